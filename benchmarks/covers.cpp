@@ -1,7 +1,7 @@
 // Whole-graph methods, and comparing what they find.
 #include <map>
 
-#include <kith/measure/agreement.hpp>
+#include <kith/measure/cover_agreement.hpp>
 #include <kith/overlap/node_perception.hpp>
 
 #include "harness.hpp"

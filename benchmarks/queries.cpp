@@ -3,7 +3,7 @@
 
 #include <kith/generate/lfr.hpp>
 #include <kith/local/complete.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 #include "harness.hpp"
 #include "inputs.hpp"
@@ -44,7 +44,7 @@ void paper_size(benchmark::State& state) {
   seeds.resize(271);
   for ([[maybe_unused]] const auto step : state) {
     state.counters["f1"] =
-        kith::match(kith::complete_community(planted.graph, seeds).members, truth).f1;
+        kith::compare_sets(kith::complete_community(planted.graph, seeds).members, truth).f1;
   }
   state.counters["edges"] = static_cast<double>(planted.graph.edge_count());
   state.counters["peak_bytes"] = memory.peak_bytes();

@@ -20,7 +20,7 @@ struct placed_community {
 placed_community thousand_vertices(const std::string& kind) {
   kith::csr_graph graph =
       kind == "dense" ? kith::generate_gnm({1000, 100'000}) : input_named("dblp").graph;
-  auto members = kith::grow_at_random(graph, 0, {kith::growth_rule::walk, 1000});
+  auto members = kith::grow_at_random(graph, 0, {kith::random_growth::walk, 1000});
   return {std::move(graph), std::move(members)};
 }
 

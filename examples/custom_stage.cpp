@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include <kith/generate/lfr.hpp>
-#include <kith/measure/agreement.hpp>
+#include <kith/measure/cover_agreement.hpp>
 #include <kith/overlap/node_perception.hpp>
 
 namespace {

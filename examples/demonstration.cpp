@@ -11,7 +11,7 @@
 namespace {
 
 void print_match(std::span<const kith::vertex> found, std::span<const kith::vertex> truth) {
-  const kith::match_score score = kith::match(found, truth);
+  const kith::set_agreement score = kith::compare_sets(found, truth);
   std::cout << std::fixed << std::setprecision(2) << "  " << found.size() << " found, of "
             << truth.size() << " true members: precision " << score.precision << ", recall "
             << score.recall << ", F1 " << score.f1 << '\n';

@@ -1,5 +1,5 @@
 #include <kith/io/named_covers.hpp>
-#include <kith/measure/agreement.hpp>
+#include <kith/measure/cover_agreement.hpp>
 
 #include "commands.hpp"
 #include "common.hpp"

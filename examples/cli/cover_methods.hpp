@@ -19,7 +19,7 @@ struct cover_settings {
   std::optional<std::size_t> level;
   kith::infomap_options infomap;
   kith::mcl_options mcl;
-  kith::link_options links;
+  kith::link_community_options links;
   kith::percolation_options cliques;
 
   kith::similarity_options similarity;

@@ -72,7 +72,7 @@ struct csaf_command {
   kith::csaf_options options{};
   std::optional<bool> wants_svm{};
   svm_settings svm{};
-  kith::neighbor_options neighbors{};
+  kith::nearest_neighbor_options neighbors{};
   common_flags common{};
 
   static std::vector<std::string> method_names() {
@@ -175,7 +175,7 @@ struct csaf_command {
     kith::validate(settings);
     try {
       return kith::run_csaf(net.graph, examples, settings);
-    } catch (const kith::argument_error& problem) {
+    } catch (const kith::data_error& problem) {
       throw kith::error("cannot study '" + examples_file + "': " + problem.what() +
                         "\n--min-size and --max-size set the sizes.");
     }

@@ -129,7 +129,7 @@ std::vector<method> ego_methods() {
            .check = check_ioloco,
            .ego = by_ioloco},
           {.name = "unfold",
-           .flags = {"--first-rank", "--last-rank", "--candidates", "--min-slope", "--similarity",
+           .flags = {"--first-rank", "--last-rank", "--candidates", "--min-slope", "--min-jaccard",
                      "--min-found", "--min-size", "--nested", "--skip-explained", "--tolerance",
                      "--max-rounds"},
            .uses_weights = true,
@@ -155,7 +155,8 @@ void declare_ego_flags(command& flags, method_settings& settings) {
   flags.number("--candidates", unfold.candidates, "Try at most this many");
   flags.number("--min-slope", unfold.min_slope,
                "The log-log slope of a clear drop [3; lower if that finds none]");
-  flags.number("--similarity", unfold.similarity, "Sets with this Jaccard index are one community");
+  flags.number("--min-jaccard", unfold.min_jaccard,
+               "Sets with this Jaccard index are one community");
   flags.number("--min-found", unfold.min_found, "How many candidates must find a community");
   flags.toggle("--nested", unfold.nested, "Take every clear drop, not only the steepest");
   flags.toggle("--skip-explained", unfold.skip_explained,

@@ -96,7 +96,7 @@ struct evaluate_command {
     trial_list trials;
     try {
       trials = kith::draw_trials(net.graph, truth.communities, options);
-    } catch (const kith::argument_error& problem) {
+    } catch (const kith::data_error& problem) {
       throw kith::error("cannot draw trials from '" + truth_file + "': " + problem.what());
     }
     for (auto& each : trials) {

@@ -20,7 +20,7 @@ struct info_command {
   void run() const {
     output out(common.output);
     const kith::network net = graph.load(flags);
-    const kith::graph_summary summary = kith::summarize(net.graph);
+    const kith::graph_summary summary = kith::summary_of(net.graph);
     const json properties = {
         {"vertices", summary.vertices},
         {"edges", summary.edges},

@@ -75,7 +75,7 @@ kith::evaluation evaluate_trained(const query& context, const trial_list& trials
       return kith::find_community(graph, seeds, options);
     };
   };
-  return kith::cross_evaluate(trials, learn, context.settings.random_seed, context.run);
+  return kith::cross_evaluate(trials, learn, {context.settings.random_seed, context.run});
 }
 
 }  // namespace

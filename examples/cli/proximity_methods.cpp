@@ -40,11 +40,11 @@ void add_details(const query& asked, kith::proximity measure,
                  const kith::proximity_ranking<kith::vertex>& ranked) {
   if (measure == kith::proximity::carryover) {
     asked.report_round_limit(
-        !std::ranges::all_of(ranked.seeds, &kith::seed_report<kith::vertex>::converged));
+        std::ranges::any_of(ranked.seeds, &kith::seed_report<kith::vertex>::hit_round_limit));
   }
   if (asked.details == nullptr) return;
   json seeds = json::array();
-  for (const auto& [v, auc, parameters, converged] : ranked.seeds) {
+  for (const auto& [v, auc, parameters, hit_round_limit] : ranked.seeds) {
     json seed = {{"name", asked.net.names[v]}, {"auc", auc}};
     if (parameters) seed.update({{"alpha", parameters->alpha}, {"length", parameters->length}});
     if (parameters && measure == kith::proximity::non_backtracking) {

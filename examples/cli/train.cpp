@@ -32,7 +32,7 @@ struct train_command {
     try {
       return kith::train_model(net.graph, examples.communities,
                                {start, common.random_seed, {common.threads, bar.callback()}});
-    } catch (const kith::argument_error& problem) {
+    } catch (const kith::data_error& problem) {
       throw kith::error("cannot learn from '" + examples_file + "': " + problem.what());
     }
   }

@@ -124,7 +124,7 @@ kith::evaluation evaluate_threshold(const query& context, const trial_list& tria
       return kith::pagerank_threshold(graph, seeds, threshold, options);
     };
   };
-  return kith::cross_evaluate(trials, learn, context.settings.random_seed, context.run);
+  return kith::cross_evaluate(trials, learn, {context.settings.random_seed, context.run});
 }
 
 kith::walkscan_result<kith::vertex> scan(const query& asked) {

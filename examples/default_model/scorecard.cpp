@@ -50,7 +50,7 @@ f1_by_kind score(const real_set& set, const kith::community_model& start, std::s
       known.resize(std::min(known.size(), examples));
       return finder(set, kith::train_model(set.graph, known, {.start = start}));
     };
-    add_means(means, set, kith::cross_evaluate(trials, learn, seed), 1.0 / splits);
+    add_means(means, set, kith::cross_evaluate(trials, learn, {seed}), 1.0 / splits);
   }
   return means;
 }

@@ -33,10 +33,10 @@
 #include <kith/local/train.hpp>
 #include <kith/local/unfold.hpp>
 #include <kith/local/walkscan.hpp>
-#include <kith/measure/agreement.hpp>
 #include <kith/measure/auc.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/cover_agreement.hpp>
 #include <kith/measure/quality.hpp>
+#include <kith/measure/set_agreement.hpp>
 #include <kith/measure/summary.hpp>
 #include <kith/overlap/node_perception.hpp>
 #include <kith/proximity/carryover.hpp>

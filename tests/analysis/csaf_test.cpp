@@ -32,14 +32,14 @@ std::size_t inner_edges_of(const kith::csr_graph& graph, vertex v, const vertice
 }  // namespace
 
 TEST_CASE("random growth follows its rule") {
-  using enum kith::growth_rule;
+  using enum kith::random_growth;
   CHECK(kith::grow_at_random(path(20), 10, {breadth_first, 5}) == vertices{8, 9, 10, 11, 12});
   for (const auto rule : {breadth_first, walk, walk_with_restart, alpha_beta}) {
     CHECK(kith::grow_at_random(graph_of({{0, 1}}, 3), 0, {rule, 5}) == vertices{0, 1});
     CHECK(kith::grow_at_random(graph_of({{0, 1}}, 3), 2, {rule, 5}) == vertices{2});
   }
   const auto graph = small_groups(8).graph;
-  std::map<kith::growth_rule, std::size_t> beside_start;
+  std::map<kith::random_growth, std::size_t> beside_start;
   std::size_t settled = 0;
   for (vertex start = 0; start < 50; ++start) {
     for (const auto rule : {breadth_first, walk, walk_with_restart}) {
@@ -107,9 +107,9 @@ TEST_CASE("classes are filtered, split, balanced and accounted for") {
   REQUIRE(samples.cores.size() == 2);
   for (const auto& core : samples.cores) CHECK(core[0] == 3);
 
-  CHECK_FAILS(kith::sample_classes(graph, {{0, 5}}, options), kith::argument_error,
+  CHECK_FAILS(kith::sample_classes(graph, {{0, 5}}, options), kith::data_error,
               "no example has a connected piece of 3 to 4");
-  CHECK_FAILS(kith::run_csaf(graph, {{0, 1, 2}}, {options}), kith::argument_error,
+  CHECK_FAILS(kith::run_csaf(graph, {{0, 1, 2}}, {options}), kith::data_error,
               "fewer than two methods");
 }
 
@@ -127,7 +127,7 @@ TEST_CASE("CSAF names the method that made the examples") {
   kith::cover walks;
   for (vertex start = 0; start < 30; ++start)
     walks.push_back(
-        kith::grow_at_random(planted.graph, start, {kith::growth_rule::walk, 20, start}));
+        kith::grow_at_random(planted.graph, start, {kith::random_growth::walk, 20, start}));
   CHECK(kith::run_csaf(planted.graph, walks, options).ranking[0].name == "walk");
   options.sampling.run.progress = [](std::size_t done, std::size_t) { return done < 900; };
   CHECK_FAILS(kith::run_csaf(planted.graph, walks, options), kith::cancelled, "cancelled");

@@ -29,7 +29,7 @@ TEST_CASE("an evaluation counts seeds and missing members, and gives Student's i
   CHECK_THAT(result.f1_low, close_to(0.75 - 2.3646 * 0.25 / std::sqrt(7), 2e-4));
   CHECK(result.mean_size == 2);
   CHECK(kith::evaluate(trials{cases[0]}, adds_one).f1_low == 0);
-  CHECK_FAILS(kith::evaluate(trials{}, adds_one), kith::argument_error, "no trials");
+  CHECK_FAILS(kith::evaluate(trials{}, adds_one), kith::data_error, "no trials");
 }
 
 TEST_CASE("cross-evaluation never learns from the community that it scores") {
@@ -58,7 +58,7 @@ TEST_CASE("each protocol draws the seeds that it says") {
     CHECK(std::ranges::includes(drawn.truth, sorted(drawn.seeds)));
   }
   CHECK(kith::draw_trials(graph, truth, {protocol::members, 2}).size() == 2);
-  CHECK_FAILS(kith::draw_trials(graph, truth, {protocol::members, 21}), kith::argument_error,
+  CHECK_FAILS(kith::draw_trials(graph, truth, {protocol::members, 21}), kith::data_error,
               "no community");
 
   std::set<vertex> near_second;
@@ -109,7 +109,7 @@ TEST_CASE("the learned threshold is the best of all") {
   for (const auto& entry : kith::rank_by_pagerank(planted.graph, examples[0].seeds)) {
     CHECK(f1_at(entry.score) <= learned.f1 + 1e-9);
   }
-  CHECK_FAILS(kith::learn_threshold(planted.graph, {}), kith::argument_error, "no example");
+  CHECK_FAILS(kith::learn_threshold(planted.graph, {}), kith::data_error, "no example");
   CHECK_FAILS(f1_at(2), kith::argument_error, "threshold must be from 0 to 1");
 }
 

@@ -42,7 +42,7 @@ TEST_CASE("an LFR graph has the degrees, sizes, overlap and mixing that were ask
                                   .memberships = 3};
   const auto planted = kith::generate_lfr(options);
   CHECK_NOTHROW(kith::validate(planted.graph));
-  const auto summary = kith::summarize(planted.graph);
+  const auto summary = kith::summary_of(planted.graph);
   CHECK_THAT(summary.mean_degree, close_to(15, 0.5));
   CHECK(summary.max_degree <= 50);
   CHECK(summary.max_degree >= 45);

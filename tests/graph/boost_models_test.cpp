@@ -97,7 +97,7 @@ TEST_CASE("a vertex that a filtered_graph hides has no edges and is no seed") {
   for (const int v : {0, 1, 2}) add_edge(v, v + 1, list);
   const boost::filtered_graph<plain_list, boost::keep_all, is_not_two> graph(list, {}, {});
   CHECK_NOTHROW(kith::validate(graph));
-  CHECK(kith::summarize(graph).edges == 1);
+  CHECK(kith::summary_of(graph).edges == 1);
   CHECK_FAILS(kith::count_paths(graph, 2), kith::unknown_vertex, "vertex 2");
   CHECK(kith::boost_view(graph, get(boost::vertex_index, graph)).total_volume() == 2);
 }

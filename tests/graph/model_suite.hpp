@@ -36,7 +36,7 @@ void check_model() {
     CAPTURE(source.vertex_count(), source.edge_count());
     if constexpr (kith::indexed_graph<G>) {
       CHECK_NOTHROW(kith::validate(graph));
-      CHECK(kith::summarize(graph) == kith::summarize(source));
+      CHECK(kith::summary_of(graph) == kith::summary_of(source));
       CHECK(kith::louvain(graph) == kith::louvain(source));
     }
     for (const std::size_t count : {1, 2, 3, 6}) {

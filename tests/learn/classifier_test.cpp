@@ -116,10 +116,9 @@ TEST_CASE("feature selection finds the subset of highest merit") {
 
 TEST_CASE("data that cannot be learned from is refused by name") {
   auto data = three_clouds(8);
-  CHECK_FAILS(kith::cross_validate(data, kith::by_svm()), kith::argument_error,
+  CHECK_FAILS(kith::cross_validate(data, kith::by_svm()), kith::data_error,
               "needs 3 distinct members of each class, and 'b' has 2");
-  CHECK_FAILS(kith::by_svm()(kith::with_classes(data, {"a"}), {}), kith::argument_error,
-              "two classes");
+  CHECK_FAILS(kith::by_svm()(kith::with_classes(data, {"a"}), {}), kith::data_error, "two classes");
   CHECK(kith::cross_validate(three_clouds(9), kith::by_svm()).mass.size() == 3);
   data.rows[4].features[1] = std::nan("");
   CHECK_FAILS(kith::select_features(data), kith::argument_error,

@@ -6,7 +6,7 @@
 #include <kith/io/community_list.hpp>
 #include <kith/io/graph_file.hpp>
 #include <kith/local/find.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 #include "support/data.hpp"
 #include "support/graphs.hpp"
@@ -89,7 +89,7 @@ TEST_CASE("on the paper's LFR setting the mean F1 is 0.85 or more") {
   double total = 0;
   for (const vertices& truth : planted.communities) {
     const auto found = kith::complete_community(planted.graph, sample(truth, 30, random));
-    total += kith::match(found.members, truth).f1;
+    total += kith::compare_sets(found.members, truth).f1;
   }
   const double mean = total / static_cast<double>(planted.communities.size());
   CHECK(mean >= 0.85);
@@ -111,7 +111,7 @@ TEST_CASE("half of a Wikispeedia subject gives the other half") {
     for (int round = 0; round < rounds; ++round) {
       const vertices seeds = sample(truth, truth.size() / 2, random);
       const auto found = kith::complete_community(net.graph, seeds);
-      f1 += kith::match(found.members, truth).f1 / (3 * rounds);
+      f1 += kith::compare_sets(found.members, truth).f1 / (3 * rounds);
       auc += kith::auc(found.ranked.scores, truth, net.graph.vertex_count(), seeds) / rounds;
     }
     CHECK(auc > 0.99);

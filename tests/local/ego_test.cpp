@@ -5,7 +5,7 @@
 #include <kith/local/ioloco.hpp>
 #include <kith/local/tightness.hpp>
 #include <kith/local/unfold.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
@@ -134,7 +134,8 @@ TEST_CASE("unfolding finds both communities of a vertex in LFR graphs") {
       found_count += static_cast<double>(found.size());
       for (const vertices& truth : own) {
         double best = 0;
-        for (const auto& each : found) best = std::max(best, kith::match(each.members, truth).f1);
+        for (const auto& each : found)
+          best = std::max(best, kith::compare_sets(each.members, truth).f1);
         f1 += best / 2;
       }
     }
@@ -178,7 +179,7 @@ TEST_CASE("unfolding refuses an empty band and thresholds out of range") {
   CHECK_FAILS(kith::unfold(graph, 0, {11}), argument_error, "last rank is 10");
   CHECK_FAILS(kith::unfold(graph, 0, {.candidates = 1}), argument_error, "at least min_found");
   CHECK_FAILS(kith::unfold(graph, 0, {.min_slope = 0}), argument_error, "min_slope");
-  CHECK_FAILS(kith::unfold(graph, 0, {.similarity = 1.1}), argument_error, "similarity");
+  CHECK_FAILS(kith::unfold(graph, 0, {.min_jaccard = 1.1}), argument_error, "min_jaccard");
   CHECK_FAILS(kith::unfold(graph, 10), kith::unknown_vertex, "vertex 10");
   CHECK(kith::unfold(graph_of({}, 1), 0).communities.empty());
 }

@@ -2,7 +2,7 @@
 
 #include <kith/io/community_list.hpp>
 #include <kith/io/graph_file.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 #include "support/data.hpp"
 #include "support/graphs.hpp"
@@ -132,7 +132,7 @@ TEST_CASE("the greedy family has its reference figures on football") {
       for (const vertex team : conference) {
         const auto found = kith::grow_community(graph, {team}, preset);
         none += found.stop == kith::stop_reason::no_community ? 1 : 0;
-        f1 += kith::match(found.members, conference).f1;
+        f1 += kith::compare_sets(found.members, conference).f1;
       }
     }
     CHECK(none == expected_none);

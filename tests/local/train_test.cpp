@@ -71,9 +71,9 @@ TEST_CASE("training learns which level is meant, alike from any order and thread
 TEST_CASE("training refuses examples that teach nothing, and can be cancelled") {
   const paired_cliques world;
   using lists = std::vector<vertices>;
-  CHECK_FAILS(train_model(world.graph, lists{}), kith::argument_error, "two members");
-  CHECK_FAILS(train_model(world.graph, lists{{3, 3}}), kith::argument_error, "two members");
-  CHECK_FAILS(train_model(world.graph, lists{{60, 61}}), kith::argument_error, "has an edge");
+  CHECK_FAILS(train_model(world.graph, lists{}), kith::data_error, "two members");
+  CHECK_FAILS(train_model(world.graph, lists{{3, 3}}), kith::data_error, "two members");
+  CHECK_FAILS(train_model(world.graph, lists{{60, 61}}), kith::data_error, "has an edge");
   CHECK_FAILS(train_model(world.graph, lists{{1, 99}}), kith::unknown_vertex, "vertex 99");
   const kith::run_options refusing{.progress = [](std::size_t, std::size_t) { return false; }};
   CHECK_THROWS_AS(train_model(world.graph, world.pairs, {.run = refusing}), kith::cancelled);

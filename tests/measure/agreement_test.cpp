@@ -1,4 +1,4 @@
-#include <kith/measure/agreement.hpp>
+#include <kith/measure/cover_agreement.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"
@@ -35,7 +35,7 @@ slow_side slow_match(const kith::cover& ours, const kith::cover& theirs, std::si
       const double differ = h(x.size() - both) + h(y.size() - both);
       if (agree >= differ) least = std::min(least, agree + differ - h(y.size()) - h(n - y.size()));
       best = std::max(best, jaccard(x, y));
-      best_f1 = std::max(best_f1, kith::match(x, y).f1);
+      best_f1 = std::max(best_f1, kith::compare_sets(x, y).f1);
     }
     side.jaccard += share * best;
     side.recovered += best >= 1.0 / 3 ? share : 0;

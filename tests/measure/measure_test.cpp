@@ -1,6 +1,6 @@
 #include <kith/measure/auc.hpp>
-#include <kith/measure/match.hpp>
 #include <kith/measure/quality.hpp>
+#include <kith/measure/set_agreement.hpp>
 #include <kith/measure/summary.hpp>
 
 #include "support/catch.hpp"
@@ -29,11 +29,11 @@ TEST_CASE("AUC equals a comparison of all pairs") {
 }
 
 TEST_CASE("precision, recall and F1") {
-  const auto score = kith::match(vertices{4, 1, 2, 2}, vertices{2, 4, 5, 6, 7});
+  const auto score = kith::compare_sets(vertices{4, 1, 2, 2}, vertices{2, 4, 5, 6, 7});
   CHECK_THAT(score.precision, close_to(2.0 / 3));
   CHECK_THAT(score.recall, close_to(0.4));
   CHECK_THAT(score.f1, close_to(0.5));
-  CHECK(kith::match(vertices{}, vertices{}).f1 == 0);
+  CHECK(kith::compare_sets(vertices{}, vertices{}).f1 == 0);
 }
 
 TEST_CASE("conductance takes the smaller side, and is 1 without one") {
@@ -45,7 +45,7 @@ TEST_CASE("conductance takes the smaller side, and is 1 without one") {
 }
 
 TEST_CASE("a summary counts degrees and components") {
-  CHECK(kith::summarize(graph_of({{0, 1}, {1, 2}, {3, 4}}, 6)) ==
+  CHECK(kith::summary_of(graph_of({{0, 1}, {1, 2}, {3, 4}}, 6)) ==
         kith::graph_summary{6, 3, 1, 0, 1, 1, 2, 3, 3});
-  CHECK(kith::summarize(kith::csr_graph()) == kith::graph_summary{});
+  CHECK(kith::summary_of(kith::csr_graph()) == kith::graph_summary{});
 }

@@ -44,7 +44,7 @@ TEST_CASE("the carryover opinion equals the literal rounds, alone and in blocks"
     const auto alone = kith::carryover(graph, sources[i], options);
     check_scores(alone.scores, slow.first, 1e-11);
     if (graph.degree(sources[i]) > 0) CHECK(alone.rounds == slow.second);
-    CHECK((alone.converged || alone.rounds == options.max_rounds));
+    CHECK((!alone.hit_round_limit || alone.rounds == options.max_rounds));
     // Single precision may stop a round apart.
     check_scores(in_blocks[i].scores, slow.first, 2 * options.tolerance);
   }
@@ -53,8 +53,8 @@ TEST_CASE("the carryover opinion equals the literal rounds, alone and in blocks"
 TEST_CASE("a star from its centre scores 1 throughout, and a run cut short says so") {
   const auto found = kith::carryover(star(3), 0);
   CHECK(found.scores == kith::ranking<vertex>{{0, 1}, {1, 1}, {2, 1}, {3, 1}});
-  CHECK(found.converged);
-  CHECK_FALSE(kith::carryover(path(30), 0, {.max_rounds = 3}).converged);
+  CHECK_FALSE(found.hit_round_limit);
+  CHECK(kith::carryover(path(30), 0, {.max_rounds = 3}).hit_round_limit);
   CHECK_FAILS(kith::carryover(path(3), 0, {0}), kith::argument_error, "tolerance");
 }
 

@@ -83,9 +83,9 @@ class class_sampler {
     class_census census{examples_class};
     cover examples = usable_of(connected_pieces(*graph_, given), census);
     if (examples.empty()) {
-      throw argument_error("no example has a connected piece of " + to_text(options_->min_size) +
-                           " to " + to_text(options_->max_size) +
-                           " vertices, which min_size and max_size set");
+      throw data_error("no example has a connected piece of " + to_text(options_->min_size) +
+                       " to " + to_text(options_->max_size) +
+                       " vertices, which min_size and max_size set");
     }
     std::vector<std::size_t> sizes(examples.size());
     std::ranges::transform(examples, sizes.rbegin(), std::ranges::size);
@@ -182,7 +182,7 @@ class class_sampler {
 }  // namespace detail
 
 /// A disconnected example is split, and a source's disconnected community is discarded. A source
-/// that passes a limit is left out. Throws argument_error, unknown_vertex or cancelled.
+/// that passes a limit is left out. Throws argument_error, data_error, unknown_vertex or cancelled.
 template <indexed_graph G>
 class_samples sample_classes(const G& graph, const cover& examples,
                              const sampling_options& options = {},

@@ -76,17 +76,17 @@ inline community_source source_from_seeds(
 
 /// Nine of the thesis's ten. The last is metis_source, which needs METIS.
 inline std::vector<community_source> standard_sources() {
-  const auto grown = [](const char* name, growth_rule rule) {
+  const auto grown = [](const char* name, random_growth rule) {
     return source_from_seeds(name, [rule](const csr_graph& graph, const growth_request& request) {
       auto members =
           grow_at_random(graph, request.start, {rule, request.size, request.random_seed});
       return members.size() == request.size ? members : std::vector<vertex>();
     });
   };
-  return {grown("breadth-first", growth_rule::breadth_first),
-          grown("walk", growth_rule::walk),
-          grown("walk-restart", growth_rule::walk_with_restart),
-          grown("alpha-beta", growth_rule::alpha_beta),
+  return {grown("breadth-first", random_growth::breadth_first),
+          grown("walk", random_growth::walk),
+          grown("walk-restart", random_growth::walk_with_restart),
+          grown("alpha-beta", random_growth::alpha_beta),
           source_of("infomap", by_infomap()),
           source_of("link-communities", by_link_communities()),
           source_of("louvain", by_louvain()),

@@ -41,7 +41,7 @@ inline void validate(const csaf_options& options) {
   validate(options.sampling);
 }
 
-/// Every experiment on one graph. Throws argument_error, unknown_vertex or cancelled.
+/// Every experiment on one graph. Throws argument_error, data_error, unknown_vertex or cancelled.
 template <indexed_graph G>
 csaf_study run_csaf(const G& graph, const cover& examples, const csaf_options& options = {},
                     workspace& space = thread_workspace()) {
@@ -62,7 +62,7 @@ csaf_study run_csaf(const G& graph, const cover& examples, const csaf_options& o
       if (!each.left_out.empty() && each.name != examples_class)
         message += "\n  " + each.name + ": " + each.left_out;
     }
-    throw argument_error(message);
+    throw data_error(message);
   }
 
   study.ranking = classify_examples(study.samples, options.learn, {seed, phase(0.5, 0.57)});

@@ -14,19 +14,20 @@
 
 #include <kith/core/random.hpp>
 #include <kith/core/trial.hpp>
+#include <kith/learn/dataset.hpp>
 #include <kith/local/batch.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 namespace kith {
 
 struct trial_outcome {
-  match_score score{};
+  set_agreement score{};
   std::size_t size = 0;  ///< Of the answer.
   double seconds = 0;
 };
 
 struct evaluation {
-  match_score mean{};
+  set_agreement mean{};
   /// A 95% Student interval for the mean F1, within [0, 1]. It allows for the draw of the seeds,
   /// not for that of the graph. With one trial it is all of [0, 1].
   double f1_low = 0;
@@ -78,14 +79,14 @@ trial_outcome outcome_of(std::vector<V> answer, const trial<V>& asked) {
   const seed_set<V> truth(asked.truth);
   const auto hits =
       std::ranges::count_if(found.vertices(), [&](const V& v) { return truth.contains(v); });
-  return {match_of_counts(hits, found.size(), truth.size() + asked.missing), found.size()};
+  return {agreement_of_counts(hits, found.size(), truth.size() + asked.missing), found.size()};
 }
 
 /// `method` is given the whole trial, so it is for the caller to keep the truth from it.
 template <vertex_like V, std::invocable<const trial<V>&> Method>
 evaluation evaluate_trials(const std::vector<trial<V>>& trials, const Method& method,
                            const run_options& run) {
-  if (trials.empty()) throw argument_error("no trials to evaluate");
+  if (trials.empty()) throw data_error("no trials to evaluate");
   const auto timed = [&](const trial<V>& asked) {
     const auto start = std::chrono::steady_clock::now();
     std::vector<V> answer = method(asked);
@@ -107,7 +108,7 @@ std::vector<int> halves_by_truth(const std::vector<trial<V>>& trials, std::uint6
     const auto entry = numbers.try_emplace(seed_set<V>(each.truth).vertices(), numbers.size());
     number_of_trial.push_back(entry.first->second);
   }
-  if (numbers.size() < 2) throw argument_error("learning needs trials of two communities or more");
+  if (numbers.size() < 2) throw data_error("learning needs trials of two communities or more");
   std::vector<int> half_of_number(numbers.size());
   std::fill_n(half_of_number.begin(), numbers.size() / 2, 1);
   random_source(random_seed).shuffle(half_of_number);
@@ -133,8 +134,9 @@ evaluation evaluate(const std::vector<trial<V>>& trials, const Method& method,
 /// other way round. Learning is not timed.
 template <vertex_like V, std::invocable<const std::vector<trial<V>>&> Learn>
 evaluation cross_evaluate(const std::vector<trial<V>>& trials, const Learn& learn,
-                          std::uint64_t random_seed = 1, const run_options& run = {}) {
-  const std::vector<int> halves = detail::halves_by_truth(trials, random_seed);
+                          const learning_context& context = {}) {
+  const run_options& run = context.run;
+  const std::vector<int> halves = detail::halves_by_truth(trials, context.random_seed);
   std::array<std::vector<trial<V>>, 2> split;
   for (std::size_t i = 0; i < trials.size(); ++i) split.at(halves[i]).push_back(trials[i]);
   const std::array<evaluation, 2> scored = {evaluate(split[0], learn(split[1]), run),

@@ -85,7 +85,7 @@ std::vector<trial<V>> draw_random_trials(std::span<const std::vector<V>> communi
 }  // namespace detail
 
 /// A community whose seeds would be all of it is left out, as there would be nothing to find.
-/// Throws argument_error, also if that leaves none, or unknown_vertex.
+/// Throws argument_error, unknown_vertex, or data_error if that leaves none.
 template <local_graph G>
 std::vector<trial<vertex_t<G>>> draw_trials(const G& graph,
                                             std::span<const std::vector<vertex_t<G>>> communities,
@@ -101,8 +101,7 @@ std::vector<trial<vertex_t<G>>> draw_trials(const G& graph,
     const std::size_t size = seeds_of<G>(communities[c]).size();
     if (size > seed_count(size)) usable.push_back(c);
   }
-  if (usable.empty())
-    throw argument_error("no community has more members than it would have seeds");
+  if (usable.empty()) throw data_error("no community has more members than it would have seeds");
 
   detail::random_source random(options.random_seed);
   random.shuffle(usable);

@@ -17,7 +17,7 @@
 
 namespace kith {
 
-enum class growth_rule {
+enum class random_growth {
   breadth_first,  ///< The last layer is taken in part, at random.
   walk,
   walk_with_restart,  ///< A step returns to the start with chance 0.15.
@@ -28,16 +28,16 @@ namespace detail {
 
 class random_grower {
  public:
-  std::vector<vertex> grow(const csr_graph& graph, vertex start, std::size_t size, growth_rule rule,
-                           std::uint64_t seed) {
+  std::vector<vertex> grow(const csr_graph& graph, vertex start, std::size_t size,
+                           random_growth rule, std::uint64_t seed) {
     graph_ = &graph;
     random_ = quick_random(seed);
     seen_.reset(graph.vertex_count());
     seen_.add(start, 1);
-    const bool walks = rule == growth_rule::walk || rule == growth_rule::walk_with_restart;
+    const bool walks = rule == random_growth::walk || rule == random_growth::walk_with_restart;
     std::vector<vertex> members =
-        walks ? walk(start, size, rule == growth_rule::walk ? 0 : 0.15) : spread(size);
-    if (rule == growth_rule::alpha_beta) swap_members(members);
+        walks ? walk(start, size, rule == random_growth::walk ? 0 : 0.15) : spread(size);
+    if (rule == random_growth::alpha_beta) swap_members(members);
     sort_distinct(members);
     return members;
   }
@@ -100,7 +100,7 @@ class random_grower {
 }  // namespace detail
 
 struct random_growth_options {
-  growth_rule rule = growth_rule::breadth_first;
+  random_growth rule = random_growth::breadth_first;
   std::size_t size = 10;
   std::uint64_t random_seed = 1;
 };

@@ -24,7 +24,7 @@ inline void validate(const walkscan_oracle_options& options) {
   detail::require_between<std::size_t>("choices", options.choices, 1, 100);
 }
 
-/// Consults the truth. Throws argument_error, unknown_vertex or cancelled.
+/// Consults the truth. Throws argument_error, data_error, unknown_vertex or cancelled.
 template <local_graph G>
 evaluation evaluate_walkscan_oracle(const G& graph, const std::vector<trial<vertex_t<G>>>& trials,
                                     const walkscan_oracle_options& options = {},

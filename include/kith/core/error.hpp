@@ -30,6 +30,18 @@ class graph_error : public error {
   using error::error;
 };
 
+/// The data are too few or too uniform for what is asked: a single class, an empty period.
+class data_error : public error {
+ public:
+  using error::error;
+};
+
+/// A store cannot be reached, refuses a request, or does not hold the graph whole.
+class store_error : public error {
+ public:
+  using error::error;
+};
+
 /// A file cannot be opened, read or written.
 class file_error : public error {
  public:

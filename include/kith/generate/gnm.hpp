@@ -20,10 +20,6 @@ struct gnm_options {
 
 namespace detail {
 
-inline std::uint64_t pair_count(std::uint64_t vertices) {
-  return vertices == 0 ? 0 : vertices * (vertices - 1) / 2;
-}
-
 /// `count` distinct numbers below `bound`, ascending. Quick while count is at most half of bound.
 inline std::vector<std::uint64_t> distinct_below(std::uint64_t bound, std::size_t count,
                                                  random_source& random) {

@@ -31,12 +31,23 @@ struct graph_traits {};
 template <class G>
 using vertex_t = typename graph_traits<G>::vertex_type;
 
+namespace detail {
+
+/// Checked first, so that a compiler stops here, and shows the advice.
+template <class G>
+concept has_graph_traits = requires {
+  typename vertex_t<G>;  // No graph: include its adapter, or specialise kith::graph_traits.
+};
+
+}  // namespace detail
+
 /// A graph that can be explored from a vertex outwards.
 template <class G>
-concept local_graph = vertex_like<vertex_t<G>> && requires(const G& g, const vertex_t<G>& v) {
-  { graph_traits<G>::neighbors(g, v) } -> std::ranges::input_range;
-  { graph_traits<G>::degree(g, v) } -> std::convertible_to<std::size_t>;
-};
+concept local_graph = detail::has_graph_traits<G> && vertex_like<vertex_t<G>> &&
+                      requires(const G& g, const vertex_t<G>& v) {
+                        { graph_traits<G>::neighbors(g, v) } -> std::ranges::input_range;
+                        { graph_traits<G>::degree(g, v) } -> std::convertible_to<std::size_t>;
+                      };
 
 namespace detail {
 

@@ -23,6 +23,14 @@ namespace detail {
 
 inline constexpr std::size_t most_vertices = std::numeric_limits<vertex>::max() - 1;
 
+inline std::uint64_t pair_count(std::uint64_t vertices) {
+  return vertices == 0 ? 0 : vertices * (vertices - 1) / 2;
+}
+
+inline double pairs_among(std::size_t vertices) {
+  return static_cast<double>(pair_count(vertices));
+}
+
 /// Rows of targets, with a weight beside each or none at all.
 struct csr_arrays {
   std::vector<std::uint64_t> offsets{};

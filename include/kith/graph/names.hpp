@@ -32,12 +32,19 @@ concept name_range = std::ranges::input_range<Range> &&
 
 namespace detail {
 
-/// Names that lie in a file.
+/// Names that lie in a file, or on a server.
 class name_store {
  public:
   virtual ~name_store() = default;
   [[nodiscard]] virtual std::size_t size() const = 0;
   [[nodiscard]] virtual std::string_view operator[](std::size_t v) const = 0;
+
+  /// If so, each name costs a request, and the two below are used to save some.
+  [[nodiscard]] virtual bool is_remote() const { return false; }
+  [[nodiscard]] virtual std::optional<vertex> look_up(std::string_view /*name*/) const {
+    return std::nullopt;
+  }
+  virtual void prefetch(std::span<const vertex> /*vertices*/) const {}
 };
 
 }  // namespace detail
@@ -78,9 +85,15 @@ class vertex_names {
     return stored_ ? (*stored_)[v] : names_[v];
   }
 
+  /// Says that these are read next, which saves requests where the names are in a store.
+  void prefetch(std::span<const vertex> vertices) const {
+    if (stored_) stored_->prefetch(vertices);
+  }
+
   /// O(log size).
   [[nodiscard]] std::optional<vertex> find(std::string_view name) const {
     if (numeric_ && !detail::is_integer(name)) return std::nullopt;
+    if (is_remote()) return stored_->look_up(name);
     const auto all = std::views::iota(vertex{0}, static_cast<vertex>(size()));
     const auto found = std::ranges::partition_point(
         all, [&](vertex v) { return detail::name_less((*this)[v], name, numeric_); });
@@ -92,6 +105,7 @@ class vertex_names {
   [[nodiscard]] vertex id(std::string_view name) const {
     if (const auto found = find(name)) return *found;
     std::string message = "no vertex is named " + detail::in_quotes(name);
+    if (is_remote()) throw unknown_vertex(message);
     const auto nearest = detail::nearest_names(*this, name);
     for (std::size_t i = 0; i < nearest.size(); ++i) {
       message += i == 0 ? "; did you mean " : " or ";
@@ -116,6 +130,8 @@ class vertex_names {
   }
 
  private:
+  [[nodiscard]] bool is_remote() const { return stored_ && stored_->is_remote(); }
+
   detail::name_list names_;
   std::shared_ptr<const detail::name_store> stored_;
   bool numeric_ = true;

@@ -82,6 +82,7 @@ inline community_list read_communities(std::istream& in, const vertex_names& nam
 /// Writes one line. Throws unknown_vertex for a member that has no name.
 inline void write_community(std::ostream& out, std::span<const vertex> members,
                             const vertex_names& names) {
+  names.prefetch(members);
   std::string line;
   for (const vertex v : members) {
     if (!line.empty()) line += '\t';

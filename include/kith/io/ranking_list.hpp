@@ -45,6 +45,9 @@ inline ranking<vertex> read_ranking(std::istream& in, const vertex_names& names)
 /// At full precision. Throws unknown_vertex for a vertex that has no name.
 inline void write_ranking(std::ostream& out, const ranking<vertex>& scores,
                           const vertex_names& names) {
+  std::vector<vertex> vertices(scores.size());
+  std::ranges::transform(scores, vertices.begin(), &scored<vertex>::vertex);
+  names.prefetch(vertices);
   std::string line;
   for (const auto& [v, score] : scores) {
     line.clear();

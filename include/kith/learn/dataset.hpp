@@ -112,15 +112,14 @@ inline std::vector<std::vector<std::size_t>> rows_by_class(const dataset& data) 
 inline void require_members(const dataset& data, std::size_t least, const std::string& purpose) {
   validate(data);
   if (data.classes.size() < 2) {
-    throw argument_error(purpose + " needs two classes or more, not " +
-                         to_text(data.classes.size()));
+    throw data_error(purpose + " needs two classes or more, not " + to_text(data.classes.size()));
   }
   const auto rows = rows_by_class(data);
   for (std::size_t label = 0; label < rows.size(); ++label) {
     if (rows[label].size() >= least) continue;
-    throw argument_error(purpose + " needs " + to_text(least) +
-                         " distinct members of each class, and " + in_quotes(data.classes[label]) +
-                         " has " + to_text(rows[label].size()));
+    throw data_error(purpose + " needs " + to_text(least) +
+                     " distinct members of each class, and " + in_quotes(data.classes[label]) +
+                     " has " + to_text(rows[label].size()));
   }
 }
 

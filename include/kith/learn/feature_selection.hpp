@@ -73,7 +73,7 @@ inline double merit_of(std::span<const std::size_t> features, const number_rows&
 
 }  // namespace detail
 
-/// A constant feature is never chosen. Throws argument_error.
+/// A constant feature is never chosen. Throws argument_error or data_error.
 inline feature_selection select_features(const dataset& data) {
   detail::require_members(data, 1, "feature selection");
   const number_rows correlations = detail::symmetric_uncertainties(data);

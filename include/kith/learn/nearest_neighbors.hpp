@@ -12,13 +12,14 @@
 
 namespace kith {
 
-struct neighbor_options {
+struct nearest_neighbor_options {
   std::size_t neighbors = 5;
 };
 
 /// A class's probability is its share of the neighbours' votes, by Euclidean distance between
-/// ranks. The i-th nearest has 1 / i of a vote, which settles ties. Throws argument_error.
-inline learner by_nearest_neighbors(const neighbor_options& options = {}) {
+/// ranks. The i-th nearest has 1 / i of a vote, which settles ties. Throws argument_error or
+/// data_error.
+inline learner by_nearest_neighbors(const nearest_neighbor_options& options = {}) {
   detail::require(options.neighbors > 0, "neighbors", "at least 1", options.neighbors);
   return [options](const dataset& data, const learning_context& /*context*/) -> classifier {
     detail::require_members(data, 1, "learning");

@@ -61,7 +61,7 @@ double j3_of(const dataset& data) {
 }  // namespace detail
 
 /// It is a template so that only its callers pay for compiling the factorisation.
-/// Throws argument_error.
+/// Throws argument_error or data_error.
 template <std::same_as<dataset> Data>
 j3_score j3_separability(const Data& data, std::uint64_t random_seed = 1) {
   detail::require_members(data, 1, "J3");

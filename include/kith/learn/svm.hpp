@@ -188,7 +188,7 @@ inline svm_setting search_grid(const dataset& data, const svm_options& options,
 
 /// Scaling, the grid search and the calibration all use the training data alone, which needs two
 /// distinct rows of each class. LIBSVM's messages are turned off for the whole process.
-/// Throws argument_error.
+/// Throws argument_error or data_error.
 inline learner by_svm(const svm_options& options = {}) {
   validate(options);
   return [options](const dataset& raw, const learning_context& context) -> classifier {

@@ -83,7 +83,7 @@ inline classification tabulate(const dataset& data, const number_rows& chances) 
 
 }  // namespace detail
 
-/// Scores a model of the data's classes. Throws argument_error or cancelled.
+/// Scores a model of the data's classes. Throws argument_error, data_error or cancelled.
 inline classification score_classifier(const classifier& model, const dataset& data,
                                        const run_options& run = {}) {
   validate(data);
@@ -95,7 +95,7 @@ inline classification score_classifier(const classifier& model, const dataset& d
 }
 
 /// Stratified. Each class needs as many distinct rows as there are folds.
-/// Throws argument_error or cancelled.
+/// Throws argument_error, data_error or cancelled.
 inline classification cross_validate(const dataset& data, const learner& learn,
                                      const validation_options& options = {}) {
   detail::require_between<std::size_t>("folds", options.folds, 2, 1000);

@@ -11,7 +11,7 @@
 
 #include <kith/core/trial.hpp>
 #include <kith/local/batch.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 #include <kith/proximity/pagerank.hpp>
 
 namespace kith {
@@ -40,7 +40,9 @@ f1_steps f1_by_threshold(const ranking<V>& scores, const trial<V>& example) {
   std::size_t found = seeds.size();
   std::size_t hits =
       std::ranges::count_if(seeds.vertices(), [&](const V& v) { return truth.contains(v); });
-  const auto f1 = [&] { return match_of_counts(hits, found, truth.size() + example.missing).f1; };
+  const auto f1 = [&] {
+    return agreement_of_counts(hits, found, truth.size() + example.missing).f1;
+  };
 
   f1_steps steps{f1()};
   for (const auto& [v, score] : scores) {
@@ -97,12 +99,12 @@ community<vertex_t<G>> pagerank_threshold(const G& graph, const seeds_of<G>& see
 }
 
 /// The threshold with the highest mean F1 on the examples, exactly. It suits queries with as many
-/// seeds as theirs. Throws argument_error, unknown_vertex or cancelled.
+/// seeds as theirs. Throws argument_error, data_error, unknown_vertex or cancelled.
 template <local_graph G>
 learned_threshold learn_threshold(const G& graph, std::span<const trial<vertex_t<G>>> examples,
                                   const pagerank_options& options = {},
                                   const run_options& run = {}) {
-  if (examples.empty()) throw argument_error("no example communities to learn a threshold from");
+  if (examples.empty()) throw data_error("no example communities to learn a threshold from");
   const auto steps_of = [&](const trial<vertex_t<G>>& example) {
     return detail::f1_by_threshold(rank_by_pagerank(graph, example.seeds, options), example);
   };

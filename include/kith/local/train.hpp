@@ -21,14 +21,14 @@ struct train_options {
 
 /// A model for find_community on this graph, or on others like it. An example must be a whole
 /// community. Repeats count once, and those of a single vertex are passed over. The work is
-/// bounded: a few thousand queries, from examples drawn at random. Throws argument_error,
-/// unknown_vertex or cancelled.
+/// bounded: a few thousand queries, from examples drawn at random. Throws argument_error or
+/// data_error, unknown_vertex or cancelled.
 template <local_graph G>
 community_model train_model(const G& graph, std::span<const std::vector<vertex_t<G>>> examples,
                             const train_options& options = {}) {
   const auto communities = detail::distinct_communities(graph, examples, 2);
   if (communities.empty()) {
-    throw argument_error("no example community has two members or more");
+    throw data_error("no example community has two members or more");
   }
   detail::stage_networks networks = networks_of(options.start);
   const std::size_t queries = std::clamp<std::size_t>(20 * communities.size(), 200, 3000);

@@ -30,7 +30,7 @@ struct unfold_options {
   /// A clear drop falls at least as fast as rank to minus this. If it is not given, it is the first
   /// of 3, 2, 1.5 and 1 that gives a community: denser graphs have gentler drops.
   std::optional<double> min_slope{};
-  double similarity = 0.7;    ///< Sets with this Jaccard index are the same community.
+  double min_jaccard = 0.7;   ///< Sets with this Jaccard index are the same community.
   std::size_t min_found = 2;  ///< A community must come from this many candidates.
   std::size_t min_size = 3;
   bool nested = false;          ///< Take every clear drop of a curve, not only the steepest.
@@ -52,8 +52,8 @@ inline void validate(const unfold_options& options) {
   require(options.candidates >= options.min_found, "candidates",
           "at least min_found, " + detail::to_text(options.min_found), options.candidates);
   detail::require_positive("min_slope", options.min_slope.value_or(1));
-  require(options.similarity > 0 && options.similarity <= 1, "similarity", "above 0 and at most 1",
-          options.similarity);
+  require(options.min_jaccard > 0 && options.min_jaccard <= 1, "min_jaccard",
+          "above 0 and at most 1", options.min_jaccard);
   require(options.min_found > 0, "min_found", "at least 1", options.min_found);
   require(options.min_size > 0, "min_size", "at least 1", options.min_size);
   validate(options.carryover);
@@ -119,7 +119,7 @@ class unfolded_sets {
         options_(&options),
         slopes_(options.min_slope ? std::vector{*options.min_slope}
                                   : std::vector{3.0, 2.0, 1.5, 1.0}),
-        cleaners_(slopes_.size(), set_cleaner(options.similarity)) {}
+        cleaners_(slopes_.size(), set_cleaner(options.min_jaccard)) {}
 
   [[nodiscard]] finding find_in(const shared_opinion& shared) const {
     finding found;

@@ -70,6 +70,22 @@ class auc_counter {
   std::uint64_t scored_negatives_ = 0;
 };
 
+/// Of scores that are not negative, each with a flag that is set for a positive. There may be
+/// `more_positives` and `more_negatives` that score 0.
+inline double auc_of(std::span<const double> scores, const std::vector<bool>& is_positive,
+                     std::size_t more_positives = 0, std::size_t more_negatives = 0) {
+  std::vector<double> positives;
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    if (is_positive[i]) positives.push_back(scores[i]);
+  }
+  auc_counter counter;
+  counter.reset(positives, positives.size() + more_positives);
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    if (!is_positive[i] && scores[i] > 0) counter.add_negatives(scores[i]);
+  }
+  return counter.auc(scores.size() - positives.size() + more_negatives);
+}
+
 }  // namespace detail
 
 /// How well `scores` puts `positives` above the rest of a graph of `vertex_count` vertices. A
@@ -78,22 +94,21 @@ class auc_counter {
 template <vertex_like V>
 double auc(const ranking<V>& scores, const std::type_identity_t<seed_set<V>>& positives,
            std::size_t vertex_count, const std::type_identity_t<seed_set<V>>& ignored = {}) {
-  std::vector<double> positive_scores;
-  std::vector<double> negative_scores;
+  std::vector<double> values;
+  std::vector<bool> is_positive;
   for (const auto& [v, score] : scores) {
     if (score <= 0 || ignored.contains(v)) continue;
-    (positives.contains(v) ? positive_scores : negative_scores).push_back(score);
+    values.push_back(score);
+    is_positive.push_back(positives.contains(v));
   }
-  const auto positive_count = static_cast<std::size_t>(std::ranges::count_if(
-      positives.vertices(), [&](const V& v) { return !ignored.contains(v); }));
-  const std::size_t others = positive_count + ignored.size();
-  detail::require(vertex_count >= others + negative_scores.size(), "vertex_count",
-                  "at least the number of vertices given", vertex_count);
-
-  detail::auc_counter counter;
-  counter.reset(positive_scores, positive_count);
-  for (const double score : negative_scores) counter.add_negatives(score);
-  return counter.auc(vertex_count - others);
+  const auto unscored = static_cast<std::size_t>(
+      std::ranges::count_if(positives.vertices(),
+                            [&](const V& v) { return !ignored.contains(v); }) -
+      std::count(is_positive.begin(), is_positive.end(), true));
+  const std::size_t given = values.size() + unscored + ignored.size();
+  detail::require(vertex_count >= given, "vertex_count", "at least the number of vertices given",
+                  vertex_count);
+  return detail::auc_of(values, is_positive, unscored, vertex_count - given);
 }
 
 }  // namespace kith

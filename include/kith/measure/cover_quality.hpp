@@ -50,10 +50,6 @@ inline std::optional<partition> as_partition(const cover& sets, std::size_t vert
   return parts;
 }
 
-inline double pairs_among(std::size_t count) {
-  return count == 0 ? 0 : static_cast<double>(count) * static_cast<double>(count - 1) / 2;
-}
-
 inline cover_quality quality_of(const csr_graph& graph, const cover& communities) {
   require_members_below(communities, graph.vertex_count());
   const inverted_index holders = memberships_of(communities, graph.vertex_count());

@@ -11,7 +11,7 @@
 #include <kith/core/require.hpp>
 #include <kith/core/tally.hpp>
 #include <kith/measure/cover_quality.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 namespace kith {
 

@@ -3,9 +3,10 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
-#include <kith/graph/concepts.hpp>
+#include <kith/graph/components.hpp>
 
 namespace kith {
 
@@ -24,40 +25,18 @@ struct graph_summary {
   friend bool operator==(const graph_summary&, const graph_summary&) = default;
 };
 
-namespace detail {
-
-template <indexed_graph G>
-std::vector<std::size_t> component_sizes(const G& graph) {
-  std::vector<std::size_t> sizes;
-  std::vector<bool> seen(kith::vertex_count(graph));
-  std::vector<vertex_t<G>> queue;
-  for (const auto start : all_vertices(graph)) {
-    if (seen[start]) continue;
-    seen[start] = true;
-    queue.assign(1, start);
-    for (std::size_t head = 0; head < queue.size(); ++head) {
-      for (const auto u : kith::neighbors(graph, queue[head])) {
-        if (!seen[u]) queue.push_back(u);
-        seen[u] = true;
-      }
-    }
-    sizes.push_back(queue.size());
-  }
-  return sizes;
-}
-
-}  // namespace detail
-
 /// O(vertices log vertices + edges).
 template <indexed_graph G>
-graph_summary summarize(const G& graph) {
+graph_summary summary_of(const G& graph) {
   const std::size_t n = kith::vertex_count(graph);
   if (n == 0) return {};
   std::vector<std::size_t> degrees(n);
   std::size_t arcs = 0;
   for (const auto v : detail::all_vertices(graph)) arcs += degrees[v] = kith::degree(graph, v);
   std::sort(degrees.begin(), degrees.end());
-  const std::vector<std::size_t> components = detail::component_sizes(graph);
+  const partition parts = connected_components(graph);
+  std::vector<std::size_t> components(parts.count);
+  for (const std::uint32_t label : parts.labels) ++components[label];
 
   return {.vertices = n,
           .edges = arcs / 2,

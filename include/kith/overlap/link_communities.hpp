@@ -19,7 +19,7 @@
 
 namespace kith {
 
-struct link_options {
+struct link_community_options {
   /// Join edges at least this alike. By default, wherever partition density is highest.
   std::optional<double> min_similarity{};
   /// The time goes with the number of pairs of edges that meet, so more than this are refused.
@@ -27,7 +27,7 @@ struct link_options {
   run_options run{};
 };
 
-inline void validate(const link_options& options) {
+inline void validate(const link_community_options& options) {
   detail::require_between("min_similarity", options.min_similarity.value_or(0), 0.0, 1.0);
   detail::require_positive("max_pairs", options.max_pairs);
   validate(options.run);
@@ -117,7 +117,7 @@ class edge_clusters {
 
 class link_clustering {
  public:
-  link_partition run(const rows_view& graph, const link_options& options) {
+  link_partition run(const rows_view& graph, const link_community_options& options) {
     const double pairs = require_feasible(graph, options);
     link_partition result;
     for (vertex v = 0; v < graph.size(); ++v) {
@@ -138,7 +138,7 @@ class link_clustering {
 
  private:
   /// Returns the number of pairs.
-  static double require_feasible(const rows_view& graph, const link_options& options) {
+  static double require_feasible(const rows_view& graph, const link_community_options& options) {
     validate(options);
     double pairs = 0;
     std::size_t highest = 0;
@@ -164,7 +164,7 @@ class link_clustering {
 
   /// How many of the links to follow. Of equally dense cuts the lowest is taken, unless none is
   /// dense.
-  std::size_t choose_cut(std::span<const edge_link> links, const link_options& options,
+  std::size_t choose_cut(std::span<const edge_link> links, const link_community_options& options,
                          link_partition& result) {
     const run_options merging = phase_of(options.run, 0.7, 1);
     pulse progress(merging, links.size());
@@ -197,7 +197,7 @@ class link_clustering {
 /// O(the sum of the squares of the degrees) in time, and O(edges) in memory. It draws nothing at
 /// random. Throws argument_error, limit_error or cancelled.
 template <indexed_graph G>
-link_partition link_communities(const G& graph, const link_options& options = {},
+link_partition link_communities(const G& graph, const link_community_options& options = {},
                                 workspace& space = thread_workspace()) {
   const csr_graph& rows = detail::as_csr(graph);
   return detail::with_scratch<detail::link_clustering>(

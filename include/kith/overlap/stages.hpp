@@ -83,7 +83,7 @@ inline grouping by_markov_clustering(const mcl_options& options = {}) {
   return detail::grouping_by(options, markov_clustering<csr_graph>);
 }
 
-inline grouping by_link_communities(const link_options& options = {}) {
+inline grouping by_link_communities(const link_community_options& options = {}) {
   return detail::grouping_by(options, link_communities<csr_graph>);
 }
 

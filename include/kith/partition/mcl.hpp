@@ -22,7 +22,7 @@ struct mcl_options {
   double inflation = 2;           ///< Higher gives smaller communities.
   double min_flow = 1e-4;         ///< A flow below this share of a vertex's largest is dropped,
   std::size_t max_entries = 200;  ///< as is any past this many.
-  int max_rounds = 100;
+  std::size_t max_rounds = 100;
   run_options run{};
 };
 
@@ -56,7 +56,7 @@ class markov_flow {
       });
       flows.add(v, loop);
     });
-    for (int round = 1; round <= options.max_rounds && !has_settled; ++round) {
+    for (std::size_t round = 1; round <= options.max_rounds && !has_settled; ++round) {
       has_settled = advance(round, space, [this](vertex v, tally<double>& flows) {
         for (const flow& first : column(v)) {
           for (const flow& second : column(first.to))
@@ -93,7 +93,7 @@ class markov_flow {
 
   /// Replaces every column by what gather(v, flows) adds up. True if nothing will change again.
   template <std::invocable<vertex, tally<double>&> Gather>
-  bool advance(int round, workspace& space, const Gather& gather) {
+  bool advance(std::size_t round, workspace& space, const Gather& gather) {
     const std::size_t blocks = (std::size_t{size_} + block_size - 1) / block_size;
     next_.resize(std::max(next_.size(), blocks));
     std::atomic<bool> has_settled = round > 0;

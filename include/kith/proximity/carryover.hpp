@@ -20,7 +20,7 @@ template <vertex_like V>
 struct carryover_result {
   ranking<V> scores{};  ///< Within the source's component; the rest of the graph scores 0.
   std::size_t rounds = 0;
-  bool converged = true;  ///< False if it stopped at max_rounds.
+  bool hit_round_limit = false;  ///< Whether it stopped at max_rounds.
 };
 
 namespace detail {
@@ -85,7 +85,7 @@ void carryover_from_each(const G& graph, const seeds_of<G>& sources, const Visit
       graph, detail::require_seeds(graph, sources), options, run, space,
       [&](std::size_t i, std::span<const vertex_t<G>> vertices, const detail::opinion& found) {
         visit(i, carryover_result<vertex_t<G>>{detail::ranking_of(vertices, found.scores),
-                                               found.rounds, found.converged});
+                                               found.rounds, !found.converged});
       });
 }
 

@@ -24,7 +24,7 @@ struct seed_report {
   V vertex{};
   double auc = 0.5;                             ///< On the other seeds; 0.5 if there are none.
   std::optional<path_parameters> parameters{};  ///< For non_backtracking and katz.
-  bool converged = true;  ///< False if its carryover opinion stopped at max_rounds.
+  bool hit_round_limit = false;  ///< Whether its carryover opinion stopped at max_rounds.
 
   friend bool operator==(const seed_report&, const seed_report&) = default;
 };
@@ -176,7 +176,7 @@ class seed_scores {
     reports_[i] = {(*seeds_)[i],
                    auc_on_other_seeds(table.scores, seeds_->size(), i, negatives),
                    {},
-                   table.converged};
+                   !table.converged};
     if (i < kept_.size()) kept_[i] = std::move(table);
   }
 

@@ -15,7 +15,7 @@
 #include <vector>
 
 #include <kith/graph/builder.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 #include <kith/report/excerpt.hpp>
 #include <kith/report/layout.hpp>
 #include <kith/sets/maximal_cliques.hpp>

@@ -23,7 +23,7 @@
 #include <kith/graph/builder.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/workspace.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 namespace kith {
 

@@ -9,7 +9,7 @@
 
 #include <kith/learn/fit_perceptron.hpp>
 #include <kith/local/learned/lessons.hpp>
-#include <kith/measure/match.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 namespace kith::detail {
 
@@ -36,7 +36,7 @@ inline labelled_rows rows_of_lesson(lesson& taught, std::size_t stage,
   labelled_rows rows;
   std::size_t size = features.graph().seeds.size();
   std::size_t hits = size;
-  const auto f1 = [&] { return match_of_counts(hits, size, taught.community_size).f1; };
+  const auto f1 = [&] { return agreement_of_counts(hits, size, taught.community_size).f1; };
   for (const vertex v : std::span(features.order()).subspan(size)) {
     const double before = f1();
     ++size;
@@ -67,7 +67,7 @@ inline void teach(stage_networks& networks, std::span<lesson* const> lessons,
     };
     stream_batch(std::views::iota(std::size_t{0}, lessons.size()), rows_of, keep,
                  part_of(run, stage * lessons.size(), networks.size() * lessons.size()));
-    if (all.targets.empty()) throw argument_error("no member of an example community has an edge");
+    if (all.targets.empty()) throw data_error("no member of an example community has an edge");
     fit_perceptron(networks.at(stage), all,
                    {plan.passes * all.targets.size() / fit_batch + 1, plan.rate, plan.anchor},
                    random);

@@ -76,7 +76,7 @@ class matched_cover {
   };
 
   /// The first four are means, the others sums. Precondition: there is a community.
-  [[nodiscard]] summary summarize(double min_jaccard) const {
+  [[nodiscard]] summary summary_of(double min_jaccard) const {
     summary sum;
     for (const best_match& each : matches_) {
       sum.jaccard += each.jaccard;
@@ -160,8 +160,8 @@ inline cover_agreement match_covers(const cover& found, const cover& truth, std:
       compare(i, j, shared[j]);
   }
 
-  const auto ours = found_side.summarize(options.min_jaccard);
-  const auto theirs = true_side.summarize(options.min_jaccard);
+  const auto ours = found_side.summary_of(options.min_jaccard);
+  const auto theirs = true_side.summary_of(options.min_jaccard);
   const double entropy = std::max(ours.entropy, theirs.entropy);
   return {.continuous_recall = theirs.jaccard,
           .binary_recall = theirs.recovered,
