@@ -6,7 +6,8 @@ add_library(kith_commands OBJECT
   method.cpp queries.cpp proximity_methods.cpp walk_methods.cpp
   growth_methods.cpp ego_methods.cpp learned_methods.cpp cover_methods.cpp
   info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp train.cpp generate.cpp
-  cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp)
+  cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp
+  prediction_flags.cpp links.cpp churn.cpp recommend.cpp forecast.cpp)
 target_link_libraries(kith_commands PUBLIC kith::kith CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_precompile_headers(kith_commands PRIVATE <Eigen/Core> <nlohmann/json.hpp> <filesystem>
   <fstream> <random> <ranges>)

@@ -3,6 +3,8 @@
 #include <iostream>
 #include <utility>
 
+#include "progress_bar.hpp"
+
 namespace cli {
 
 void common_flags::declare(command& flags) {
@@ -15,6 +17,7 @@ void common_flags::declare(command& flags) {
 }
 
 void note(const std::string& text) {
+  progress_bar::clear();
   std::cerr << "kith: note: " << text << '\n';
 }
 

@@ -103,26 +103,20 @@ struct csaf_command {
     flags.choice<bool>("--classifier", wants_svm, {{"svm", true}, {"knn", false}},
                        "By default the first that was built");
     flags.number("--folds", options.folds, "Of the cross-validation");
-    flags.numbers("--costs", svm.costs, "The SVM's grid [1,8,64]");
-    flags.numbers("--gammas", svm.gammas, "Its other axis [2,8,32]");
-    flags.number("--max-search-rows", svm.max_search_rows,
-                 "Search it on this many communities [3000]");
+    svm.declare(flags);
     flags.number("--neighbors", neighbors.neighbors, "How many knn consults");
     graph.declare_lists(flags);
     common.declare(flags);
   }
 
   [[nodiscard]] kith::learner choose_learner(std::vector<std::string>& notes) const {
-    if (wants_svm.value_or(true)) {
-      if (const auto learner = svm_if_built(svm)) {
-        flags.refuse({"--neighbors"}, "without --classifier knn");
-        return *learner;
-      }
-      if (wants_svm) throw kith::error("this kith was built without LIBSVM; use --classifier knn");
+    if (const auto learner = svm.chosen(flags, wants_svm)) {
+      flags.refuse({"--neighbors"}, "without --classifier knn");
+      return *learner;
+    }
+    if (!wants_svm)
       notes.emplace_back(
           "this kith was built without LIBSVM, so nearest neighbours stand in for the SVM");
-    }
-    flags.refuse({"--costs", "--gammas", "--max-search-rows"}, "on nearest neighbours");
     return kith::by_nearest_neighbors(neighbors);
   }
 

@@ -1,4 +1,4 @@
-#include <iomanip>
+
 
 #include <kith/analysis/protocols.hpp>
 #include <kith/io/trial_list.hpp>
@@ -21,25 +21,6 @@ json row_for(const method& scored, const kith::evaluation& result) {
           {"microseconds", result.mean_seconds * 1e6},
           {"trials", result.outcomes.size()},
           {"consults_truth", scored.consults_truth}};
-}
-
-void print_table(std::ostream& out, const json& rows) {
-  const char* separator = "";
-  for (const auto& column : rows.front().items())
-    out << std::exchange(separator, "\t") << column.key();
-  for (const json& row : rows) {
-    separator = "\n";
-    for (const json& cell : row) {
-      out << std::exchange(separator, "\t");
-      if (cell.is_number_float()) {
-        const auto value = cell.get<double>();
-        out << std::fixed << std::setprecision(value > 1 ? 1 : 4) << value;
-      } else {
-        out << (cell.is_string() ? cell.get<std::string>() : cell.dump());
-      }
-    }
-  }
-  out << '\n';
 }
 
 struct evaluate_command {
@@ -131,7 +112,7 @@ struct evaluate_command {
       out.print(
           {{"trials", trials.size()}, {"missing_members", missing}, {"methods", std::move(rows)}});
     } else {
-      print_table(out.stream(), rows);
+      out.print_table(rows, false);
     }
     out.finish();
   }

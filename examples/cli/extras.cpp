@@ -15,16 +15,28 @@
 
 namespace cli {
 
-std::optional<kith::learner> svm_if_built([[maybe_unused]] const svm_settings& settings) {
+void svm_settings::declare(command& flags) {
+  flags.numbers("--costs", costs, "The SVM's grid [1,8,64]");
+  flags.numbers("--gammas", gammas, "Its other axis [2,8,32]");
+  flags.number("--max-search-rows", max_search_rows, "Search it on this many rows [3000]");
+}
+
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): without LIBSVM it could be.
+std::optional<kith::learner> svm_settings::chosen(const command& flags,
+                                                  std::optional<bool> is_wanted) const {
 #ifdef KITH_WITH_SVM
-  kith::svm_options options;
-  if (!settings.costs.empty()) options.costs = settings.costs;
-  if (!settings.gammas.empty()) options.gammas = settings.gammas;
-  options.max_search_rows = settings.max_search_rows.value_or(options.max_search_rows);
-  return kith::by_svm(options);
-#else
-  return std::nullopt;
+  if (is_wanted.value_or(true)) {
+    kith::svm_options options;
+    if (!costs.empty()) options.costs = costs;
+    if (!gammas.empty()) options.gammas = gammas;
+    options.max_search_rows = max_search_rows.value_or(options.max_search_rows);
+    return kith::by_svm(options);
+  }
 #endif
+  if (is_wanted == true)
+    throw kith::error("this kith was built without LIBSVM; choose the other --classifier");
+  flags.refuse({"--costs", "--gammas", "--max-search-rows"}, "without the SVM");
+  return std::nullopt;
 }
 
 std::optional<kith::community_source> metis_if_built() {

@@ -8,6 +8,8 @@
 #include <kith/analysis/community_sources.hpp>
 #include <kith/learn/dataset.hpp>
 
+#include "flags.hpp"
+
 namespace cli {
 
 /// What is not given keeps the library's default.
@@ -15,9 +17,14 @@ struct svm_settings {
   std::vector<double> costs;
   std::vector<double> gammas;
   std::optional<std::size_t> max_search_rows;
+
+  void declare(command& flags);
+
+  /// Empty if the SVM is not wanted, or was not asked for and is not built. Refuses its flags then.
+  [[nodiscard]] std::optional<kith::learner> chosen(const command& flags,
+                                                    std::optional<bool> is_wanted) const;
 };
 
-std::optional<kith::learner> svm_if_built(const svm_settings& settings);
 std::optional<kith::community_source> metis_if_built();
 
 }  // namespace cli

@@ -8,13 +8,13 @@
 #include "progress_bar.hpp"
 
 namespace cli {
-namespace {
-
 words_for<char> separator_words() {
   return {{"tab", '\t'}, {"space", ' '}, {"comma", ','}, {"semicolon", ';'}, {"bar", '|'}};
 }
 
-}  // namespace
+bool is_store_address(const std::string& path) {
+  return path.starts_with("redis://") || path.starts_with("rediss://");
+}
 
 words_for<kith::graph_format> format_words() {
   using enum kith::graph_format;
@@ -44,7 +44,7 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
   flags.choice("--format", options.format, format_words(), "Usually known from the content");
   kith::table_options& table = options.table;
   flags.list("--columns", "COLUMN,...", table.columns,
-             "The two ends, then the weight, by heading or from 1");
+             "The two ends, then the weight or the time, by heading or from 1");
   flags.choice("--separator", table.separator, separator_words(), "Between the columns");
   flags.choice("--header", table.header, yes_or_no(), "Whether there is a row of headings");
   flags.number("--skip", table.skip, "Pass over this many lines at the top");

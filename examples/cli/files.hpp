@@ -12,6 +12,8 @@
 namespace cli {
 
 words_for<kith::graph_format> format_words();
+words_for<char> separator_words();
+bool is_store_address(const std::string& path);
 
 struct graph_input {
   std::string path;

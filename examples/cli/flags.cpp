@@ -45,8 +45,8 @@ void command::add(const std::string& name, const std::string& kind, const std::s
   option->type_name(kind)->group(section_);
   if (!name.starts_with('-') && !is_optional) option->required();
   if (count != arity::one) option->take_all();
-  if (count == arity::many) option->expected(1, -1)->allow_extra_args();
-  if (count == arity::comma_list) option->delimiter(',');
+  if (count == arity::many || count == arity::words) option->expected(1, -1)->allow_extra_args();
+  if (count >= arity::comma_list) option->delimiter(',');
 }
 
 void command::text(const std::string& name, const std::string& kind, std::string& target,
@@ -71,6 +71,16 @@ void command::list(const std::string& name, const std::string& kind,
 
 void command::toggle(const std::string& name, bool& target, const std::string& help) {
   if (is_wanted(name)) app_->add_flag(name, target, help)->group(section_);
+}
+
+command command::add_command(const std::string& name, const std::string& summary,
+                             const std::string& example) {
+  app_->require_subcommand(1);
+  return command(*app_->add_subcommand(name, summary)->footer("Example:\n  " + example));
+}
+
+std::vector<std::string> command::values_of(const std::string& flag) const {
+  return was_given(flag) ? app_->get_option(flag)->results() : std::vector<std::string>();
 }
 
 void command::declare_only(std::vector<std::string> wanted, const std::function<void()>& declare) {

@@ -94,6 +94,25 @@ class command {
         });
   }
 
+  /// Any number of them.
+  template <std::regular T>
+  void choices(const std::string& name, std::vector<T>& target, const words_for<T>& words,
+               const std::string& help) {
+    std::vector<std::string> known;
+    for (const auto& entry : words) known.push_back(entry.first);
+    add(name, "WORD,...", help + ": " + joined(known, ", "), "", arity::words,
+        [name, &target, words, known](const std::string& text) {
+          target.push_back(words[position_of(name, text, known)].second);
+        });
+  }
+
+  /// One of this command's own, of which exactly one must be given.
+  command add_command(const std::string& name, const std::string& summary,
+                      const std::string& example);
+
+  /// The values that the command line has for a flag.
+  [[nodiscard]] std::vector<std::string> values_of(const std::string& flag) const;
+
   /// Runs `declare`, and leaves out each flag that it declares and `wanted` lacks.
   void declare_only(std::vector<std::string> wanted, const std::function<void()>& declare);
 
@@ -111,7 +130,7 @@ class command {
                                  const std::vector<std::string>& known);
 
  private:
-  enum class arity { one, many, comma_list };
+  enum class arity { one, many, comma_list, words };
 
   template <kith::detail::number T>
   static std::string kind_of() {

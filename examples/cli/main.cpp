@@ -41,6 +41,10 @@ int main(int argc, char** argv) {
     cli::add_features(tool);
     cli::add_csaf(tool);
     cli::add_roundness(tool);
+    cli::add_links(tool);
+    cli::add_churn(tool);
+    cli::add_recommend(tool);
+    cli::add_forecast(tool);
     cli::add_generate(tool);
     cli::add_convert(tool);
     cli::add_draw(tool);

@@ -4,12 +4,15 @@
 
 #include <array>
 #include <csignal>
+#include <iomanip>
 #include <iostream>
+#include <sstream>
 
 #include <kith/io/records.hpp>
 #include <kith/io/spreadsheet.hpp>
 
 #include "flags.hpp"
+#include "progress_bar.hpp"
 
 namespace cli {
 
@@ -39,6 +42,17 @@ std::string text_of(const json& value, int indent) {
   }
 }
 
+std::string rounded(double value) {
+  const double size = std::abs(value);
+  std::ostringstream text;
+  if (size > 0 && size < 1e-4) {
+    text << std::scientific << std::setprecision(1) << value;
+  } else {
+    text << std::fixed << std::setprecision(size >= 10 ? 1 : 4) << value;
+  }
+  return text.str();
+}
+
 std::string cell_text(const json& cell) {
   if (cell.is_number_float()) return kith::detail::to_text(cell.get<double>());
   if (!cell.is_string()) return cell.is_null() ? "NA" : cell.dump();
@@ -54,7 +68,9 @@ output::output(const std::string& path) {
 }
 
 std::ostream& output::stream() {
-  return file_ ? file_->stream() : std::cout;
+  if (file_) return file_->stream();
+  progress_bar::clear();
+  return std::cout;
 }
 
 void output::print(const json& value) {
@@ -69,6 +85,22 @@ void output::print_properties(const json& properties, bool as_json) {
   stream() << "property\tvalue\n";
   for (const auto& property : properties.items()) {
     stream() << property.key() << '\t' << cell_text(property.value()) << '\n';
+  }
+}
+
+void output::print_table(const json& rows, bool as_json) {
+  if (as_json) {
+    print(rows);
+    return;
+  }
+  std::vector<std::string> cells;
+  for (const auto& column : rows.front().items()) cells.push_back(column.key());
+  stream() << joined(cells, "\t") << '\n';
+  for (const json& row : rows) {
+    cells.clear();
+    for (const json& cell : row)
+      cells.push_back(cell.is_number_float() ? rounded(cell.get<double>()) : cell_text(cell));
+    stream() << joined(cells, "\t") << '\n';
   }
 }
 
@@ -124,6 +156,7 @@ void refuse_same_file(const std::string& flag, const std::string& path,
 }
 
 json names_of(std::span<const kith::vertex> vertices, const kith::vertex_names& names) {
+  names.prefetch(vertices);
   json list = json::array();
   for (const kith::vertex v : vertices) list.push_back(names[v]);
   return list;
@@ -139,8 +172,8 @@ json to_json(const kith::cover_quality& quality) {
   return {{"modularity", quality.modularity},
           {"conductance", quality.conductance},
           {"partition_density", quality.partition_density},
-          {"performance", quality.performance ? json(*quality.performance) : json()},
-          {"code_length", quality.code_length ? json(*quality.code_length) : json()}};
+          {"performance", or_null(quality.performance)},
+          {"code_length", or_null(quality.code_length)}};
 }
 
 json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::vertex_names& names) {

@@ -30,6 +30,9 @@ class output {
   /// A flat object, or else a `key<TAB>value` line for each of its members, under a header.
   void print_properties(const json& properties, bool as_json);
 
+  /// Objects with the same keys; unless as JSON, as rows under a header, with four digits.
+  void print_table(const json& rows, bool as_json);
+
   /// Prints an array an item at a time: each item with its position, then end_array.
   void print_item(std::size_t position, const json& item);
   void end_array(std::size_t items);
@@ -65,6 +68,10 @@ json names_of(std::span<const kith::vertex> vertices, const kith::vertex_names& 
 json names_of(const kith::cover& communities, const kith::vertex_names& names);
 json to_json(const kith::cover_quality& quality);
 json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::vertex_names& names);
+
+inline json or_null(const std::optional<double>& value) {
+  return value ? json(*value) : json();
+}
 
 std::string word_for(kith::stop_reason stop);
 

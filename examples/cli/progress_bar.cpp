@@ -3,10 +3,17 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <iostream>
 #include <utility>
 
 namespace cli {
+namespace {
+
+// There is one terminal, whichever bar drew on it.
+std::atomic<bool> is_drawn = false;
+
+}  // namespace
 
 using namespace std::chrono_literals;
 
@@ -18,7 +25,7 @@ progress_bar::~progress_bar() {
 }
 
 void progress_bar::clear() {
-  if (std::exchange(is_drawn_, false)) std::cerr << "\r\033[K";
+  if (is_drawn.exchange(false)) std::cerr << "\r\033[K";
 }
 
 kith::progress_callback progress_bar::callback() {
@@ -33,7 +40,7 @@ void progress_bar::draw(std::size_t done, std::size_t total) {
   const auto now = std::chrono::steady_clock::now();
   if (now < next_draw_) return;
   next_draw_ = now + 100ms;
-  is_drawn_ = true;
+  is_drawn = true;
 
   constexpr std::size_t width = 30;
   std::cerr << '\r' << label_ << ' ';

@@ -20,14 +20,13 @@ class progress_bar {
   [[nodiscard]] kith::progress_callback callback();
 
   /// Makes way for other output.
-  void clear();
+  static void clear();
 
  private:
   void draw(std::size_t done, std::size_t total);
 
   std::string label_;
   std::chrono::steady_clock::time_point next_draw_;
-  bool is_drawn_ = false;
 };
 
 }  // namespace cli

@@ -82,7 +82,6 @@ void query_command::answer_all(const method& chosen, const kith::network& net,
   };
   std::size_t cut_short = 0;
   const auto consume = [&](std::size_t i, const answer& found) {
-    bar.clear();
     cut_short += found.hit_round_limit ? 1 : 0;
     print(out, i, found, net);
     if (!plot_.path.empty())

@@ -18,6 +18,7 @@
 #include <kith/graph/validate.hpp>
 #include <kith/io/community_list.hpp>
 #include <kith/io/graph_file.hpp>
+#include <kith/io/logs.hpp>
 #include <kith/io/named_covers.hpp>
 #include <kith/io/ranking_list.hpp>
 #include <kith/io/trial_list.hpp>
@@ -39,6 +40,12 @@
 #include <kith/measure/set_agreement.hpp>
 #include <kith/measure/summary.hpp>
 #include <kith/overlap/node_perception.hpp>
+#include <kith/predict/churn.hpp>
+#include <kith/predict/forecast_evaluation.hpp>
+#include <kith/predict/link_choice.hpp>
+#include <kith/predict/links.hpp>
+#include <kith/predict/recommend_evaluation.hpp>
+#include <kith/predict/tracking.hpp>
 #include <kith/proximity/carryover.hpp>
 #include <kith/proximity/heat_kernel.hpp>
 #include <kith/proximity/lexrank.hpp>

@@ -36,12 +36,14 @@ struct edge_header {
   header_sign sign = header_sign::none;
 };
 
+inline constexpr std::string_view source_headings =
+    "source from src sourceid sourcenode fromnode fromnodeid fromid sender origin";
+inline constexpr std::string_view target_headings =
+    "target to dst dest destination targetid targetnode tonode tonodeid toid receiver recipient";
+
 inline std::optional<std::array<std::size_t, 2>> well_known_ends(const kept_record& row) {
-  const auto source = column_headed(
-      row, "source from src sourceid sourcenode fromnode fromnodeid fromid sender origin");
-  const auto target = column_headed(
-      row,
-      "target to dst dest destination targetid targetnode tonode tonodeid toid receiver recipient");
+  const auto source = column_headed(row, source_headings);
+  const auto target = column_headed(row, target_headings);
   if (!source || !target) return std::nullopt;
   return std::array{*source, *target};
 }

@@ -1,0 +1,103 @@
+#include "prediction_flags.hpp"
+
+#include <kith/learn/logistic.hpp>
+
+#include "progress_bar.hpp"
+
+namespace cli {
+
+void declare_table(command& flags, const std::string& prefix, const std::string& columns,
+                   kith::table_options& table) {
+  flags.list(prefix + "columns", "COLUMN,...", table.columns, columns + ", by heading or from 1");
+  flags.choice(prefix + "separator", table.separator, separator_words(), "Between the columns");
+  flags.choice(prefix + "header", table.header, yes_or_no(), "Whether there is a row of headings");
+  flags.number(prefix + "skip", table.skip, "Pass over this many lines at the top");
+}
+
+kith::log_options beside(const graph_input& graph, kith::log_options options) {
+  options.table.encoding = graph.options.table.encoding;
+  options.table.comments = graph.options.table.comments;
+  options.table.decimal = graph.options.table.decimal;
+  return options;
+}
+
+void declare_time_format(command& flags, kith::time_format& format) {
+  using enum kith::time_format;
+  flags.choice<kith::time_format>("--time-format", format,
+                                  {{"auto", automatic},
+                                   {"seconds", seconds},
+                                   {"milliseconds", milliseconds},
+                                   {"day-first", day_first},
+                                   {"month-first", month_first},
+                                   {"year-first", year_first}},
+                                  "How the file writes times");
+}
+
+kith::interaction_log load_interactions(const graph_input& graph, kith::time_format times) {
+  if (is_store_address(graph.path))
+    throw usage_error("interactions are read from a file, not from a store");
+  progress_bar bar("reading");
+  kith::interaction_log log =
+      kith::read_interactions(claimed(graph.path), {graph.options.table, times, bar.callback()});
+
+  std::ranges::for_each(log.notes, note);
+  return log;
+}
+
+std::optional<double> duration_from(const std::string& flag, const std::string& text) {
+  if (text.empty()) return std::nullopt;
+  constexpr double day = kith::seconds_a_day;
+  const words_for<double> units = {{"", 1},    {"s", 1},       {"min", 60},        {"h", 3600},
+                                   {"d", day}, {"w", 7 * day}, {"y", 365.25 * day}};
+  for (const auto& [unit, seconds] : units) {
+    if (!text.ends_with(unit)) continue;
+    if (const auto count =
+            kith::detail::parse_number<double>(text.substr(0, text.size() - unit.size())))
+      return *count * seconds;
+  }
+  throw usage_error(flag + " takes a number, perhaps with s, min, h, d, w or y after it; not " +
+                    kith::detail::in_quotes(text));
+}
+
+std::optional<double> time_from(const std::string& flag, const std::string& text) {
+  if (text.empty()) return std::nullopt;
+  try {
+    return kith::parse_time(text);
+  } catch (const kith::argument_error& problem) {
+    throw usage_error(flag + ": " + problem.what());
+  }
+}
+
+void circle_flags::declare(command& flags) {
+  flags.text("--circle", "WORD", method,
+             "A user's local community: ioloco (all of them), bme0b or auto");
+}
+
+kith::circle_method circle_flags::chosen() const {
+  const std::vector methods = {kith::by_ioloco(), kith::by_greedy_growth(),
+                               kith::by_find_community()};
+  return methods[command::position_of("--circle", method, {"ioloco", "bme0b", "auto"})];
+}
+
+void classifier_flags::declare(command& flags) {
+  flags.choice<bool>("--classifier", wants_svm, {{"svm", true}, {"logistic", false}},
+                     "By default the first that was built");
+  svm.declare(flags);
+  flags.number("--ridge", ridge, "The penalty of the logistic classifier [1e-6]");
+}
+
+std::vector<std::string> classifier_flags::flag_names() {
+  return {"--classifier", "--costs", "--gammas", "--max-search-rows", "--ridge"};
+}
+
+kith::learner classifier_flags::chosen(const command& flags) const {
+  if (const auto learner = svm.chosen(flags, wants_svm)) {
+    flags.refuse({"--ridge"}, "without --classifier logistic");
+    return *learner;
+  }
+  if (!wants_svm)
+    note("this kith was built without LIBSVM, so logistic regression stands in for the SVM");
+  return kith::by_logistic_regression({ridge.value_or(kith::logistic_options().ridge)});
+}
+
+}  // namespace cli

@@ -1,0 +1,49 @@
+// The flags that the commands which predict have in common.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include <kith/io/logs.hpp>
+#include <kith/predict/circles.hpp>
+
+#include "common.hpp"
+#include "extras.hpp"
+
+namespace cli {
+
+/// How to read a table of times or ratings that comes beside a graph: --log-columns and so on.
+void declare_table(command& flags, const std::string& prefix, const std::string& columns,
+                   kith::table_options& table);
+
+/// With the encoding and comments that were given for every file.
+kith::log_options beside(const graph_input& graph, kith::log_options options);
+
+void declare_time_format(command& flags, kith::time_format& format);
+
+/// Reads `graph`'s file as interactions.
+kith::interaction_log load_interactions(const graph_input& graph, kith::time_format times);
+
+/// As a number, or with a unit: 90s, 15min, 12h, 30d, 2w or 1y. Empty if `text` is.
+std::optional<double> duration_from(const std::string& flag, const std::string& text);
+std::optional<double> time_from(const std::string& flag, const std::string& text);
+
+struct circle_flags {
+  std::string method = "ioloco";
+
+  void declare(command& flags);
+  [[nodiscard]] kith::circle_method chosen() const;
+};
+
+struct classifier_flags {
+  std::optional<bool> wants_svm{};
+  svm_settings svm{};
+  std::optional<double> ridge{};
+
+  void declare(command& flags);
+  [[nodiscard]] kith::learner chosen(const command& flags) const;
+  static std::vector<std::string> flag_names();
+};
+
+}  // namespace cli

@@ -1,0 +1,157 @@
+#include <kith/predict/recommend_evaluation.hpp>
+
+#include "commands.hpp"
+#include "output.hpp"
+#include "prediction_flags.hpp"
+#include "progress_bar.hpp"
+
+namespace cli {
+namespace {
+
+words_for<kith::recommender> recommender_words() {
+  using enum kith::recommender;
+  return {{"first-circle", first_circle}, {"lcr", lcr}, {"wlcr", wlcr}, {"popular", popular}};
+}
+
+struct recommend_command {
+  command flags;
+  graph_input graph{};
+  std::string ratings_file{};
+  kith::log_options log{};
+  std::vector<kith::recommender> methods{};
+  std::vector<std::string> users{};
+  std::vector<double> weights{};
+  kith::recommend_options settings{};
+  circle_flags circle{};
+  bool evaluate = false;
+  kith::split_options split{};
+  double beta = 1;
+  common_flags common{};
+
+  void declare() {
+    graph.declare(flags);
+    flags.section("Ratings");
+    flags.text("RATINGS", "", ratings_file, "Rows of a user, an item and perhaps a rating");
+    declare_table(flags, "--rating-", "The user, the item and the rating", log.table);
+    using enum kith::rating_scale;
+    flags.choice<kith::rating_scale>("--scale", settings.scale,
+                                     {{"raw", raw}, {"log", logarithmic}, {"binary", binary}},
+                                     "How to take the ratings");
+    flags.section("Lists");
+    flags.texts("--seed,--user", "NAME", users, "Only for this user [all]");
+    flags.number("--top", settings.top, "The length of a list");
+    flags.choices("--method", methods, recommender_words(),
+                  "Usually wlcr; to evaluate, several, and usually all");
+    circle.declare(flags);
+    flags.numbers("--distance-weights", weights,
+                  "For lcr: of members 1, 2, ... steps away, and 0 beyond [all 1]");
+    flags.toggle("--fill", settings.fill, "End a short list with popular items");
+    flags.section("Evaluation");
+    flags.toggle("--evaluate", evaluate, "Print precision, recall, F and MAP instead");
+    flags.number("--held-back", split.held_back, "The share of each user's items to test on");
+    flags.number("--beta", beta, "How much more recall counts in F");
+    common.declare(flags);
+  }
+
+  [[nodiscard]] std::vector<kith::recommender> chosen() const {
+    using enum kith::recommender;
+    std::vector<kith::recommender> all = methods;
+    if (all.empty())
+      all = evaluate ? std::vector{first_circle, lcr, wlcr, popular}
+                     : std::vector{weights.empty() ? wlcr : lcr};
+    if (evaluate) flags.refuse({"--seed"}, "beside --evaluate");
+    if (!evaluate) flags.refuse({"--held-back", "--beta"}, "without --evaluate");
+    if (!evaluate && all.size() > 1) throw usage_error("several methods need --evaluate");
+    if (std::ranges::count(all, lcr) == 0)
+      flags.refuse({"--distance-weights"}, "without --method lcr");
+    if (std::ranges::count(all, lcr) + std::ranges::count(all, wlcr) == 0)
+      flags.refuse({"--circle"}, "without --method lcr or wlcr");
+    if (all == std::vector{popular}) flags.refuse({"--scale", "--fill"}, "on method popular");
+    for (const double weight : weights)
+      kith::detail::require_between("a distance weight", weight, 0.0, 1e100);
+    kith::detail::require_between("beta", beta, 1e-6, 1e6);
+    kith::validate(split);
+    return all;
+  }
+
+  void print_evaluation(output& out, const kith::rating_log& data,
+                        kith::recommend_options options) const {
+    const kith::rating_split parts =
+        kith::split_ratings(data.ratings, {split.held_back, common.random_seed});
+    json rows = json::array();
+    for (const kith::recommender method : chosen()) {
+      options.method = method;
+      const auto result = kith::evaluate_recommendations(data.graph, parts, options);
+      rows.push_back({{"method", word_for(recommender_words(), method)},
+                      {"mean_advisers", result.mean_advisers},
+                      {"map", result.map},
+                      {"normalized_map", result.normalized_map},
+                      {"precision", result.precision},
+                      {"recall", result.recall},
+                      {"f_beta", result.f_beta(beta)},
+                      {"coverage", result.coverage},
+                      {"users", result.lists.size()}});
+    }
+    out.print_table(rows, common.json);
+    out.finish();
+  }
+
+  void print_lists(output& out, const kith::rating_log& data,
+                   const kith::recommend_options& options) const {
+    std::vector<kith::vertex> asked = data.names.ids(users);
+    if (users.empty()) kith::detail::number_in_order(asked, data.names.size());
+    const auto lists = kith::recommend(data.graph, data.ratings, asked, options);
+    table_writer table(out, {"user", "rank", "item", "score"}, common.json);
+    std::size_t empty = 0;
+    for (const kith::recommendation& list : lists) {
+      empty += list.items.empty() ? 1 : 0;
+      for (std::size_t i = 0; i < list.items.size(); ++i)
+        table.add(
+            {data.names[list.user], i + 1, data.items[list.items[i].item], list.items[i].score});
+    }
+    table.finish();
+    if (empty > 0 && !options.fill) {
+      note(std::to_string(empty) + " of the " + std::to_string(lists.size()) +
+           " users get no item, for want of friends, a community or anything new; --fill gives "
+           "them popular ones");
+    }
+  }
+
+  void run() const {
+    kith::recommend_options options = settings;
+    options.method = chosen().front();
+    options.circle = circle.chosen();
+    if (!weights.empty())
+      options.weighting = [this](std::size_t steps) {
+        return steps <= weights.size() ? weights[steps - 1] : 0;
+      };
+    kith::validate(options);
+    output out(common.output);
+    const kith::rating_log data =
+        kith::read_ratings(claimed(ratings_file), graph.load(flags), beside(graph, log));
+    std::ranges::for_each(data.notes, note);
+    if (data.ratings.empty()) throw kith::data_error("'" + ratings_file + "' holds no rating");
+    if (const std::size_t repeats =
+            data.ratings.size() - kith::detail::tidy_ratings(data.ratings).size();
+        repeats > 0)
+      note(std::to_string(repeats) +
+           " ratings repeat a user and an item; the largest of each is kept");
+    progress_bar bar("recommending");
+    options.run = {common.threads, bar.callback()};
+    if (evaluate) {
+      print_evaluation(out, data, options);
+    } else {
+      print_lists(out, data, options);
+    }
+  }
+};
+
+}  // namespace
+
+void add_recommend(program& tool) {
+  add_command<recommend_command>(
+      tool.add_command("recommend", "Print the items that each user's community likes",
+                       "kith recommend friends.tsv ratings.csv --seed Ann --top 5"));
+}
+
+}  // namespace cli

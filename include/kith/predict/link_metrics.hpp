@@ -1,0 +1,186 @@
+// The link metrics of Soundarajan's thesis, chapter 3, and the communities that they draw on.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/graph/inducer.hpp>
+#include <kith/overlap/link_communities.hpp>
+#include <kith/partition/infomap.hpp>
+#include <kith/partition/louvain.hpp>
+
+namespace kith {
+
+/// docs/links.md has the formulas. Those from cn1 on use communities.
+enum class link_metric {
+  cn,
+  jaccard,
+  sorensen,
+  lhn,
+  ra,
+  adamic_adar,
+  cn1,
+  cn2,
+  cn3,
+  cn_edge1,
+  cn_edge2,
+  ra1,
+  ra_edge1
+};
+
+enum class community_basis {
+  automatic,  ///< Link communities for the metrics of edges, and else Louvain's.
+  louvain,
+  infomap,
+  link_communities,
+  given,  ///< The options' own.
+};
+
+struct link_method {
+  link_metric metric = link_metric::ra;
+  community_basis basis = community_basis::automatic;
+
+  friend bool operator==(const link_method&, const link_method&) = default;
+};
+
+struct predicted_link {
+  vertex from = 0;
+  vertex to = 0;
+  double score = 0;
+
+  friend bool operator==(const predicted_link&, const predicted_link&) = default;
+};
+
+inline bool uses_communities(link_metric metric) {
+  return metric >= link_metric::cn1;
+}
+
+namespace detail {
+
+using vertex_pair = std::pair<vertex, vertex>;
+
+/// Best first, and ties to the lower pair.
+inline bool is_likelier(const predicted_link& a, const predicted_link& b) {
+  return a.score != b.score ? a.score > b.score : std::pair(a.from, a.to) < std::pair(b.from, b.to);
+}
+
+inline bool is_of_edges(link_metric metric) {
+  using enum link_metric;
+  return metric == cn_edge1 || metric == cn_edge2 || metric == ra_edge1;
+}
+
+/// Whether a common neighbour in the pair's communities counts more.
+inline bool rewards_neighbors(link_metric metric) {
+  return uses_communities(metric) && metric != link_metric::cn2;
+}
+
+/// Whether each community of the pair adds a point, so that it needs no common neighbour.
+inline bool rewards_pairs(link_metric metric) {
+  using enum link_metric;
+  return metric == cn2 || metric == cn3 || metric == cn_edge2;
+}
+
+/// The metric that this one refines, or itself.
+inline link_metric base_of(link_metric metric) {
+  if (!uses_communities(metric)) return metric;
+  return metric >= link_metric::ra1 ? link_metric::ra : link_metric::cn;
+}
+
+/// Its basis is automatic exactly if it uses no communities.
+inline link_method resolved(link_method method) {
+  using enum community_basis;
+  if (!uses_communities(method.metric)) return {method.metric};
+  if (method.basis == automatic)
+    method.basis = is_of_edges(method.metric) ? link_communities : community_basis::louvain;
+  return method;
+}
+
+/// Calls visit(i, j) for each a[i] == b[j]. Both ascend. A long one costs its logarithm.
+template <std::invocable<std::size_t, std::size_t> Visit>
+void for_each_shared(std::span<const vertex> a, std::span<const vertex> b, const Visit& visit) {
+  const auto seek = [](std::span<const vertex> list, std::size_t from, vertex v,
+                       bool is_long) -> std::size_t {
+    return is_long
+               ? std::lower_bound(list.data() + from, list.data() + list.size(), v) - list.data()
+               : from + 1;
+  };
+  for (std::size_t i = 0, j = 0; i < a.size() && j < b.size();) {
+    if (a[i] < b[j]) {
+      i = seek(a, i, b[j], a.size() > 16 * b.size());
+    } else if (b[j] < a[i]) {
+      j = seek(b, j, a[i], b.size() > 16 * a.size());
+    } else {
+      visit(i++, j++);
+    }
+  }
+}
+
+inline std::size_t count_shared(std::span<const vertex> a, std::span<const vertex> b) {
+  std::size_t count = 0;
+  for_each_shared(a, b, [&](std::size_t /*i*/, std::size_t /*j*/) { ++count; });
+  return count;
+}
+
+/// The position of the arc from u to v. Precondition: there is one.
+inline std::uint64_t arc_of(const rows_view& graph, vertex u, vertex v) {
+  const auto row = graph.row(u);
+  return graph.offsets[u] + (std::lower_bound(row.begin(), row.end(), v) - row.begin());
+}
+
+inline bool are_linked(const rows_view& graph, vertex u, vertex v) {
+  const auto row = graph.row(u);
+  return std::binary_search(row.begin(), row.end(), v);
+}
+
+inline std::vector<vertex_pair> edges_of(const rows_view& graph) {
+  std::vector<vertex_pair> edges;
+  edges.reserve(graph.targets.size() / 2);
+  for (vertex v = 0; v < graph.size(); ++v) {
+    for (const vertex u : graph.row(v)) {
+      if (v < u) edges.emplace_back(v, u);
+    }
+  }
+  return edges;
+}
+
+struct link_groups {
+  cover communities{};
+  inverted_index memberships{};
+  std::vector<std::uint32_t> arc_labels{};  ///< Only of link communities.
+};
+
+/// Precondition: the basis is resolved.
+inline link_groups find_link_groups(const csr_graph& graph, community_basis basis,
+                                    const cover& given, std::uint64_t random_seed,
+                                    const run_options& run) {
+  link_groups groups;
+  if (basis == community_basis::automatic) return groups;
+  if (basis == community_basis::louvain) {
+    groups.communities = cover_of(kith::louvain(graph, {.random_seed = random_seed, .run = run}));
+  } else if (basis == community_basis::infomap) {
+    groups.communities = cover_of(kith::infomap(graph, {.random_seed = random_seed, .run = run}));
+  } else if (basis == community_basis::given) {
+    require_members_below(given, graph.vertex_count());
+    groups.communities = tidied(given);
+    sort_cover(groups.communities);
+  } else {
+    const link_partition links = kith::link_communities(graph, {.run = run});
+    groups.communities = cover_of(links);
+    groups.arc_labels.resize(2 * links.edges.size());
+    const rows_view rows(graph);
+    for (std::size_t i = 0; i < links.edges.size(); ++i) {
+      const auto [u, v] = links.edges[i];
+      groups.arc_labels[arc_of(rows, u, v)] = groups.arc_labels[arc_of(rows, v, u)] =
+          links.groups.labels[i];
+    }
+  }
+  groups.memberships = memberships_of(groups.communities, graph.vertex_count());
+  return groups;
+}
+
+}  // namespace detail
+}  // namespace kith
