@@ -26,6 +26,9 @@ target_include_directories(kith ${kith_system_headers} INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
+if(KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
+  set(KITH_USE_MPI ON)
+endif()
 include(cmake/kith-extras.cmake)
 
 if(KITH_INSTALL)
@@ -33,8 +36,6 @@ if(KITH_INSTALL)
 endif()
 if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
   include(cmake/development.cmake)
-endif()
-if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS)
   add_subdirectory(examples)
 endif()
 if(KITH_BUILD_TESTS)

@@ -30,5 +30,7 @@ void add_default_method();
 void add_snapshots();
 void add_covers();
 void add_structure();
+void add_links();
+void add_distributed();
 
 }  // namespace bench

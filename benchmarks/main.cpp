@@ -95,6 +95,8 @@ int main(int argc, char** argv) {
   bench::add_default_method();
   bench::add_covers();
   bench::add_structure();
+  bench::add_links();
+  bench::add_distributed();
   bench::ratio_reporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
   benchmark::Shutdown();

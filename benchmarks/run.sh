@@ -4,14 +4,14 @@
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../cmake/setup.sh"
 
-directory=$root/build/bench
+directory=$root/build
 flags=""
 if [[ ${1-} == --native ]]; then
-  directory+=-native
+  directory+=/native
   flags=-march=native
   shift
 fi
 need_packages "${benchmark_packages[@]}"
 configure "$directory" -DCMAKE_BUILD_TYPE=Release -DKITH_BUILD_BENCHMARKS=ON -DCMAKE_CXX_FLAGS="$flags"
-build "$directory"
+build "$directory" kith_benchmarks
 exec "$directory/benchmarks/kith_benchmarks" "$@"

@@ -2,6 +2,7 @@
 # package both include this, so neither depends on the machine that installed it.
 
 option(KITH_USE_OPENMP "Run kith's parallel loops with OpenMP where it is found" ON)
+option(KITH_USE_MPI "Add kith::mpi, and kith-mpi to the tool, where MPI is found" OFF)
 
 # kith::NAME, for a library that is one header and one file to link.
 function(kith_add_extra name header library)
@@ -40,6 +41,19 @@ function(kith_add_extras)
   kith_add_extra(xml pugixml.hpp pugixml)
   kith_add_extra(svm svm.h svm)
   kith_add_extra(metis metis.h metis)
+  kith_add_extra(redis hiredis/hiredis.h hiredis)
+  # Looking for MPI compiles programs, so it is done only on request.
+  if(KITH_USE_MPI OR "mpi" IN_LIST kith_FIND_COMPONENTS)
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI QUIET COMPONENTS CXX)
+    find_package(Boost QUIET CONFIG COMPONENTS graph_parallel mpi serialization)
+    find_package(Threads QUIET)
+    if(TARGET MPI::MPI_CXX AND TARGET Boost::graph_parallel AND NOT TARGET kith::mpi)
+      add_library(kith::mpi INTERFACE IMPORTED ${scope})
+      target_link_libraries(kith::mpi INTERFACE kith::kith MPI::MPI_CXX Threads::Threads
+        Boost::graph_parallel Boost::mpi Boost::serialization)
+    endif()
+  endif()
 endfunction()
 
 kith_add_extras()

@@ -4,11 +4,13 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 readonly root
 readonly -a tool_packages=(g++ cmake ninja-build libeigen3-dev libcli11-dev nlohmann-json3-dev
-  zlib1g-dev libpugixml-dev libsvm-dev libmetis-dev)
-readonly -a test_packages=("${tool_packages[@]}" catch2 libboost-graph-dev libigraph-dev pkgconf git
-  chromium)
-readonly -a benchmark_packages=("${tool_packages[@]}" libbenchmark-dev libigraph-dev
-  libgraphblas-dev pkgconf)
+  zlib1g-dev libpugixml-dev libsvm-dev libmetis-dev libhiredis-dev)
+readonly -a mpi_packages=(openmpi-bin libopenmpi-dev libboost-graph-dev libboost-graph-parallel-dev
+  libboost-mpi-dev libboost-serialization-dev)
+readonly -a test_packages=("${tool_packages[@]}" "${mpi_packages[@]}" catch2 libigraph-dev pkgconf
+  git chromium redis-server)
+readonly -a benchmark_packages=("${tool_packages[@]}" "${mpi_packages[@]}" libbenchmark-dev
+  libigraph-dev libgraphblas-dev pkgconf redis-server)
 
 # Installs the Debian packages that are missing. Elsewhere it can only name them.
 need_packages() {

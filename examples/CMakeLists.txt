@@ -8,9 +8,12 @@ function(kith_add_example name)
 endfunction()
 
 foreach(name IN ITEMS quick_start demonstration own_graph random_walks circles learning
-    custom_stage structure)
+    custom_stage structure links churn recommend forecast)
   kith_add_example(${name} kith::kith)
 endforeach()
 if(TARGET kith::boost)
   kith_add_example(boost_graph kith::boost)
+endif()
+if(TARGET kith::redis)
+  kith_add_example(store kith::redis)
 endif()

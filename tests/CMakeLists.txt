@@ -13,17 +13,22 @@ endif()
 
 file(GLOB test_sources */*_test.cpp)
 add_executable(kith_tests ${test_sources})
-# Where CMAKE_UNITY_BUILD is on, as in CI's slow passes, each folder is one translation unit.
+# Each folder is one translation unit, unless CMAKE_UNITY_BUILD is OFF.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(kith_tests PROPERTIES UNITY_BUILD ON)
+endif()
 set_target_properties(kith_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
-target_link_libraries(kith_tests PRIVATE kith::boost kith::zlib kith::xml kith::svm kith::metis ${catch_main})
+target_link_libraries(kith_tests PRIVATE kith::boost kith::zlib kith::xml kith::svm kith::metis
+  kith::redis ${catch_main})
 target_include_directories(kith_tests PRIVATE .)
 target_compile_definitions(kith_tests PRIVATE
   KITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" KITH_TOOL="$<TARGET_FILE:kith_tool>"
-  KITH_BARE_TOOL="$<TARGET_FILE:kith_bare_tool>")
+  KITH_BARE_TOOL="$<TARGET_FILE:kith_bare_tool>" KITH_MPI_TOOL="$<TARGET_FILE:kith_mpi_tool>"
+  KITH_STORE_EXAMPLE="$<TARGET_FILE:example_store>")
 target_compile_options(kith_tests PRIVATE -O1 -UNDEBUG)
 target_precompile_headers(kith_tests PRIVATE support/catch.hpp <Eigen/SparseCore> <filesystem>
   <fstream> <random> <ranges> <unordered_map> <unordered_set>)
@@ -31,8 +36,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
 target_link_libraries(kith_tests PRIVATE nlohmann_json::nlohmann_json PkgConfig::igraph)
-add_dependencies(kith_tests kith_tool kith_bare_tool)
-catch_discover_tests(kith_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+add_dependencies(kith_tests kith_tool kith_bare_tool kith_mpi_tool example_store)
+catch_discover_tests(kith_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 900)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_executable(kith_fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
@@ -52,11 +57,15 @@ kith_test_example(circles "ioloco:\t1\t5\t6\t7\t11\t17\n.*densest:\t1\t2\t3\t4\n
 kith_test_example(learning "confidence [01]\\.[0-9].*circles: 0\\.[0-4][0-9] built in, 0\\.[5-9][0-9] trained")
 kith_test_example(custom_stage "louvain: .*mod-mod: .*custom: [0-9]+ communities, recall 0\\.[7-9]")
 kith_test_example(structure "^(infomap|louvain|mcl|label-propagation)\t.*by chance 0\\.[01]")
+kith_test_example(links "^([0-9]+\t[0-9]+\t[0-9.]+\n)+AUROC 0\\.[6-9]")
+kith_test_example(churn "^[g-l][1-6]\t.*\nall: AUC (0\\.[7-9]|1)")
+kith_test_example(recommend "^Dune\t[0-9.]+\nEmma\t[0-9.]+\n$")
+kith_test_example(forecast "^a1 (a[2-6] )+.*NMI 0\\.[3-9]")
 kith_test_example(own_graph "^cello\nviolin\nbass\nviola\nharp\n$")
 kith_test_example(boost_graph "^0\n1\n4\n2\n3\n$")
 
 add_test(NAME "the README shows the quick start as it is compiled"
-  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/readme.cmake)
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/project/readme.cmake)
 
 foreach(way IN ITEMS find_package add_subdirectory FetchContent include_path)
   add_test(NAME "package by ${way}"

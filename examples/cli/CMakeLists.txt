@@ -2,34 +2,48 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_library(kith_commands OBJECT
-  main.cpp flags.cpp common.cpp files.cpp output.cpp plot.cpp progress_bar.cpp
-  method.cpp queries.cpp proximity_methods.cpp walk_methods.cpp
+  flags.cpp failure.cpp common.cpp files.cpp output.cpp plot.cpp progress_bar.cpp
+  method.cpp queries.cpp checkpoint.cpp proximity_methods.cpp walk_methods.cpp
   growth_methods.cpp ego_methods.cpp learned_methods.cpp cover_methods.cpp
   info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp train.cpp generate.cpp
   cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp
   prediction_flags.cpp links.cpp churn.cpp recommend.cpp forecast.cpp)
 target_link_libraries(kith_commands PUBLIC kith::kith CLI11::CLI11 nlohmann_json::nlohmann_json)
-target_precompile_headers(kith_commands PRIVATE <Eigen/Core> <nlohmann/json.hpp> <filesystem>
-  <fstream> <random> <ranges>)
+# Most of a file's time goes on the headers, so a few files at a time are compiled as one.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(kith_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
+endif()
 
-add_executable(kith_tool extras.cpp)
-set_target_properties(kith_tool PROPERTIES
-  OUTPUT_NAME kith RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(kith_tool PRIVATE kith_commands)
-foreach(extra IN ITEMS zlib xml svm metis)
+# The files that know which optional libraries there are.
+add_library(kith_extras OBJECT extras.cpp store.cpp)
+target_link_libraries(kith_extras PUBLIC kith_commands)
+foreach(extra IN ITEMS zlib xml svm metis redis)
   if(TARGET kith::${extra})
     string(TOUPPER ${extra} name)
-    target_link_libraries(kith_tool PRIVATE kith::${extra})
-    target_compile_definitions(kith_tool PRIVATE KITH_WITH_${name})
+    target_link_libraries(kith_extras PUBLIC kith::${extra})
+    target_compile_definitions(kith_extras PRIVATE KITH_WITH_${name})
   else()
     message(STATUS "The kith tool is built without kith::${extra}, whose library was not found")
   endif()
 endforeach()
 
-if(KITH_BUILD_TESTS)
-  add_executable(kith_bare_tool extras.cpp)
-  target_link_libraries(kith_bare_tool PRIVATE kith_commands)
+function(kith_add_tool target name)
+  add_executable(${target} ${ARGN})
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_libraries(${target} PRIVATE kith_commands kith_extras)
+  if(KITH_INSTALL)
+    install(TARGETS ${target})
+  endif()
+endfunction()
+
+kith_add_tool(kith_tool kith main.cpp)
+if(TARGET kith::mpi)
+  kith_add_tool(kith_mpi_tool kith-mpi mpi_main.cpp mpi_whole_graph.cpp)
+  target_link_libraries(kith_mpi_tool PRIVATE kith::mpi)
 endif()
-if(KITH_INSTALL)
-  install(TARGETS kith_tool)
+
+if(KITH_BUILD_TESTS)
+  add_executable(kith_bare_tool main.cpp extras.cpp store.cpp)
+  target_link_libraries(kith_bare_tool PRIVATE kith_commands)
 endif()

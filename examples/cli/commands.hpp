@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "flags.hpp"
+#include "team.hpp"
 
 namespace cli {
 
@@ -23,8 +24,8 @@ void add_command(command flags) {
 
 void add_info(program& tool);
 void add_rank(program& tool);
-void add_find(program& tool);
-void add_ego(program& tool);
+void add_find(program& tool, team& workers);
+void add_ego(program& tool, team& workers);
 void add_cover(program& tool);
 void add_evaluate(program& tool);
 void add_compare(program& tool);
@@ -39,5 +40,6 @@ void add_forecast(program& tool);
 void add_generate(program& tool);
 void add_convert(program& tool);
 void add_draw(program& tool);
+void add_store(program& tool);
 
 }  // namespace cli

@@ -29,22 +29,11 @@ struct convert_command {
     common.declare(flags);
   }
 
-  [[nodiscard]] kith::graph_format format_of(const std::string& path) const {
-    if (path.ends_with(".gz"))
-      throw usage_error("kith does not write gzip; pipe its output through gzip");
-    if (format != kith::graph_format::automatic) return format;
-    if (kith::format_for(path) == kith::graph_format::automatic &&
-        std::filesystem::path(path).has_extension()) {
-      throw usage_error("the ending of '" + path + "' names no format; --to does");
-    }
-    return kith::format_for(path);
-  }
-
   void run() const {
     flags.refuse({"--json"}, "on a graph; --to chooses its format");
     if (!destination.empty()) flags.refuse({"-o"}, "beside OUTPUT");
     const std::string& path = destination.empty() ? common.output : destination;
-    kith::write_options options{format_of(path)};
+    kith::write_options options{output_format(path, format)};
     output out(path);
     const kith::network net = graph.load(flags);
     if (!communities_file.empty()) {

@@ -11,7 +11,7 @@
 namespace cli {
 namespace {
 
-kith::community_source local_source(const method& chosen, const kith::network& net,
+kith::community_source local_source(const method& chosen, const source& net,
                                     const common_flags& common) {
   method_settings settings;
   settings.random_seed = common.random_seed;
@@ -121,7 +121,7 @@ struct csaf_command {
   }
 
   [[nodiscard]] kith::community_source source_named(const std::string& name,
-                                                    const kith::network& net) const {
+                                                    const source& net) const {
     for (const auto& source : kith::standard_sources()) {
       if (source.name == name) return source;
     }
@@ -139,7 +139,7 @@ struct csaf_command {
   }
 
   [[nodiscard]] std::vector<kith::community_source> choose_sources(
-      const kith::network& net, std::vector<std::string>& notes) const {
+      const source& net, std::vector<std::string>& notes) const {
     std::vector<kith::community_source> sources;
     if (methods.empty()) {
       sources = kith::standard_sources();
@@ -160,8 +160,7 @@ struct csaf_command {
     return sources;
   }
 
-  [[nodiscard]] kith::csaf_study study_of(const kith::network& net,
-                                          kith::csaf_options settings) const {
+  [[nodiscard]] kith::csaf_study study_of(const source& net, kith::csaf_options settings) const {
     const kith::cover examples = graph.load_communities(examples_file, net.names).communities;
     progress_bar bar("studying");
     settings.sampling.random_seed = common.random_seed;
@@ -188,7 +187,7 @@ struct csaf_command {
     output out(reports_to_output ? "" : common.output);
     output report(report_path);
 
-    const kith::network net = graph.load(flags);
+    const source net{graph.load(flags)};
     settings.sampling.sources = choose_sources(net, notes);
     std::ranges::for_each(notes, note);
     const kith::csaf_study study = study_of(net, settings);

@@ -33,7 +33,7 @@ struct draw_command {
     common.declare(flags);
   }
 
-  [[nodiscard]] kith::cover listed(const kith::network& net, const vertex_list& marked) const {
+  [[nodiscard]] kith::cover listed(const source& net, const vertex_list& marked) const {
     const kith::community_list list = graph.load_communities(communities_file, net.names);
     kith::cover chosen = lines.empty() ? list.communities : kith::cover();
     for (const std::size_t line : lines) {
@@ -52,7 +52,7 @@ struct draw_command {
     return chosen;
   }
 
-  [[nodiscard]] kith::cover found(const kith::network& net, const vertex_list& marked) const {
+  [[nodiscard]] kith::cover found(const source& net, const vertex_list& marked) const {
     if (marked.empty()) {
       kith::cover parts =
           kith::cover_of(kith::louvain(net.graph, {.random_seed = common.random_seed}));
@@ -75,11 +75,11 @@ struct draw_command {
     picture.path = common.output;
     picture.check(flags);
     output out(common.output);
-    const kith::network net = graph.load(flags);
+    const source net{graph.load(flags)};
     const vertex_list marked = net.names.ids(seeds);
-    const std::string& source = communities_file.empty() ? graph.path : communities_file;
+    const std::string& origin = communities_file.empty() ? graph.path : communities_file;
     picture.write(out, net,
-                  {title.empty() ? std::filesystem::path(source).filename().string() : title,
+                  {title.empty() ? std::filesystem::path(origin).filename().string() : title,
                    communities_file.empty() ? found(net, marked) : listed(net, marked), marked},
                   common.random_seed);
   }

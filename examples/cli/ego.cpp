@@ -21,11 +21,11 @@ query_command::answer ask_for_all(const method& chosen, const query& asked) {
 
 }  // namespace
 
-void add_ego(program& tool) {
+void add_ego(program& tool, team& workers) {
   query_command::add(
       tool.add_command("ego", "Print all the communities around the seeds, best first",
                        "kith ego links.tsv --seed Mercury --method unfold"),
-      task::ego, "ioloco", ask_for_all);
+      task::ego, "ioloco", ask_for_all, workers);
 }
 
 }  // namespace cli

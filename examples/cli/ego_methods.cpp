@@ -69,7 +69,9 @@ std::vector<circle> by_ioloco(const query& asked) {
   const growth_settings& growth = asked.settings.growth;
   return circles_of(asked, nullptr, [&](kith::vertex seed) {
     const auto with = [&](const auto& round) {
-      return kith::ioloco(asked.net.graph, seed, ioloco_for(asked.settings, asked.run), round);
+      return asked.net.visit([&](const auto& graph) {
+        return kith::ioloco(graph, seed, ioloco_for(asked.settings, asked.run), round);
+      });
     };
     if (growth.round_method != "tightness") {
       return greedy_for(growth.round_method, growth).apply([&](const auto& options) {
@@ -99,7 +101,9 @@ std::vector<circle> by_unfolding(const query& asked) {
       },
       [&](kith::vertex seed) {
         try {
-          return kith::unfold(asked.net.graph, seed, unfold_for(asked.settings, asked.run));
+          return asked.net.visit([&](const auto& graph) {
+            return kith::unfold(graph, seed, unfold_for(asked.settings, asked.run));
+          });
         } catch (const kith::argument_error& problem) {
           throw usage_error("at " + kith::detail::in_quotes(asked.net.names[seed]) + ", " +
                             problem.what());
@@ -113,7 +117,9 @@ std::vector<circle> by_cohesion(const query& asked) {
       [](double value) {
         return json{{"cohesion", value}};
       },
-      [&](kith::vertex seed) { return kith::egomunities(asked.net.graph, seed); });
+      [&](kith::vertex seed) {
+        return asked.net.visit([&](const auto& graph) { return kith::egomunities(graph, seed); });
+      });
 }
 
 }  // namespace

@@ -64,8 +64,7 @@ struct evaluate_command {
     kith::validate(protocol);
   }
 
-  [[nodiscard]] trial_list trials_for(const kith::network& net,
-                                      const kith::community_list& truth) const {
+  [[nodiscard]] trial_list trials_for(const source& net, const kith::community_list& truth) const {
     if (truth.communities.empty()) throw kith::error("'" + truth_file + "' holds no community");
     if (!trial_file.empty()) {
       trial_list trials = kith::read_trials(claimed(trial_file), net.names, truth);
@@ -90,7 +89,7 @@ struct evaluate_command {
     check_protocol();
     const std::vector<const method*> chosen = methods.chosen(flags);
     output out(common.output);
-    const kith::network net = graph.load(flags);
+    const source net{graph.load(flags)};
     const auto truth = graph.load_communities(truth_file, net.names);
     const std::size_t missing = count_unknown_members(truth);
     const trial_list trials = trials_for(net, truth);

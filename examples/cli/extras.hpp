@@ -6,6 +6,8 @@
 #include <vector>
 
 #include <kith/analysis/community_sources.hpp>
+#include <kith/distributed/store_options.hpp>
+#include <kith/distributed/stored_graph.hpp>
 #include <kith/learn/dataset.hpp>
 
 #include "flags.hpp"
@@ -26,5 +28,6 @@ struct svm_settings {
 };
 
 std::optional<kith::community_source> metis_if_built();
+kith::stored_graph open_store(const std::string& address, const kith::store_options& options);
 
 }  // namespace cli

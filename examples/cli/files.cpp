@@ -5,6 +5,7 @@
 #include <kith/io/graph_file.hpp>
 
 #include "common.hpp"
+#include "extras.hpp"
 #include "progress_bar.hpp"
 
 namespace cli {
@@ -30,6 +31,24 @@ words_for<kith::graph_format> format_words() {
           {"gexf", gexf},
           {"dot", dot},
           {"snapshot", snapshot}};
+}
+
+void declare_store_options(command& flags, kith::store_options& options) {
+  flags.section("Store");
+  flags.text("--store-prefix", "TEXT", options.prefix, "Of all its keys");
+  flags.number("--store-timeout", options.timeout, "Seconds for a connection or a reply");
+  flags.number("--store-patience", options.patience, "Seconds to wait for a cluster to recover");
+  flags.number("--store-cache", options.cache_megabytes, "Megabytes of rows to keep");
+}
+
+kith::graph_format output_format(const std::string& path, kith::graph_format given) {
+  if (path.ends_with(".gz"))
+    throw usage_error("kith does not write gzip; pipe its output through gzip");
+  if (given != kith::graph_format::automatic) return given;
+  if (kith::format_for(path) == kith::graph_format::automatic &&
+      std::filesystem::path(path).has_extension())
+    throw usage_error("the ending of '" + path + "' names no format; --to does");
+  return kith::format_for(path);
 }
 
 void graph_input::declare(command& flags, const std::string& name, const std::string& help) {
@@ -65,6 +84,7 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
   flags.number("--max-isolated", options.max_isolated,
                "How many vertices a file may declare and never mention");
   flags.toggle("--verify", options.verify, "Check all of a snapshot before using it");
+  declare_store_options(flags, store);
 }
 
 void graph_input::declare_lists(command& flags) {
@@ -87,6 +107,26 @@ std::vector<std::string> graph_input::flag_names() {
 }
 
 kith::network graph_input::load(const command& flags) const {
+  source opened = open(flags);
+  if (opened.stored) return opened.stored->copy();
+  return {std::move(opened.graph), std::move(opened.names), std::move(opened.report)};
+}
+
+source graph_input::open(const command& flags) const {
+  if (is_store_address(path)) {
+    std::vector<std::string> unused = flag_names();
+    std::erase(unused, "--weighted");
+    flags.refuse(unused, "on a store");
+    kith::store_options opening = store;
+    opening.weighted = options.weighted;
+    source net = source_of(open_store(path, opening));
+    if (options.weighted && !net.has_weights())
+      throw kith::error("the stored graph has no weights; load it with --weighted");
+    return net;
+  }
+  if (!is_beside_store)
+    flags.refuse({"--store-prefix", "--store-timeout", "--store-patience", "--store-cache"},
+                 "on a file");
   if (options.repeats == kith::repeat_rule::largest && !options.weighted) {
     flags.refuse({"--repeats"}, "as 'largest' without --weighted");
   }
@@ -99,7 +139,7 @@ kith::network graph_input::load(const command& flags) const {
   if (net.report.format == kith::graph_format::snapshot)
     flags.refuse({"--repeats", "--labels"}, "on a snapshot");
   std::ranges::for_each(net.report.notes, note);
-  return net;
+  return {std::move(net)};
 }
 
 kith::community_list_options graph_input::list_options() const {

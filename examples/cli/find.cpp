@@ -17,10 +17,10 @@ query_command::answer ask_for_one(const method& chosen, const query& asked) {
 
 }  // namespace
 
-void add_find(program& tool) {
+void add_find(program& tool, team& workers) {
   query_command::add(tool.add_command("find", "Print the seeds' community, seeds included",
                                       "kith find links.tsv --seed Helium --seed Neon --seed Argon"),
-                     task::find, "auto", ask_for_one);
+                     task::find, "auto", ask_for_one, workers);
 }
 
 }  // namespace cli

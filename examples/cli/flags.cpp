@@ -123,10 +123,11 @@ std::size_t command::position_of(const std::string& flag, const std::string& wor
                     kith::detail::in_quotes(word));
 }
 
-program::program() : app_(std::make_unique<CLI::App>("Which vertices belong with these?", "kith")) {
-  app_->set_version_flag("--version", "kith " + std::string(kith::version));
+program::program(const std::string& name, const std::string& summary, const std::string& example)
+    : app_(std::make_unique<CLI::App>(summary, name)) {
+  app_->set_version_flag("--version", name + ' ' + std::string(kith::version));
   app_->require_subcommand(0, 1);
-  app_->footer("Example:\n  kith find links.tsv --seed Helium --seed Neon --seed Argon");
+  app_->footer("Example:\n  " + example);
 }
 
 program::~program() = default;
@@ -153,7 +154,14 @@ void program::run(int argc, const char* const* argv) {
     app_->exit(request);
     return;
   } catch (const CLI::ParseError& problem) {
-    throw usage_error(problem.what());
+    // CLI11 quotes stray arguments, and an address may have a password in it.
+    const std::string message = problem.what();
+    const bool may_be_secret =
+        message.find("://") != std::string::npos && message.find('@') != std::string::npos;
+    throw usage_error(
+        may_be_secret
+            ? "an address is out of place, and takes no password; put that in KITH_REDIS_PASSWORD"
+            : message);
   }
   if (app_->get_subcommands().empty()) {
     std::cerr << app_->help();

@@ -159,7 +159,7 @@ class command {
 
 class program {
  public:
-  program();
+  program(const std::string& name, const std::string& summary, const std::string& example);
   ~program();
   program(const program&) = delete;
   program& operator=(const program&) = delete;

@@ -61,7 +61,8 @@ std::vector<method> growth_methods() {
   for (const std::string& name : preset_names()) {
     const auto find = [name](const query& asked) -> kith::community<kith::vertex> {
       auto found = greedy_for(name, asked.settings.growth).apply([&](const auto& options) {
-        return kith::grow_community(asked.net.graph, asked.seeds, options);
+        return asked.net.visit(
+            [&](const auto& graph) { return kith::grow_community(graph, asked.seeds, options); });
       });
       if (asked.details != nullptr)
         asked.report({{"grown", names_of(found.grown, asked.net.names)}});
@@ -74,8 +75,9 @@ std::vector<method> growth_methods() {
                        .find = find});
   }
   const auto tighten = [](const query& asked) {
-    return kith::expand_by_tightness(asked.net.graph, asked.seeds,
-                                     tightness_for(asked.settings.growth));
+    return asked.net.visit([&](const auto& graph) {
+      return kith::expand_by_tightness(graph, asked.seeds, tightness_for(asked.settings.growth));
+    });
   };
   methods.push_back({.name = "tightness",
                      .flags = tightness_flags(),

@@ -24,7 +24,8 @@ struct info_command {
     const json properties = {
         {"vertices", summary.vertices},
         {"edges", summary.edges},
-        {"format", word_for(format_words(), net.report.format)},
+        {"format",
+         is_store_address(graph.path) ? "store" : word_for(format_words(), net.report.format)},
         {"weighted", net.graph.has_weights()},
         {"min_degree", summary.min_degree},
         {"median_degree", summary.median_degree},

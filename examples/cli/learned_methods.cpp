@@ -22,9 +22,13 @@ void check(const method_settings& settings, const command& flags, task /*wanted*
   if (flags.was_given("--model") && settings.learned.model_file.empty()) {
     throw usage_error("--model needs the name of a file");
   }
+  // A bad model is reported now, and not after a long load of the graph. A pipe can be read only
+  // once.
+  const std::string& model = settings.learned.model_file;
+  if (!model.empty() && model != "-" && !std::filesystem::is_other(model)) kith::read_model(model);
 }
 
-void load_model(method_settings& settings, const kith::network& /*net*/, std::size_t /*seeds*/,
+void load_model(method_settings& settings, const source& /*net*/, std::size_t /*seeds*/,
                 const common_flags& /*common*/) {
   if (settings.learned.model_file.empty()) return;
   settings.learned.model =
@@ -34,7 +38,8 @@ void load_model(method_settings& settings, const kith::network& /*net*/, std::si
 found_community ask(const query& asked) {
   kith::find_options options = options_from(asked.settings);
   options.progress = asked.run.progress;
-  return kith::find_community(asked.net.graph, asked.seeds, options);
+  return asked.net.visit(
+      [&](const auto& graph) { return kith::find_community(graph, asked.seeds, options); });
 }
 
 kith::ranking<kith::vertex> confidences(const found_community& found) {

@@ -145,10 +145,10 @@ std::vector<const method*> method_choice::chosen(const command& flags) const {
   return named;
 }
 
-method_settings method_choice::settings_for(const method& chosen, const kith::network& net,
+method_settings method_choice::settings_for(const method& chosen, const source& net,
                                             std::size_t seed_count,
                                             const common_flags& common) const {
-  if (net.graph.has_weights() && !chosen.uses_weights &&
+  if (net.has_weights() && !chosen.uses_weights &&
       settings_.cut.rule != kith::cut_rule::conductance) {
     note("method " + chosen.name + " counts edges and takes no notice of their weights");
   }

@@ -22,7 +22,7 @@ using trial_list = std::vector<kith::trial<kith::vertex>>;
 using flag_list = std::vector<std::string>;
 
 struct query {
-  const kith::network& net;
+  const source& net;
   std::span<const kith::vertex> seeds;
   const method_settings& settings;
   kith::run_options run{};
@@ -59,8 +59,7 @@ struct method {
   std::function<void(const method_settings&, const command&, task)> check{};
 
   /// Learns what it must before queries with about as many seeds as these.
-  std::function<void(method_settings&, const kith::network&, std::size_t, const common_flags&)>
-      prepare{};
+  std::function<void(method_settings&, const source&, std::size_t, const common_flags&)> prepare{};
 
   // Empty for a task that the method cannot do.
   std::function<kith::ranking<kith::vertex>(const query&)> rank{};
@@ -112,7 +111,7 @@ class method_choice {
   [[nodiscard]] std::vector<const method*> chosen(const command& flags) const;
 
   /// The settings, with what the method learns first for queries of `seed_count` seeds.
-  [[nodiscard]] method_settings settings_for(const method& chosen, const kith::network& net,
+  [[nodiscard]] method_settings settings_for(const method& chosen, const source& net,
                                              std::size_t seed_count,
                                              const common_flags& common) const;
 

@@ -105,7 +105,11 @@ void output::print_table(const json& rows, bool as_json) {
 }
 
 void output::print_item(std::size_t position, const json& item) {
-  stream() << (position == 0 ? "[\n" : ",\n") << text_of(item, -1);
+  stream() << item_text(position, item);
+}
+
+std::string item_text(std::size_t position, const json& item) {
+  return std::string(position == 0 ? "[\n" : ",\n") += text_of(item, -1);
 }
 
 void output::end_array(std::size_t items) {
@@ -177,6 +181,9 @@ json to_json(const kith::cover_quality& quality) {
 }
 
 json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::vertex_names& names) {
+  std::vector<kith::vertex> vertices(scores.size());
+  std::ranges::transform(scores, vertices.begin(), &kith::scored<kith::vertex>::vertex);
+  names.prefetch(vertices);
   json list = json::array();
   for (const auto& [v, score] : scores) list.push_back({{"name", names[v]}, {"score", score}});
   return list;

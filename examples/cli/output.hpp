@@ -69,6 +69,9 @@ json names_of(const kith::cover& communities, const kith::vertex_names& names);
 json to_json(const kith::cover_quality& quality);
 json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::vertex_names& names);
 
+/// What print_item prints.
+std::string item_text(std::size_t position, const json& item);
+
 inline json or_null(const std::optional<double>& value) {
   return value ? json(*value) : json();
 }

@@ -69,12 +69,14 @@ void plot_flags::check(const command& flags) const {
   }
 }
 
-void plot_flags::write(output& out, const kith::network& net, const plot_content& content,
+void plot_flags::write(output& out, const source& net, const plot_content& content,
                        std::uint64_t random_seed) const {
   const std::size_t most = max_members.value_or(
       is_picture(path) ? kith::excerpt_options().max_members : net.names.size());
-  const kith::excerpt part = kith::excerpt_of(net.graph, net.names, content.communities,
-                                              content.seeds, {most, max_fringe});
+  const kith::excerpt part = net.visit([&](const auto& graph) {
+    return kith::excerpt_of(graph, net.names, content.communities, content.seeds,
+                            {most, max_fringe});
+  });
   if (part.members_left_out > 0)
     note("left out " + std::to_string(part.members_left_out) +
          " members; --max-members raises the limit of " + std::to_string(most));

@@ -10,6 +10,7 @@
 
 #include "flags.hpp"
 #include "output.hpp"
+#include "source.hpp"
 
 namespace cli {
 
@@ -33,7 +34,7 @@ struct plot_flags {
   /// Throws usage_error for an ending that says no format.
   void check(const command& flags) const;
 
-  void write(output& out, const kith::network& net, const plot_content& content,
+  void write(output& out, const source& net, const plot_content& content,
              std::uint64_t random_seed) const;
 };
 

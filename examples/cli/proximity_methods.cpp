@@ -61,8 +61,9 @@ std::vector<kith::figure> auc_figure(const query& asked) {
   if (kith::seed_set<kith::vertex>(asked.seeds).size() < 2) return {};
   const auto grid = kith::detail::resolve_grid(asked.settings.proximity.grid,
                                                kith::proximity::non_backtracking, false);
-  return {kith::draw_auc_map(
-      kith::map_auc(asked.net.graph, asked.seeds, {grid.length.back(), grid.delta.front()}))};
+  return {kith::draw_auc_map(asked.net.visit([&](const auto& graph) {
+    return kith::map_auc(graph, asked.seeds, {grid.length.back(), grid.delta.front()});
+  }))};
 }
 
 method proximity_method(const std::string& name, kith::proximity measure,
@@ -76,14 +77,18 @@ method proximity_method(const std::string& name, kith::proximity measure,
     if (given.was_given("--size")) kith::validate({kith::cut_rule::size, settings.cut.size});
   };
   const auto rank = [measure](const query& asked) {
-    auto ranked = kith::rank_by_proximity(asked.net.graph, asked.seeds,
-                                          options_for(measure, asked.settings, asked.run).rank);
+    auto ranked = asked.net.visit([&](const auto& graph) {
+      return kith::rank_by_proximity(graph, asked.seeds,
+                                     options_for(measure, asked.settings, asked.run).rank);
+    });
     add_details(asked, measure, ranked);
     return std::move(ranked.scores);
   };
   const auto find = [measure](const query& asked) -> kith::community<kith::vertex> {
-    auto found = kith::complete_community(asked.net.graph, asked.seeds,
-                                          options_for(measure, asked.settings, asked.run));
+    auto found = asked.net.visit([&](const auto& graph) {
+      return kith::complete_community(graph, asked.seeds,
+                                      options_for(measure, asked.settings, asked.run));
+    });
     add_details(asked, measure, found.ranked);
     if (asked.details != nullptr) (*asked.details)["cut"] = word_for(cut_words(), found.cut);
     return {std::move(found.members), found.stop};

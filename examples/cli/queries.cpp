@@ -1,25 +1,40 @@
 #include "queries.hpp"
 
 #include <memory>
+#include <sstream>
 
 #include <kith/io/community_list.hpp>
 #include <kith/local/batch.hpp>
 
+#include "checkpoint.hpp"
 #include "progress_bar.hpp"
 
 namespace cli {
+
+void team::run(std::size_t first, std::size_t count, const answerer& answer,
+               const consumer& consume, const kith::run_options& run) {
+  kith::stream_batch(
+      std::views::iota(first, count), answer,
+      [&](std::size_t i, std::string text) { consume(first + i, std::move(text)); }, run);
+}
 
 std::size_t usual_size(std::vector<std::size_t> sizes) {
   std::ranges::sort(sizes);
   return sizes.empty() ? 1 : sizes[sizes.size() / 2];
 }
 
-void query_command::add(command flags, task wanted, const std::string& usual_method, asker ask) {
-  const auto self = std::make_shared<query_command>(std::move(flags), wanted, std::move(ask));
+void query_command::add(command flags, task wanted, const std::string& usual_method, asker ask,
+                        team& workers) {
+  const auto self =
+      std::make_shared<query_command>(std::move(flags), wanted, std::move(ask), workers);
   self->flags_.texts("--seed", "NAME", self->seeds_, "A vertex to start from; give several");
   self->flags_.text("--queries", "FILE", self->queries_,
                     "A set of seeds a line, separated by tabs; each is answered, in order");
   self->flags_.toggle("--all", self->every_vertex_, "Each vertex in turn is the one seed");
+  self->flags_.text(
+      "--checkpoint", "FILE", self->checkpoint_,
+      std::string("Keep the answers here until the end, so that the same command resumes") +
+          (workers.is_job() ? " [the output, with .checkpoint]" : ""));
   self->methods_.declare(self->flags_, wanted, usual_method);
   self->plot_.declare(self->flags_, true);
   self->graph_.declare(self->flags_);
@@ -34,80 +49,156 @@ void query_command::run() const {
   if (!queries_.empty()) flags_.refuse({"--seed"}, "beside --queries");
   if (every_vertex_) flags_.refuse({"--seed", "--queries"}, "beside --all");
   const method& chosen = *methods_.chosen(flags_).front();
-  if (seeds_.empty()) flags_.refuse({"--plot"}, "on many queries; give --seed");
-  refuse_same_file("-o", common_.output, "--plot", plot_.path);
-  output out(common_.output);
-  output picture(plot_.path);
-  const kith::network net = graph_.load(flags_);
-  std::vector<vertex_list> seed_sets;
-  if (!seeds_.empty()) seed_sets = {net.names.ids(seeds_)};
+  if (seeds_.empty()) {
+    flags_.refuse({"--plot"}, "on many queries; give --seed");
+    answer_many(chosen);
+  } else {
+    flags_.refuse({"--checkpoint"}, "on one query");
+    if (team_->leads()) answer_one(chosen);
+  }
+}
+
+query_command::job query_command::prepare(const method& chosen) const {
+  job work{&chosen, graph_.open(flags_)};
+  if (!seeds_.empty()) work.seed_sets = {work.net.names.ids(seeds_)};
   if (!queries_.empty()) {
     kith::community_list_options options = graph_.list_options();
     options.format = kith::community_format::lines;
-    kith::community_list list = kith::read_communities(claimed(queries_), net.names, options);
+    kith::community_list list = kith::read_communities(claimed(queries_), work.net.names, options);
     std::ranges::for_each(list.notes, note);
-    seed_sets = std::move(list.communities);
+    work.seed_sets = std::move(list.communities);
   }
-  answer_all(chosen, net, seed_sets, out, picture);
+  std::vector<std::size_t> sizes(work.seed_sets.size());
+  std::ranges::transform(work.seed_sets, sizes.begin(), [](const vertex_list& seeds) {
+    return kith::seed_set<kith::vertex>(seeds).size();
+  });
+  work.settings = methods_.settings_for(chosen, work.net, usual_size(sizes), common_);
+  return work;
+}
+
+query_command::answer query_command::ask(const job& work, const source& net,
+                                         const vertex_list& seeds,
+                                         const kith::run_options& run) const {
+  json details;
+  bool hit_round_limit = false;
+  if (common_.json)
+    details = {{"method", work.chosen->name}, {"seeds", names_of(seeds, net.names)}};
+  answer found = ask_(*work.chosen, {net, seeds, work.settings, run,
+                                     common_.json ? &details : nullptr, &hit_round_limit});
+  found.details = std::move(details);
+  found.hit_round_limit = hit_round_limit;
+  return found;
+}
+
+void query_command::answer_one(const method& chosen) const {
+  refuse_same_file("-o", common_.output, "--plot", plot_.path);
+  output out(common_.output);
+  output picture(plot_.path);
+  const job work = prepare(chosen);
+  progress_bar bar("searching");
+  const answer found = ask(work, work.net, work.seed_sets[0], {common_.threads, bar.callback()});
+  if (common_.json) {
+    out.print(found.details);
+  } else {
+    if (!found.remark.empty()) note(found.remark);
+    kith::write_communities(out.stream(), found.lines, work.net.names);
+  }
+  if (!plot_.path.empty()) {
+    plot_.write(picture, work.net,
+                plot_of(chosen, {work.net, work.seed_sets[0], work.settings, {common_.threads}},
+                        found.lines),
+                common_.random_seed);
+  }
+  note_round_limit(found.hit_round_limit ? 1 : 0);
   out.finish();
 }
 
-void query_command::answer_all(const method& chosen, const kith::network& net,
-                               const std::vector<vertex_list>& seed_sets, output& out,
-                               output& picture) const {
-  std::vector<std::size_t> sizes(seed_sets.size());
-  std::ranges::transform(seed_sets, sizes.begin(), [](const vertex_list& seeds) {
-    return kith::seed_set<kith::vertex>(seeds).size();
-  });
-  const method_settings settings = methods_.settings_for(chosen, net, usual_size(sizes), common_);
-  const std::size_t count = every_vertex_ ? net.graph.vertex_count() : seed_sets.size();
+/// A mark for whether it hit the round limit, then what is printed.
+std::string query_command::text_for(const job& work, std::size_t position,
+                                    const kith::run_options& run) const {
+  // A store's names are dropped after each query, or they would outgrow its cache.
+  const source own = work.net.stored ? source_of(*work.net.stored) : source();
+  const source& net = own.stored ? own : work.net;
+  const answer found = ask(
+      work, net,
+      every_vertex_ ? vertex_list{static_cast<kith::vertex>(position)} : work.seed_sets[position],
+      run);
+  std::ostringstream text;
+  text << (found.hit_round_limit ? '!' : ' ');
+  if (common_.json) return text.str() + item_text(position, found.details);
+  for (const vertex_list& members : found.lines) {
+    if (task_ == task::ego) text << position + 1 << '\t';
+    kith::write_community(text, members, net.names);
+  }
+  return text.str();
+}
+
+std::uint64_t query_command::fingerprint(const job& work) const {
+  std::uint64_t hash = hash_bytes(fingerprint_of(work.net, graph_.path), work.chosen->name);
+  for (const std::uint64_t word :
+       {static_cast<std::uint64_t>(task_), common_.random_seed,
+        std::uint64_t{common_.json ? 1U : 0U}, std::uint64_t{every_vertex_ ? 1U : 0U}})
+    hash = kith::detail::mix_hash(hash, word);
+  for (const flag_list* some : {&work.chosen->flags, &work.chosen->find_flags}) {
+    for (const std::string& flag : *some)
+      hash = hash_bytes(hash, flag + joined(flags_.values_of(flag), ","));
+  }
+  hash = hash_file(hash_file(hash, work.settings.learned.model_file), work.settings.walk.examples);
+  for (const vertex_list& seeds : work.seed_sets) {
+    for (const kith::vertex v : seeds) hash = kith::detail::mix_hash(hash + seeds.size(), v);
+  }
+  return hash;
+}
+
+void query_command::answer_many(const method& chosen) const {
+  const bool has_file = !common_.output.empty() && common_.output != "-" &&
+                        !std::filesystem::is_other(common_.output);
+  const std::string saved_path = checkpoint_.empty() && team_->is_job() && has_file
+                                     ? common_.output + ".checkpoint"
+                                     : checkpoint_;
+  refuse_same_file("-o", common_.output, "--checkpoint", saved_path);
+  std::optional<output> out(std::in_place, team_->leads() ? common_.output : "");
+  // A run that is killed must leave no draft behind, so with a checkpoint the output comes last.
+  if (!saved_path.empty()) out.reset();
+  const job work = prepare(chosen);
+  const std::size_t count = every_vertex_ ? work.net.names.size() : work.seed_sets.size();
+  std::optional<checkpoint> saved;
+  if (team_->leads() && !saved_path.empty()) saved.emplace(saved_path, fingerprint(work));
+  if (saved && saved->size() > 0)
+    note("resuming after " + std::to_string(saved->size()) + " of " + std::to_string(count) +
+         " queries");
+  team_->meet([&] { return fingerprint(work); });
 
   progress_bar bar("searching");
   // A lone query gets the threads and the progress bar that a batch would.
   kith::run_options batch{common_.threads, bar.callback()};
   kith::run_options each{.threads = 1};
   if (count == 1) std::swap(batch, each);
-
-  const auto answer_one = [&](std::size_t i) {
-    const vertex_list seeds =
-        every_vertex_ ? vertex_list{static_cast<kith::vertex>(i)} : seed_sets[i];
-    json details;
-    bool hit_round_limit = false;
-    if (common_.json) details = {{"method", chosen.name}, {"seeds", names_of(seeds, net.names)}};
-    answer found = ask_(
-        chosen, {net, seeds, settings, each, common_.json ? &details : nullptr, &hit_round_limit});
-    found.details = std::move(details);
-    found.hit_round_limit = hit_round_limit;
-    return found;
-  };
   std::size_t cut_short = 0;
-  const auto consume = [&](std::size_t i, const answer& found) {
-    cut_short += found.hit_round_limit ? 1 : 0;
-    print(out, i, found, net);
-    if (!plot_.path.empty())
-      plot_.write(picture, net,
-                  plot_of(chosen, {net, seed_sets[i], settings, {common_.threads}}, found.lines),
-                  common_.random_seed);
+  const team::consumer print = [&](std::size_t /*i*/, const std::string& text) {
+    cut_short += text.starts_with('!') ? 1 : 0;
+    out->stream() << std::string_view(text).substr(1);
   };
-  kith::stream_batch(std::views::iota(std::size_t{0}, count), answer_one, consume, batch);
-  if (common_.json && seeds_.empty()) out.end_array(count);
-  note_round_limit(cut_short);
-}
-
-void query_command::print(output& out, std::size_t position, const answer& found,
-                          const kith::network& net) const {
-  const bool is_batch = seeds_.empty();
-  if (common_.json && is_batch) {
-    out.print_item(position, found.details);
-  } else if (common_.json) {
-    out.print(found.details);
-  } else {
-    if (!is_batch && !found.remark.empty()) note(found.remark);
-    for (const vertex_list& members : found.lines) {
-      if (task_ == task::ego && is_batch) out.stream() << position + 1 << '\t';
-      kith::write_community(out.stream(), members, net.names);
-    }
+  const team::consumer save = [&](std::size_t /*i*/, const std::string& text) {
+    saved->append(text);
+  };
+  try {
+    team_->run(
+        saved ? saved->size() : 0, count, [&](std::size_t i) { return text_for(work, i, each); },
+        saved ? save : print, batch);
+  } catch (const std::exception&) {
+    if (saved)
+      note(std::to_string(saved->size()) + " answers are kept in '" + saved_path +
+           "'; the same command resumes after them");
+    throw;
   }
+  if (!team_->leads()) return;
+  output& result = saved ? out.emplace(common_.output) : out.value();
+  if (saved) saved->replay(print);
+  if (common_.json) result.end_array(count);
+  result.finish();
+  if (saved) saved->remove();
+  note_round_limit(cut_short);
 }
 
 }  // namespace cli

@@ -1,11 +1,13 @@
 // Seeds from the command line or from a file, and a method run on each set of them.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <vector>
 
 #include "method.hpp"
+#include "team.hpp"
 
 namespace cli {
 
@@ -23,25 +25,39 @@ class query_command {
   using asker = std::function<answer(const method&, const query&)>;
 
   /// Declares the flags, and runs `ask` when the command is given.
-  static void add(command flags, task wanted, const std::string& usual_method, asker ask);
+  static void add(command flags, task wanted, const std::string& usual_method, asker ask,
+                  team& workers);
 
-  query_command(command flags, task wanted, asker ask)
-      : flags_(std::move(flags)), task_(wanted), ask_(std::move(ask)) {}
+  query_command(command flags, task wanted, asker ask, team& workers)
+      : flags_(std::move(flags)), task_(wanted), ask_(std::move(ask)), team_(&workers) {}
 
  private:
+  struct job {
+    const method* chosen;
+    source net;
+    std::vector<vertex_list> seed_sets{};
+    method_settings settings{};
+  };
+
   void run() const;
-  void answer_all(const method& chosen, const kith::network& net,
-                  const std::vector<vertex_list>& seed_sets, output& out, output& picture) const;
-  void print(output& out, std::size_t position, const answer& found,
-             const kith::network& net) const;
+  [[nodiscard]] job prepare(const method& chosen) const;
+  [[nodiscard]] answer ask(const job& work, const source& net, const vertex_list& seeds,
+                           const kith::run_options& run) const;
+  void answer_one(const method& chosen) const;
+  void answer_many(const method& chosen) const;
+  [[nodiscard]] std::string text_for(const job& work, std::size_t position,
+                                     const kith::run_options& run) const;
+  [[nodiscard]] std::uint64_t fingerprint(const job& work) const;
 
   command flags_;
   task task_;
   asker ask_;
+  team* team_;
   graph_input graph_;
   std::vector<std::string> seeds_;
   std::string queries_;
   bool every_vertex_ = false;
+  std::string checkpoint_;
   method_choice methods_;
   plot_flags plot_;
   common_flags common_;

@@ -44,7 +44,7 @@ struct rank_command {
     refuse_same_file("-o", common.output, "--plot", plot.path);
     output out(common.output);
     output picture(plot.path);
-    const kith::network net = graph.load(flags);
+    const source net = graph.open(flags);
     const method_settings settings = methods.settings_for(chosen, net, seeds.size(), common);
 
     const std::vector<kith::vertex> ids = net.names.ids(seeds);

@@ -33,29 +33,27 @@ void check_options(const method_settings& settings, const command& /*flags*/, ta
   kith::validate(options_from<Options>(settings));
 }
 
-template <std::default_initializable Options>
-using ranker = ranking (*)(const kith::csr_graph&, const kith::seed_set<kith::vertex>&,
-                           const Options&, kith::workspace&);
-
 /// A ranking and its sweep. `sweeps_per_degree` is the method's custom.
-template <std::default_initializable Options>
-method swept_method(const std::string& name, flag_list flags, ranker<Options> rank_by,
+template <std::default_initializable Options,
+          std::invocable<kith::csr_graph, vertex_list, Options> Rank>
+method swept_method(const std::string& name, flag_list flags, Rank rank_by,
                     bool sweeps_per_degree) {
   // In evaluate, the flag may be meant for another of the methods.
   const bool can_divide = std::ranges::count(flags, "--per-degree") != 0;
   const auto scores_for = [rank_by, can_divide](const query& asked, bool usually_divides) {
-    const kith::csr_graph& graph = asked.net.graph;
-    ranking scores = rank_by(graph, asked.seeds, options_from<Options>(asked.settings),
-                             kith::thread_workspace());
     const bool divides = can_divide && asked.settings.walk.per_degree.value_or(usually_divides);
-    return divides ? kith::per_degree(graph, std::move(scores)) : scores;
+    return asked.net.visit([&](const auto& graph) {
+      ranking scores = rank_by(graph, asked.seeds, options_from<Options>(asked.settings));
+      return divides ? kith::per_degree(graph, std::move(scores)) : scores;
+    });
   };
   const auto find = [=](const query& asked) -> community {
     const ranking scores = scores_for(asked, sweeps_per_degree);
     const bool by_modularity = asked.settings.walk.sweep == objective::modularity;
-    auto found = by_modularity
-                     ? kith::sweep(asked.net.graph, asked.seeds, scores, kith::highest_modularity{})
-                     : kith::sweep(asked.net.graph, asked.seeds, scores);
+    auto found = asked.net.visit([&](const auto& graph) {
+      return by_modularity ? kith::sweep(graph, asked.seeds, scores, kith::highest_modularity{})
+                           : kith::sweep(graph, asked.seeds, scores);
+    });
     if (asked.details != nullptr) {
       asked.report(by_modularity ? json{{"modularity", -found.cost}}
                                  : json{{"conductance", found.cost}});
@@ -81,8 +79,8 @@ void check_threshold(const method_settings& settings, const command& flags, task
   }
 }
 
-void learn_from_examples(method_settings& settings, const kith::network& net,
-                         std::size_t seed_count, const common_flags& common) {
+void learn_from_examples(method_settings& settings, const source& net, std::size_t seed_count,
+                         const common_flags& common) {
   if (settings.walk.examples.empty()) return;
   const auto examples = load_communities(settings.walk.examples, net.names);
   if (std::ranges::none_of(examples.communities,
@@ -98,17 +96,21 @@ void learn_from_examples(method_settings& settings, const kith::network& net,
       .random_seed = common.random_seed};
   progress_bar bar("learning");
   settings.walk.threshold =
-      kith::learn_threshold(net.graph, kith::draw_trials(net.graph, examples.communities, draw),
-                            options_from<kith::pagerank_options>(settings),
-                            {common.threads, bar.callback()})
+      net.visit([&](const auto& graph) {
+           return kith::learn_threshold(graph, kith::draw_trials(graph, examples.communities, draw),
+                                        options_from<kith::pagerank_options>(settings),
+                                        {common.threads, bar.callback()});
+         })
           .threshold;
 }
 
 community find_by_threshold(const query& asked) {
   const double threshold = asked.settings.walk.threshold.value_or(0);
   if (asked.details != nullptr) asked.report({{"threshold", threshold}});
-  return kith::pagerank_threshold(asked.net.graph, asked.seeds, threshold,
-                                  options_from<kith::pagerank_options>(asked.settings));
+  return asked.net.visit([&](const auto& graph) {
+    return kith::pagerank_threshold(graph, asked.seeds, threshold,
+                                    options_from<kith::pagerank_options>(asked.settings));
+  });
 }
 
 kith::evaluation evaluate_threshold(const query& context, const trial_list& trials) {
@@ -128,8 +130,9 @@ kith::evaluation evaluate_threshold(const query& context, const trial_list& tria
 }
 
 kith::walkscan_result<kith::vertex> scan(const query& asked) {
-  auto found = kith::walkscan(asked.net.graph, asked.seeds,
-                              options_from<kith::walkscan_options>(asked.settings));
+  auto found = asked.net.visit([&](const auto& graph) {
+    return kith::walkscan(graph, asked.seeds, options_from<kith::walkscan_options>(asked.settings));
+  });
   if (asked.details != nullptr)
     asked.report({{"outliers", names_of(found.outliers, asked.net.names)}});
   return found;
@@ -137,7 +140,9 @@ kith::walkscan_result<kith::vertex> scan(const query& asked) {
 
 std::vector<kith::figure> embedding_figure(const query& asked) {
   const int steps = options_from<kith::walkscan_options>(asked.settings).steps;
-  return {kith::draw_embedding(kith::embed_walks(asked.net.graph, asked.seeds, {steps}),
+  return {kith::draw_embedding(asked.net.visit([&](const auto& graph) {
+    return kith::embed_walks(graph, asked.seeds, {steps});
+  }),
                                scan(asked), asked.net.names)};
 }
 
@@ -183,10 +188,10 @@ method oracle_method(const std::string& name, bool merge) {
 }  // namespace
 
 std::vector<method> walk_methods() {
-  using kith::csr_graph;
   return {
-      swept_method("pagerank", {"--steps", "--damping", "--per-degree"},
-                   kith::rank_by_pagerank<csr_graph>, false),
+      swept_method<kith::pagerank_options>(
+          "pagerank", {"--steps", "--damping", "--per-degree"},
+          [](const auto&... given) { return kith::rank_by_pagerank(given...); }, false),
       {.name = "pagerank-threshold",
        .flags = {"--steps", "--damping"},
        .find_flags = {"--threshold", "--examples"},
@@ -195,12 +200,16 @@ std::vector<method> walk_methods() {
        .prepare = learn_from_examples,
        .rank =
            [](const query& asked) {
-             return kith::rank_by_pagerank(asked.net.graph, asked.seeds,
-                                           options_from<kith::pagerank_options>(asked.settings));
+             return asked.net.visit([&](const auto& graph) {
+               return kith::rank_by_pagerank(graph, asked.seeds,
+                                             options_from<kith::pagerank_options>(asked.settings));
+             });
            },
        .find = find_by_threshold,
        .evaluate = evaluate_threshold},
-      swept_method("lexrank", {"--steps"}, kith::rank_by_lexrank<csr_graph>, false),
+      swept_method<kith::walk_options>(
+          "lexrank", {"--steps"},
+          [](const auto&... given) { return kith::rank_by_lexrank(given...); }, false),
       {.name = "walkscan",
        .flags = {"--steps", "--distance"},
        .uses_weights = true,
@@ -208,10 +217,12 @@ std::vector<method> walk_methods() {
        .find = [](const query& asked) { return scan(asked).best(); },
        .ego = walkscan_circles,
        .figures = embedding_figure},
-      swept_method("push", {"--damping", "--tolerance", "--per-degree"},
-                   kith::rank_by_push<csr_graph>, true),
-      swept_method("heat-kernel", {"--time", "--tolerance", "--per-degree"},
-                   kith::rank_by_heat_kernel<csr_graph>, true),
+      swept_method<kith::push_options>(
+          "push", {"--damping", "--tolerance", "--per-degree"},
+          [](const auto&... given) { return kith::rank_by_push(given...); }, true),
+      swept_method<kith::heat_kernel_options>(
+          "heat-kernel", {"--time", "--tolerance", "--per-degree"},
+          [](const auto&... given) { return kith::rank_by_heat_kernel(given...); }, true),
       {.name = "ws-union",
        .flags = {"--steps", "--distance"},
        .uses_weights = true,

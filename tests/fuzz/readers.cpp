@@ -5,8 +5,10 @@
 #include <cstdlib>
 #include <sstream>
 
+#include <kith/distributed/store_records.hpp>
 #include <kith/graph/validate.hpp>
 #include <kith/io/gzip.hpp>
+#include <kith/io/logs.hpp>
 #include <kith/io/ranking_list.hpp>
 #include <kith/io/trial_list.hpp>
 #include <kith/io/xml.hpp>
@@ -73,6 +75,11 @@ void read_list_from(const std::string& bytes, unsigned kind) {
   if (kind == 1) kith::read_trials(in, names, {{{0}, {1}}, {0, 0}, {1, 2}});
   if (kind == 2) kith::read_ranking(in, names);
   if (kind == 3) kith::read_model(in);
+  if (kind == 4) kith::read_interactions(in);
+  if (kind == 5) kith::read_visits(in, {});
+  if (kind == 6) kith::read_ratings(in, {});
+  if (kind == 7)
+    static_cast<void>(kith::detail::vertex_record::decoded({"", bytes, "", bytes}, 100).encoded());
 }
 
 }  // namespace
@@ -80,7 +87,7 @@ void read_list_from(const std::string& bytes, unsigned kind) {
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size < 2) return 0;
-  const unsigned reader = data[0] % (formats + 4);
+  const unsigned reader = data[0] % (formats + 8);
   const std::string bytes(data + 2, data + size);
   std::optional<kith::network> net;
   try {

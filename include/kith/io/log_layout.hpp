@@ -26,7 +26,7 @@ struct log_kind {
 };
 
 inline constexpr std::string_view time_headings =
-    "timestamp time datetime date when ts unixtime epoch seconds createdat sentat sent day year";
+    "timestamp datetime date time when ts unixtime epoch seconds createdat sentat sent day year";
 inline constexpr std::string_view user_headings =
     "user userid uid username customer customerid member account person node vertex name id";
 

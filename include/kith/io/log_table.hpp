@@ -81,27 +81,31 @@ class log_reader {
     lines_with_more_ += row.fields.size() > layout_.places.size() + spill ? 1 : 0;
   }
 
-  /// Where spaces separate, a date and its time of day are several fields.
+  /// A date and its time of day are several fields where spaces separate, or in two columns.
   /// Returns how many more than one it took.
   std::size_t add_time(const record& row, std::size_t place) {
-    constexpr std::size_t most_words = 7;
     const std::size_t most =
-        row.is_split_at_spaces ? std::min(row.fields.size() - place, most_words) : 1;
+        std::min<std::size_t>(row.fields.size() - place, row.is_split_at_spaces ? 7 : 2);
     for (std::size_t words = most; words > 1; --words) {
       std::string text(row.fields[place]);
       for (const std::string_view word : row.fields.subspan(place + 1, words - 1))
         (text += ' ') += word;
-      // Numbers alone are columns, not the parts of a date.
-      const bool ends_in_count = is_integer(row.fields[place + words - 1]) &&
-                                 text.find(':') == std::string::npos && words != 3;
-      if (ends_in_count || text.find_first_not_of("0123456789. ") == std::string::npos ||
-          !parse_date(text))
-        continue;
+      const std::string_view last = row.fields[place + words - 1];
+      const bool ends_in_clock = last.find(':') != std::string_view::npos && is_digit(last[0]) &&
+                                 !is_number(row.fields[place]);
+      if (!ends_in_clock && !is_spelled_date(text, words, last)) continue;
       times_.add(text, row.line, reader_.lines());
       return words - 1;
     }
     times_.add(row.fields[place], row.line, reader_.lines());
     return 0;
+  }
+
+  /// Plain numbers are columns, and not the parts of a date, unless a month's name is among them.
+  static bool is_spelled_date(const std::string& text, std::size_t words, std::string_view last) {
+    const bool ends_in_count = is_integer(last) && words == 2;
+    return !ends_in_count && text.find_first_not_of("0123456789.- ") != std::string::npos &&
+           parse_date(text);
   }
 
   void add_rating(const record& row, std::size_t place) {

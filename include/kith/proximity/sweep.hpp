@@ -143,6 +143,11 @@ swept_community<vertex_t<G>> sweep(const G& graph, const seeds_of<G>& seeds,
 /// sweep. An isolated vertex keeps its score.
 template <local_graph G>
 ranking<vertex_t<G>> per_degree(const G& graph, ranking<vertex_t<G>> scores) {
+  if constexpr (detail::prefetches<G>) {
+    std::vector<vertex_t<G>> coming(scores.size());
+    std::ranges::transform(scores, coming.begin(), &scored<vertex_t<G>>::vertex);
+    detail::prefetch(graph, coming);
+  }
   for (auto& [v, score] : scores) {
     detail::require_vertex(graph, v);
     if (const double strength = kith::strength(graph, v); strength > 0) score /= strength;

@@ -1,0 +1,34 @@
+// The processes that share a command: this one alone, or the ranks of kith-mpi.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include <kith/core/parallel.hpp>
+
+namespace cli {
+
+class team {
+ public:
+  using answerer = std::function<std::string(std::size_t)>;
+  using consumer = std::function<void(std::size_t, std::string)>;
+
+  virtual ~team() = default;
+
+  /// Whether this process writes the results.
+  [[nodiscard]] virtual bool leads() const { return true; }
+
+  /// Whether a batch with an output file keeps a checkpoint unasked.
+  [[nodiscard]] virtual bool is_job() const { return false; }
+
+  /// Every process calls this once it is ready, with what tells its work from any other.
+  virtual void meet(const std::function<std::uint64_t()>& /*fingerprint*/) {}
+
+  /// Answers the queries from `first` on, and consumes them in order on the leader.
+  virtual void run(std::size_t first, std::size_t count, const answerer& answer,
+                   const consumer& consume, const kith::run_options& run);
+};
+
+}  // namespace cli

@@ -1,0 +1,178 @@
+// Components, shortest paths and PageRank of a graph that is partitioned across MPI ranks, by the
+// Parallel Boost Graph Library. Every rank calls them, and rank 0 gets the result. Link kith::mpi.
+#pragma once
+
+// Parallel Boost Graph includes headers that Boost itself has deprecated.
+#ifndef BOOST_ALLOW_DEPRECATED_HEADERS
+#define BOOST_ALLOW_DEPRECATED_HEADERS
+#endif
+#ifndef BOOST_BIND_GLOBAL_PLACEHOLDERS
+#define BOOST_BIND_GLOBAL_PLACEHOLDERS
+#endif
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+// Each of these needs the ones before it.
+// clang-format off
+#include <boost/graph/use_mpi.hpp>
+#include <boost/graph/distributed/mpi_process_group.hpp>
+#include <boost/graph/distributed/adjacency_list.hpp>
+#include <boost/graph/connected_components.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <boost/graph/distributed/connected_components_parallel_search.hpp>
+#include <boost/graph/distributed/delta_stepping_shortest_paths.hpp>
+#include <boost/graph/distributed/page_rank.hpp>
+// clang-format on
+
+#include <kith/distributed/graph_shard.hpp>
+#include <kith/graph/components.hpp>
+
+namespace kith {
+
+struct global_pagerank_options {
+  double damping = 0.85;
+  double tolerance = 1e-6;  ///< Of the sum of all errors.
+};
+
+inline void validate(const global_pagerank_options& options) {
+  detail::require_between("damping", options.damping, 1e-9, 0.9999);
+  detail::require_between("tolerance", options.tolerance, 1e-15, 0.5);
+}
+
+namespace detail {
+
+/// A shard as Boost's graph. Each rank ends with a spare vertex that has a loop, since Boost's
+/// search for components runs off the end of a rank without an edge.
+class boost_shard {
+ public:
+  using process_group = boost::graph::distributed::mpi_process_group;
+  using graph_type =
+      boost::adjacency_list<boost::vecS, boost::distributedS<process_group, boost::vecS>,
+                            boost::directedS, boost::no_property,
+                            boost::property<boost::edge_weight_t, double>>;
+
+  template <number T>
+  using property_map =
+      boost::iterator_property_map<typename std::vector<T>::iterator,
+                                   boost::property_map<graph_type, boost::vertex_index_t>::type>;
+
+  explicit boost_shard(const graph_shard& shard)
+      : shard_(&shard),
+        team_(shard.ranks()),
+        graph_((shard.block() + 1) * team_.size(),
+               process_group(boost::mpi::communicator(shard.ranks(), boost::mpi::comm_attach))) {
+    const rows_view rows = rows_of(shard);
+    for (vertex i = 0; i < rows.size(); ++i)
+      rows.for_each(i, [&](vertex u, double weight) {
+        add_edge(descriptor_of(shard.first() + i), descriptor_of(u), weight, graph_);
+      });
+    const graph_type::vertex_descriptor spare(static_cast<boost::processor_id_type>(team_.rank()),
+                                              shard.block());
+    add_edge(spare, spare, 1.0, graph_);
+    synchronize(graph_);
+  }
+
+  [[nodiscard]] graph_type& graph() { return graph_; }
+  [[nodiscard]] const rank_team& team() const { return team_; }
+
+  [[nodiscard]] graph_type::vertex_descriptor descriptor_of(vertex v) const {
+    return {static_cast<boost::processor_id_type>(v / shard_->block()), v % shard_->block()};
+  }
+
+  /// Has fill(a property map) set a value for each vertex, and gathers them.
+  template <number T, std::invocable<property_map<T>> Fill>
+  std::vector<T> gather(const Fill& fill) {
+    std::vector<T> values(shard_->block() + 1);
+    fill(boost::make_iterator_property_map(values.begin(), get(boost::vertex_index, graph_)));
+    values.resize(rows_of(*shard_).size());
+    return team_.gather(std::move(values));
+  }
+
+ private:
+  const graph_shard* shard_;
+  rank_team team_;
+  graph_type graph_;
+};
+
+}  // namespace detail
+
+/// Numbered as connected_components numbers them. Every rank needs four bytes for each vertex.
+inline partition connected_components(const graph_shard& shard) {
+  detail::boost_shard parts(shard);
+  const auto found = parts.gather<std::int64_t>([&](const auto& labels) {
+    boost::graph::distributed::connected_components_ps(parts.graph(), labels);
+  });
+  std::vector<vertex> lowest(shard.vertex_count());
+  std::unordered_map<std::int64_t, vertex> firsts;
+  for (vertex v = 0; v < found.size(); ++v)
+    lowest[v] = firsts.try_emplace(found[v], v).first->second;
+  // Boost's table of labels that meet can forget a meeting, so the edges are checked against it.
+  parts.team().broadcast(lowest);
+  const detail::rows_view rows = rows_of(shard);
+  std::vector<std::array<vertex, 2>> meetings;
+  for (vertex i = 0; i < rows.size(); ++i) {
+    for (const vertex u : rows.row(i)) {
+      if (lowest[u] < lowest[shard.first() + i])
+        meetings.push_back({lowest[u], lowest[shard.first() + i]});
+    }
+  }
+  detail::sort_distinct(meetings);
+  meetings = parts.team().gather(std::move(meetings));
+  detail::disjoint_sets sets(found.size());
+  for (vertex v = 0; v < found.size(); ++v) sets.unite(v, lowest[v]);
+  for (const auto& [a, b] : meetings) sets.unite(a, b);
+  return detail::partition_of(sets, static_cast<vertex>(found.size()));
+}
+
+/// From `source` to each vertex, by delta-stepping: infinite where there is no path. A weight is a
+/// length here. Throws unknown_vertex.
+inline std::vector<double> shortest_distances(const graph_shard& shard, vertex source) {
+  if (source >= shard.vertex_count())
+    throw unknown_vertex(detail::describe_vertex(source) + " is not in the graph");
+  detail::boost_shard parts(shard);
+  const detail::rows_view rows = rows_of(shard);
+  double volume = 0;
+  for (vertex i = 0; i < rows.size(); ++i) volume += rows.strength(i);
+  volume = parts.team().reduce(volume, MPI_SUM);
+  const double arcs = parts.team().reduce(static_cast<double>(rows.targets.size()), MPI_SUM);
+  std::vector<double> distances = parts.gather<double>([&](const auto& found) {
+    boost::graph::distributed::delta_stepping_shortest_paths(
+        parts.graph(), parts.descriptor_of(source), boost::dummy_property_map(), found,
+        get(boost::edge_weight, parts.graph()), arcs > 0 ? volume / arcs : 1);
+  });
+  std::ranges::replace(distances, std::numeric_limits<double>::max(),
+                       std::numeric_limits<double>::infinity());
+  return distances;
+}
+
+/// Of each vertex, summing to 1. It counts edges. The last digits depend on the number of ranks.
+/// Boost needs the ranks to be those of MPI_COMM_WORLD. Throws argument_error.
+inline std::vector<double> global_pagerank(const graph_shard& shard,
+                                           const global_pagerank_options& options = {}) {
+  validate(options);
+  int likeness = 0;
+  MPI_Comm_compare(shard.ranks(), MPI_COMM_WORLD, &likeness);
+  if (likeness != MPI_IDENT && likeness != MPI_CONGRUENT)
+    throw argument_error("PageRank needs the ranks of MPI_COMM_WORLD");
+  detail::boost_shard parts(shard);
+  const auto rounds = static_cast<std::size_t>(std::ceil(
+      std::log(options.tolerance * (1 - options.damping) / 2) / std::log(options.damping)));
+  std::vector<double> scores = parts.gather<double>([&](const auto& found) {
+    boost::graph::page_rank(parts.graph(), found, boost::graph::n_iterations(rounds),
+                            options.damping, shard.block() * parts.team().size());
+  });
+  const double sum = std::accumulate(scores.begin(), scores.end(), 0.0);
+  for (double& score : scores) score /= sum;
+  return scores;
+}
+
+}  // namespace kith

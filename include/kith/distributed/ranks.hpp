@@ -1,0 +1,142 @@
+// The ranks of an MPI communicator, as kith uses them. MPI's own errors end the job, as is its
+// default.
+#pragma once
+
+#include <mpi.h>
+
+#include <algorithm>
+#include <chrono>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <string>
+#include <thread>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include <kith/core/error.hpp>
+
+namespace kith::detail {
+
+template <class T>
+concept plain_data = std::is_trivially_copyable_v<T>;
+
+/// Has a communicator of its own, so that its messages never meet the caller's.
+class rank_team {
+ public:
+  explicit rank_team(MPI_Comm parent) {
+    MPI_Comm_dup(parent, &comm_);
+    MPI_Comm_rank(comm_, &rank_);
+    MPI_Comm_size(comm_, &size_);
+  }
+  ~rank_team() { MPI_Comm_free(&comm_); }
+  rank_team(const rank_team&) = delete;
+  rank_team& operator=(const rank_team&) = delete;
+
+  [[nodiscard]] int rank() const { return rank_; }
+  [[nodiscard]] int size() const { return size_; }
+
+  /// In pieces, as a count is an int. The last is shorter than a full one.
+  void send(int to, std::span<const std::byte> bytes) const {
+    for (std::size_t first = 0; first <= bytes.size(); first += piece)
+      MPI_Send(bytes.data() + first, static_cast<int>(std::min(piece, bytes.size() - first)),
+               MPI_BYTE, to, 0, comm_);
+  }
+
+  void send(int to, const std::string& text) const { send(to, std::as_bytes(std::span(text))); }
+
+  /// A rank whose message is waiting, if there is one.
+  [[nodiscard]] std::optional<int> sender(int from = MPI_ANY_SOURCE) const {
+    int has_come = 0;
+    MPI_Status status;
+    MPI_Iprobe(from, 0, comm_, &has_come, &status);
+    return has_come != 0 ? std::optional(status.MPI_SOURCE) : std::nullopt;
+  }
+
+  /// It sleeps while it waits, where MPI would keep a core busy.
+  [[nodiscard]] std::string receive(int from) const {
+    while (!sender(from)) std::this_thread::sleep_for(std::chrono::microseconds(100));
+    std::string text;
+    for (int count = piece; count == piece;) {
+      MPI_Status status;
+      MPI_Probe(from, 0, comm_, &status);
+      MPI_Get_count(&status, MPI_BYTE, &count);
+      text.resize(text.size() + count);
+      MPI_Recv(text.data() + text.size() - count, count, MPI_BYTE, from, 0, comm_,
+               MPI_STATUS_IGNORE);
+    }
+    return text;
+  }
+
+  /// Rank 0's text, on every rank.
+  [[nodiscard]] std::string broadcast(const std::string& text) const {
+    if (rank_ != 0) return receive(0);
+    for (int to = 1; to < size_; ++to) send(to, text);
+    return text;
+  }
+
+  template <plain_data T>
+  void broadcast(std::vector<T>& items) const {
+    const std::span bytes = std::as_writable_bytes(std::span(items));
+    for (std::size_t first = 0; first < bytes.size(); first += piece)
+      MPI_Bcast(bytes.data() + first, static_cast<int>(std::min(piece, bytes.size() - first)),
+                MPI_BYTE, 0, comm_);
+  }
+
+  /// On rank 0, all the ranks' items in their order. Empty on the others.
+  template <plain_data T>
+  [[nodiscard]] std::vector<T> gather(std::vector<T> own) const {
+    if (rank_ != 0) {
+      send(0, std::as_bytes(std::span(own)));
+      return {};
+    }
+    for (int from = 1; from < size_; ++from) {
+      const std::string bytes = receive(from);
+      const std::size_t kept = own.size();
+      own.resize(kept + bytes.size() / sizeof(T));
+      std::ranges::copy(std::as_bytes(std::span(bytes)),
+                        std::as_writable_bytes(std::span(own).subspan(kept)).begin());
+    }
+    return own;
+  }
+
+  /// Sends list i to rank i, and returns all that was sent to this one.
+  /// Precondition: no rank sends or gets 2^31 numbers.
+  [[nodiscard]] std::vector<std::uint32_t> exchange(
+      const std::vector<std::vector<std::uint32_t>>& lists) const {
+    std::vector<std::uint32_t> sent;
+    std::vector<int> counts;
+    std::vector<int> starts;
+    for (const auto& list : lists) {
+      starts.push_back(static_cast<int>(sent.size()));
+      counts.push_back(static_cast<int>(list.size()));
+      sent.insert(sent.end(), list.begin(), list.end());
+    }
+    std::vector<int> coming(size_);
+    std::vector<int> places(size_);
+    MPI_Alltoall(counts.data(), 1, MPI_INT, coming.data(), 1, MPI_INT, comm_);
+    std::exclusive_scan(coming.begin(), coming.end(), places.begin(), 0);
+    std::vector<std::uint32_t> received(places.back() + coming.back());
+    MPI_Alltoallv(sent.data(), counts.data(), starts.data(), MPI_UINT32_T, received.data(),
+                  coming.data(), places.data(), MPI_UINT32_T, comm_);
+    return received;
+  }
+
+  [[nodiscard]] double reduce(double value, MPI_Op operation) const {
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, operation, comm_);
+    return value;
+  }
+
+ private:
+  static constexpr std::size_t piece = std::size_t{1} << 30U;
+
+  MPI_Comm comm_ = MPI_COMM_NULL;
+  int rank_ = 0;
+  int size_ = 1;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,140 @@
+// Putting a whole graph into a store, and taking it out.
+//
+// Each load writes keys of a new generation, and the head turns to them in one step at the end. So
+// an interrupted load spoils nothing, and the next one clears up after it.
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <kith/core/parallel.hpp>
+#include <kith/distributed/store_keys.hpp>
+
+namespace kith {
+
+struct load_options {
+  bool replace =
+      false;  ///< A graph of that name is otherwise an error. It stays usable until the end.
+  progress_callback progress{};
+};
+
+namespace detail {
+
+/// Returns the new generation, or 0 if there is a graph that must not be replaced. Generations
+/// follow the clock, so that one is not used again after a graph is removed.
+inline std::uint64_t begin_generation(store_keys& keys, bool replace) {
+  constexpr std::string_view script = R"(
+local last = redis.call('HMGET', KEYS[1], 'generation', 'loading')
+if last[1] and ARGV[3] == 'keep' then return 0 end
+local new = math.max(tonumber(ARGV[2]), tonumber(last[1] or 0) + 1, tonumber(last[2] or 0) + 1)
+redis.call('HSET', KEYS[1], 'version', ARGV[1], 'loading', string.format('%.0f', new))
+return new)";
+  const auto now =
+      std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+  return keys.change_head(script,
+                          {std::string(store_version), to_text(now), replace ? "replace" : "keep"});
+}
+
+/// Deletes the graph's keys of generations before `first`, except those of `spared`.
+inline void clear_generations(store_keys& keys, std::uint64_t first, std::uint64_t spared = 0) {
+  const std::string stem = keys.stem();
+  for (const std::size_t master : keys.a_slot_each()) {
+    std::string cursor = "0";
+    do {
+      const redis_reply found = keys.run_one(
+          {master,
+           redis_command({"SCAN", cursor, "MATCH", stem + "[0-9]*:[vn]:*", "COUNT", "10000"})},
+          access::read);
+      cursor = text_of(item_of(*found, 0));
+      std::vector<redis_request> requests;
+      for (std::size_t i = 0; i < item_of(*found, 1).elements; ++i) {
+        const std::string_view key = text_of(item_of(item_of(*found, 1), i));
+        const std::string_view rest = key.substr(stem.size());
+        const std::uint64_t generation =
+            parse_number<std::uint64_t>(rest.substr(0, rest.find(':'))).value_or(first);
+        if (generation < first && generation != spared)
+          requests.push_back(request_of({"UNLINK", key}));
+      }
+      keys.run(requests, access::write);
+    } while (cursor != "0");
+  }
+}
+
+inline void write_rows(store_keys& keys, const store_head& head, const csr_graph& graph,
+                       const vertex_names& names, const progress_callback& progress) {
+  std::vector<redis_request> requests;
+  std::size_t bytes = 0;
+  for (vertex v = 0; v < graph.vertex_count(); ++v) {
+    std::string row;
+    std::string weights;
+    for (const auto& [u, weight] : graph.weighted_neighbors(v)) {
+      put_number(row, u);
+      if (graph.has_weights()) put_real(weights, weight);
+    }
+    requests.push_back(request_of({"HSET", keys.vertex_key(head, v), "revision", "0", "name",
+                                   names[v], "row", row, "weights", weights}));
+    bytes += requests.back().command.size();
+    requests.push_back(request_of({"SET", keys.name_key(head, names[v]), to_text(v)}));
+    if (bytes < 1'000'000 && v + 1 < graph.vertex_count()) continue;
+    keys.run(requests, access::write);
+    requests.clear();
+    bytes = 0;
+    report_progress(progress, v + 1, graph.vertex_count());
+  }
+}
+
+inline void load_graph(store_keys& keys, const csr_graph& graph, const vertex_names& names,
+                       const load_options& options) {
+  require(names.size() == graph.vertex_count(), "the number of names", "that of the vertices",
+          names.size());
+  const store_head old = keys.read_head();
+  const store_head head{.generation = begin_generation(keys, options.replace),
+                        .ids = names.size(),
+                        .vertices = names.size(),
+                        .edges = graph.edge_count(),
+                        .pairs = graph.edge_count(),
+                        .volume = graph.total_volume(),
+                        .has_weights = graph.has_weights(),
+                        .has_numeric_names = names.are_numeric()};
+  if (head.generation == 0)
+    throw store_error(keys.graph() +
+                      " is already in the store; replace it, or choose another name");
+  // The head is read again, as another load may have finished before this one began.
+  if (old.loading != 0) clear_generations(keys, head.generation, keys.read_head().generation);
+  write_rows(keys, head, graph, names, options.progress);
+
+  constexpr std::string_view finish = R"(
+if redis.call('HGET', KEYS[1], 'generation') == ARGV[2] then return 1 end
+if redis.call('HGET', KEYS[1], 'loading') ~= ARGV[2] then return 0 end
+redis.call('HSET', KEYS[1], unpack(ARGV))
+redis.call('HDEL', KEYS[1], 'loading')
+return 1)";
+  if (keys.change_head(finish, head.fields()) == 0)
+    throw store_error("another load or a removal of " + keys.graph() +
+                      " began during this load, and has taken over");
+  if (old.generation != 0) clear_generations(keys, head.generation);
+}
+
+/// Until it is done, the graph shows as incomplete.
+inline bool remove_graph(store_keys& keys) {
+  const store_head old = keys.read_head();
+  if (old.generation == 0 && old.loading == 0) return false;
+  const std::uint64_t generation = begin_generation(keys, true);
+  constexpr std::string_view unless_taken_over =
+      "if redis.call('HGET', KEYS[1], 'loading') ~= ARGV[1] then return 0 end ";
+  keys.change_head(std::string(unless_taken_over) +
+                       "return redis.call('HDEL', KEYS[1], 'generation', 'journal')",
+                   {to_text(generation)});
+  clear_generations(keys, generation);
+  keys.change_head(std::string(unless_taken_over) + "return redis.call('DEL', KEYS[1])",
+                   {to_text(generation)});
+  return true;
+}
+
+}  // namespace detail
+}  // namespace kith

@@ -1,0 +1,96 @@
+// Where a store is, and how to talk to it.
+#pragma once
+
+#include <algorithm>
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <kith/core/require.hpp>
+
+namespace kith {
+
+/// The password is in KITH_REDIS_PASSWORD, and the user, if there is one, in KITH_REDIS_USER.
+struct store_options {
+  std::string prefix = "kith";  ///< Of every key that is read or written.
+  double timeout = 3;           ///< Seconds, for a connection or a reply.
+  double patience = 30;         ///< Seconds to keep trying while a cluster that answers recovers.
+  double cache_megabytes = 256;
+  bool weighted = true;  ///< Whether a graph that is opened has its weights.
+};
+
+namespace detail {
+
+inline void require_key_part(const std::string& what, std::string_view text) {
+  constexpr std::string_view allowed =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.";
+  if (!text.empty() && text.size() <= 100 &&
+      text.find_first_not_of(allowed) == std::string_view::npos)
+    return;
+  throw argument_error(what + " must be 1 to 100 letters, digits, points, hyphens or underscores");
+}
+
+struct server_address {
+  std::string host;
+  int port = 6379;
+
+  [[nodiscard]] std::string text() const {
+    return (host.find(':') == std::string::npos ? host : '[' + host + ']') + ':' + to_text(port);
+  }
+
+  friend auto operator<=>(const server_address&, const server_address&) = default;
+};
+
+struct store_address {
+  std::vector<server_address> servers;
+  std::string name;
+};
+
+// No message here repeats the address, which a user may have put a password into.
+
+inline server_address parse_server(std::string_view text) {
+  server_address server;
+  if (const std::size_t colon = text.rfind(':');
+      colon != std::string_view::npos && !text.ends_with(']')) {
+    server.port = parse_number<std::uint16_t>(text.substr(colon + 1)).value_or(0);
+    text = text.substr(0, colon);
+  }
+  if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
+  server.host = text;
+  if (server.host.empty() || server.port == 0)
+    throw argument_error("a store's server must be HOST or HOST:PORT, with a port from 1 to 65535");
+  return server;
+}
+
+inline store_address parse_store_address(std::string_view url) {
+  constexpr std::string_view scheme = "redis://";
+  if (url.find_first_of("@?") != std::string_view::npos)
+    throw argument_error("a store's address takes no password; put it in KITH_REDIS_PASSWORD");
+  if (url.starts_with("rediss://"))
+    throw argument_error("kith does not speak TLS; reach the store through a tunnel");
+  const std::size_t slash = url.find('/', scheme.size());
+  if (!url.starts_with(scheme) || slash == std::string_view::npos)
+    throw argument_error("a store's address must be redis://HOST:PORT/NAME");
+  store_address address{{}, std::string(url.substr(slash + 1))};
+  require_key_part("the name of a graph in a store", address.name);
+  for (std::size_t start = scheme.size(); start <= slash;) {
+    const std::size_t end = std::min(url.find(',', start), slash);
+    address.servers.push_back(parse_server(url.substr(start, end - start)));
+    start = end + 1;
+  }
+  return address;
+}
+
+}  // namespace detail
+
+inline void validate(const store_options& options) {
+  detail::require_key_part("prefix", options.prefix);
+  detail::require_between("timeout", options.timeout, 0.01, 3600.0);
+  detail::require_between("patience", options.patience, 0.0, 86'400.0);
+  detail::require_between("cache_megabytes", options.cache_megabytes, 0.001, 1e9);
+}
+
+}  // namespace kith
