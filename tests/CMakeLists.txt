@@ -39,7 +39,22 @@ target_link_libraries(kith_tests PRIVATE nlohmann_json::nlohmann_json PkgConfig:
 add_dependencies(kith_tests kith_tool kith_bare_tool kith_mpi_tool example_store)
 catch_discover_tests(kith_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 900)
 
+target_compile_definitions(kith_tests PRIVATE KITH_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+file(GLOB releases RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/compatibility compatibility/[0-9]*)
+foreach(release IN LISTS releases)
+  add_executable(compatibility-${release} compatibility/${release}/library.cpp)
+  target_link_libraries(compatibility-${release} PRIVATE kith::redis)
+  target_compile_options(compatibility-${release} PRIVATE -O0)
+  add_dependencies(kith_tests compatibility-${release})
+endforeach()
+
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  add_executable(kith_races EXCLUDE_FROM_ALL threads/races.cpp)
+  target_include_directories(kith_races PRIVATE .)
+  target_link_libraries(kith_races PRIVATE kith::svm kith::redis ${catch_main})
+  target_compile_options(kith_races PRIVATE -fsanitize=thread)
+  target_link_options(kith_races PRIVATE -fsanitize=thread)
+
   add_executable(kith_fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
   target_link_libraries(kith_fuzz PRIVATE kith::zlib kith::xml)
   target_compile_options(kith_fuzz PRIVATE -fsanitize=fuzzer)
@@ -66,6 +81,17 @@ kith_test_example(boost_graph "^0\n1\n4\n2\n3\n$")
 
 add_test(NAME "the README shows the quick start as it is compiled"
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/project/readme.cmake)
+
+# These tests look at the source and not at this build, so one build's run of them is enough.
+set(compiler ${CMAKE_CXX_COMPILER})
+foreach(target IN ITEMS Eigen3::Eigen kith::svm MPI::MPI_CXX)
+  list(APPEND compiler "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>")
+endforeach()
+foreach(check IN ITEMS layers manual no_graph)
+  add_test(NAME "project ${check}" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/project/${check}.sh ${compiler}
+    COMMAND_EXPAND_LISTS)
+  set_tests_properties("project ${check}" PROPERTIES LABELS package)
+endforeach()
 
 foreach(way IN ITEMS find_package add_subdirectory FetchContent include_path)
   add_test(NAME "package by ${way}"

@@ -27,6 +27,7 @@ void declare_time_format(command& flags, kith::time_format& format) {
                                   {{"auto", automatic},
                                    {"seconds", seconds},
                                    {"milliseconds", milliseconds},
+                                   {"spreadsheet", spreadsheet},
                                    {"day-first", day_first},
                                    {"month-first", month_first},
                                    {"year-first", year_first}},

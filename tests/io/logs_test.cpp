@@ -45,7 +45,10 @@ TEST_CASE("the whole column settles the order of a date, or the error says how t
   CHECK(events_in("a,b,01/02/2024", {.times = time_format::month_first}) == "ab@2024-01-02 ");
   CHECK(events_in("a,b,20240102", {.times = time_format::year_first}) == "ab@2024-01-02 ");
   CHECK(events_in("a,b,1704153600000", {.times = time_format::milliseconds}) == "ab@2024-01-02 ");
+  CHECK(events_in("a,b,45293.5", {.times = time_format::spreadsheet}) == "ab@2024-01-02T12:00:00 ");
+  CHECK(events_in("a,b,2024-01-02,+1") == "ab@2024-01-02 ");
   using kith::parse_error;
+  CHECK_FAILS(events_in("a,b,45293"), parse_error, "--time-format spreadsheet");
   CHECK_FAILS(events_in("a,b,01/01/2024\na,b,01/02/2024"), parse_error,
               ":2: the date '01/02/2024' is ambiguous");
   CHECK_FAILS(events_in("a,b,13/01/2024\na,b,01/13/2024"), parse_error,
@@ -85,6 +88,7 @@ TEST_CASE("ratings add the users whom the graph lacks, and refuse what is no num
   CHECK_FAILS(ratings_in("b x 1\nc y inf\n"), kith::parse_error, ":2: the rating 'inf'");
   CHECK_FAILS(ratings_in("b x 1\nc y\n"), kith::parse_error, ":2: expected");
   CHECK_FAILS(ratings_in("user,item,rating\nb,x,4,5\n"), kith::parse_error, "decimal comma");
+  CHECK_FAILS(ratings_in("user,rating\nb,4\n"), kith::parse_error, "expected a user, an item and");
   std::istringstream visits("user,date\nc,1970-01-02\n");
   CHECK(kith::read_visits(visits, read("b c\n")).visits == std::vector<kith::visit>{{1, 86'400}});
 }

@@ -46,8 +46,10 @@ class date_parser {
     if (!take_day(date.days)) return std::nullopt;
     skip(", ");
     if (!take("at ")) take("t");
-    if (!rest_.empty() && is_digit(rest_[0]) && !take_clock(date.seconds)) return std::nullopt;
-    if (!take_zone(date.seconds) || !rest_.empty()) return std::nullopt;
+    if (rest_.empty()) return date;
+    if (!is_digit(rest_[0]) || !take_clock(date.seconds) || !take_zone(date.seconds) ||
+        !rest_.empty())
+      return std::nullopt;
     return date;
   }
 

@@ -119,7 +119,7 @@ class log_layout_finder {
     const std::size_t usual = kind_->names();
     if (!kind_->has_times) {
       if (std::ranges::all_of(body(), [](const auto& row) { return row.fields.size() == 2; }) &&
-          rows_.front().fields.size() <= 2)
+          rows_.front().fields.size() <= 2 && !column_headed(rows_.front(), kind_->headings.back()))
         layout_.places.pop_back();
       return;
     }

@@ -20,6 +20,7 @@ enum class time_format {
   automatic,
   seconds,  ///< Numbers as they stand, in whatever unit.
   milliseconds,
+  spreadsheet,  ///< Days since 30 December 1899, as Excel and LibreOffice count them.
   day_first,
   month_first,
   year_first,
@@ -56,10 +57,11 @@ class time_column {
   /// In the order of adding.
   std::vector<double> finish(const line_reader& lines) && {
     decimals_.finish(lines);
-    if (days_.empty() && could_be_compact_dates_ && !times_.empty()) {
+    if (days_.empty() && (could_be_compact_dates_ || could_be_serials_) && !times_.empty()) {
       lines.fail(first_.second, in_quotes(first_.first) +
-                                    " could be a date or a number; --time-format year-first or "
-                                    "--time-format seconds settles it");
+                                    " could be a date or a number; --time-format " +
+                                    (could_be_serials_ ? "spreadsheet" : "year-first") +
+                                    " or --time-format seconds settles it");
     }
     const auto order =
         static_cast<std::size_t>(std::ranges::find(is_possible_, true) - is_possible_.begin());
@@ -75,6 +77,7 @@ class time_column {
 
  private:
   using sighting = std::pair<std::string, std::size_t>;
+  static constexpr double serial_of_1970 = 25'569;
   static constexpr std::array order_names = {"day-first", "month-first", "year-first"};
 
   static bool has_two_points(std::string_view text) { return text.find('.') != text.rfind('.'); }
@@ -88,12 +91,15 @@ class time_column {
     }
     could_be_compact_dates_ =
         could_be_compact_dates_ && number >= 19e6 && number < 21e6 && parse_date(text);
+    could_be_serials_ =
+        could_be_serials_ && number >= serial_of_1970 && number < 2.5 * serial_of_1970;
+    if (format_ == time_format::spreadsheet)
+      number = std::round((number - serial_of_1970) * seconds_a_day);
     times_.push_back(format_ == time_format::milliseconds ? number / 1000 : number);
   }
 
   void add_date(std::string_view text, std::size_t line, const line_reader& lines) {
-    const bool takes_dates =
-        format_ != time_format::seconds && format_ != time_format::milliseconds;
+    const bool takes_dates = format_ == time_format::automatic || format_ >= time_format::day_first;
     const std::optional<written_date> date = takes_dates ? parse_date(text) : std::nullopt;
     if (!date) {
       lines.fail(line, "the time " + in_quotes(text) +
@@ -126,6 +132,7 @@ class time_column {
   std::array<sighting, 3> doubts_;  // The first date on which each pair of orders differs.
   sighting first_;
   bool could_be_compact_dates_ = format_ == time_format::automatic;
+  bool could_be_serials_ = could_be_compact_dates_;
 };
 
 }  // namespace detail

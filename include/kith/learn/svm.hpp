@@ -8,6 +8,7 @@
 #include <svm.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <mutex>
@@ -17,6 +18,7 @@
 #include <kith/learn/platt.hpp>
 #include <kith/learn/scaling.hpp>
 #include <kith/learn/validation.hpp>
+#include <kith/measure/auc.hpp>
 
 namespace kith {
 
@@ -161,6 +163,20 @@ inline dataset sample_for_search(const dataset& data, std::size_t most, std::uin
   return sample;
 }
 
+/// The rows that are right; for two classes the AUC, which a rare class cannot be ignored in.
+inline double merit_of(const dataset& data, std::span<const svm_machine::verdict> verdicts) {
+  double hits = 0;
+  std::vector<double> scores;
+  std::vector<bool> is_first;
+  for (std::size_t i = 0; i < data.rows.size(); ++i) {
+    const labeled_row& row = data.rows[i];
+    if (verdicts[i].label == row.label) hits += static_cast<double>(row.copies);
+    scores.insert(scores.end(), row.copies, 2 + std::atan(verdicts[i].margins[0]));
+    is_first.resize(scores.size(), row.label == 0);
+  }
+  return data.classes.size() == 2 ? auc_of(scores, is_first) : hits;
+}
+
 inline svm_setting search_grid(const dataset& data, const svm_options& options,
                                const learning_context& context) {
   std::vector<svm_setting> grid;
@@ -174,14 +190,10 @@ inline svm_setting search_grid(const dataset& data, const svm_options& options,
   parallel_for(grid.size() * svm_folds, context.run, [&](std::size_t job) {
     judge_fold(sample, fold_of, job % svm_folds, grid[job / svm_folds], verdicts[job / svm_folds]);
   });
-  std::vector<double> hits(grid.size());
-  for (std::size_t point = 0; point < grid.size(); ++point) {
-    for (std::size_t i = 0; i < sample.rows.size(); ++i) {
-      if (verdicts[point][i].label == sample.rows[i].label)
-        hits[point] += static_cast<double>(sample.rows[i].copies);
-    }
-  }
-  return grid[place_of_max(hits)];
+  std::vector<double> merits(grid.size());
+  std::ranges::transform(verdicts, merits.begin(),
+                         [&](const auto& each) { return merit_of(sample, each); });
+  return grid[place_of_max(merits)];
 }
 
 }  // namespace detail

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <kith/core/parallel.hpp>
+#include <kith/graph/concepts.hpp>
 #include <kith/local/model.hpp>
 
 namespace kith {

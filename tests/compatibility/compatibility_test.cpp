@@ -1,0 +1,42 @@
+#include "support/servers.hpp"
+#include "support/tool.hpp"
+
+using namespace support;
+
+TEST_CASE("what was written for each release still works") {
+  int releases = 0;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(KITH_SOURCE_DIR "/tests/compatibility")) {
+    if (!entry.is_directory()) continue;
+    ++releases;
+    const std::string folder = "'" + entry.path().string() + "'";
+    CAPTURE(folder);
+    const redis_server server;
+    shell user;
+    const auto run = [&](const std::string& command) {
+      const int status =
+          process("cd '" + user.path().string() + "' && (" + command + ") >out 2>err").wait();
+      CAPTURE(command, user.read("err"));
+      CHECK(status == 0);
+      return user.read("out");
+    };
+    run("redis-cli -h 127.0.0.1 -p " + server.port() + " --pipe <" + folder + "/store.resp");
+    const std::string arguments = " " + folder + " " + server.url("saved");
+    CHECK(run("bash " + folder + "/tool.sh '" KITH_TOOL "'" + arguments) ==
+          contents_of(entry.path() / "tool.out"));
+    run("'" KITH_BINARY_DIR "/compatibility-" + entry.path().filename().string() + "'" + arguments);
+
+    std::ifstream commands(entry.path() / "flags.txt");
+    for (std::string command, flags;
+         std::getline(commands, command, '\t') && std::getline(commands, flags);) {
+      const bool is_job = command.starts_with("kith-mpi");
+      std::string help = run((is_job ? mpirun(1) + "'" KITH_MPI_TOOL "'" : "'" KITH_TOOL "'") +
+                             command.substr(command.find(' ')) + " --help");
+      std::ranges::replace_if(
+          help, [](char c) { return c == ',' || c == '\n'; }, ' ');
+      for (const std::string_view flag : kith::detail::words_of(flags))
+        CHECK_THAT(help, says(std::string(" ").append(flag) + " "));
+    }
+  }
+  CHECK(releases > 0);
+}
