@@ -82,6 +82,9 @@ kith_test_example(boost_graph "^0\n1\n4\n2\n3\n$")
 add_test(NAME "the README shows the quick start as it is compiled"
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/project/readme.cmake)
 
+add_test(NAME "project tutorial"
+  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/project/tutorial.sh $<TARGET_FILE:kith_tool>)
+
 # These tests look at the source and not at this build, so one build's run of them is enough.
 set(compiler ${CMAKE_CXX_COMPILER})
 foreach(target IN ITEMS Eigen3::Eigen kith::svm MPI::MPI_CXX)

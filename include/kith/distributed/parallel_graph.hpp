@@ -2,6 +2,10 @@
 // Parallel Boost Graph Library. Every rank calls them, and rank 0 gets the result. Link kith::mpi.
 #pragma once
 
+#if defined(BOOST_PROPERTY_MAP_HPP) && !defined(BOOST_GRAPH_USE_MPI)
+#error "include <kith/distributed/parallel_graph.hpp> before any header that uses Boost.Graph"
+#endif
+
 // Parallel Boost Graph includes headers that Boost itself has deprecated.
 #ifndef BOOST_ALLOW_DEPRECATED_HEADERS
 #define BOOST_ALLOW_DEPRECATED_HEADERS

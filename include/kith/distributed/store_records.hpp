@@ -18,12 +18,12 @@
 
 namespace kith {
 
-using attribute = std::variant<bool, std::int64_t, double, std::string>;
+using attribute_value = std::variant<bool, std::int64_t, double, std::string>;
 
 struct stored_vertex {
   std::string name{};
   std::string type{};
-  std::map<std::string, attribute> attributes{};
+  std::map<std::string, attribute_value> attributes{};
 
   friend bool operator==(const stored_vertex&, const stored_vertex&) = default;
 };
@@ -75,7 +75,7 @@ inline stored_row decode_row(std::string_view name, std::string_view targets,
   return row;
 }
 
-inline void put_attribute(std::string& bytes, const attribute& value) {
+inline void put_attribute(std::string& bytes, const attribute_value& value) {
   put_number(bytes, static_cast<std::uint8_t>(value.index()));
   if (const auto* flag = std::get_if<bool>(&value)) put_number<std::uint8_t>(bytes, *flag ? 1 : 0);
   if (const auto* whole = std::get_if<std::int64_t>(&value))
@@ -84,7 +84,7 @@ inline void put_attribute(std::string& bytes, const attribute& value) {
   if (const auto* text = std::get_if<std::string>(&value)) put_text(bytes, *text);
 }
 
-inline attribute take_attribute(byte_reader& bytes) {
+inline attribute_value take_attribute(byte_reader& bytes) {
   switch (bytes.number<std::uint8_t>()) {
     case 0:
       return bytes.number<std::uint8_t>() != 0;

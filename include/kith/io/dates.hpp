@@ -178,7 +178,7 @@ inline std::optional<written_date> parse_date(std::string_view text) {
 /// As an ISO 8601 date in UTC if it is likely to be one, which is from 1973 on; else as a number.
 inline std::string describe_time(double time) {
   namespace chrono = std::chrono;
-  if (!(time >= 1e8 && time < 1e11)) {
+  if (const bool is_date = time >= 1e8 && time < 1e11; !is_date) {
     return std::abs(time) < 1e15 && time == std::floor(time) ? to_text(std::llround(time))
                                                              : to_text(time);
   }

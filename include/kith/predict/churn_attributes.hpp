@@ -118,33 +118,17 @@ class churn_observer {
   churn_observer(const user_history& history, const periods& cut, std::size_t back,
                  const churn_options& options)
       : options_(&options) {
-    const auto age_of = [&](double time) {
-      return time > cut.until
-                 ? -1
-                 : static_cast<std::int64_t>(cut.back_of(time)) - static_cast<std::int64_t>(back);
-    };
     const std::size_t n = history.friends.vertex_count();
     std::vector<double> counts(n);
     std::vector<double> idle(n, -1);
     for (const auto& [user, time] : history.visits) {
-      if (age_of(time) != 0 && age_of(time) != 1) continue;
-      counts[user] += age_of(time) == 0 ? 1 : 0;
+      if (time > cut.until || (cut.back_of(time) != back && cut.back_of(time) != back + 1))
+        continue;
+      counts[user] += cut.back_of(time) == back ? 1 : 0;
       const double days = std::max(cut.end_of(back) - time, 0.0) / seconds_a_day;
       idle[user] = idle[user] < 0 ? days : std::min(idle[user], days);
     }
-    graph_builder builder(n);
-    const auto link = [&](vertex u, vertex v) {
-      if (idle[u] >= 0 && idle[v] >= 0) builder.add_edge(u, v);
-    };
-    for (vertex v = 0; v < n; ++v) {
-      for (const vertex u : history.friends.neighbors(v)) {
-        if (u < v) link(u, v);
-      }
-    }
-    for (const auto& [from, to, time] : history.interactions) {
-      if (age_of(time) >= 0) link(from, to);
-    }
-    const csr_graph active = builder.build().graph;
+    const csr_graph active = graph_among(history, cut, back, idle);
     for (vertex v = 0; v < n; ++v) {
       if (idle[v] < 0) continue;
       const bool is_hub = active.degree(v) > options.max_degree;
@@ -180,6 +164,24 @@ class churn_observer {
         row.push_back(size == 0 ? 0 : sum / size);
     }
   };
+
+  /// Of the users whose idle time is not negative, as it was at the end of the period.
+  static csr_graph graph_among(const user_history& history, const periods& cut, std::size_t back,
+                               std::span<const double> idle) {
+    graph_builder builder(idle.size());
+    const auto link = [&](vertex u, vertex v) {
+      if (idle[u] >= 0 && idle[v] >= 0) builder.add_edge(u, v);
+    };
+    for (vertex v = 0; v < idle.size(); ++v) {
+      for (const vertex u : history.friends.neighbors(v)) {
+        if (u < v) link(u, v);
+      }
+    }
+    for (const auto& [from, to, time] : history.interactions) {
+      if (time <= cut.until && cut.back_of(time) >= back) link(from, to);
+    }
+    return builder.build().graph;
+  }
 
   void add(circle_sums& sums, vertex v, double sign = 1) const {
     sums.size += sign;

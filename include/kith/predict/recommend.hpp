@@ -123,8 +123,8 @@ class item_ranker {
          ++each)
       add(each->vertex, each->score);
     if (!by_popularity && !options_->fill) return list;
-    std::vector<std::uint32_t> listed;
-    for (const recommended_item& each : list.items) listed.push_back(each.item);
+    std::vector<std::uint32_t> listed(list.items.size());
+    std::ranges::transform(list.items, listed.begin(), &recommended_item::item);
     sort_distinct(listed);
     for (auto each = popular_.begin(); each != popular_.end() && list.items.size() < options_->top;
          ++each) {
