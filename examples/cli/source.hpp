@@ -16,7 +16,7 @@ struct source : kith::network {
 
   /// Returns use(the graph).
   template <std::invocable<const kith::csr_graph&> Use>
-  auto visit(const Use& use) const {
+  [[nodiscard]] auto visit(const Use& use) const {
     return stored ? use(*stored) : use(graph);
   }
 

@@ -21,8 +21,8 @@ TEST_CASE("what was written for each release still works") {
       return user.read("out");
     };
     run("redis-cli -h 127.0.0.1 -p " + server.port() + " --pipe <" + folder + "/store.resp");
-    const std::string arguments = " " + folder + " " + server.url("saved");
-    CHECK(run("bash " + folder + "/tool.sh '" KITH_TOOL "'" + arguments) ==
+    const std::string arguments = (" " + folder).append(" ").append(server.url("saved"));
+    CHECK(run(("bash " + folder).append("/tool.sh '" KITH_TOOL "'").append(arguments)) ==
           contents_of(entry.path() / "tool.out"));
     run("'" KITH_BINARY_DIR "/compatibility-" + entry.path().filename().string() + "'" + arguments);
 

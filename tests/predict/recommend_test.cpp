@@ -35,7 +35,7 @@ TEST_CASE("recommendations equal equation 5.3, with any weighting") {
   const int seed = GENERATE(range(0, 12));
   const auto graph = random_graph(seed);
   const auto ratings = random_ratings(graph.vertex_count(), seed);
-  const vertices circle = random_seeds(graph, 6, seed);
+  vertices circle = random_seeds(graph, 6, seed);
   const vertices users = random_seeds(graph, 3, seed + 100);
   for (const auto method : {recommender::lcr, recommender::wlcr, recommender::first_circle}) {
     const auto lists = kith::recommend(graph, ratings, users,

@@ -87,7 +87,6 @@ class graph_store {
       if (!after.journal.empty() && !detail::decide_edit(*keys_, after))
         throw detail::graph_changed("other writers keep changing " + keys_->graph());
       detail::copy_journal_out(*keys_, after);
-      return true;
     });
   }
 
@@ -204,7 +203,8 @@ class graph_store {
 
   /// Starts work(head) again whenever a writer comes in between, for as long as it has patience.
   template <std::invocable<const detail::store_head&> Work>
-  std::invoke_result_t<Work, const detail::store_head&> consistently(const Work& work) const {
+  [[nodiscard]] std::invoke_result_t<Work, const detail::store_head&> consistently(
+      const Work& work) const {
     const auto deadline =
         std::chrono::steady_clock::now() + std::chrono::duration<double>(keys_->options().patience);
     for (unsigned attempt = 0; true; ++attempt) {
