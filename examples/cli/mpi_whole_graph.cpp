@@ -102,7 +102,7 @@ void add_whole_graph_commands(program& tool, team& workers) {
   const auto add =
       [&](const std::string& name, const std::string& summary, const std::string& more_flags,
           const std::function<void(const sharded_job&, const sharded_command&)>& work) {
-        const auto self = std::make_shared<sharded_command>(sharded_command{
+        auto self = std::make_shared<sharded_command>(sharded_command{
             tool.add_command(name, summary,
                              "mpirun -n 8 kith-mpi " + name + " links.kith" + more_flags),
             &workers});

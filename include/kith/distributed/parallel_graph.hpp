@@ -14,6 +14,9 @@
 #define BOOST_BIND_GLOBAL_PLACEHOLDERS
 #endif
 
+// Boost defines this again, without a value.
+#undef OMPI_SKIP_MPICXX
+
 #include <algorithm>
 #include <array>
 #include <cmath>
