@@ -71,7 +71,7 @@ inline timeline timeline_of(std::span<const interaction> interactions,
   }
   // The very first moment belongs to the first snapshot, though a period does not hold its start.
   for (double& time : times)
-    time = std::max(time, std::min(cut.end_of(count) + cut.length / 2, until));
+    time = cut.back_of(time) < count ? time : cut.end_of(count) + cut.length / 2;
   detail::require_filled(cut, count, times);
   detail::require_memory(options.run, 16.0 * static_cast<double>(count * users), "the snapshots");
 
