@@ -4,7 +4,12 @@
 #include <span>
 #include <string_view>
 
-#include <kith/kith.hpp>
+#include <kith/io/community_list.hpp>
+#include <kith/io/graph_file.hpp>
+#include <kith/local/egomunities.hpp>
+#include <kith/local/ioloco.hpp>
+#include <kith/local/tightness.hpp>
+#include <kith/local/unfold.hpp>
 
 int main() {
   const auto net = kith::read_graph("examples/data/karate.tsv");

@@ -6,7 +6,11 @@
 #include <span>
 #include <vector>
 
-#include <kith/kith.hpp>
+#include <kith/generate/lfr.hpp>
+#include <kith/io/community_list.hpp>
+#include <kith/io/graph_file.hpp>
+#include <kith/local/find.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 namespace {
 

@@ -5,7 +5,12 @@
 #include <sstream>
 #include <vector>
 
-#include <kith/kith.hpp>
+#include <kith/analysis/evaluate.hpp>
+#include <kith/analysis/protocols.hpp>
+#include <kith/generate/lfr.hpp>
+#include <kith/local/find.hpp>
+#include <kith/local/model_file.hpp>
+#include <kith/local/train.hpp>
 
 int main() {
   const auto planted = kith::generate_lfr({.vertices = 2000, .mixing = 0.3});

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include <kith/kith.hpp>
+#include <kith/local/find.hpp>
 
 struct address_book {
   std::map<std::string, std::vector<std::string>> friends;

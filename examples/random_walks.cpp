@@ -4,7 +4,14 @@
 #include <span>
 #include <string_view>
 
-#include <kith/kith.hpp>
+#include <kith/analysis/evaluate.hpp>
+#include <kith/analysis/protocols.hpp>
+#include <kith/io/community_list.hpp>
+#include <kith/io/graph_file.hpp>
+#include <kith/local/walkscan.hpp>
+#include <kith/proximity/pagerank.hpp>
+#include <kith/proximity/push.hpp>
+#include <kith/proximity/sweep.hpp>
 
 int main() {
   const auto net = kith::read_graph("examples/data/karate.tsv");
