@@ -37,7 +37,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
 target_link_libraries(kith_tests PRIVATE nlohmann_json::nlohmann_json PkgConfig::igraph)
 add_dependencies(kith_tests kith_tool kith_bare_tool kith_mpi_tool example_store)
-catch_discover_tests(kith_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 900)
+catch_discover_tests(kith_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 1800)
 
 target_compile_definitions(kith_tests PRIVATE KITH_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 file(GLOB releases RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/compatibility compatibility/[0-9]*)

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 for page in README.md docs/*.md; do
-  { grep -oP '\]\(\K[^)]+' "$page" || true; } | while IFS='#' read -r file heading; do
+  sed '/^```./,/^```$/d' "$page" | { grep -oP '\]\(\K[^)]+' || true; } | while IFS='#' read -r file heading; do
     target=$page
     [[ -z $file ]] || target=$(dirname "$page")/$file
     [[ -e $target ]] && { [[ -z $heading ]] ||
