@@ -1,3 +1,5 @@
+#include <kith/local/model_file.hpp>
+
 #include "support/servers.hpp"
 #include "support/tool.hpp"
 
@@ -24,7 +26,13 @@ TEST_CASE("what was written for each release still works") {
     const std::string arguments = (" " + folder).append(" ").append(server.url("saved"));
     CHECK(run(("bash " + folder).append("/tool.sh '" KITH_TOOL "'").append(arguments)) ==
           contents_of(entry.path() / "tool.out"));
-    run("'" KITH_BINARY_DIR "/compatibility-" + entry.path().filename().string() + "'" + arguments);
+    run(("bash " + folder).append("/answers.sh '" KITH_TOOL "' ").append(folder));
+    const std::string program =
+        "'" KITH_BINARY_DIR "/compatibility-" + entry.path().filename().string() + "'";
+    run(program + "-names");
+    run(program + "-names_mpi");
+    run((program + "-saved").append(arguments));
+    run(program + arguments);  // The last to read the store, since it also edits it.
 
     std::ifstream commands(entry.path() / "flags.txt");
     for (std::string command, flags;
@@ -39,4 +47,14 @@ TEST_CASE("what was written for each release still works") {
     }
   }
   CHECK(releases > 0);
+}
+
+TEST_CASE("the built-in model does not pass for the one that 0.1 saved") {
+  const std::filesystem::path saved = KITH_SOURCE_DIR "/tests/compatibility/0.1";
+  shell user;
+  for (const char* file : {"answers.sh", "answers.tsv", "planted.tsv"})
+    std::filesystem::copy(saved / file, user.path());
+  kith::write_model(user.path() / "trained.model", kith::community_model());
+  user.program = "bash";
+  user.check_fails("answers.sh '" KITH_TOOL "' .", 1, "the members differ");
 }
