@@ -1,5 +1,5 @@
 // WalkSCAN on ordinary queries, on its worst cases, and in a batch.
-#include <kith/core/random.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/local/batch.hpp>
 #include <kith/local/walkscan.hpp>

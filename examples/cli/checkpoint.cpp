@@ -8,10 +8,10 @@
 #include <fstream>
 #include <utility>
 
-#include <kith/core/hash.hpp>
+#include <kith/core/detail/hash.hpp>
 #include <kith/core/version.hpp>
-#include <kith/distributed/bytes.hpp>
-#include <kith/io/file.hpp>
+#include <kith/distributed/detail/bytes.hpp>
+#include <kith/io/detail/file.hpp>
 
 namespace cli {
 

@@ -1,4 +1,4 @@
-#include <kith/analysis/community_parts.hpp>
+#include <kith/analysis/detail/community_parts.hpp>
 
 #include "commands.hpp"
 #include "community_input.hpp"

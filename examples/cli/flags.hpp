@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/text.hpp>
+#include <kith/core/detail/text.hpp>
 
 namespace CLI {  // NOLINT(readability-identifier-naming)
 class App;

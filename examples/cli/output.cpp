@@ -8,8 +8,8 @@
 #include <iostream>
 #include <sstream>
 
-#include <kith/io/records.hpp>
-#include <kith/io/spreadsheet.hpp>
+#include <kith/io/detail/records.hpp>
+#include <kith/io/detail/spreadsheet.hpp>
 
 #include "flags.hpp"
 #include "progress_bar.hpp"

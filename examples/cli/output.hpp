@@ -11,7 +11,7 @@
 
 #include <kith/core/result.hpp>
 #include <kith/graph/names.hpp>
-#include <kith/io/file.hpp>
+#include <kith/io/detail/file.hpp>
 #include <kith/measure/cover_quality.hpp>
 
 namespace cli {

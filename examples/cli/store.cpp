@@ -6,7 +6,7 @@
 #ifdef KITH_WITH_REDIS
 #include <kith/distributed/store.hpp>
 #include <kith/io/graph_file.hpp>
-#include <kith/proximity/frontier.hpp>
+#include <kith/proximity/detail/frontier.hpp>
 #include <kith/report/excerpt.hpp>
 
 #include "output.hpp"

@@ -5,7 +5,7 @@
 
 #include <kith/io/graph_file.hpp>
 #include <kith/io/trial_list.hpp>
-#include <kith/local/learned/teach.hpp>
+#include <kith/local/detail/learned/teach.hpp>
 
 #include "generated_graphs.hpp"
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <kith/core/trial.hpp>
-#include <kith/local/learned/lessons.hpp>
+#include <kith/local/detail/learned/lessons.hpp>
 #include <kith/local/model.hpp>
 
 using vertex_lists = std::vector<std::vector<kith::vertex>>;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <kith/io/file.hpp>
+#include <kith/io/detail/file.hpp>
 
 #include "scorecard.hpp"
 

@@ -12,4 +12,4 @@ need_packages "${tool_packages[@]}"
 configure "$root/build" -DCMAKE_BUILD_TYPE=Release -DKITH_BUILD_EXAMPLES=ON
 build "$root/build" default_model
 exec "$root/build/examples/default_model/default_model" "${KITH_DATA:-$root/../shared/data}" \
-  "${1-$root/include/kith/local/learned/default_weights.hpp}"
+  "${1-$root/include/kith/local/detail/learned/default_weights.hpp}"

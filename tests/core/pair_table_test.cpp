@@ -1,7 +1,7 @@
 #include <map>
 
-#include <kith/core/pair_table.hpp>
-#include <kith/core/random.hpp>
+#include <kith/core/detail/pair_table.hpp>
+#include <kith/core/detail/random.hpp>
 
 #include "support/catch.hpp"
 

@@ -1,4 +1,4 @@
-#include <kith/core/random.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/core/result.hpp>
 
 #include "support/catch.hpp"

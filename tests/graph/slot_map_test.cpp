@@ -1,4 +1,4 @@
-#include <kith/graph/slot_map.hpp>
+#include <kith/graph/detail/slot_map.hpp>
 
 #include "support/catch.hpp"
 #include "support/graphs.hpp"

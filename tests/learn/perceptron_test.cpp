@@ -1,4 +1,4 @@
-#include <kith/learn/fit_perceptron.hpp>
+#include <kith/learn/detail/fit_perceptron.hpp>
 
 #include "support/catch.hpp"
 

@@ -1,6 +1,6 @@
 #include <set>
 
-#include <kith/local/learned/judge.hpp>
+#include <kith/local/detail/learned/judge.hpp>
 
 #include "support/catch.hpp"
 #include "support/graphs.hpp"

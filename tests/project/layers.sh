@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../../include"
 readonly -a folders=(core graph io generate measure sets learn proximity partition local overlap
   analysis predict report distributed)
-readonly optional='kith/(distributed/.*|graph/boost|io/gzip|io/xml|learn/(svm|platt)|partition/metis|analysis/metis_source)\.hpp'
+readonly optional='kith/(distributed/.*|graph/boost|io/gzip|io/xml|learn/(svm|detail/platt)|partition/metis|analysis/metis_source)\.hpp'
 status=0
 
 fault() {

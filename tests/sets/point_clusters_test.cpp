@@ -1,4 +1,4 @@
-#include <kith/sets/point_clusters.hpp>
+#include <kith/sets/detail/point_clusters.hpp>
 
 #include "support/slow_walks.hpp"
 

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/proximity/learn.hpp>
+#include <kith/proximity/detail/learn.hpp>
 
 namespace support {
 

@@ -1,7 +1,7 @@
 // Every parallel path on three threads, for ThreadSanitizer. Each must also equal one thread.
 #include <future>
 
-#include <kith/distributed/batch_ledger.hpp>
+#include <kith/distributed/detail/batch_ledger.hpp>
 #include <kith/kith.hpp>
 #include <kith/learn/svm.hpp>
 

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/analysis/community_parts.hpp>
 #include <kith/analysis/community_sources.hpp>
+#include <kith/analysis/detail/community_parts.hpp>
 #include <kith/learn/dataset.hpp>
 #include <kith/measure/features.hpp>
 

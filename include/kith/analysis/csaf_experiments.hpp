@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <kith/analysis/class_samples.hpp>
-#include <kith/learn/scaling.hpp>
+#include <kith/learn/detail/scaling.hpp>
 #include <kith/learn/validation.hpp>
 
 namespace kith {

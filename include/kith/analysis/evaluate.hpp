@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/random.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/core/trial.hpp>
 #include <kith/learn/dataset.hpp>
 #include <kith/local/batch.hpp>

@@ -9,11 +9,11 @@
 #include <span>
 #include <vector>
 
-#include <kith/core/random.hpp>
-#include <kith/core/require.hpp>
+#include <kith/core/detail/random.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/core/trial.hpp>
 #include <kith/graph/seeds.hpp>
-#include <kith/proximity/frontier.hpp>
+#include <kith/proximity/detail/frontier.hpp>
 
 namespace kith {
 

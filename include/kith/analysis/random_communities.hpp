@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/random.hpp>
-#include <kith/core/require.hpp>
-#include <kith/core/tally.hpp>
+#include <kith/core/detail/random.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/core/detail/tally.hpp>
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/graph/workspace.hpp>

@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/analysis/community_parts.hpp>
+#include <kith/analysis/detail/community_parts.hpp>
 #include <kith/generate/gnm.hpp>
 #include <kith/measure/features.hpp>
 #include <kith/partition/louvain.hpp>

@@ -13,8 +13,8 @@
 #include <omp.h>
 #endif
 
+#include <kith/core/detail/require.hpp>
 #include <kith/core/error.hpp>
-#include <kith/core/require.hpp>
 
 namespace kith {
 

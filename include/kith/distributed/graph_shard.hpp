@@ -11,9 +11,9 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
-#include <kith/distributed/ranks.hpp>
-#include <kith/graph/rows.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/distributed/detail/ranks.hpp>
+#include <kith/graph/detail/rows.hpp>
 
 namespace kith {
 

@@ -13,8 +13,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/distributed/batch_ledger.hpp>
-#include <kith/distributed/ranks.hpp>
+#include <kith/distributed/detail/batch_ledger.hpp>
+#include <kith/distributed/detail/ranks.hpp>
 
 namespace kith {
 

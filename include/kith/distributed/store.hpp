@@ -16,11 +16,11 @@
 #include <utility>
 #include <vector>
 
+#include <kith/distributed/detail/store_rows.hpp>
 #include <kith/distributed/store_edit.hpp>
 #include <kith/distributed/store_loading.hpp>
-#include <kith/distributed/store_rows.hpp>
 #include <kith/distributed/stored_graph.hpp>
-#include <kith/graph/rows.hpp>
+#include <kith/graph/detail/rows.hpp>
 
 namespace kith {
 

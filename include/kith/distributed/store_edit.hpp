@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/distributed/store_keys.hpp>
+#include <kith/distributed/detail/store_keys.hpp>
 
 namespace kith {
 namespace detail {

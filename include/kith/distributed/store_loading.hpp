@@ -13,7 +13,7 @@
 #include <vector>
 
 #include <kith/core/parallel.hpp>
-#include <kith/distributed/store_keys.hpp>
+#include <kith/distributed/detail/store_keys.hpp>
 
 namespace kith {
 

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include <kith/core/require.hpp>
+#include <kith/core/detail/require.hpp>
 
 namespace kith {
 

@@ -13,8 +13,8 @@
 #include <variant>
 #include <vector>
 
-#include <kith/distributed/bytes.hpp>
-#include <kith/distributed/row_cache.hpp>
+#include <kith/distributed/detail/bytes.hpp>
+#include <kith/distributed/detail/row_cache.hpp>
 
 namespace kith {
 

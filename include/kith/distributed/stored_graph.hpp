@@ -12,7 +12,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include <kith/distributed/row_cache.hpp>
+#include <kith/distributed/detail/row_cache.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith {

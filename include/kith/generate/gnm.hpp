@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <kith/core/random.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/generate/lfr_options.hpp>
 #include <kith/graph/builder.hpp>
 

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/generate/lfr_members.hpp>
-#include <kith/generate/wiring.hpp>
+#include <kith/generate/detail/lfr_members.hpp>
+#include <kith/generate/detail/wiring.hpp>
 
 namespace kith {
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <kith/core/detail/require.hpp>
 #include <kith/core/parallel.hpp>
-#include <kith/core/require.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {

@@ -14,9 +14,9 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/memory.hpp>
+#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
-#include <kith/core/memory.hpp>
-#include <kith/core/text.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <vector>
 
-#include <kith/core/disjoint_sets.hpp>
+#include <kith/core/detail/disjoint_sets.hpp>
 #include <kith/graph/cover.hpp>
-#include <kith/graph/rows.hpp>
+#include <kith/graph/detail/rows.hpp>
 
 namespace kith {
 namespace detail {

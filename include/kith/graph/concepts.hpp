@@ -7,7 +7,7 @@
 #include <span>
 #include <utility>
 
-#include <kith/core/memory.hpp>
+#include <kith/core/detail/memory.hpp>
 #include <kith/core/result.hpp>
 
 namespace kith {

@@ -10,9 +10,9 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/detail/memory.hpp>
+#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
-#include <kith/core/memory.hpp>
-#include <kith/core/text.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {

@@ -18,11 +18,11 @@
 #include <string_view>
 #include <vector>
 
+#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
-#include <kith/core/text.hpp>
 #include <kith/graph/csr_graph.hpp>
-#include <kith/graph/name_list.hpp>
-#include <kith/graph/nearest_names.hpp>
+#include <kith/graph/detail/name_list.hpp>
+#include <kith/graph/detail/nearest_names.hpp>
 
 namespace kith {
 

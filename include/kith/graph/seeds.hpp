@@ -10,8 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
-#include <kith/core/text.hpp>
 #include <kith/graph/concepts.hpp>
 
 namespace kith {

@@ -9,7 +9,7 @@
 #include <span>
 #include <utility>
 
-#include <kith/core/text.hpp>
+#include <kith/core/detail/text.hpp>
 #include <kith/graph/concepts.hpp>
 
 namespace kith {

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include <kith/graph/names.hpp>
-#include <kith/io/file.hpp>
+#include <kith/io/detail/file.hpp>
 #include <kith/io/set_reader.hpp>
 
 namespace kith {

@@ -8,11 +8,11 @@
 #include <string_view>
 #include <utility>
 
-#include <kith/io/adjacency_list.hpp>
-#include <kith/io/edge_header.hpp>
-#include <kith/io/matrix_market.hpp>
-#include <kith/io/metis_file.hpp>
-#include <kith/io/snapshot_layout.hpp>
+#include <kith/io/detail/adjacency_list.hpp>
+#include <kith/io/detail/edge_header.hpp>
+#include <kith/io/detail/matrix_market.hpp>
+#include <kith/io/detail/metis_file.hpp>
+#include <kith/io/detail/snapshot_layout.hpp>
 
 namespace kith {
 

@@ -12,13 +12,13 @@
 #include <variant>
 #include <vector>
 
-#include <kith/graph/rows.hpp>
+#include <kith/graph/detail/rows.hpp>
+#include <kith/io/detail/edge_list.hpp>
+#include <kith/io/detail/exports.hpp>
+#include <kith/io/detail/gml.hpp>
+#include <kith/io/detail/pajek.hpp>
+#include <kith/io/detail/snapshot.hpp>
 #include <kith/io/detect_format.hpp>
-#include <kith/io/edge_list.hpp>
-#include <kith/io/exports.hpp>
-#include <kith/io/gml.hpp>
-#include <kith/io/pajek.hpp>
-#include <kith/io/snapshot.hpp>
 
 namespace kith {
 

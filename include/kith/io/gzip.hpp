@@ -10,7 +10,7 @@
 #include <string>
 #include <utility>
 
-#include <kith/io/input.hpp>
+#include <kith/io/detail/input.hpp>
 
 namespace kith::detail {
 

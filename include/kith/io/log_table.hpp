@@ -10,8 +10,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/io/log_layout.hpp>
-#include <kith/io/name_interner.hpp>
+#include <kith/io/detail/log_layout.hpp>
+#include <kith/io/detail/name_interner.hpp>
 
 namespace kith {
 

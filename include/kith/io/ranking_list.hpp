@@ -8,7 +8,7 @@
 #include <string>
 
 #include <kith/io/community_list.hpp>
-#include <kith/io/decimals.hpp>
+#include <kith/io/detail/decimals.hpp>
 
 namespace kith {
 

@@ -12,8 +12,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/io/columns.hpp>
-#include <kith/io/name_interner.hpp>
+#include <kith/io/detail/columns.hpp>
+#include <kith/io/detail/name_interner.hpp>
 
 namespace kith {
 

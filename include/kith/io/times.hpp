@@ -11,8 +11,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/io/dates.hpp>
-#include <kith/io/decimals.hpp>
+#include <kith/io/detail/dates.hpp>
+#include <kith/io/detail/decimals.hpp>
 
 namespace kith {
 

@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/detail/random.hpp>
 #include <kith/core/parallel.hpp>
-#include <kith/core/random.hpp>
 #include <kith/core/result.hpp>
 
 namespace kith {

@@ -13,8 +13,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/learn/scaling.hpp>
-#include <kith/measure/code_length.hpp>
+#include <kith/learn/detail/scaling.hpp>
+#include <kith/measure/detail/code_length.hpp>
 
 namespace kith {
 

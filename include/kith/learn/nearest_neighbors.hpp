@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/learn/scaling.hpp>
+#include <kith/learn/detail/scaling.hpp>
 
 namespace kith {
 

@@ -15,8 +15,8 @@
 #include <span>
 #include <vector>
 
-#include <kith/learn/platt.hpp>
-#include <kith/learn/scaling.hpp>
+#include <kith/learn/detail/platt.hpp>
+#include <kith/learn/detail/scaling.hpp>
 #include <kith/learn/validation.hpp>
 #include <kith/measure/auc.hpp>
 

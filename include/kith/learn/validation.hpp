@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/pace.hpp>
+#include <kith/core/detail/pace.hpp>
 #include <kith/learn/dataset.hpp>
 
 namespace kith {

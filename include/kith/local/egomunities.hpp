@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/graph/subgraph.hpp>
+#include <kith/graph/detail/subgraph.hpp>
 #include <kith/local/growth_quality.hpp>
 
 namespace kith {

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include <kith/graph/seeds.hpp>
-#include <kith/local/shell_buckets.hpp>
+#include <kith/local/detail/shell_buckets.hpp>
 
 namespace kith {
 

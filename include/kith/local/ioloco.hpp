@@ -10,9 +10,9 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/disjoint_sets.hpp>
+#include <kith/core/detail/disjoint_sets.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/core/parallel.hpp>
-#include <kith/core/require.hpp>
 #include <kith/graph/masked_view.hpp>
 #include <kith/local/greedy.hpp>
 

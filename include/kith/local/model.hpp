@@ -8,8 +8,8 @@
 #include <memory>
 #include <utility>
 
-#include <kith/local/learned/default_weights.hpp>
-#include <kith/local/learned/judge.hpp>
+#include <kith/local/detail/learned/default_weights.hpp>
+#include <kith/local/detail/learned/judge.hpp>
 
 namespace kith {
 namespace detail {

@@ -15,8 +15,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/io/file.hpp>
-#include <kith/io/records.hpp>
+#include <kith/io/detail/file.hpp>
+#include <kith/io/detail/records.hpp>
 #include <kith/local/model.hpp>
 
 namespace kith {

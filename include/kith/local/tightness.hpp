@@ -14,8 +14,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
-#include <kith/local/edge_similarity.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/local/detail/edge_similarity.hpp>
 #include <kith/local/greedy.hpp>
 #include <kith/sets/clique.hpp>
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/local/learned/teach.hpp>
+#include <kith/local/detail/learned/teach.hpp>
 #include <kith/local/model.hpp>
 
 namespace kith {

@@ -15,8 +15,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/random.hpp>
-#include <kith/local/unfold_sets.hpp>
+#include <kith/core/detail/random.hpp>
+#include <kith/local/detail/unfold_sets.hpp>
 #include <kith/proximity/carryover.hpp>
 
 namespace kith {

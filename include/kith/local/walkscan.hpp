@@ -14,7 +14,7 @@
 
 #include <kith/proximity/lexrank.hpp>
 #include <kith/proximity/walk.hpp>
-#include <kith/sets/point_clusters.hpp>
+#include <kith/sets/detail/point_clusters.hpp>
 
 namespace kith {
 

@@ -12,7 +12,7 @@
 #include <type_traits>
 #include <vector>
 
-#include <kith/core/require.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/core/result.hpp>
 #include <kith/graph/seeds.hpp>
 

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <kith/graph/cover.hpp>
-#include <kith/graph/inducer.hpp>
-#include <kith/measure/code_length.hpp>
+#include <kith/graph/detail/inducer.hpp>
+#include <kith/measure/detail/code_length.hpp>
 #include <kith/measure/quality.hpp>
 
 namespace kith {

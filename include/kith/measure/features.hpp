@@ -14,10 +14,10 @@
 
 #include <kith/core/parallel.hpp>
 #include <kith/graph/components.hpp>
-#include <kith/graph/inducer.hpp>
-#include <kith/measure/laplacian.hpp>
-#include <kith/measure/path_census.hpp>
-#include <kith/measure/quartiles.hpp>
+#include <kith/graph/detail/inducer.hpp>
+#include <kith/measure/detail/laplacian.hpp>
+#include <kith/measure/detail/path_census.hpp>
+#include <kith/measure/detail/quartiles.hpp>
 
 namespace kith {
 

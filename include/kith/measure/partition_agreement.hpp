@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
-#include <kith/core/tally.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/core/detail/tally.hpp>
 #include <kith/measure/cover_quality.hpp>
 #include <kith/measure/set_agreement.hpp>
 

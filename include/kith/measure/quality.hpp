@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <optional>
 
+#include <kith/graph/detail/slot_map.hpp>
 #include <kith/graph/seeds.hpp>
-#include <kith/graph/slot_map.hpp>
 #include <kith/graph/weights.hpp>
 
 namespace kith {

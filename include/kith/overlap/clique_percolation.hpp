@@ -12,10 +12,10 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
-#include <kith/core/tally.hpp>
-#include <kith/overlap/clique_faces.hpp>
-#include <kith/sets/maximal_cliques.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/core/detail/tally.hpp>
+#include <kith/overlap/detail/clique_faces.hpp>
+#include <kith/sets/detail/maximal_cliques.hpp>
 
 namespace kith {
 

@@ -11,11 +11,11 @@
 #include <variant>
 #include <vector>
 
-#include <kith/core/pair_table.hpp>
-#include <kith/core/require.hpp>
+#include <kith/core/detail/pair_table.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/components.hpp>
 #include <kith/measure/cover_quality.hpp>
-#include <kith/overlap/edge_dendrogram.hpp>
+#include <kith/overlap/detail/edge_dendrogram.hpp>
 
 namespace kith {
 

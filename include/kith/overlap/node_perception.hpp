@@ -11,8 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include <kith/overlap/detail/sub_communities.hpp>
 #include <kith/overlap/perception_options.hpp>
-#include <kith/overlap/sub_communities.hpp>
 
 namespace kith {
 

@@ -11,7 +11,7 @@
 #include <kith/partition/label_propagation.hpp>
 #include <kith/partition/louvain.hpp>
 #include <kith/partition/mcl.hpp>
-#include <kith/sets/nested_sets.hpp>
+#include <kith/sets/detail/nested_sets.hpp>
 #include <kith/sets/similar_sets.hpp>
 
 namespace kith {

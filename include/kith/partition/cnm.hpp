@@ -17,9 +17,9 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/pace.hpp>
-#include <kith/core/pair_table.hpp>
-#include <kith/core/require.hpp>
+#include <kith/core/detail/pace.hpp>
+#include <kith/core/detail/pair_table.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/components.hpp>
 
 namespace kith {

@@ -9,10 +9,10 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/components.hpp>
-#include <kith/measure/code_length.hpp>
-#include <kith/partition/multilevel.hpp>
+#include <kith/measure/detail/code_length.hpp>
+#include <kith/partition/detail/multilevel.hpp>
 
 namespace kith {
 

@@ -9,10 +9,10 @@
 #include <cstdint>
 #include <vector>
 
-#include <kith/core/pace.hpp>
-#include <kith/core/tally.hpp>
+#include <kith/core/detail/pace.hpp>
+#include <kith/core/detail/tally.hpp>
 #include <kith/graph/components.hpp>
-#include <kith/partition/visit_queue.hpp>
+#include <kith/partition/detail/visit_queue.hpp>
 
 namespace kith {
 

@@ -9,8 +9,8 @@
 #include <span>
 #include <vector>
 
-#include <kith/core/require.hpp>
-#include <kith/partition/multilevel.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/partition/detail/multilevel.hpp>
 
 namespace kith {
 

@@ -11,9 +11,9 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/pace.hpp>
-#include <kith/core/require.hpp>
-#include <kith/core/tally.hpp>
+#include <kith/core/detail/pace.hpp>
+#include <kith/core/detail/require.hpp>
+#include <kith/core/detail/tally.hpp>
 #include <kith/graph/components.hpp>
 
 namespace kith {

@@ -17,9 +17,9 @@
 #include <span>
 #include <vector>
 
-#include <kith/core/pace.hpp>
+#include <kith/core/detail/pace.hpp>
 #include <kith/graph/cover.hpp>
-#include <kith/graph/inducer.hpp>
+#include <kith/graph/detail/inducer.hpp>
 
 namespace kith {
 

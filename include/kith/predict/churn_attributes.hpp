@@ -10,13 +10,13 @@
 #include <string>
 #include <vector>
 
-#include <kith/core/tally.hpp>
+#include <kith/core/detail/tally.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/learn/logistic.hpp>
 #include <kith/measure/cover_quality.hpp>
 #include <kith/partition/louvain.hpp>
 #include <kith/predict/circles.hpp>
-#include <kith/predict/periods.hpp>
+#include <kith/predict/detail/periods.hpp>
 
 namespace kith {
 

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/predict/interaction_models.hpp>
-#include <kith/predict/membership_model.hpp>
+#include <kith/predict/detail/interaction_models.hpp>
+#include <kith/predict/detail/membership_model.hpp>
 
 namespace kith {
 

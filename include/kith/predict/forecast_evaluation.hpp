@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/measure/code_length.hpp>
+#include <kith/measure/detail/code_length.hpp>
 #include <kith/predict/forecast.hpp>
 
 namespace kith {

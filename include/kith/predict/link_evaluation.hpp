@@ -10,10 +10,10 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/random.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/measure/auc.hpp>
-#include <kith/predict/link_scorer.hpp>
+#include <kith/predict/detail/link_scorer.hpp>
 
 namespace kith {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/graph/inducer.hpp>
+#include <kith/graph/detail/inducer.hpp>
 #include <kith/overlap/link_communities.hpp>
 #include <kith/partition/infomap.hpp>
 #include <kith/partition/louvain.hpp>

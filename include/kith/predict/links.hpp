@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/predict/link_scorer.hpp>
+#include <kith/predict/detail/link_scorer.hpp>
 
 namespace kith {
 

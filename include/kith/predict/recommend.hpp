@@ -13,7 +13,7 @@
 
 #include <kith/graph/history.hpp>
 #include <kith/predict/circles.hpp>
-#include <kith/predict/distances.hpp>
+#include <kith/predict/detail/distances.hpp>
 
 namespace kith {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/random.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/predict/recommend.hpp>
 
 namespace kith {

@@ -7,9 +7,9 @@
 #include <span>
 #include <vector>
 
-#include <kith/core/pace.hpp>
+#include <kith/core/detail/pace.hpp>
 #include <kith/graph/builder.hpp>
-#include <kith/predict/periods.hpp>
+#include <kith/predict/detail/periods.hpp>
 
 namespace kith {
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <kith/proximity/auc_surface.hpp>
+#include <kith/proximity/detail/auc_surface.hpp>
 #include <kith/proximity/seed_scores.hpp>
 
 namespace kith {

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <kith/core/parallel.hpp>
-#include <kith/graph/subgraph.hpp>
+#include <kith/graph/detail/subgraph.hpp>
 #include <kith/proximity/carryover_kernel.hpp>
 
 namespace kith {

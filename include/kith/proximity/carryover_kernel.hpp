@@ -17,8 +17,8 @@
 
 #include <Eigen/Core>
 
-#include <kith/core/memory.hpp>
-#include <kith/core/require.hpp>
+#include <kith/core/detail/memory.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {

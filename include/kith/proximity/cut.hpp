@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/core/result.hpp>
 #include <kith/graph/seeds.hpp>
-#include <kith/proximity/score_curve.hpp>
+#include <kith/proximity/detail/score_curve.hpp>
 #include <kith/proximity/sweep.hpp>
 
 namespace kith {

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <vector>
 
-#include <kith/proximity/sieve.hpp>
+#include <kith/proximity/detail/sieve.hpp>
 
 namespace kith {
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <vector>
 
+#include <kith/core/detail/require.hpp>
 #include <kith/core/parallel.hpp>
-#include <kith/core/require.hpp>
 #include <kith/proximity/carryover_kernel.hpp>
 #include <kith/proximity/path_counts.hpp>
 

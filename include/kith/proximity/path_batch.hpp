@@ -8,7 +8,7 @@
 #include <span>
 
 #include <kith/core/parallel.hpp>
-#include <kith/proximity/path_block.hpp>
+#include <kith/proximity/detail/path_block.hpp>
 #include <kith/proximity/path_counts.hpp>
 
 namespace kith {

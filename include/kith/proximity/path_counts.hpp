@@ -13,9 +13,9 @@
 
 #include <Eigen/Core>
 
-#include <kith/core/require.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
-#include <kith/proximity/frontier.hpp>
+#include <kith/proximity/detail/frontier.hpp>
 
 namespace kith {
 

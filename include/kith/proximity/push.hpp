@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include <kith/proximity/sieve.hpp>
+#include <kith/proximity/detail/sieve.hpp>
 
 namespace kith {
 

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include <kith/core/result.hpp>
-#include <kith/proximity/combine.hpp>
+#include <kith/proximity/detail/combine.hpp>
 #include <kith/proximity/seed_scores.hpp>
 
 namespace kith {

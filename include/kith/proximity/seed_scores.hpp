@@ -11,8 +11,8 @@
 
 #include <kith/measure/auc.hpp>
 #include <kith/proximity/carryover.hpp>
-#include <kith/proximity/centerpiece.hpp>
-#include <kith/proximity/learn.hpp>
+#include <kith/proximity/detail/centerpiece.hpp>
+#include <kith/proximity/detail/learn.hpp>
 #include <kith/proximity/path_batch.hpp>
 
 namespace kith {

@@ -16,9 +16,9 @@
 
 #include <kith/graph/builder.hpp>
 #include <kith/measure/set_agreement.hpp>
+#include <kith/report/detail/layout.hpp>
 #include <kith/report/excerpt.hpp>
-#include <kith/report/layout.hpp>
-#include <kith/sets/maximal_cliques.hpp>
+#include <kith/sets/detail/maximal_cliques.hpp>
 
 namespace kith {
 

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include <kith/analysis/csaf.hpp>
-#include <kith/report/page.hpp>
+#include <kith/report/detail/page.hpp>
 
 namespace kith {
 

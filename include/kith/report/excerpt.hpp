@@ -12,10 +12,10 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/require.hpp>
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/cover.hpp>
+#include <kith/graph/detail/subgraph.hpp>
 #include <kith/graph/names.hpp>
-#include <kith/graph/subgraph.hpp>
 
 namespace kith {
 

@@ -12,7 +12,7 @@
 #include <kith/graph/names.hpp>
 #include <kith/local/walkscan.hpp>
 #include <kith/proximity/auc_map.hpp>
-#include <kith/report/chart.hpp>
+#include <kith/report/detail/chart.hpp>
 
 namespace kith {
 namespace detail {

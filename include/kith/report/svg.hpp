@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include <kith/report/page.hpp>
+#include <kith/report/detail/page.hpp>
 
 namespace kith {
 

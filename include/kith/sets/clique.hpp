@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/graph/subgraph.hpp>
+#include <kith/graph/detail/subgraph.hpp>
 
 namespace kith {
 namespace detail {

@@ -1,0 +1,222 @@
+// One graph's keys, which docs/store.md describes, and the reading of them.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <kith/distributed/detail/redis_cluster.hpp>
+#include <kith/distributed/store_records.hpp>
+
+namespace kith::detail {
+
+inline constexpr std::string_view store_version = "1";
+
+/// The graph's own hash.
+struct store_head {
+  std::uint64_t generation = 0;  ///< Of the last load that finished; 0 for none.
+  std::uint64_t loading = 0;     ///< Of one that has not.
+  std::uint64_t revision = 0;    ///< How many groups of writes there have been since.
+  std::size_t ids = 0;
+  std::size_t vertices = 0;
+  std::size_t edges = 0;
+  std::size_t pairs = 0;
+  double volume = 0;
+  bool has_weights = false;
+  bool has_numeric_names = true;
+  bool is_in_order = true;  ///< The ids are 0, 1, 2, ... in the order of the names.
+  std::string journal{};    ///< Writes that are decided, and perhaps not all made.
+
+  /// Names and values in turn.
+  [[nodiscard]] std::vector<std::string> fields() const {
+    const auto flag = [](bool value) { return value ? "1" : "0"; };
+    return {"generation", to_text(generation),
+            "revision",   to_text(revision),
+            "ids",        to_text(ids),
+            "vertices",   to_text(vertices),
+            "edges",      to_text(edges),
+            "pairs",      to_text(pairs),
+            "volume",     to_text(volume),
+            "weighted",   flag(has_weights),
+            "numeric",    flag(has_numeric_names),
+            "ordered",    flag(is_in_order),
+            "journal",    journal};
+  }
+};
+
+/// A vertex was written after the head that it was read with.
+class graph_changed : public store_error {
+ public:
+  using store_error::store_error;
+};
+
+/// Any number of threads may use it, each through connections of its own.
+class store_keys {
+ public:
+  store_keys(std::string_view url, const store_options& options)
+      : address_(parse_store_address(url)), options_(options) {
+    validate(options);
+    idle_.push_back(std::make_unique<redis_cluster>(address_.servers, options_));
+    // Later connections must not depend on the one server that was named.
+    address_.servers = idle_.back()->servers();
+  }
+
+  [[nodiscard]] const store_options& options() const { return options_; }
+  [[nodiscard]] std::size_t rounds() const { return rounds_; }
+  [[nodiscard]] std::string graph() const { return "the graph " + in_quotes(address_.name); }
+
+  [[nodiscard]] std::string stem() const { return options_.prefix + ':' + address_.name + ':'; }
+  [[nodiscard]] std::string head_key() const { return stem() + "head"; }
+  [[nodiscard]] std::string vertex_key(const store_head& head, vertex id) const {
+    return stem() + to_text(head.generation) + ":v:" + to_text(id);
+  }
+  [[nodiscard]] std::string name_key(const store_head& head, std::string_view name) const {
+    return (stem() + to_text(head.generation) + ":n:") += name;
+  }
+
+  std::vector<redis_reply> run(std::span<const redis_request> requests, access kind) {
+    if (requests.empty()) return {};
+    // After an error the connections may hold unread replies, so they are not handed back.
+    std::unique_ptr<redis_cluster> cluster = take_cluster();
+    std::size_t rounds = 0;
+    std::vector<redis_reply> replies = cluster->run(requests, kind, rounds);
+    rounds_ += rounds;
+    const std::scoped_lock lock(mutex_);
+    idle_.push_back(std::move(cluster));
+    return replies;
+  }
+
+  redis_reply run_one(const redis_request& request, access kind) {
+    return std::move(run({&request, 1}, kind).front());
+  }
+
+  /// Runs a script on the head, at once or not at all, and returns its number.
+  std::int64_t change_head(std::string_view script, const std::vector<std::string>& arguments) {
+    const std::string key = head_key();
+    std::vector<std::string_view> words = {"EVAL", script, "1", key};
+    words.insert(words.end(), arguments.begin(), arguments.end());
+    return run_one(request_of(words), access::write)->integer;
+  }
+
+  std::vector<std::size_t> a_slot_each() { return take_cluster()->a_slot_each(); }
+
+  store_head read_head() {
+    const redis_reply reply = run_one(request_of({"HGETALL", head_key()}), access::read);
+    std::map<std::string_view, std::string_view> fields;
+    for (std::size_t i = 0; i < reply->elements; i += 2)
+      fields[text_of(item_of(*reply, i))] = text_of(item_of(*reply, i + 1));
+    if (fields.empty()) return {};
+    if (fields["version"] != store_version) {
+      throw store_error(fields["version"].empty()
+                            ? "the key " + in_quotes(head_key()) +
+                                  " is not kith's; choose another name or prefix"
+                            : graph() + " has version " + in_quotes(fields["version"]) +
+                                  " of the schema, which needs a newer kith");
+    }
+    const auto number = [&]<class T>(std::string_view name, T absent) {
+      if (!fields.contains(name)) return absent;
+      const std::optional<T> value = parse_number<T>(fields[name]);
+      if (!value) fail_on_damage();
+      return *value;
+    };
+    constexpr std::uint64_t none = 0;
+    store_head head{
+        number("generation", none), number("loading", none),  number("revision", none),
+        number("ids", none),        number("vertices", none), number("edges", none),
+        number("pairs", none),      number("volume", 0.0),    fields["weighted"] == "1",
+        fields["numeric"] == "1",   fields["ordered"] == "1", std::string(fields["journal"])};
+    if (head.ids > most_vertices || head.vertices > head.ids) fail_on_damage();
+    return head;
+  }
+
+  /// The id of each name that has ever been a vertex's.
+  std::vector<std::optional<vertex>> read_ids(const store_head& head,
+                                              std::span<const std::string_view> names) {
+    std::vector<redis_request> requests;
+    for (const std::string_view name : names)
+      requests.push_back(request_of({"GET", name_key(head, name)}));
+    std::vector<std::optional<vertex>> ids;
+    for (const redis_reply& reply : run(requests, access::read))
+      ids.push_back(parse_number<vertex>(text_of(*reply)));
+    return ids;
+  }
+
+  /// Throws unless each is there, and is as it was when `head` was read.
+  std::vector<vertex_fields> read_vertices(const store_head& head, std::span<const vertex> ids,
+                                           bool with_details) {
+    std::vector<redis_request> requests;
+    requests.reserve(ids.size());
+    for (const vertex id : ids) {
+      const std::string key = vertex_key(head, id);
+      std::vector<std::string_view> words = {"HMGET", key,       "revision", "name",
+                                             "row",   "weights", "details"};
+      if (!with_details) words.pop_back();
+      requests.push_back(request_of(words));
+    }
+    std::vector<vertex_fields> records;
+    records.reserve(ids.size());
+    for (redis_reply& reply : run(requests, access::read)) {
+      const auto field = [&](std::size_t i) { return std::string(text_of(item_of(*reply, i))); };
+      const auto revision = parse_number<std::uint64_t>(field(0));
+      if (!revision)
+        throw store_error(
+            "a vertex of " + graph() +
+            " is missing: it was replaced or removed meanwhile, or a server has lost its data");
+      if (*revision > head.revision)
+        throw graph_changed(graph() + " has changed since it was opened; open it again");
+      records.push_back({field(1), field(2), field(3), with_details ? field(4) : ""});
+      reply.reset();
+    }
+    return records;
+  }
+
+  std::vector<vertex_record> read_records(const store_head& head, std::span<const vertex> ids) {
+    std::vector<vertex_record> records;
+    for (const vertex_fields& fields : read_vertices(head, ids, true))
+      records.push_back(vertex_record::decoded(fields, head.ids));
+    return records;
+  }
+
+  /// Calls visit(id, record) for every vertex that is not removed, a few thousand a round.
+  template <std::invocable<vertex, vertex_record&> Visit>
+  void for_each_record(const store_head& head, const Visit& visit) {
+    constexpr std::size_t at_a_time = 4096;
+    for (std::size_t first = 0; first < head.ids; first += at_a_time) {
+      std::vector<vertex> ids(std::min(at_a_time, head.ids - first));
+      std::iota(ids.begin(), ids.end(), static_cast<vertex>(first));
+      std::vector<vertex_record> records = read_records(head, ids);
+      for (std::size_t i = 0; i < ids.size(); ++i) {
+        if (!records[i].is_removed) visit(ids[i], records[i]);
+      }
+    }
+  }
+
+ private:
+  std::unique_ptr<redis_cluster> take_cluster() {
+    std::unique_lock lock(mutex_);
+    if (idle_.empty()) {
+      lock.unlock();
+      return std::make_unique<redis_cluster>(address_.servers, options_);
+    }
+    std::unique_ptr<redis_cluster> cluster = std::move(idle_.back());
+    idle_.pop_back();
+    return cluster;
+  }
+
+  store_address address_;
+  store_options options_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<redis_cluster>> idle_;
+  std::atomic<std::size_t> rounds_ = 0;
+};
+
+}  // namespace kith::detail

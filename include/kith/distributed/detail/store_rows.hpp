@@ -1,0 +1,107 @@
+// The rows of a graph in Redis, numbered as a reader would number them.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <kith/distributed/detail/store_keys.hpp>
+#include <kith/io/detail/name_interner.hpp>
+
+namespace kith::detail {
+
+class redis_rows : public row_source {
+ public:
+  redis_rows(std::shared_ptr<store_keys> keys, store_head head)
+      : keys_(std::move(keys)),
+        head_(std::move(head)),
+        totals_{head_.vertices,
+                head_.pairs,
+                head_.volume,
+                head_.has_weights,
+                head_.has_numeric_names,
+                keys_->stem() + to_text(head_.generation) + '.' + to_text(head_.revision)} {
+    if (!head_.is_in_order) number_by_names();
+    if (keys_->options().weighted) return;
+    totals_.has_weights = false;
+    totals_.volume = 2 * static_cast<double>(totals_.edges);
+  }
+
+  [[nodiscard]] const stored_totals& totals() const override { return totals_; }
+
+  [[nodiscard]] std::vector<stored_row> read(std::span<const vertex> vertices) const override {
+    std::vector<vertex> ids(vertices.begin(), vertices.end());
+    for (vertex& id : ids) {
+      if (id >= head_.vertices) throw unknown_vertex(describe_vertex(id) + " is not in the graph");
+      if (!head_.is_in_order) id = id_of_[id];
+    }
+    std::vector<stored_row> rows;
+    rows.reserve(ids.size());
+    for (const vertex_fields& fields : keys_->read_vertices(head_, ids, false)) {
+      rows.push_back(decode_row(fields.name, fields.row,
+                                totals_.has_weights ? std::string_view(fields.weights) : "",
+                                head_.ids));
+      if (!head_.is_in_order) renumber(rows.back());
+    }
+    return rows;
+  }
+
+  [[nodiscard]] std::optional<vertex> look_up(std::string_view name) const override {
+    const std::optional<vertex> id = keys_->read_ids(head_, {&name, 1}).front();
+    if (!id) {
+      // It may be missing because the whole graph is.
+      if (head_.vertices > 0 && keys_->read_head().generation != head_.generation)
+        throw graph_changed(keys_->graph() + " has changed since it was opened; open it again");
+      return std::nullopt;
+    }
+    if (*id >= head_.ids || (!head_.is_in_order && number_of_[*id] == absent)) return std::nullopt;
+    return head_.is_in_order ? *id : number_of_[*id];
+  }
+
+ private:
+  static constexpr vertex absent = ~vertex{0};
+
+  /// Once vertices have come or gone, their ids are no longer their places among the names.
+  void number_by_names() {
+    name_list names;
+    std::vector<vertex> ids;
+    keys_->for_each_record(head_, [&](vertex id, const vertex_record& record) {
+      names.push_back(record.about.name);
+      ids.push_back(id);
+    });
+    if (ids.size() != head_.vertices) fail_on_damage();
+    const sorted_names sorted = sort_names(std::move(names));
+    totals_.has_numeric_names = sorted.names.are_numeric();
+    id_of_.resize(ids.size());
+    number_of_.assign(head_.ids, absent);
+    for (std::size_t i = 0; i < ids.size(); ++i)
+      id_of_[number_of_[ids[i]] = sorted.new_number[i]] = ids[i];
+  }
+
+  void renumber(stored_row& row) const {
+    std::vector<std::pair<vertex, double>> edges;
+    for (std::size_t i = 0; i < row.targets.size(); ++i)
+      edges.emplace_back(number_of_[row.targets[i]], row.weights.empty() ? 1 : row.weights[i]);
+    std::sort(edges.begin(), edges.end());
+    if (!edges.empty() && edges.back().first == absent) fail_on_damage();
+    row.strength = 0;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      row.targets[i] = edges[i].first;
+      if (!row.weights.empty()) row.weights[i] = edges[i].second;
+      row.strength += edges[i].second;
+    }
+  }
+
+  std::shared_ptr<store_keys> keys_;
+  store_head head_;
+  stored_totals totals_;
+  std::vector<vertex> id_of_;
+  std::vector<vertex> number_of_;
+};
+
+}  // namespace kith::detail

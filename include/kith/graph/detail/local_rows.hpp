@@ -1,0 +1,78 @@
+// The part of a graph that a growing set has met, by slot. Each row is read from the graph once.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include <kith/graph/detail/slot_map.hpp>
+#include <kith/graph/weights.hpp>
+
+namespace kith::detail {
+
+struct local_edge {
+  slot to = 0;
+  double weight = 1;
+};
+
+/// Edges are known by their positions, which stay valid as more rows are read.
+struct edge_range {
+  std::size_t first = 0;
+  std::size_t last = 0;
+};
+
+template <local_graph G>
+class local_rows {
+ public:
+  using V = vertex_t<G>;
+
+  /// `first` get the slots 0, 1, 2, ... Precondition: they are distinct.
+  local_rows(const G& graph, std::span<const V> first, workspace& space)
+      : graph_(&graph), slots_(make_slot_map(graph, space)), stored_(space) {
+    stored_->edges.clear();
+    stored_->rows.assign(first.size(), unread);
+    for (const V& v : first) slots_.insert(v);
+    detail::prefetch(graph, first);
+  }
+
+  [[nodiscard]] const G& graph() const { return *graph_; }
+  [[nodiscard]] std::size_t size() const { return slots_.size(); }
+  [[nodiscard]] const V& vertex_at(slot s) const { return slots_.vertices()[s]; }
+  [[nodiscard]] slot find(const V& v) const { return slots_.find(v); }
+  [[nodiscard]] std::size_t edge_count() const { return stored_->edges.size(); }
+  [[nodiscard]] local_edge edge(std::size_t position) const { return stored_->edges[position]; }
+
+  /// Gives slots to the neighbours that have none.
+  edge_range read(slot s) {
+    if (stored_->rows[s].first != unread.first) return stored_->rows[s];
+    const std::size_t first = edge_count();
+    const std::size_t known = size();
+    const V v = vertex_at(s);
+    for_each_edge(*graph_, v, true, [this](const V& u, double weight) {
+      stored_->edges.push_back({slots_.insert(u), weight});
+    });
+    detail::prefetch(*graph_, slots_.vertices().subspan(known));
+    stored_->rows.resize(size(), unread);
+    return stored_->rows[s] = {first, edge_count()};
+  }
+
+  /// Valid until another row is read.
+  std::span<const local_edge> row(slot s) {
+    const auto [first, last] = read(s);
+    return std::span(stored_->edges).subspan(first, last - first);
+  }
+
+ private:
+  static constexpr edge_range unread{~std::size_t{0}, 0};
+
+  struct storage {
+    std::vector<local_edge> edges;
+    std::vector<edge_range> rows;
+  };
+
+  const G* graph_;
+  slot_map<G> slots_;
+  lease<storage> stored_;
+};
+
+}  // namespace kith::detail

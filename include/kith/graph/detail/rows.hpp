@@ -1,0 +1,107 @@
+// Whole-graph methods are plain code on sorted rows. A csr_graph has them; any other graph is
+// copied once, which also makes the answer the same from every model.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/core/error.hpp>
+#include <kith/graph/csr_graph.hpp>
+#include <kith/graph/detail/subgraph.hpp>
+#include <kith/graph/workspace.hpp>
+
+namespace kith::detail {
+
+/// Symmetric rows that something else owns.
+struct rows_view {
+  std::span<const std::uint64_t> offsets;
+  std::span<const vertex> targets;
+  std::span<const double> weights;  ///< Empty where all are 1.
+
+  rows_view() = default;
+  rows_view(const csr_graph& graph)
+      : offsets(graph.offsets()), targets(graph.targets()), weights(graph.weights()) {}
+  rows_view(const csr_arrays& arrays)
+      : offsets(arrays.offsets), targets(arrays.targets), weights(arrays.weights) {}
+
+  [[nodiscard]] vertex size() const {
+    return offsets.empty() ? 0 : static_cast<vertex>(offsets.size() - 1);
+  }
+  [[nodiscard]] std::size_t degree(vertex v) const { return offsets[v + 1] - offsets[v]; }
+  [[nodiscard]] double weight(std::uint64_t arc) const {
+    return weights.empty() ? 1 : weights[arc];
+  }
+
+  [[nodiscard]] std::span<const vertex> row(vertex v) const {
+    return targets.subspan(offsets[v], degree(v));
+  }
+
+  /// Calls visit(neighbour, weight).
+  template <std::invocable<vertex, double> Visit>
+  void for_each(vertex v, const Visit& visit) const {
+    const std::uint64_t last = offsets[v + 1];
+    if (weights.empty()) {
+      for (auto arc = offsets[v]; arc < last; ++arc) visit(targets[arc], 1.0);
+    } else {
+      for (auto arc = offsets[v]; arc < last; ++arc) visit(targets[arc], weights[arc]);
+    }
+  }
+
+  [[nodiscard]] double strength(vertex v) const {
+    if (weights.empty()) return static_cast<double>(degree(v));
+    double sum = 0;
+    for_each(v, [&](vertex /*u*/, double weight) { sum += weight; });
+    return sum;
+  }
+};
+
+inline void clear_rows(csr_arrays& rows) {
+  rows.offsets.assign(1, 0);
+  rows.targets.clear();
+  rows.weights.clear();
+}
+
+inline const csr_graph& as_csr(const csr_graph& graph) {
+  return graph;
+}
+
+template <indexed_graph G>
+csr_graph as_csr(const G& graph) {
+  if (kith::vertex_count(graph) > most_vertices) {
+    throw graph_error("a whole-graph method takes at most " + to_text(most_vertices) + " vertices");
+  }
+  const bool weighted = kith::has_weights(graph);
+  csr_arrays rows{.offsets = {0}};
+  std::vector<std::pair<vertex, double>> row;
+  for (const auto v : all_vertices(graph)) {
+    row.clear();
+    // A vertex that a filter hides keeps its number, and has no edge.
+    if (may_contain(graph, v)) {
+      for_each_edge(graph, v, weighted, [&](const vertex_t<G>& u, double weight) {
+        row.emplace_back(static_cast<vertex>(u), weight);
+      });
+    }
+    append_row(rows, row, weighted);
+  }
+  drop_unit_weights(rows);
+  return csr_graph(std::move(rows));
+}
+
+/// Returns work(scratch). The workspace keeps the scratch of a small graph, of which there may be
+/// millions, and never that of a large one.
+template <std::default_initializable Scratch, std::invocable<Scratch&> Work>
+auto with_scratch(const rows_view& graph, workspace& space, const Work& work) {
+  if (graph.size() + graph.targets.size() <= std::size_t{1} << 17U) {
+    const lease<Scratch> kept(space);
+    return work(*kept);
+  }
+  Scratch passing;
+  return work(passing);
+}
+
+}  // namespace kith::detail

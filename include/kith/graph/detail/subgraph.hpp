@@ -1,0 +1,109 @@
+// A part of any graph copied into a csr_graph, for methods that read that part many times over.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/graph/csr_graph.hpp>
+#include <kith/graph/detail/slot_map.hpp>
+#include <kith/graph/seeds.hpp>
+
+namespace kith::detail {
+
+/// Vertex i of `graph` is vertices[i]. They ascend, so the copy is the same from every model.
+template <vertex_like V>
+struct subgraph {
+  std::vector<V> vertices{};
+  csr_graph graph{};
+
+  [[nodiscard]] bool contains(const V& v) const { return std::ranges::binary_search(vertices, v); }
+
+  /// Precondition: it contains v.
+  [[nodiscard]] vertex index_of(const V& v) const {
+    return static_cast<vertex>(std::ranges::lower_bound(vertices, v) - vertices.begin());
+  }
+};
+
+/// Sorts `row` first.
+inline void append_row(csr_arrays& rows, std::vector<std::pair<vertex, double>>& row,
+                       bool weighted) {
+  if (!std::ranges::is_sorted(row)) std::sort(row.begin(), row.end());
+  for (const auto& [target, weight] : row) {
+    rows.targets.push_back(target);
+    if (weighted) rows.weights.push_back(weight);
+  }
+  rows.offsets.push_back(rows.targets.size());
+}
+
+/// Weights of 1 are no weights, and must round no differently.
+inline void drop_unit_weights(csr_arrays& rows) {
+  if (std::ranges::all_of(rows.weights, [](double weight) { return weight == 1; }))
+    rows.weights = {};
+}
+
+/// O(the vertices' degrees). Precondition: they are distinct.
+template <local_graph G>
+subgraph<vertex_t<G>> copy_induced(const G& graph, std::vector<vertex_t<G>> vertices,
+                                   edge_weights weights, workspace& space) {
+  if (!std::ranges::is_sorted(vertices)) std::sort(vertices.begin(), vertices.end());
+  auto slots = make_slot_map(graph, space);
+  slots.reserve(vertices.size());
+  for (const auto& v : vertices) slots.insert(v);
+  detail::prefetch(graph, vertices);
+
+  const bool weighted = weights == edge_weights::use && kith::has_weights(graph);
+  csr_arrays rows{.offsets = {0}};
+  std::vector<std::pair<vertex, double>> row;
+  for (const auto& v : vertices) {
+    row.clear();
+    for_each_edge(graph, v, weighted, [&](const vertex_t<G>& u, double weight) {
+      if (const slot s = slots.find(u); s != no_slot) row.emplace_back(s, weight);
+    });
+    append_row(rows, row, weighted);
+  }
+  drop_unit_weights(rows);
+  return {std::move(vertices), csr_graph(std::move(rows))};
+}
+
+/// All that can be reached from `start`, with its weights.
+template <local_graph G>
+subgraph<vertex_t<G>> copy_component(const G& graph, const vertex_t<G>& start, workspace& space) {
+  std::vector<vertex_t<G>> vertices;
+  {
+    auto seen = make_slot_map(graph, space);
+    seen.insert(start);
+    for (std::size_t next = 0; next < seen.size();) {
+      detail::prefetch(graph, seen.vertices().subspan(next));
+      for (const std::size_t level_end = seen.size(); next < level_end; ++next) {
+        const vertex_t<G> v = seen.vertices()[next];
+        for (const auto& u : kith::neighbors(graph, v)) seen.insert(u);
+      }
+    }
+    vertices.assign(seen.vertices().begin(), seen.vertices().end());
+  }
+  return copy_induced(graph, std::move(vertices), edge_weights::use, space);
+}
+
+/// The vertices that are neighbours of every seed, without weights.
+template <local_graph G>
+subgraph<vertex_t<G>> copy_common_neighbors(const G& graph, const seeds_of<G>& seeds,
+                                            workspace& space) {
+  std::vector<vertex_t<G>> common;
+  {
+    auto slots = make_slot_map(graph, space);
+    std::vector<std::size_t> counts;
+    for (const auto& seed : seeds.vertices()) {
+      for (const auto& u : kith::neighbors(graph, seed)) {
+        const slot s = slots.insert(u);
+        counts.resize(slots.size());
+        if (++counts[s] == seeds.size()) common.push_back(u);
+      }
+    }
+  }
+  return copy_induced(graph, std::move(common), edge_weights::ignore, space);
+}
+
+}  // namespace kith::detail

@@ -1,0 +1,93 @@
+// Adjacency lists: a vertex, perhaps with a colon, then its neighbours.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <ostream>
+#include <set>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <kith/io/detail/collector.hpp>
+#include <kith/io/detail/dialect.hpp>
+#include <kith/io/graph_to_write.hpp>
+
+namespace kith::detail {
+
+inline bool has_colon_heads(std::span<const kept_record> rows) {
+  return !rows.empty() && std::ranges::all_of(rows, [](const kept_record& row) {
+    const auto words = words_of(row.text);
+    return !words.empty() && words[0].size() > 1 && words[0].ends_with(':');
+  });
+}
+
+/// No vertex heads two rows, the rows differ in length, and what follows the second name is names.
+inline bool could_be_adjacency_list(std::span<const kept_record> rows) {
+  if (has_colon_heads(rows)) return true;
+  std::set<std::string_view> heads;
+  std::set<std::string_view> leading;
+  std::set<std::size_t> lengths;
+  for (const kept_record& row : rows) {
+    if (!heads.insert(row[0]).second) return false;
+    leading.insert({row[0], row[1]});
+    // The first row may be a title or a header.
+    if (&row != rows.data() || row.fields.size() > 2) lengths.insert(row.fields.size());
+  }
+  std::size_t extras = 0;
+  std::size_t known = 0;
+  bool are_integers = true;
+  for (const kept_record& row : rows) {
+    for (std::size_t i = 0; i < row.fields.size(); ++i) {
+      are_integers = are_integers && is_integer(row[i]);
+      extras += i >= 2 ? 1 : 0;
+      known += i >= 2 && leading.contains(row[i]) ? 1 : 0;
+    }
+  }
+  if (extras == 0 || lengths.size() < 2 || lengths == std::set<std::size_t>{2, 3}) return false;
+  return 2 * known > extras || (are_integers && lengths.size() > 3);
+}
+
+inline network read_adjacency_list(input& in, const read_options& options) {
+  table_options table = with_separator(in, options.table, row_shape::ragged);
+  const bool has_colons = has_colon_heads(first_records(in, table));
+  graph_collector graph(in.name(), options);
+  name_interner names;
+  record_reader reader(in, longest_list_line, table);
+  if (table.header.value_or(false)) reader.next();
+  while (reader.next()) {
+    std::string_view head = reader.fields()[0];
+    std::string_view first_neighbor;
+    if (const std::size_t colon = head.find(": "); has_colons && colon != std::string_view::npos) {
+      first_neighbor = trimmed(head.substr(colon + 1));
+      head = head.substr(0, colon);
+    } else if (has_colons && head.ends_with(':')) {
+      head.remove_suffix(1);
+    }
+    if (head.empty()) reader.fail("a name is empty");
+    const vertex v = names.intern(head);
+    if (!first_neighbor.empty()) graph.add_edge(v, names.intern(first_neighbor));
+    for (const std::string_view name : reader.fields().subspan(1)) {
+      if (!name.empty()) graph.add_edge(v, names.intern(name));
+    }
+  }
+  reader.lines().add_notes(graph.report.notes);
+  return std::move(graph).finish(std::move(names).take_names());
+}
+
+inline void write_adjacency_list(std::ostream& out, const graph_to_write& what) {
+  if (what.graph.has_weights())
+    throw graph_error(
+        "an adjacency list holds no weights; choose another format, or read without them");
+  out << "# adjacency list\n";
+  for (vertex v = 0; v < what.graph.vertex_count(); ++v) {
+    std::string line;
+    // A name alone on its line has no tab to show that it is one.
+    append_field(line, what.names[v], " ,;:");
+    for (const vertex u : what.graph.neighbors(v)) append_field(line += '\t', what.names[u]);
+    out << line << '\n';
+  }
+}
+
+}  // namespace kith::detail

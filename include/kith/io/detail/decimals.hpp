@@ -1,0 +1,95 @@
+// The numbers of one column, which may be written with a decimal comma.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <kith/io/detail/line_reader.hpp>
+#include <kith/io/detail/words.hpp>
+
+namespace kith::detail {
+
+/// With one mark as the decimal one, and the other only between groups of three digits.
+inline std::optional<double> parse_decimal(std::string_view text, char decimal) {
+  const char grouping = decimal == ',' ? '.' : ',';
+  const std::size_t whole = std::min(text.find(decimal), text.size());
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] != grouping) {
+      plain += text[i] == decimal ? '.' : text[i];
+    } else if (i == 0 || i > whole || (whole - i) % 4 != 0 || text.starts_with('0') ||
+               text.find(grouping) > 4) {
+      return std::nullopt;
+    }
+  }
+  return parse_number<double>(plain);
+}
+
+inline bool is_number(std::string_view text) {
+  return !text.empty() && is_digit(text.back()) &&
+         (parse_decimal(text, '.') || parse_decimal(text, ','));
+}
+
+/// 1,234 could be either kind, so the column as a whole must settle it.
+class decimal_reader {
+ public:
+  explicit decimal_reader(const table_options& options) : given_(options.decimal) {
+    // A spreadsheet turns to semicolons because its decimal mark is the comma.
+    favours_comma_ = options.separator == ';';
+  }
+
+  std::optional<double> read(std::string_view text, std::size_t line) {
+    if (given_ != 0) return parse_decimal(text, given_);
+    if (text.find(',') == std::string_view::npos &&
+        (!point_.text.empty() || text.find('.') == std::string_view::npos)) {
+      return parse_number<double>(text);
+    }
+    const auto with_comma =
+        text.find(',') == std::string_view::npos ? std::nullopt : parse_decimal(text, ',');
+    const auto with_point = parse_decimal(text, '.');
+    if (with_comma) {
+      comma_.remember(text, line);
+      favours_comma_ = favours_comma_ || !with_point;
+    } else if (with_point) {
+      point_.remember(text, line);
+    }
+    return with_comma ? with_comma : with_point;
+  }
+
+  void finish(const line_reader& lines) const {
+    if (comma_.text.empty()) return;
+    if (!point_.text.empty()) {
+      lines.fail(
+          comma_.line,
+          in_quotes(comma_.text) + " here and " + in_quotes(point_.text) + " on line " +
+              to_text(point_.line) +
+              " cannot both have a decimal mark; --decimal comma or --decimal point settles it");
+    }
+    if (!favours_comma_) {
+      lines.fail(
+          comma_.line,
+          "the comma in " + in_quotes(comma_.text) +
+              " could mark decimals or thousands; --decimal comma or --decimal point settles it");
+    }
+  }
+
+ private:
+  struct first_sight {
+    std::string text;
+    std::size_t line = 0;
+
+    void remember(std::string_view seen, std::size_t at) {
+      if (text.empty()) *this = {std::string(seen), at};
+    }
+  };
+
+  char given_;
+  bool favours_comma_ = false;
+  first_sight comma_;
+  first_sight point_;
+};
+
+}  // namespace kith::detail

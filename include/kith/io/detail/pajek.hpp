@@ -1,0 +1,150 @@
+// Pajek's .net files: *Vertices, then any of *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <kith/io/detail/collector.hpp>
+#include <kith/io/detail/entities.hpp>
+#include <kith/io/detail/line_reader.hpp>
+#include <kith/io/graph_to_write.hpp>
+
+namespace kith::detail {
+
+class pajek_reader {
+ public:
+  pajek_reader(input& in, const read_options& options)
+      : lines_(in, longest_list_line, options.table), graph_(in.name(), options) {}
+
+  network read() && {
+    for (std::string_view line; lines_.next(line);) {
+      line = without_blanks(line);
+      if (line.empty() || line.starts_with('%') || line.starts_with('#')) continue;
+      if (line.starts_with('*')) {
+        start_section(line);
+      } else {
+        read_line(line);
+      }
+    }
+    end_section();
+    if (!has_vertices_) lines_.fail("a Pajek file needs a *Vertices line");
+    graph_.require_mentioned(count_, mentioned_);
+    lines_.add_notes(graph_.report.notes);
+    return std::move(graph_).finish_numbered(count_);
+  }
+
+ private:
+  enum class section { none, vertices, pairs, lists, matrix, other };
+
+  void end_section() const {
+    if (section_ == section::matrix && cells_ != matrix_rows() * (count_ - first_mode_))
+      lines_.fail("the matrix has " + to_text(cells_) +
+                  " entries, which does not fit its vertices");
+  }
+
+  [[nodiscard]] std::size_t matrix_rows() const { return first_mode_ > 0 ? first_mode_ : count_; }
+
+  void start_section(std::string_view line) {
+    end_section();
+    const std::string name = lower_case(take_word(line));
+    if (is_among(name, "*partition *vector *permutation *cluster *hierarchy")) {
+      graph_.report.notes.push_back("passed over the " + name + " on line " +
+                                    to_text(lines_.line()));
+      section_ = section::other;
+    } else if (name == "*network" || (name == "*vertices" && section_ != section::other)) {
+      if (has_vertices_) lines_.fail("a second network starts here; put each in a file of its own");
+      section_ = section::none;
+      if (name == "*vertices") start_vertices(line);
+    } else if (name != "*vertices") {
+      if (!is_among(name, "*edges *arcs *edgeslist *arcslist *matrix"))
+        lines_.fail("unknown section " + in_quotes(name));
+      if (!has_vertices_) lines_.fail(name + " comes before *Vertices");
+      section_ = name.ends_with("list") ? section::lists : section::pairs;
+      if (name == "*matrix") section_ = section::matrix;
+      cells_ = 0;
+    }
+  }
+
+  void start_vertices(std::string_view counts) {
+    count_ = graph_.parse_count(take_word(counts), lines_.line());
+    if (const auto first_mode = take_word(counts); is_integer(first_mode))
+      first_mode_ = graph_.parse_count(first_mode, lines_.line());
+    if (first_mode_ >= count_) first_mode_ = 0;
+    has_vertices_ = true;
+    section_ = section::vertices;
+  }
+
+  vertex vertex_of(std::string_view word) {
+    ++mentioned_;
+    return graph_.parse_vertex(word, count_, lines_.line());
+  }
+
+  void read_line(std::string_view line) {
+    if (section_ == section::none) lines_.fail("expected *Vertices, found " + in_quotes(line));
+    if (section_ == section::other) return;
+    if (section_ == section::matrix) {
+      for (auto word = take_word(line); !word.empty(); word = take_word(line)) read_cell(word);
+      return;
+    }
+    const vertex v = vertex_of(take_word(line));
+    if (section_ == section::vertices) {
+      graph_.add_label(v, label_of(without_blanks(line)));
+    } else if (section_ == section::lists) {
+      for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        graph_.add_edge(v, vertex_of(word));
+    } else {
+      const vertex u = vertex_of(take_word(line));
+      // Drawing attributes, such as c Blue, and time intervals may stand where the weight would.
+      const std::string_view weight = take_word(line);
+      const bool is_attribute =
+          weight.starts_with('[') ||
+          is_among(lower_case(weight),
+                   "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 k1 a2 k2");
+      graph_.add_edge(v, u, is_attribute ? "" : weight, lines_.line());
+    }
+  }
+
+  [[nodiscard]] std::string label_of(std::string_view rest) const {
+    if (!rest.starts_with('"')) return without_entities(take_word(rest));
+    const std::size_t end = rest.find('"', 1);
+    if (end == std::string_view::npos) lines_.fail("a quote is never closed");
+    return without_entities(rest.substr(1, end - 1));
+  }
+
+  void read_cell(std::string_view word) {
+    const std::size_t columns = count_ - first_mode_;
+    const auto value = parse_number<double>(word);
+    if (!value) lines_.fail("expected a number, found " + in_quotes(word));
+    if (cells_ == matrix_rows() * columns) lines_.fail("the matrix has too many entries");
+    ++mentioned_;
+    if (*value != 0)
+      graph_.add_edge(static_cast<vertex>(cells_ / columns),
+                      static_cast<vertex>(first_mode_ + cells_ % columns), word, lines_.line());
+    ++cells_;
+  }
+
+  line_reader lines_;
+  graph_collector graph_;
+  section section_ = section::none;
+  bool has_vertices_ = false;
+  std::size_t count_ = 0;
+  std::size_t first_mode_ = 0;  // In a two-mode network, the rows of a matrix.
+  std::size_t mentioned_ = 0;
+  std::size_t cells_ = 0;
+};
+
+inline void write_pajek(std::ostream& out, const graph_to_write& what) {
+  out << "*Vertices " << to_text(what.names.size()) << '\n';
+  for (vertex v = 0; v < what.names.size(); ++v)
+    out << to_text(v + 1) << ' ' << quoted_with_entities(what.names[v]) << '\n';
+  out << "*Edges\n";
+  what.for_each_edge([&](vertex v, vertex u, const std::string& weight) {
+    out << to_text(v + 1) + ' ' + to_text(u + 1) + (weight.empty() ? "" : ' ' + weight) + '\n';
+  });
+}
+
+}  // namespace kith::detail

@@ -1,0 +1,103 @@
+// Fits a network to targets from 0 to 1 by cross-entropy, with the optimiser of Kingma and Ba,
+// "Adam: a method for stochastic optimization".
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <span>
+#include <vector>
+
+#include <kith/core/detail/memory.hpp>
+#include <kith/core/detail/random.hpp>
+#include <kith/learn/detail/perceptron.hpp>
+
+namespace kith::detail {
+
+struct labelled_rows {
+  std::vector<float> inputs{};  ///< Row after row.
+  std::vector<float> targets{};
+};
+
+inline constexpr std::size_t fit_batch = 128;
+
+struct fit_options {
+  std::size_t steps = 1000;  ///< Of one batch each.
+  float rate = 0.003F;       ///< At first. It falls evenly to 0.
+  float anchor = 0;          ///< How hard weights are pulled back to where they started.
+};
+
+/// Small weights of either sign, to fit from nothing.
+inline void randomize(perceptron& net, random_source& random) {
+  for (float& weight : net.weights) weight = static_cast<float>(random.fraction() - 0.5) / 8;
+}
+
+template <int Width>
+void add_layer_gradient(const Eigen::Array<float, Width, 1>& slopes, std::span<const float> inputs,
+                        std::span<float> gradient) {
+  Eigen::Map<Eigen::Array<float, Width, 1>>(gradient.data()) += slopes;
+  for (std::size_t i = 0; i < inputs.size(); ++i)
+    Eigen::Map<Eigen::Array<float, Width, 1>>(&gradient[(i + 1) * Width]) += inputs[i] * slopes;
+}
+
+/// Adds the gradient of one row's loss, by back-propagation.
+inline void add_gradient(const perceptron& net, const float* row, float target,
+                         std::span<float> gradient) {
+  using first_units = perceptron::first_layer::units;
+  using second_units = perceptron::second_layer::units;
+  const auto [first, second, logit] = net.activate(row);
+  const float error = logistic(logit) - target;
+  gradient[net.output_start()] += error;
+  Eigen::Map<second_units>(&gradient[net.output_start() + 1]) += error * second;
+
+  // Products with 0 or 1 vectorise; a branch on each unit would be mispredicted half the time.
+  const second_units second_slopes = error * net.output_weights() * (second > 0).cast<float>();
+  add_layer_gradient(second_slopes, {first.data(), perceptron::first_width},
+                     gradient.subspan(net.second_start()));
+  first_units first_slopes;
+  const float* weights = &net.weights[net.second_start()];
+  for (float& slope : first_slopes) {
+    weights += perceptron::second_width;
+    slope = (Eigen::Map<const second_units>(weights) * second_slopes).sum();
+  }
+  first_slopes *= (first > 0).cast<float>();
+  add_layer_gradient(first_slopes, {row, net.inputs}, gradient);
+}
+
+/// Goes through the rows in random order, as often as the steps need. Precondition: there is a row.
+inline void fit_perceptron(perceptron& net, const labelled_rows& rows, const fit_options& options,
+                           random_source& random) {
+  Eigen::Map<Eigen::ArrayXf> weights(net.weights.data(), std::ssize(net.weights));
+  const Eigen::ArrayXf start = weights;
+  Eigen::ArrayXf gradient(weights.size());
+  Eigen::ArrayXf mean = Eigen::ArrayXf::Zero(weights.size());
+  Eigen::ArrayXf mean_square = mean;
+  std::vector<std::size_t> order(rows.targets.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::size_t next = order.size();
+  float unseen = 1;  // The share of mean_square that is still its starting zero.
+
+  for (std::size_t step = 0; step < options.steps; ++step) {
+    gradient.setConstant(1e-12F);  // Keeps a dead unit's averages clear of slow subnormal numbers.
+    for (std::size_t i = 0; i < fit_batch; ++i, ++next) {
+      if (next == order.size()) {
+        random.shuffle(order);
+        next = 0;
+      }
+      const float* coming = &rows.inputs[order[(next + 1) % order.size()] * net.inputs];
+      for (std::size_t at = 0; at < net.inputs; at += 16) prefetch_memory(coming + at);
+      add_gradient(net, &rows.inputs[order[next] * net.inputs], rows.targets[order[next]],
+                   {gradient.data(), net.size()});
+    }
+    mean = 0.9F * mean + 0.1F * gradient;
+    mean_square = 0.99F * mean_square + 0.01F * gradient.square();
+    unseen = unseen > 1e-9F ? unseen * 0.99F : 0;
+    const float rate =
+        options.rate * static_cast<float>(options.steps - step) / static_cast<float>(options.steps);
+    weights -= rate * (mean / ((mean_square / (1 - unseen)).sqrt() + 1e-6F) +
+                       options.anchor * (weights - start));
+  }
+}
+
+}  // namespace kith::detail

@@ -1,0 +1,120 @@
+// The structural similarity of an edge: the cosine of its ends' rows of weights, where each end
+// also has a loop of its own mean weight. Without weights that is the size of the closed
+// neighbourhoods' intersection, over the geometric mean of their sizes.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <unordered_map>
+#include <vector>
+
+#include <kith/graph/detail/local_rows.hpp>
+
+namespace kith::detail {
+
+/// An edge is given by the slot that it leaves and its position in `rows`. Values are remembered.
+template <local_graph G>
+class edge_similarity {
+ public:
+  edge_similarity(local_rows<G>& rows, workspace& space) : rows_(&rows), known_(space) {
+    known_->ends.clear();
+    known_->edges.clear();
+    known_->marks.clear();
+  }
+
+  /// What it would be with no common neighbour, which takes only the ends' degrees.
+  double least(slot from, std::size_t edge) {
+    const auto [to, weight] = rows_->edge(edge);
+    const end_sums near = sums_at(from);
+    const end_sums far = sums_at(to);
+    return weight * (near.loop + far.loop) * near.scale * far.scale;
+  }
+
+  /// Cheapest for the edges of one vertex in a row.
+  double of(slot from, std::size_t edge) {
+    if (edge >= known_->edges.size()) known_->edges.resize(rows_->edge_count());
+    if (known_->edges[edge] == 0) {
+      const slot to = rows_->edge(edge).to;
+      known_->edges[edge] =
+          least(from, edge) + common_weight(from, to) * sums_at(from).scale * sums_at(to).scale;
+    }
+    return known_->edges[edge];
+  }
+
+ private:
+  using V = vertex_t<G>;
+
+  struct end_sums {
+    double loop = 0;
+    double scale = 0;  // One over the length of the row.
+  };
+
+  struct storage {
+    std::vector<end_sums> ends;
+    std::vector<double> edges;
+    std::vector<double> marks;  // The marked vertex's weight to each slot, one place on.
+  };
+
+  end_sums sums_at(slot s) {
+    if (s >= known_->ends.size()) known_->ends.resize(rows_->size());
+    end_sums& sums = known_->ends[s];
+    if (sums.scale != 0) return sums;
+    const G& graph = rows_->graph();
+    const V& v = rows_->vertex_at(s);
+    const auto degree = static_cast<double>(kith::degree(graph, v));
+    if (!kith::has_weights(graph)) return sums = {1, 1 / std::sqrt(degree + 1)};
+    const double mean = kith::strength(graph, v) / degree;
+    double squares = 1;
+    for_each_edge(graph, v, true,
+                  [&](const V&, double weight) { squares += weight / mean * (weight / mean); });
+    return sums = {mean, 1 / (mean * std::sqrt(squares))};
+  }
+
+  void mark(slot s) {
+    std::vector<double>& marks = known_->marks;
+    marks.resize(rows_->size() + 1);
+    if (marked_ == s) return;
+    if (marked_ != no_slot) {
+      for (const local_edge& edge : rows_->row(marked_)) marks[edge.to + 1] = 0;
+    }
+    marked_ = s;
+    for (const local_edge& edge : rows_->row(s)) {
+      marks[edge.to + 1] = edge.weight;
+      prefetch_row(rows_->graph(), rows_->vertex_at(edge.to));
+    }
+  }
+
+  /// The sum, over common neighbours, of the product of the two weights.
+  double common_weight(slot from, slot to) {
+    const G& graph = rows_->graph();
+    const V far = rows_->vertex_at(to);
+    double sum = 0;
+    constexpr std::size_t hub_factor = 64;
+    if (kith::degree(graph, far) > hub_factor * (rows_->row(from).size() + 8)) {
+      // Reading a hub again for each of its small neighbours would be quadratic.
+      auto& hub = hubs_[to];
+      if (hub.empty())
+        for_each_edge(graph, far, true, [&](const V& u, double w) { hub.emplace(u, w); });
+      for (const local_edge& edge : rows_->row(from)) {
+        const auto found = hub.find(rows_->vertex_at(edge.to));
+        if (found != hub.end()) sum += edge.weight * found->second;
+      }
+      return sum;
+    }
+    mark(from);
+    const double* marks = known_->marks.data();
+    // no_slot + 1 is 0, where nothing is ever marked.
+    for_each_edge(graph, far, true, [&](const V& u, double weight) {
+      sum += weight * marks[slot{rows_->find(u) + 1}];
+    });
+    return sum;
+  }
+
+  local_rows<G>* rows_;
+  lease<storage> known_;
+  slot marked_ = no_slot;
+  std::unordered_map<slot, std::unordered_map<V, double>> hubs_;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,185 @@
+// A set, its border and its shell, kept up to date as vertices join. The terms that the set would
+// have with any one shell vertex added then take constant time.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include <kith/graph/detail/local_rows.hpp>
+#include <kith/local/growth_quality.hpp>
+
+namespace kith::detail {
+
+/// All that a shell vertex would change by joining. Equal links give equal terms.
+struct shell_link {
+  double inner = 0;
+  double strength = 0;
+  double closed_strength = 0;  ///< Of the members whose only outer edge leads here,
+  std::uint32_t closed = 0;    ///< and their number.
+  std::uint32_t depth = 0;
+  double shallow_inner = 0;  ///< `inner`, by the depths of the members at the other ends.
+  double deep_inner = 0;
+  std::uint32_t inner_edges = 0;
+  std::uint32_t degree = 0;
+
+  friend bool operator==(const shell_link&, const shell_link&) = default;
+};
+
+struct growth_vertex {
+  shell_link link{};
+  slot outer_slots = 0;  ///< Of a member: its outer neighbours XORed, so the last one can be named.
+  bool is_member = false;
+
+  [[nodiscard]] std::uint32_t outer_edges() const { return link.degree - link.inner_edges; }
+};
+
+/// What one vertex's joining adds to each term.
+struct terms_change {
+  double inner = 0;
+  double outer = 0;
+  double border_inner = 0;
+  double shallow_inner = 0;
+  double deep_outer = 0;
+  std::ptrdiff_t border_size = 0;
+  std::ptrdiff_t outer_edges = 0;
+};
+
+inline terms_change change_by(const shell_link& link) {
+  const bool is_border = link.inner_edges < link.degree;
+  const double leaving = is_border ? link.strength - link.inner : 0;
+  const double reach = 1.0 + link.depth;
+  return {.inner = 2 * link.inner,
+          .outer = leaving - link.inner,
+          .border_inner = (is_border ? 2 : 1) * link.inner - link.closed_strength,
+          .shallow_inner = link.shallow_inner + link.inner / reach,
+          .deep_outer = leaving * reach - link.deep_inner,
+          .border_size = (is_border ? 1 : 0) - std::ptrdiff_t{link.closed},
+          .outer_edges = link.degree - 2 * std::ptrdiff_t{link.inner_edges}};
+}
+
+/// The terms, with the count that tells when the outer ones are exactly 0.
+struct set_terms : growth_terms {
+  std::size_t outer_edges = 0;
+
+  /// With a `sign` of -1, the change is undone.
+  [[nodiscard]] set_terms after(const terms_change& change, int sign = 1) const {
+    set_terms next = *this;
+    next.size += sign;
+    next.inner += sign * change.inner;
+    next.outer += sign * change.outer;
+    next.border_inner += sign * change.border_inner;
+    next.shallow_inner += sign * change.shallow_inner;
+    next.deep_outer += sign * change.deep_outer;
+    next.border_size += sign * change.border_size;
+    next.outer_edges += sign * change.outer_edges;
+    if (next.outer_edges == 0) next.outer = next.deep_outer = next.border_inner = 0;
+    return next;
+  }
+
+  [[nodiscard]] set_terms with(const shell_link& link) const { return after(change_by(link)); }
+};
+
+template <local_graph G>
+class growth_state {
+ public:
+  /// The seeds are the first members, in the first slots.
+  growth_state(const G& graph, std::span<const vertex_t<G>> seeds, workspace& space)
+      : rows_(graph, seeds, space), lists_(space) {
+    lists_->vertices.clear();
+    lists_->members.clear();
+    lists_->changed.clear();
+    meet_new_vertices();
+    for (slot s = 0; s < seeds.size(); ++s) add(s, 0);
+  }
+
+  [[nodiscard]] local_rows<G>& rows() { return rows_; }
+  [[nodiscard]] const set_terms& terms() const { return terms_; }
+  [[nodiscard]] const growth_vertex& at(slot s) const { return lists_->vertices[s]; }
+
+  /// In the order in which they joined.
+  [[nodiscard]] std::span<const slot> members() const { return lists_->members; }
+
+  /// The vertices whose links have changed since this was last cleared, with repeats.
+  [[nodiscard]] std::vector<slot>& changed() { return lists_->changed; }
+
+  /// O(degree). Precondition: s is not a member.
+  void add(slot s, std::uint32_t depth) {
+    const std::span<const local_edge> row = rows_.row(s);
+    meet_new_vertices();
+    growth_vertex& joining = lists_->vertices[s];
+    joining.link.depth = depth;
+    terms_ = terms_.with(joining.link);
+    joining.is_member = true;
+    lists_->members.push_back(s);
+
+    const double reach = 1.0 + depth;
+    for (const auto& [to, weight] : row) {
+      growth_vertex& other = lists_->vertices[to];
+      shell_link& link = other.link;
+      link.inner += weight;
+      ++link.inner_edges;
+      if (other.is_member) {
+        other.outer_slots ^= s;
+        note_last_outer_edge(other);
+        continue;
+      }
+      joining.outer_slots ^= to;
+      link.depth = link.inner_edges == 1 ? depth + 1 : std::min(link.depth, depth + 1);
+      link.shallow_inner += weight / reach;
+      link.deep_inner += weight * reach;
+      lists_->changed.push_back(to);
+    }
+    note_last_outer_edge(joining);
+  }
+
+  /// The terms of the set less one member, all depths as they are. O(degree).
+  [[nodiscard]] growth_terms terms_without(slot s) {
+    const growth_vertex& leaving = at(s);
+    shell_link link = leaving.link;
+    link.closed_strength = link.shallow_inner = link.deep_inner = 0;
+    link.closed = 0;
+    for (const auto& [to, weight] : rows_.row(s)) {
+      const growth_vertex& other = at(to);
+      if (!other.is_member) continue;
+      link.shallow_inner += weight / (1.0 + other.link.depth);
+      link.deep_inner += weight * (1.0 + other.link.depth);
+      if (other.outer_edges() > 0) continue;
+      ++link.closed;
+      link.closed_strength += other.link.strength;
+    }
+    return terms_.after(change_by(link), -1);
+  }
+
+ private:
+  struct lists {
+    std::vector<growth_vertex> vertices;
+    std::vector<slot> members;
+    std::vector<slot> changed;
+  };
+
+  void meet_new_vertices() {
+    for (auto s = static_cast<slot>(lists_->vertices.size()); s < rows_.size(); ++s) {
+      const vertex_t<G>& v = rows_.vertex_at(s);
+      lists_->vertices.push_back(
+          {{.strength = kith::strength(rows_.graph(), v),
+            .degree = static_cast<std::uint32_t>(kith::degree(rows_.graph(), v))}});
+    }
+  }
+
+  void note_last_outer_edge(const growth_vertex& member) {
+    if (member.outer_edges() != 1) return;
+    shell_link& last = lists_->vertices[member.outer_slots].link;
+    ++last.closed;
+    last.closed_strength += member.link.strength;
+    lists_->changed.push_back(member.outer_slots);
+  }
+
+  local_rows<G> rows_;
+  lease<lists> lists_;
+  set_terms terms_;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,154 @@
+// The vertices that the default method weighs, copied out of the graph. All that follows works on
+// this copy, so it is compiled once, and rounds alike whatever the graph's type and order.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <ranges>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/graph/detail/subgraph.hpp>
+#include <kith/proximity/push.hpp>
+
+namespace kith::detail {
+
+/// Weights are in units of their mean, so that an unweighted graph has 1 on every edge.
+struct candidate_graph {
+  std::vector<std::uint64_t> offsets{};
+  std::vector<vertex> targets{};
+  std::vector<float> weights{};
+  std::vector<float> degrees{};    ///< In the whole graph.
+  std::vector<float> strengths{};  ///< Likewise, and above 0.
+  std::vector<vertex> seeds{};     ///< Ascending.
+  bool is_closed = false;          ///< No edge leaves it.
+
+  [[nodiscard]] std::size_t size() const { return degrees.size(); }
+  [[nodiscard]] auto vertices() const {
+    return std::views::iota(vertex{0}, static_cast<vertex>(size()));
+  }
+  /// Positions in `targets` and `weights`.
+  [[nodiscard]] auto edges_of(vertex v) const {
+    return std::views::iota(offsets[v], offsets[v + 1]);
+  }
+};
+
+/// Vertex i of `graph` is vertices[i]. They ascend.
+template <vertex_like V>
+struct candidates {
+  std::vector<V> vertices{};
+  candidate_graph graph{};
+  bool are_all = false;  ///< Asking for more would find none.
+};
+
+inline constexpr std::size_t candidate_growth = 4;
+
+inline candidate_graph make_candidate_graph(const csr_graph& inner, std::vector<float> degrees,
+                                            std::span<const double> strengths) {
+  double edges = 0;
+  double volume = 0;
+  for (std::size_t v = 0; v < degrees.size(); ++v) {
+    edges += degrees[v];
+    volume += strengths[v];
+  }
+  const double unit = edges > 0 ? volume / edges : 1;
+  constexpr double lightest = 1e-6;
+  candidate_graph graph{.offsets = {inner.offsets().begin(), inner.offsets().end()},
+                        .targets = {inner.targets().begin(), inner.targets().end()},
+                        .degrees = std::move(degrees),
+                        .is_closed = edges == static_cast<double>(inner.targets().size())};
+  const auto in_units = [&](double weight) {
+    return static_cast<float>(std::max(weight / unit, lightest));
+  };
+  graph.weights.assign(graph.targets.size(), in_units(1));
+  std::ranges::transform(inner.weights(), graph.weights.begin(), in_units);
+  for (const vertex v : graph.vertices()) {
+    float inside = 0;
+    for (const auto e : graph.edges_of(v)) inside += graph.weights[e];
+    graph.strengths.push_back(graph.degrees[v] == 0 ? 1 : std::max(inside, in_units(strengths[v])));
+  }
+  return graph;
+}
+
+/// Finds candidates by one push that goes on to finer tolerances as more of them are asked for.
+template <local_graph G>
+class candidate_search {
+ public:
+  using V = vertex_t<G>;
+
+  candidate_search(const G& graph, const seeds_of<G>& seeds, workspace& space)
+      : graph_(&graph), seeds_(&seeds), space_(&space), push_(graph, seeds, 0.9, space) {}
+
+  /// How many to weigh first: enough to see well past the seeds, and past a seed's neighbours.
+  [[nodiscard]] std::size_t first_count() const {
+    std::size_t edges = 0;
+    for (const V& seed : seeds_->vertices()) edges += kith::degree(*graph_, seed);
+    return std::max(std::clamp<std::size_t>(6 * edges / seeds_->size(), 256, 2048),
+                    8 * seeds_->size());
+  }
+
+  /// The seeds and the vertices with the most PageRank for their degree, `count` in all.
+  candidates<V> nearest(std::size_t count) {
+    reach(count);
+    const std::span<const V> reached = push_.vertices();
+    detail::prefetch(*graph_, reached);
+    std::vector<std::pair<double, slot>> others;
+    others.reserve(reached.size());
+    for (auto s = static_cast<slot>(seeds_->size()); s < reached.size(); ++s) {
+      const double score = push_.estimate(s) / (push_.degree_at(s) + 2);
+      others.emplace_back(without_noise(score), s);
+    }
+    const auto last = others.begin() +
+                      static_cast<std::ptrdiff_t>(std::min(count - seeds_->size(), others.size()));
+    std::nth_element(others.begin(), last, others.end(), [&](const auto& a, const auto& b) {
+      return a.first != b.first ? a.first > b.first : reached[a.second] < reached[b.second];
+    });
+    std::vector<V> chosen = seeds_->vertices();
+    for (auto other = others.begin(); other != last; ++other)
+      chosen.push_back(reached[other->second]);
+    candidates<V> found = copy(std::move(chosen));
+    found.are_all = found.graph.is_closed || found.vertices.size() < count;
+    return found;
+  }
+
+ private:
+  /// Keeps a float's digits in a double's range, so that the order of sums does not decide a tie.
+  static double without_noise(double score) {
+    return std::bit_cast<double>((std::bit_cast<std::uint64_t>(score) + (1U << 28U)) >> 29U << 29U);
+  }
+
+  /// Until half of `count` have passed mass on, or it thins out beyond use, as along a long path.
+  void reach(std::size_t count) {
+    while (tolerance_ > 1e-13) {
+      const std::size_t pushed = push_.pushed_count();
+      const std::size_t reached = push_.vertices().size();
+      if (pushed == reached || (2 * pushed >= count && reached >= count)) return;
+      tolerance_ /= 2;
+      push_.refine(tolerance_);
+    }
+  }
+
+  [[nodiscard]] candidates<V> copy(std::vector<V> chosen) const {
+    subgraph<V> part = copy_induced(*graph_, std::move(chosen), edge_weights::use, *space_);
+    std::vector<float> degrees;
+    std::vector<double> strengths;
+    for (const V& v : part.vertices) {
+      degrees.push_back(static_cast<float>(kith::degree(*graph_, v)));
+      strengths.push_back(kith::strength(*graph_, v));
+    }
+    candidate_graph graph = make_candidate_graph(part.graph, std::move(degrees), strengths);
+    for (const V& seed : seeds_->vertices()) graph.seeds.push_back(part.index_of(seed));
+    return {std::move(part.vertices), std::move(graph)};
+  }
+
+  const G* graph_;
+  const seeds_of<G>* seeds_;
+  workspace* space_;
+  pusher<G> push_;
+  double tolerance_ = 0x1p-8;
+};
+
+}  // namespace kith::detail

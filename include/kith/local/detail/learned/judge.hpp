@@ -1,0 +1,86 @@
+// Three networks judge the candidates in turn. The first gives each a chance of being a member; the
+// second corrects that by what is believed of its neighbours; the third says how much F1 is gained
+// by taking it, in that order.
+//
+// The cut is learned, and not derived from the chances, because they are far from independent:
+// either a whole larger community is meant, or none of it.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <kith/learn/detail/perceptron.hpp>
+#include <kith/local/detail/learned/features.hpp>
+#include <kith/local/detail/learned/judgement.hpp>
+
+namespace kith::detail {
+
+inline constexpr std::size_t cut_stage = 2;
+using stage_networks = std::array<perceptron, cut_stage + 1>;
+
+/// The features that a stage's network reads, in order.
+inline std::vector<std::string> input_names(std::size_t stage) {
+  std::vector<std::string> names;
+  candidate_features features({.offsets = {0, 0}, .degrees = {0}, .strengths = {1}, .seeds = {0}},
+                              &names);
+  if (stage > 0) features.describe_beliefs(std::array{1.0F});
+  return names;
+}
+
+/// Of the right shapes, with every weight 0.
+inline stage_networks blank_networks() {
+  stage_networks networks;
+  for (std::size_t stage = 0; stage < networks.size(); ++stage) {
+    perceptron& net = networks.at(stage);
+    net.inputs = input_names(stage).size();
+    net.weights.resize(net.size());
+  }
+  return networks;
+}
+
+inline std::vector<float> outputs_of(const perceptron& net, const candidate_features& features) {
+  std::vector<float> outputs(features.graph().size());
+  for (const vertex v : features.graph().vertices())
+    outputs[v] = logistic(net.activate(features.table().row(v)).logit);
+  return outputs;
+}
+
+inline std::vector<float> chances_of(const perceptron& net, const candidate_features& features) {
+  std::vector<float> chances = outputs_of(net, features);
+  features.equalize_twins(chances);
+  for (const vertex seed : features.graph().seeds) chances[seed] = 1;
+  return chances;
+}
+
+/// Taking the n-th vertex changes F1 by -1/n to 2/n, which the cut's network gives as 0 to 1.
+inline float gain_as_output(float gain, std::size_t size) {
+  return (gain * static_cast<float>(size) + 1) / 3;
+}
+
+inline float output_as_gain(float output, std::size_t size) {
+  return (3 * output - 1) / static_cast<float>(size);
+}
+
+inline judgement judge(const stage_networks& networks, candidate_features& features) {
+  judgement judged{.gains = std::vector<float>(features.graph().size() + 1),
+                   .seeds = features.graph().seeds.size(),
+                   .is_tree_like = features.clustering() < 0.03F};
+  features.forget_beliefs();
+  for (std::size_t stage = 0; stage < cut_stage; ++stage) {
+    judged.chances = chances_of(networks.at(stage), features);
+    features.describe_beliefs(judged.chances);
+  }
+  judged.order = features.order();
+  judged.inner_shares = features.inner_shares();
+  const std::vector<float> outputs = outputs_of(networks[cut_stage], features);
+  double sum = 0;
+  for (std::size_t size = judged.seeds + 1; size <= outputs.size(); ++size) {
+    sum += output_as_gain(outputs[judged.order[size - 1]], size);
+    judged.gains[size] = static_cast<float>(sum);
+  }
+  return judged;
+}
+
+}  // namespace kith::detail

@@ -1,0 +1,144 @@
+// Candidates in some order, and what a vertex's place in it says: how good the set up to it is,
+// and whether better ones come before or after.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/local/detail/learned/candidates.hpp>
+#include <kith/local/detail/learned/feature_table.hpp>
+
+namespace kith::detail {
+
+/// Higher for a higher score, then for a lower vertex. Precondition: the score is not negative.
+inline std::uint64_t ranking_key(float score, vertex v) {
+  return std::uint64_t{std::bit_cast<std::uint32_t>(score)} << 32U | ~v;
+}
+
+inline vertex vertex_of_key(std::uint64_t key) {
+  return ~static_cast<vertex>(key);
+}
+
+/// The seeds, then the rest, best first.
+inline std::vector<vertex> order_by(const candidate_graph& graph, std::span<const float> scores) {
+  std::vector<std::uint64_t> keys(graph.size());
+  for (const vertex v : graph.vertices()) keys[v] = ranking_key(scores[v], v);
+  for (const vertex seed : graph.seeds) keys[seed] = ranking_key(3e38F, seed);
+  std::sort(keys.begin(), keys.end(), std::greater{});
+  std::vector<vertex> order(keys.size());
+  std::ranges::transform(keys, order.begin(), vertex_of_key);
+  return order;
+}
+
+/// For each place, the highest value before it and the highest from it on.
+struct peaks {
+  std::vector<float> before;
+  std::vector<float> onward;
+
+  /// The places below `first` count as the last of them.
+  peaks(std::span<const float> values, std::size_t first)
+      : before(values.size(), values[first - 1]), onward(values.begin(), values.end()) {
+    for (std::size_t i = first + 1; i < values.size(); ++i)
+      before[i] = std::max(before[i - 1], values[i - 1]);
+    for (std::size_t i = values.size() - 1; i > 0; --i)
+      onward[i - 1] = std::max(onward[i - 1], onward[i]);
+  }
+};
+
+class candidate_order {
+ public:
+  candidate_order(const candidate_graph& graph, std::vector<vertex> order)
+      : graph_(&graph), order_(std::move(order)), place_(order_.size()) {
+    for (vertex i = 0; i < order_.size(); ++i) place_[order_[i]] = i;
+    double volume = 0;
+    double inner = 0;
+    for (const vertex v : order_) {
+      float earlier = 0;
+      float soon = 0;
+      for (const auto e : graph.edges_of(v)) {
+        const std::size_t place = place_[graph.targets[e]];
+        earlier += graph.weights[e] * static_cast<float>(place < place_[v]);
+        soon += graph.weights[e] * static_cast<float>(place < 2 * std::size_t{place_[v]});
+      }
+      volume += graph.strengths[v];
+      inner += 2 * earlier;
+      prefixes_.push_back({earlier, soon, static_cast<float>(volume)});
+      inner_shares_.push_back(static_cast<float>(inner / volume));
+    }
+  }
+
+  [[nodiscard]] const std::vector<vertex>& vertices() const { return order_; }
+  [[nodiscard]] const std::vector<float>& inner_shares() const { return inner_shares_; }
+  [[nodiscard]] std::size_t place_of(vertex v) const { return place_[v]; }
+
+  /// The share of the prefix's edge ends that stay inside it is one minus its conductance.
+  void describe_prefixes(feature_table& table) const {
+    const auto size = [&](vertex v) { return static_cast<float>(place_[v] + 1); };
+    const auto prefix = [&](vertex v) { return prefixes_[place_[v]]; };
+    const auto share = [&](std::size_t i) { return inner_shares_[std::min(i, order_.size() - 1)]; };
+    table.add("size", [&](vertex v) { return log_scaled(size(v), 20); });
+    table.add("inner_share", [&](vertex v) { return centered(share(place_[v])); });
+    table.add("inner_share_rise", [&](vertex v) {
+      const std::size_t i = place_[v];
+      return 6 *
+             (std::max({share(i), share(i + i / 4 + 1), share(i + i / 2 + 1), share(2 * i)}) -
+              std::max({share(std::max<std::size_t>(i, 1) - 1), share(i * 3 / 4), share(i / 2)}));
+    });
+    table.add("links_back",
+              [&](vertex v) { return centered(prefix(v).earlier / graph_->strengths[v]); });
+    table.add("links_near",
+              [&](vertex v) { return centered(prefix(v).soon / graph_->strengths[v]); });
+    table.add("density",
+              [&](vertex v) { return log_scaled((prefix(v).earlier + 0.2F) / size(v), 0.2F); });
+
+    // Against a random set of the candidates, as modularity would have it.
+    std::vector<float> surplus = inner_shares_;
+    for (std::size_t i = 0; i < surplus.size(); ++i)
+      surplus[i] -= prefixes_[i].volume / prefixes_.back().volume;
+    const peaks best(surplus, graph_->seeds.size());
+    table.add("surplus_to_come",
+              [&](vertex v) { return 4 * (best.onward[place_[v]] - best.before[place_[v]]); });
+  }
+
+  /// How the scores that made the order fall around each vertex.
+  void describe_drops(feature_table& table, std::span<const float> scores) const {
+    const std::size_t first = std::min(graph_->seeds.size(), order_.size() - 1);
+    const auto at = [&](std::size_t i) {
+      return scores[order_[std::clamp(i, first, order_.size() - 1)]];
+    };
+    table.add("drop_before", [&](vertex v) {
+      return 2 * log_scaled(at(place_[v] * std::size_t{2} / 3) + 1e-20F, scores[v] + 1e-20F);
+    });
+    table.add("drop_after", [&](vertex v) {
+      return 2 * log_scaled(scores[v] + 1e-20F, at(place_[v] * std::size_t{3} / 2 + 1) + 1e-20F);
+    });
+  }
+
+  /// The mass that the prefix would hold if all of it had the vertex's probability a degree.
+  void describe_mass(feature_table& table, std::span<const float> per_degree) const {
+    table.add("mass", [&](vertex v) {
+      return log_scaled(per_degree[v] * prefixes_[place_[v]].volume, 0.2F);
+    });
+  }
+
+ private:
+  struct prefix_sums {
+    float earlier;  // The weight of the last vertex's edges into the prefix,
+    float soon;     // and into the prefix twice as long.
+    float volume;
+  };
+
+  const candidate_graph* graph_;
+  std::vector<vertex> order_;
+  std::vector<vertex> place_;
+  std::vector<prefix_sums> prefixes_;
+  std::vector<float> inner_shares_;
+};
+
+}  // namespace kith::detail

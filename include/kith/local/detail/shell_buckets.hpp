@@ -1,0 +1,140 @@
+// The shell of a growing set, in buckets of vertices that would change it alike.
+//
+// A step scores one link a bucket, whatever the quality function, and tied vertices come out
+// together. Without weights there are far fewer buckets than vertices. Each bucket is a heap with
+// its lowest vertex on top, from which a vertex that has moved on is dropped when it surfaces.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/core/detail/hash.hpp>
+#include <kith/local/detail/growth_bounds.hpp>
+
+namespace kith::detail {
+
+class shell_buckets {
+ public:
+  using bucket_id = std::uint32_t;
+  static constexpr bucket_id none = ~bucket_id{0};
+
+  void clear() {
+    count_ = 0;
+    live_.clear();
+    toggled_.clear();
+    bounds_.clear();
+    bucket_of_.clear();
+    table_.assign(128, none);
+  }
+
+  /// The buckets that hold a vertex.
+  [[nodiscard]] std::span<const bucket_id> live() const { return live_; }
+  [[nodiscard]] const shell_link& link(bucket_id b) const { return buckets_[b].link; }
+  [[nodiscard]] bucket_id bucket_of(slot s) const {
+    return s < bucket_of_.size() ? bucket_of_[s] : none;
+  }
+
+  /// `is_higher` orders slots by their vertices.
+  template <std::predicate<slot, slot> Order>
+  void file(slot s, const shell_link& link, const Order& is_higher) {
+    const bucket_id b = bucket_for(link);
+    if (bucket_of(s) == b) return;
+    remove(s);
+    if (s >= bucket_of_.size()) bucket_of_.resize(2 * std::size_t{s} + 2, none);
+    bucket_of_[s] = b;
+    bucket& into = buckets_[b];
+    if (into.size++ == 0) {
+      into.place = live_.size();
+      live_.push_back(b);
+      toggled_.push_back(b);
+    }
+    into.heap.push_back(s);
+    std::push_heap(into.heap.begin(), into.heap.end(), is_higher);
+  }
+
+  void remove(slot s) {
+    if (bucket_of(s) == none) return;
+    const bucket_id b = std::exchange(bucket_of_[s], none);
+    bucket& from = buckets_[b];
+    if (--from.size > 0) return;
+    toggled_.push_back(b);
+    from.heap.clear();
+    buckets_[live_.back()].place = from.place;
+    live_[from.place] = live_.back();
+    live_.pop_back();
+  }
+
+  template <std::predicate<slot, slot> Order>
+  slot lowest(bucket_id b, const Order& is_higher) {
+    std::vector<slot>& heap = buckets_[b].heap;
+    while (bucket_of_[heap.front()] != b) {
+      std::pop_heap(heap.begin(), heap.end(), is_higher);
+      heap.pop_back();
+    }
+    return heap.front();
+  }
+
+  /// Brought up to date only when it is asked for.
+  const growth_bounds& bounds() {
+    for (const bucket_id b : toggled_) {
+      bounds_.set(b,
+                  buckets_[b].size > 0 ? growth_bounds::bound(change_by(link(b))) : std::nullopt);
+    }
+    toggled_.clear();
+    return bounds_;
+  }
+
+  void append_all(bucket_id b, std::vector<slot>& slots) const {
+    for (const slot s : buckets_[b].heap) {
+      if (bucket_of_[s] == b) slots.push_back(s);
+    }
+  }
+
+ private:
+  struct bucket {
+    shell_link link;
+    std::vector<slot> heap;
+    std::size_t size = 0;
+    std::size_t place = 0;  // In live_.
+  };
+
+  bucket_id& entry_for(const shell_link& link) {
+    const double digest = link.inner + 1031 * link.strength + 0.37 * link.closed_strength +
+                          0.011 * link.deep_inner + 7.3 * link.shallow_inner;
+    for (std::uint64_t hash = mix_hash(link.depth, std::bit_cast<std::uint64_t>(digest));; ++hash) {
+      bucket_id& entry = table_[hash & (table_.size() - 1)];
+      if (entry == none || buckets_[entry].link == link) return entry;
+    }
+  }
+
+  bucket_id bucket_for(const shell_link& link) {
+    bucket_id& entry = entry_for(link);
+    if (entry != none) return entry;
+    const bucket_id made = entry = count_++;
+    if (buckets_.size() < count_) buckets_.emplace_back();
+    buckets_[made].link = link;
+    buckets_[made].heap.clear();
+    buckets_[made].size = 0;
+    if (2 * std::size_t{count_} > table_.size()) {
+      table_.assign(4 * table_.size(), none);
+      for (bucket_id b = 0; b < count_; ++b) entry_for(buckets_[b].link) = b;
+    }
+    return made;
+  }
+
+  std::vector<bucket> buckets_;  // Those past count_ are kept for their memory.
+  bucket_id count_ = 0;
+  std::vector<bucket_id> table_;
+  std::vector<bucket_id> live_;
+  std::vector<bucket_id> bucket_of_;
+  std::vector<bucket_id> toggled_;  // Filled or emptied since bounds_ was last read.
+  growth_bounds bounds_;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,44 @@
+// How many steps a few nearby vertices are from one.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include <kith/core/detail/tally.hpp>
+#include <kith/graph/detail/rows.hpp>
+
+namespace kith::detail {
+
+inline constexpr std::uint32_t out_of_reach = ~std::uint32_t{0};
+
+/// By shortest paths in the whole graph. Targets look back at a level before it is expanded, which
+/// spares the last and largest one.
+inline std::vector<std::uint32_t> distances_to(const rows_view& graph, vertex source,
+                                               std::span<const vertex> targets, workspace& space) {
+  std::vector<std::uint32_t> distances(targets.size(), out_of_reach);
+  const lease<tally<std::uint32_t>> seen(space);
+  seen->reset(graph.size());
+  seen->add(source, 1);
+  const auto is_seen = [&](vertex v) { return (*seen)[v] != 0; };
+  std::size_t left = targets.size();
+  std::size_t next = 0;
+  for (std::uint32_t steps = 1; next < seen->keys().size(); ++steps) {
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+      if (distances[i] != out_of_reach ||
+          (targets[i] != source && std::ranges::none_of(graph.row(targets[i]), is_seen)))
+        continue;
+      distances[i] = targets[i] == source ? 0 : steps;
+      --left;
+    }
+    if (left == 0) break;
+    for (const std::size_t level_end = seen->keys().size(); next < level_end; ++next) {
+      for (const vertex u : graph.row(seen->keys()[next])) seen->add(u, is_seen(u) ? 0 : 1);
+    }
+  }
+  return distances;
+}
+
+}  // namespace kith::detail

@@ -1,0 +1,108 @@
+// Who is in a user's community in the next snapshot, learned directly: Ngonmang's thesis,
+// section 6.4.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include <kith/predict/detail/distances.hpp>
+#include <kith/predict/forecast_past.hpp>
+
+namespace kith::detail {
+
+/// Whoever has been in the user's community, or next to it, with five features a snapshot.
+struct member_candidates {
+  std::vector<vertex> vertices{};
+  number_rows features{};
+};
+
+inline void add_member_features(const moment& then, vertex user, member_candidates& found) {
+  constexpr std::uint32_t far = 6;
+  const std::vector<vertex>& circle = then.circles[user];
+  const lease<tally<std::uint32_t>> ties(thread_workspace());
+  ties->reset(then.graph.vertex_count());
+  for (const vertex member : circle) {
+    for (const vertex u : then.graph.neighbors(member)) ties->add(u, 1);
+  }
+  std::vector<vertex> near;
+  for (const vertex v : found.vertices) {
+    if ((*ties)[v] > 0) near.push_back(v);
+  }
+  const auto distances = distances_to(then.graph, user, near, thread_workspace());
+  auto distance = distances.begin();
+  for (std::size_t i = 0; i < found.vertices.size(); ++i) {
+    const vertex v = found.vertices[i];
+    const double inner = (*ties)[v];
+    const double outer = static_cast<double>(then.graph.degree(v)) - inner;
+    // In the core, on the border, next to it, or away from it.
+    double position = inner > 0 ? 3 : 4;
+    if (std::ranges::binary_search(circle, v)) position = outer > 0 ? 2 : 1;
+    const double steps = inner > 0 ? std::min(*distance++, far) : far;
+    found.features[i].insert(found.features[i].end(),
+                             {std::log(static_cast<double>(circle.size())), std::log1p(inner),
+                              std::log1p(outer), position, steps});
+  }
+}
+
+inline member_candidates candidates_for(past_view past, vertex user) {
+  member_candidates found;
+  for (const moment& then : past) {
+    for (const vertex member : then.circles[user]) {
+      const auto row = then.graph.neighbors(member);
+      found.vertices.insert(found.vertices.end(), row.begin(), row.end());
+      found.vertices.push_back(member);
+    }
+  }
+  sort_distinct(found.vertices);
+  std::erase(found.vertices, user);
+  found.features.resize(found.vertices.size());
+  for (const moment& then : past) add_member_features(then, user, found);
+  return found;
+}
+
+inline balanced_model learn_memberships(past_view past, const forecast_options& options) {
+  const past_view earlier = past.first(past.size() - 1);
+  std::vector<vertex> users;
+  for (vertex v = 0; v < past.back().graph.vertex_count(); ++v) {
+    if (is_known(earlier, v) && past.back().graph.degree(v) > 0) users.push_back(v);
+  }
+  random_source(options.random_seed).shuffle(users);
+  number_rows rows;
+  std::vector<bool> labels;
+  for (auto user = users.begin(); user != users.end() && rows.size() / 200 < options.max_rows;
+       ++user) {
+    member_candidates found = candidates_for(earlier, *user);
+    for (std::size_t i = 0; i < found.vertices.size(); ++i) {
+      rows.push_back(std::move(found.features[i]));
+      labels.push_back(std::ranges::binary_search(past.back().circles[*user], found.vertices[i]));
+    }
+  }
+  return {labels, [&](std::size_t i) { return rows[i]; }, options, "memberships"};
+}
+
+/// Each candidate's chance, should the user be active. Best first.
+inline ranking<vertex> membership_chances(past_view past, vertex user,
+                                          const balanced_model& model) {
+  const member_candidates found = candidates_for(past, user);
+  ranking<vertex> chances;
+  for (std::size_t i = 0; i < found.vertices.size(); ++i)
+    chances.push_back({found.vertices[i], model.chance(found.features[i])});
+  sort_ranking(chances);
+  return chances;
+}
+
+/// The user, and as many of the best as are expected to be members. They ascend.
+inline std::vector<vertex> likeliest_circle(vertex user, const ranking<vertex>& chances) {
+  double expected = 0;
+  for (const auto& each : chances) expected += each.score;
+  std::vector<vertex> members = {user};
+  for (const auto& each :
+       std::span(chances).first(std::min<std::size_t>(std::llround(expected), chances.size())))
+    members.push_back(each.vertex);
+  sort_distinct(members);
+  return members;
+}
+
+}  // namespace kith::detail
