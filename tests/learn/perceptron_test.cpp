@@ -38,7 +38,7 @@ TEST_CASE("a perceptron's output and gradient equal plain sums and differences")
   for (float& value : row) value = static_cast<float>(4 * random.fraction() - 2);
   const std::vector<double> inputs(row.begin(), row.end());
   std::vector<double> weights(net.weights.begin(), net.weights.end());
-  CHECK_THAT(net.activate(row.data()).logit, close_to(slow_logit(weights, inputs), 1e-5));
+  CHECK_THAT(activate(net, row.data()).logit, close_to(slow_logit(weights, inputs), 1e-5));
 
   std::vector<float> gradient(net.size());
   add_gradient(net, row.data(), 0.25F, gradient);
@@ -62,7 +62,8 @@ TEST_CASE("a perceptron learns what no line separates, unless it is anchored") {
   fit_perceptron(free, rows, {.steps = 100, .rate = 0.02F}, random);
   fit_perceptron(anchored, rows, {.steps = 100, .rate = 0.002F, .anchor = 400}, random);
   for (std::size_t i = 0; i < 4; ++i) {
-    CHECK_THAT(logistic(free.activate(&rows.inputs[2 * i]).logit), close_to(rows.targets[i], 0.05));
-    CHECK_THAT(logistic(anchored.activate(&rows.inputs[2 * i]).logit), close_to(0.5, 0.05));
+    CHECK_THAT(logistic(activate(free, &rows.inputs[2 * i]).logit),
+               close_to(rows.targets[i], 0.05));
+    CHECK_THAT(logistic(activate(anchored, &rows.inputs[2 * i]).logit), close_to(0.5, 0.05));
   }
 }

@@ -72,8 +72,8 @@ found_community<vertex_t<G>> find_community(const G& graph, const seeds_of<G>& s
   const std::size_t limit = std::max(options.max_candidates, seeds.size());
   for (std::size_t count = search.first_count();; count *= detail::candidate_growth) {
     auto near = search.nearest(std::min(count, limit));
-    detail::candidate_features features(std::move(near.graph));
-    const detail::judgement judged = detail::judge(networks_of(options.model), features);
+    const detail::judgement judged =
+        detail::judge(networks_of(options.model), std::move(near.graph));
     detail::report_progress(options.progress, near.vertices.size(), 0);
     const bool goes_on = !near.are_all && judged.wants_more();
     if (goes_on && count < limit) continue;

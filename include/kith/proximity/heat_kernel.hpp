@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <kith/proximity/detail/sieve.hpp>
+#include <kith/proximity/walk.hpp>
 
 namespace kith {
 

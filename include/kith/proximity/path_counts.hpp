@@ -16,6 +16,7 @@
 #include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/frontier.hpp>
+#include <kith/proximity/detail/slot_columns.hpp>
 
 namespace kith {
 

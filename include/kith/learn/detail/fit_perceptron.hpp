@@ -11,7 +11,7 @@
 
 #include <kith/core/detail/memory.hpp>
 #include <kith/core/detail/random.hpp>
-#include <kith/learn/detail/perceptron.hpp>
+#include <kith/learn/detail/activation.hpp>
 
 namespace kith::detail {
 
@@ -44,15 +44,13 @@ void add_layer_gradient(const Eigen::Array<float, Width, 1>& slopes, std::span<c
 /// Adds the gradient of one row's loss, by back-propagation.
 inline void add_gradient(const perceptron& net, const float* row, float target,
                          std::span<float> gradient) {
-  using first_units = perceptron::first_layer::units;
-  using second_units = perceptron::second_layer::units;
-  const auto [first, second, logit] = net.activate(row);
+  const auto [first, second, logit] = activate(net, row);
   const float error = logistic(logit) - target;
   gradient[net.output_start()] += error;
   Eigen::Map<second_units>(&gradient[net.output_start() + 1]) += error * second;
 
   // Products with 0 or 1 vectorise; a branch on each unit would be mispredicted half the time.
-  const second_units second_slopes = error * net.output_weights() * (second > 0).cast<float>();
+  const second_units second_slopes = error * output_weights(net) * (second > 0).cast<float>();
   add_layer_gradient(second_slopes, {first.data(), perceptron::first_width},
                      gradient.subspan(net.second_start()));
   first_units first_slopes;

@@ -13,8 +13,6 @@
 #include <span>
 #include <vector>
 
-#include <Eigen/Core>
-
 #include <kith/core/detail/memory.hpp>
 #include <kith/graph/detail/slot_map.hpp>
 #include <kith/graph/weights.hpp>
@@ -154,15 +152,5 @@ class frontier {
   lease<buffers> scratch_;
   std::size_t edges_crossed_ = 0;
 };
-
-/// Vectors by slot side by side, the shorter ones filled up with zeros.
-inline Eigen::MatrixXd as_columns(std::span<const std::vector<double>> vectors, std::size_t slots) {
-  Eigen::MatrixXd matrix(slots, vectors.size());
-  for (Eigen::Index i = 0; i < matrix.cols(); ++i) {
-    double* column = matrix.col(i).data();
-    std::fill(std::ranges::copy(vectors[i], column).out, column + slots, 0.0);
-  }
-  return matrix;
-}
 
 }  // namespace kith::detail

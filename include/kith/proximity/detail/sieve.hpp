@@ -8,7 +8,7 @@
 
 #include <kith/graph/seeds.hpp>
 #include <kith/graph/weights.hpp>
-#include <kith/proximity/walk.hpp>
+#include <kith/proximity/detail/walker.hpp>
 
 namespace kith::detail {
 

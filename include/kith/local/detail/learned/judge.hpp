@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-#include <kith/learn/detail/perceptron.hpp>
+#include <kith/learn/detail/activation.hpp>
 #include <kith/local/detail/learned/features.hpp>
 #include <kith/local/detail/learned/judgement.hpp>
 
@@ -43,7 +43,7 @@ inline stage_networks blank_networks() {
 inline std::vector<float> outputs_of(const perceptron& net, const candidate_features& features) {
   std::vector<float> outputs(features.graph().size());
   for (const vertex v : features.graph().vertices())
-    outputs[v] = logistic(net.activate(features.table().row(v)).logit);
+    outputs[v] = logistic(activate(net, features.table().row(v)).logit);
   return outputs;
 }
 
@@ -81,6 +81,11 @@ inline judgement judge(const stage_networks& networks, candidate_features& featu
     judged.gains[size] = static_cast<float>(sum);
   }
   return judged;
+}
+
+inline judgement judge(const stage_networks& networks, candidate_graph graph) {
+  candidate_features features(std::move(graph));
+  return judge(networks, features);
 }
 
 }  // namespace kith::detail

@@ -1,0 +1,55 @@
+// The steps of a random walk from the seeds, which every walk method shares.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include <kith/graph/seeds.hpp>
+#include <kith/proximity/detail/frontier.hpp>
+
+namespace kith::detail {
+
+/// Moves probability along edges in proportion to their weights. Vectors are by slot.
+template <local_graph G>
+class walker {
+ public:
+  walker(const G& graph, const seeds_of<G>& seeds, workspace& space)
+      : graph_(&graph),
+        seeds_(seeds.size()),
+        reached_(graph, require_seeds(graph, seeds), space),
+        shares_(space) {}
+
+  [[nodiscard]] std::span<const vertex_t<G>> vertices() const { return reached_.vertices(); }
+  [[nodiscard]] const frontier<G>& reached() const { return reached_; }
+
+  /// Every seed alike.
+  [[nodiscard]] std::vector<double> start() const {
+    return std::vector<double>(seeds_, 1 / static_cast<double>(seeds_));
+  }
+
+  /// One step of `from` into `to`, which may be the same vector. An isolated seed keeps its mass.
+  void step(const std::vector<double>& from, std::vector<double>& to) {
+    std::vector<double>& shares = *shares_;
+    shares = from;
+    reached_.announce(shares);
+    for (slot s = 0; s < shares.size(); ++s) {
+      if (shares[s] == 0) continue;
+      const double strength = kith::strength(*graph_, vertices()[s]);
+      if (strength == 0) isolated_.push_back(s);
+      shares[s] /= strength == 0 ? 1 : strength;
+    }
+    reached_.spread(shares, to, edge_weights::use);
+    for (const slot s : isolated_) to[s] = shares[s];
+    isolated_.clear();
+  }
+
+ private:
+  const G* graph_;
+  std::size_t seeds_;
+  frontier<G> reached_;
+  lease<std::vector<double>> shares_;
+  std::vector<slot> isolated_;
+};
+
+}  // namespace kith::detail
