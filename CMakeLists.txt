@@ -6,10 +6,12 @@ project(kith VERSION ${kith_version} DESCRIPTION "Local community detection" LAN
 
 option(KITH_BUILD_EXAMPLES "Build the kith tool and the example programs" OFF)
 option(KITH_BUILD_TESTS "Build the tests, and the examples that they run" OFF)
+option(KITH_TEST_MPI "Build kith-mpi with the tests, and test it" ON)
 option(KITH_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(KITH_INSTALL "Install the headers and the CMake package" ${PROJECT_IS_TOP_LEVEL})
 
 include(GNUInstallDirs)
+# With no version, because Eigen refuses a request for another major one, and 3.4 and 5 both serve.
 if(NOT TARGET Eigen3::Eigen)
   find_package(Eigen3 REQUIRED NO_MODULE)
 endif()
@@ -26,16 +28,19 @@ target_include_directories(kith ${kith_system_headers} INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
-if(KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
+if((KITH_BUILD_TESTS AND KITH_TEST_MPI) OR KITH_BUILD_BENCHMARKS)
   set(KITH_USE_MPI ON)
+endif()
+if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
+  set(kith_builds_programs ON)
+  include(cmake/development.cmake)
 endif()
 include(cmake/kith-extras.cmake)
 
 if(KITH_INSTALL)
   include(cmake/install.cmake)
 endif()
-if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
-  include(cmake/development.cmake)
+if(kith_builds_programs)
   add_subdirectory(examples)
 endif()
 if(KITH_BUILD_TESTS)

@@ -13,5 +13,5 @@ target_include_directories(kith_benchmarks SYSTEM PRIVATE ${GRAPHBLAS_INCLUDE_DI
 target_include_directories(kith_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(kith_benchmarks PRIVATE KITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   KITH_SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}" KITH_MPI_TOOL="$<TARGET_FILE:kith_mpi_tool>")
-target_link_libraries(kith_benchmarks PRIVATE
+target_link_libraries(kith_benchmarks PRIVATE ${kith_library}
   kith::svm kith::metis kith::redis benchmark::benchmark PkgConfig::igraph ${GRAPHBLAS_LIBRARY})

@@ -1,7 +1,9 @@
 // Whole-graph methods, and comparing what they find.
 #include <map>
 
+#include <kith/graph/builder.hpp>
 #include <kith/measure/cover_agreement.hpp>
+#include <kith/measure/cover_quality.hpp>
 #include <kith/overlap/node_perception.hpp>
 
 #include "harness.hpp"

@@ -4,6 +4,7 @@
 #include <map>
 #include <stdexcept>
 
+#include <kith/core/detail/random.hpp>
 #include <kith/generate/lfr.hpp>
 #include <kith/io/community_list.hpp>
 #include <kith/io/graph_file.hpp>

@@ -1,4 +1,5 @@
 // Common neighbours of all pairs, and the best hundred, against a sparse product.
+#include <kith/predict/detail/link_scorer.hpp>
 #include <kith/predict/links.hpp>
 
 #include "harness.hpp"

@@ -1,7 +1,9 @@
 // Whole queries: their cost, that it does not grow with the graph, and one at the paper's size.
 #include <cstdlib>
 
+#include <kith/core/detail/random.hpp>
 #include <kith/generate/lfr.hpp>
+#include <kith/graph/builder.hpp>
 #include <kith/local/complete.hpp>
 #include <kith/measure/set_agreement.hpp>
 

@@ -1,6 +1,7 @@
 // The features of one community of 1,000 vertices, and a whole CSAF study.
 #include <kith/analysis/csaf.hpp>
 #include <kith/analysis/metis_source.hpp>
+#include <kith/analysis/random_communities.hpp>
 #include <kith/generate/gnm.hpp>
 #include <kith/learn/svm.hpp>
 

@@ -3,6 +3,7 @@
 
 #include <kith/proximity/push.hpp>
 #include <kith/proximity/sweep.hpp>
+#include <kith/proximity/walk.hpp>
 
 #include "graphblas.hpp"
 #include "harness.hpp"

@@ -2,6 +2,13 @@
 
 option(KITH_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 option(KITH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(KITH_HEADER_ONLY "Build kith's own programs without kith::compiled" OFF)
+
+if(KITH_HEADER_ONLY)
+  set(kith_library kith::kith)
+else()
+  set(kith_library kith::compiled)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
@@ -20,3 +27,18 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_link_options(-fsanitize=address,undefined)
   endif()
 endif()
+
+# Lowers a release build's -O3 to LEVEL, for a target that leaves its heavy work to kith::compiled.
+function(kith_optimize_at level target)
+  if(NOT KITH_HEADER_ONLY AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  endif()
+endfunction()
+
+# The linker keeps the first copy of an inline function, and the library's is the fastest. This puts
+# it before the object libraries that the target links.
+function(kith_link_compiled_first target)
+  if(NOT KITH_HEADER_ONLY)
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:kith_compiled>)
+  endif()
+endfunction()

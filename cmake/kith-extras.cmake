@@ -4,6 +4,8 @@
 option(KITH_USE_OPENMP "Run kith's parallel loops with OpenMP where it is found" ON)
 option(KITH_USE_MPI "Add kith::mpi, and kith-mpi to the tool, where MPI is found" OFF)
 
+include("${CMAKE_CURRENT_LIST_DIR}/kith-compiled.cmake")
+
 # kith::NAME, for a library that is one header and one file to link.
 function(kith_add_extra name header library)
   find_path(KITH_${name}_INCLUDE_DIR ${header} PATH_SUFFIXES lib${library})
@@ -20,9 +22,11 @@ function(kith_add_extras)
   if(library)
     # From the source tree, targets must be visible to the project that added kith.
     set(scope GLOBAL)
+    set(include_dir "${PROJECT_SOURCE_DIR}/include")
   else()
     set(library kith::kith)
     set(scope "")
+    get_target_property(include_dir kith::kith INTERFACE_INCLUDE_DIRECTORIES)
   endif()
 
   if(KITH_USE_OPENMP)
@@ -31,6 +35,8 @@ function(kith_add_extras)
       target_link_libraries(${library} INTERFACE $<BUILD_INTERFACE:OpenMP::OpenMP_CXX>)
     endif()
   endif()
+
+  kith_add_compiled("${include_dir}" "${scope}")
 
   find_package(Boost QUIET CONFIG)
   if(Boost_FOUND AND NOT TARGET kith::boost)

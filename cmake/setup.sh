@@ -8,7 +8,7 @@ readonly -a tool_packages=(g++ cmake ninja-build libeigen3-dev libcli11-dev nloh
 readonly -a mpi_packages=(openmpi-bin libopenmpi-dev libboost-graph-dev libboost-graph-parallel-dev
   libboost-mpi-dev libboost-serialization-dev)
 readonly -a test_packages=("${tool_packages[@]}" "${mpi_packages[@]}" catch2 libigraph-dev pkgconf
-  git chromium redis-server)
+  git chromium redis-server locales-all dpkg-dev file)
 readonly -a benchmark_packages=("${tool_packages[@]}" "${mpi_packages[@]}" libbenchmark-dev
   libigraph-dev libgraphblas-dev pkgconf redis-server)
 

@@ -1,15 +1,18 @@
 add_subdirectory(cli)
 add_subdirectory(default_model)
 
+add_custom_target(kith_examples)
 function(kith_add_example name)
   add_executable(example_${name} ${name}.cpp)
   set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name})
-  target_link_libraries(example_${name} PRIVATE ${ARGN})
+  target_link_libraries(example_${name} PRIVATE ${kith_library} ${ARGN})
+  kith_optimize_at(g example_${name})
+  add_dependencies(kith_examples example_${name})
 endfunction()
 
 foreach(name IN ITEMS quick_start demonstration own_graph random_walks circles learning
     custom_stage structure links churn recommend forecast)
-  kith_add_example(${name} kith::kith)
+  kith_add_example(${name})
 endforeach()
 if(TARGET kith::boost)
   kith_add_example(boost_graph kith::boost)

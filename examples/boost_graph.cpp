@@ -4,7 +4,8 @@
 #include <boost/graph/adjacency_list.hpp>
 
 #include <kith/graph/boost.hpp>
-#include <kith/kith.hpp>
+#include <kith/graph/validate.hpp>
+#include <kith/local/find.hpp>
 
 int main() {
   // Two cliques of five, and one edge between them.

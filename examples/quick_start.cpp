@@ -1,6 +1,7 @@
 #include <iostream>
 
-#include <kith/kith.hpp>
+#include <kith/io.hpp>
+#include <kith/local.hpp>
 
 int main() {
   const auto net = kith::read_graph("examples/data/karate.tsv");

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the tool as build/kith, and runs it on the arguments. With none, runs a demonstration.
-# With --mpi alone, also builds build/kith-mpi.
+# With --mpi alone, also builds build/kith-mpi. With --packages, packs kith into build/packages.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../cmake/setup.sh"
 
@@ -13,6 +13,13 @@ if [[ ${1-} == --mpi ]]; then
   configure "$root/build" -DKITH_USE_MPI=ON
   build "$root/build" kith_tool kith_mpi_tool
   exit
+fi
+if [[ ${1-} == --packages ]]; then
+  need_packages dpkg-dev file
+  configure "$root/build"
+  build "$root/build" kith_tool
+  cd "$root/build"
+  exec cpack -B packages >&2
 fi
 if (($# > 0)); then
   build "$root/build" kith_tool

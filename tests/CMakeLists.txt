@@ -12,51 +12,76 @@ else()
 endif()
 
 file(GLOB test_sources */*_test.cpp)
+list(FILTER test_sources EXCLUDE REGEX "_models_test")
 add_executable(kith_tests ${test_sources})
-# Each folder is one translation unit, unless CMAKE_UNITY_BUILD is OFF.
+# Each folder is one translation unit, unless the build sets up its own unity.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set_target_properties(kith_tests PROPERTIES UNITY_BUILD ON)
 endif()
-set_target_properties(kith_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+  set_target_properties(kith_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+endif()
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
-target_link_libraries(kith_tests PRIVATE kith::boost kith::zlib kith::xml kith::svm kith::metis
-  kith::redis ${catch_main})
+target_link_libraries(kith_tests PRIVATE ${kith_library} kith::boost kith::zlib kith::xml kith::svm
+  kith::metis kith::redis ${catch_main})
 target_include_directories(kith_tests PRIVATE .)
+if(KITH_TEST_MPI)
+  set(mpi_tool $<TARGET_FILE:kith_mpi_tool>)
+  add_dependencies(kith_tests kith_mpi_tool)
+endif()
 target_compile_definitions(kith_tests PRIVATE
   KITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" KITH_TOOL="$<TARGET_FILE:kith_tool>"
-  KITH_BARE_TOOL="$<TARGET_FILE:kith_bare_tool>" KITH_MPI_TOOL="$<TARGET_FILE:kith_mpi_tool>"
+  KITH_BARE_TOOL="$<TARGET_FILE:kith_bare_tool>" KITH_MPI_TOOL="${mpi_tool}"
   KITH_STORE_EXAMPLE="$<TARGET_FILE:example_store>")
-target_compile_options(kith_tests PRIVATE -O1 -UNDEBUG)
-target_precompile_headers(kith_tests PRIVATE support/catch.hpp <Eigen/SparseCore> <filesystem>
-  <fstream> <random> <ranges> <unordered_map> <unordered_set>)
+target_compile_options(kith_tests PRIVATE -UNDEBUG)
+kith_optimize_at(g kith_tests)
+target_precompile_headers(kith_tests PRIVATE support/catch.hpp <kith/core.hpp> <kith/graph.hpp>
+  <filesystem> <fstream> <random> <unordered_set>)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
 target_link_libraries(kith_tests PRIVATE nlohmann_json::nlohmann_json PkgConfig::igraph)
-add_dependencies(kith_tests kith_tool kith_bare_tool kith_mpi_tool example_store)
+add_dependencies(kith_tests kith_tool kith_bare_tool example_store)
 catch_discover_tests(kith_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 1800)
 
+# These make every method for a dozen types of graph, and run them on tiny ones. Optimising them
+# would take far longer than it saves.
+file(GLOB model_sources graph/*_models_test.cpp)
+add_library(kith_model_tests OBJECT ${model_sources})
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(kith_model_tests PROPERTIES UNITY_BUILD ON)
+endif()
+target_include_directories(kith_model_tests PRIVATE .)
+target_compile_options(kith_model_tests PRIVATE -O0 -UNDEBUG)
+target_link_libraries(kith_model_tests PRIVATE ${kith_library} kith::boost Catch2::Catch2)
+kith_link_compiled_first(kith_tests)
+target_link_libraries(kith_tests PRIVATE kith_model_tests)
+
 target_compile_definitions(kith_tests PRIVATE KITH_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+add_custom_target(kith_compatibility)
+add_dependencies(kith_tests kith_compatibility)
+function(kith_add_compatibility program source)
+  add_executable(${program} compatibility/${source}.cpp)
+  target_link_libraries(${program} PRIVATE ${kith_library} ${ARGN})
+  target_compile_options(${program} PRIVATE -O0)
+  add_dependencies(kith_compatibility ${program})
+endfunction()
 file(GLOB releases RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/compatibility compatibility/[0-9]*)
 foreach(release IN LISTS releases)
-  add_executable(compatibility-${release} compatibility/${release}/library.cpp)
-  target_link_libraries(compatibility-${release} PRIVATE kith::redis)
-  target_compile_options(compatibility-${release} PRIVATE -O0)
-  add_dependencies(kith_tests compatibility-${release})
-  foreach(program IN ITEMS names names_mpi saved)
-    add_executable(compatibility-${release}-${program} compatibility/${release}/${program}.cpp)
-    target_compile_options(compatibility-${release}-${program} PRIVATE -O0)
-    add_dependencies(kith_tests compatibility-${release}-${program})
-  endforeach()
-  target_link_libraries(compatibility-${release}-names PRIVATE kith::boost kith::zlib kith::xml
-    kith::svm kith::metis kith::redis)
-  target_link_libraries(compatibility-${release}-names_mpi PRIVATE kith::mpi)
-  target_link_libraries(compatibility-${release}-saved PRIVATE kith::redis)
+  set(program compatibility-${release})
+  kith_add_compatibility(${program} ${release}/library kith::redis)
+  kith_add_compatibility(${program}-saved ${release}/saved kith::redis)
+  kith_add_compatibility(${program}-names ${release}/names
+    kith::boost kith::zlib kith::xml kith::svm kith::metis kith::redis)
+  if(KITH_TEST_MPI)
+    kith_add_compatibility(${program}-names_mpi ${release}/names_mpi kith::mpi)
+  endif()
 endforeach()
 
+# These two are header-only, so that their instruments reach all of kith's code.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_executable(kith_races EXCLUDE_FROM_ALL threads/races.cpp)
   target_include_directories(kith_races PRIVATE .)
@@ -97,7 +122,9 @@ add_test(NAME "project tutorial"
 # These tests look at the source and not at this build, so one build's run of them is enough.
 set(compiler ${CMAKE_CXX_COMPILER})
 foreach(target IN ITEMS Eigen3::Eigen kith::svm MPI::MPI_CXX)
-  list(APPEND compiler "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>")
+  if(TARGET ${target})
+    list(APPEND compiler "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>")
+  endif()
 endforeach()
 foreach(check IN ITEMS layers manual no_graph)
   add_test(NAME "project ${check}" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/project/${check}.sh ${compiler}
@@ -105,8 +132,15 @@ foreach(check IN ITEMS layers manual no_graph)
   set_tests_properties("project ${check}" PROPERTIES LABELS package)
 endforeach()
 
+function(kith_test_package name script)
+  add_test(NAME "package ${name}"
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/${script}.sh ${ARGN} ${CMAKE_CXX_COMPILER})
+  set_tests_properties("package ${name}" PROPERTIES LABELS package)
+endfunction()
 foreach(way IN ITEMS find_package add_subdirectory FetchContent include_path)
-  add_test(NAME "package by ${way}"
-    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/consume.sh ${way} ${CMAKE_CXX_COMPILER})
-  set_tests_properties("package by ${way}" PROPERTIES LABELS package)
+  kith_test_package("by ${way}" consume ${way})
 endforeach()
+kith_test_package("with Eigen 5" eigen_5)
+if(KITH_INSTALL AND PROJECT_IS_TOP_LEVEL)
+  kith_test_package("as an archive and for Debian" packed ${PROJECT_BINARY_DIR})
+endif()

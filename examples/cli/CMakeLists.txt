@@ -1,22 +1,25 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
+# These files compile the methods for stored graphs, so they are optimised more than the rest.
+add_library(kith_methods OBJECT
+  proximity_methods.cpp walk_methods.cpp growth_methods.cpp ego_methods.cpp learned_methods.cpp)
+target_link_libraries(kith_methods PUBLIC ${kith_library} nlohmann_json::nlohmann_json)
+kith_optimize_at(2 kith_methods)
+
 add_library(kith_commands OBJECT
   flags.cpp failure.cpp common.cpp files.cpp output.cpp plot.cpp progress_bar.cpp
-  method.cpp queries.cpp checkpoint.cpp proximity_methods.cpp walk_methods.cpp
-  growth_methods.cpp ego_methods.cpp learned_methods.cpp cover_methods.cpp
+  method.cpp queries.cpp checkpoint.cpp cover_methods.cpp
   info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp train.cpp generate.cpp
   cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp
   prediction_flags.cpp links.cpp churn.cpp recommend.cpp forecast.cpp)
-target_link_libraries(kith_commands PUBLIC kith::kith CLI11::CLI11 nlohmann_json::nlohmann_json)
-# Most of a file's time goes on the headers, so a few files at a time are compiled as one.
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-  set_target_properties(kith_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
-endif()
+target_link_libraries(kith_commands PUBLIC kith_methods CLI11::CLI11)
+kith_optimize_at(1 kith_commands)
 
 # The files that know which optional libraries there are.
 add_library(kith_extras OBJECT extras.cpp store.cpp)
 target_link_libraries(kith_extras PUBLIC kith_commands)
+kith_optimize_at(1 kith_extras)
 foreach(extra IN ITEMS zlib xml svm metis redis)
   if(TARGET kith::${extra})
     string(TOUPPER ${extra} name)
@@ -27,23 +30,35 @@ foreach(extra IN ITEMS zlib xml svm metis redis)
   endif()
 endforeach()
 
+# Most of a file's time goes on the headers, so several files are compiled as one.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(kith_methods kith_commands kith_extras
+    PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
+endif()
+
 function(kith_add_tool target name)
   add_executable(${target} ${ARGN})
   set_target_properties(${target} PROPERTIES
     OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  target_link_libraries(${target} PRIVATE kith_commands kith_extras)
-  if(KITH_INSTALL)
-    install(TARGETS ${target})
-  endif()
+  kith_link_compiled_first(${target})
+  target_link_libraries(${target} PRIVATE kith_methods kith_commands kith_extras)
 endfunction()
 
 kith_add_tool(kith_tool kith main.cpp)
+if(KITH_INSTALL)
+  install(TARGETS kith_tool)
+endif()
 if(TARGET kith::mpi)
   kith_add_tool(kith_mpi_tool kith-mpi mpi_main.cpp mpi_whole_graph.cpp)
   target_link_libraries(kith_mpi_tool PRIVATE kith::mpi)
+  kith_optimize_at(2 kith_mpi_tool)
+  if(KITH_INSTALL)
+    install(TARGETS kith_mpi_tool COMPONENT mpi)
+  endif()
 endif()
 
 if(KITH_BUILD_TESTS)
   add_executable(kith_bare_tool main.cpp extras.cpp store.cpp)
-  target_link_libraries(kith_bare_tool PRIVATE kith_commands)
+  target_link_libraries(kith_bare_tool PRIVATE kith_methods kith_commands)
+  kith_optimize_at(g kith_bare_tool)
 endif()

@@ -1,3 +1,4 @@
+#include <kith/io/detail/dates.hpp>
 #include <kith/predict/forecast_evaluation.hpp>
 #include <kith/predict/tracking.hpp>
 

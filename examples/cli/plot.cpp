@@ -1,7 +1,10 @@
 #include "plot.hpp"
 
+#include <kith/io/detail/words.hpp>
 #include <kith/io/graph_file.hpp>
+#include <kith/report/community_figure.hpp>
 #include <kith/report/figures.hpp>
+#include <kith/report/method_figures.hpp>
 
 #include "common.hpp"
 

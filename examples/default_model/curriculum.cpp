@@ -5,6 +5,8 @@
 
 #include <kith/io/graph_file.hpp>
 #include <kith/io/trial_list.hpp>
+#include <kith/learn/detail/fit_perceptron.hpp>
+#include <kith/local/detail/learned/judge.hpp>
 #include <kith/local/detail/learned/teach.hpp>
 
 #include "generated_graphs.hpp"

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/random.hpp>
 #include <kith/graph/builder.hpp>
 
 namespace {

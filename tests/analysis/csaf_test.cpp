@@ -1,5 +1,6 @@
 #include <kith/analysis/csaf.hpp>
 #include <kith/analysis/metis_source.hpp>
+#include <kith/analysis/random_communities.hpp>
 #include <kith/analysis/roundness.hpp>
 #include <kith/generate/lfr.hpp>
 

@@ -30,7 +30,7 @@ TEST_CASE("what was written for each release still works") {
     const std::string program =
         "'" KITH_BINARY_DIR "/compatibility-" + entry.path().filename().string() + "'";
     run(program + "-names");
-    run(program + "-names_mpi");
+    if (tests_mpi) run(program + "-names_mpi");
     run((program + "-saved").append(arguments));
     run(program + arguments);  // The last to read the store, since it also edits it.
 
@@ -38,6 +38,7 @@ TEST_CASE("what was written for each release still works") {
     for (std::string command, flags;
          std::getline(commands, command, '\t') && std::getline(commands, flags);) {
       const bool is_job = command.starts_with("kith-mpi");
+      if (is_job && !tests_mpi) continue;
       std::string help = run((is_job ? mpirun(1) + "'" KITH_MPI_TOOL "'" : "'" KITH_TOOL "'") +
                              command.substr(command.find(' ')) + " --help");
       std::ranges::replace_if(

@@ -41,6 +41,20 @@ struct job_shell : shell {
   }
 };
 
+std::vector<double> slow_global_pagerank(const kith::csr_graph& graph) {
+  const auto n = static_cast<vertex>(graph.vertex_count());
+  std::vector<double> scores(n, 1.0 / n);
+  for (int round = 0; round < 200; ++round) {
+    std::vector<double> next(n);
+    for (vertex v = 0; v < n; ++v) {
+      for (const vertex u : graph.neighbors(v)) next[u] += 0.85 * scores[v] / graph.strength(v);
+      for (double& share : next) share += scores[v] * (graph.degree(v) == 0 ? 1 : 0.15) / n;
+    }
+    scores = next;
+  }
+  return scores;
+}
+
 }  // namespace
 
 TEST_CASE("the tool answers from a store byte for byte as from a file") {
@@ -100,6 +114,7 @@ TEST_CASE("a password comes from the environment, and is in no message") {
 }
 
 TEST_CASE("ranks print what one process does, and fail together") {
+  if (!has_mpi()) return;
   const job_shell user;
   CHECK(user.output("generate lfr --vertices 300 -o g.kith").empty());
   user.write("queries", "1\t2\n\n7\n250\n");
@@ -120,6 +135,7 @@ TEST_CASE("ranks print what one process does, and fail together") {
 }
 
 TEST_CASE("a killed job resumes without losing or repeating a query") {
+  if (!has_mpi()) return;
   const job_shell user;
   CHECK(user.output("generate lfr --vertices 1500 -o g.kith").empty());
   const std::string batch = "find g.kith --all -o answers";
@@ -141,6 +157,7 @@ TEST_CASE("a killed job resumes without losing or repeating a query") {
 }
 
 TEST_CASE("a job outlives a master, or fails clearly and resumes") {
+  if (!has_mpi()) return;
   const bool is_patient = GENERATE(true, false);
   redis_nodes cluster;
   const job_shell user;
@@ -161,6 +178,7 @@ TEST_CASE("a job outlives a master, or fails clearly and resumes") {
 }
 
 TEST_CASE("the whole-graph tools agree with plain loops, on any number of ranks") {
+  if (!has_mpi()) return;
   const auto [ranks, n] = GENERATE(table<int, vertex>({{1, 60}, {3, 200}, {4, 2}}));
   const auto plain = kith::generate_gnm({n, 3 * n / 4, 7});
   const auto graph =
@@ -178,24 +196,19 @@ TEST_CASE("the whole-graph tools agree with plain loops, on any number of ranks"
 
   const vertex start = components[0][0];
   std::vector<double> distances(n, 1e9);
-  std::vector<double> scores(n, 1.0 / n);
   distances[start] = 0;
   for (int round = 0; round < 200; ++round) {
-    std::vector<double> next(n);
     for (vertex v = 0; v < n; ++v) {
-      for (const auto& [u, weight] : graph.weighted_neighbors(v)) {
+      for (const auto& [u, weight] : graph.weighted_neighbors(v))
         distances[u] = std::min(distances[u], distances[v] + weight);
-        next[u] += 0.85 * scores[v] / plain.strength(v);
-      }
-      for (double& share : next) share += scores[v] * (plain.degree(v) == 0 ? 1 : 0.15) / n;
     }
-    scores = next;
   }
   std::vector<double> found;
   for (const auto& row :
        user.json_on(ranks, "distances g --weighted --seed " + std::to_string(start)))
     found.push_back(row["distance"].is_null() ? 1e9 : row["distance"].get<double>());
   CHECK(found == distances);
+  const std::vector<double> scores = slow_global_pagerank(plain);
   double error = 1;
   for (const auto& row : user.json_on(ranks, "pagerank g"))
     error += std::abs(row["score"].get<double>() - scores[number(row["name"])]) -

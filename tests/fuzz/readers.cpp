@@ -7,6 +7,8 @@
 
 #include <kith/distributed/store_records.hpp>
 #include <kith/graph/validate.hpp>
+#include <kith/io/detail/format_detection.hpp>
+#include <kith/io/detail/snapshot.hpp>
 #include <kith/io/gzip.hpp>
 #include <kith/io/logs.hpp>
 #include <kith/io/ranking_list.hpp>

@@ -1,3 +1,4 @@
+#include <kith/io/detail/dates.hpp>
 #include <kith/io/logs.hpp>
 
 #include "support/catch.hpp"

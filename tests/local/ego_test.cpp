@@ -1,6 +1,7 @@
 #include <set>
 
 #include <kith/generate/lfr.hpp>
+#include <kith/local/detail/unfold_sets.hpp>
 #include <kith/local/egomunities.hpp>
 #include <kith/local/ioloco.hpp>
 #include <kith/local/tightness.hpp>

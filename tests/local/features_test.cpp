@@ -16,7 +16,7 @@ candidates<vertex> candidates_of(const kith::csr_graph& graph, const vertices& s
   return candidate_search<kith::csr_graph>(graph, set, kith::thread_workspace()).nearest(count);
 }
 
-float weight_between(const candidate_graph& graph, vertex u, vertex v) {
+float candidate_weight(const candidate_graph& graph, vertex u, vertex v) {
   for (const auto e : graph.edges_of(u)) {
     if (graph.targets[e] == v) return graph.weights[e];
   }
@@ -45,10 +45,10 @@ TEST_CASE("triangles, walks and prefixes among candidates equal their definition
   const std::vector<float> triangles = triangles_by_edge(graph);
   for (const vertex v : graph.vertices()) {
     for (const auto e : graph.edges_of(v)) {
-      CHECK(triangles[e] ==
-            static_cast<float>(std::ranges::count_if(graph.vertices(), [&](vertex u) {
-              return weight_between(graph, v, u) * weight_between(graph, graph.targets[e], u) > 0;
-            })));
+      CHECK(
+          triangles[e] == static_cast<float>(std::ranges::count_if(graph.vertices(), [&](vertex u) {
+            return candidate_weight(graph, v, u) * candidate_weight(graph, graph.targets[e], u) > 0;
+          })));
     }
   }
 
@@ -57,7 +57,7 @@ TEST_CASE("triangles, walks and prefixes among candidates equal their definition
     double mass = 0;
     for (const vertex s : graph.seeds) {
       for (const vertex u : graph.vertices()) {
-        mass += weight_between(graph, s, u) / graph.strengths[s] * weight_between(graph, u, v) /
+        mass += candidate_weight(graph, s, u) / graph.strengths[s] * candidate_weight(graph, u, v) /
                 graph.strengths[u] / static_cast<double>(graph.seeds.size());
       }
     }
@@ -74,7 +74,7 @@ TEST_CASE("triangles, walks and prefixes among candidates equal their definition
     prefix.push_back(v);
     volume += graph.strengths[v];
     for (const vertex a : prefix) {
-      for (const vertex b : prefix) inner += weight_between(graph, a, b);
+      for (const vertex b : prefix) inner += candidate_weight(graph, a, b);
     }
     CHECK_THAT(table.row(v)[1], close_to(3 * inner / volume - 1.5, 1e-5));
   }

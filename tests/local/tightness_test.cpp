@@ -36,7 +36,7 @@ vertices expand_slowly(const kith::csr_graph& graph, vertices members, double re
         shell, {}, [&](vertex v) { return static_cast<float>(alike(members, v).sum()); });
     shell.erase(next);
     const double inner = alike(members, members).sum();
-    const double outer = alike(members, Eigen::all).sum() - inner;
+    const double outer = alike(members, Eigen::seqN(0, alike.cols())).sum() - inner;
     const double own_inner = alike(members, next).sum();
     const double own_outer = alike.col(next).sum() - own_inner;
     if (inner > 0 && outer / inner - (resolution * own_outer - own_inner) / (2 * own_inner) < 1e-12)

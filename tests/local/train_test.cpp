@@ -34,7 +34,7 @@ struct paired_cliques {
   }
 };
 
-std::string text_of(const community_model& model) {
+std::string model_text(const community_model& model) {
   std::ostringstream out;
   kith::write_model(out, model);
   return out.str();
@@ -64,7 +64,7 @@ TEST_CASE("training learns which level is meant, alike from any order and thread
   std::ranges::reverse(examples[0]);
   examples.insert(examples.end(), {examples[1], {7}, {}});
   CHECK(train_model(world.graph, examples, {.run = {.threads = 3}}) == trained);
-  CHECK(model_from(text_of(trained)) == trained);
+  CHECK(model_from(model_text(trained)) == trained);
   CHECK(trained != community_model());
 }
 
@@ -80,7 +80,7 @@ TEST_CASE("training refuses examples that teach nothing, and can be cancelled") 
 }
 
 TEST_CASE("a model reads back whole, also as an editor would save it") {
-  const std::string text = text_of({});
+  const std::string text = model_text({});
   CHECK(text.starts_with("kith-model\t1\nguess/bias\t"));
   CHECK(text.size() < 70'000);
   CHECK(model_from("\xEF\xBB\xBF# ours\r\n" + replaced(text, "\n", "\r\n\r\n")) ==
@@ -95,7 +95,7 @@ TEST_CASE("a model reads back whole, also as an editor would save it") {
 
 TEST_CASE("a damaged or newer model gets an error that says so") {
   using kith::parse_error;
-  const std::string text = text_of({});
+  const std::string text = model_text({});
   CHECK_FAILS(model_from(""), parse_error, "empty");
   CHECK_FAILS(model_from("a\tb\n"), parse_error, "input:1: not a kith model");
   CHECK_FAILS(model_from(replaced(text, "model\t1", "model\t2")), parse_error, "version 2");

@@ -16,7 +16,8 @@ std::map<vertex, std::set<vertex>> slow_walkscan(const kith::csr_graph& graph,
   for (vertex v = 0; v < embedding.rows(); ++v) {
     if (embedding.row(v).sum() > 0) reached.push_back(v);
   }
-  const vertices cluster = slow_clusters(embedding(reached, Eigen::all), distance);
+  const vertices cluster =
+      slow_clusters(embedding(reached, Eigen::seqN(0, embedding.cols())), distance);
   std::map<vertex, std::set<vertex>> groups;
   std::set<vertex> outliers;
   for (std::size_t i = 0; i < reached.size(); ++i) {

@@ -1,4 +1,6 @@
 #include <kith/measure/cover_agreement.hpp>
+#include <kith/measure/cover_quality.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"

@@ -1,5 +1,6 @@
 #include <Eigen/LU>
 
+#include <kith/graph/components.hpp>
 #include <kith/measure/features.hpp>
 
 #include "support/catch.hpp"

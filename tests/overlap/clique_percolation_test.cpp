@@ -1,4 +1,5 @@
 #include <kith/overlap/clique_percolation.hpp>
+#include <kith/overlap/detail/clique_faces.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"

@@ -1,4 +1,5 @@
 #include <kith/generate/lfr.hpp>
+#include <kith/graph/detail/inducer.hpp>
 #include <kith/graph/nested.hpp>
 #include <kith/overlap/node_perception.hpp>
 

@@ -2,18 +2,9 @@
 # consume.sh WAY COMPILER: builds and runs a consumer of kith in a temporary directory.
 set -euo pipefail
 readonly way=$1 compiler=$2
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
+source "$(dirname "${BASH_SOURCE[0]}")/workplace.sh"
 
-fail() {
-  echo "$1" >&2
-  exit 1
-}
-
-mkdir source consumer
-cp -r "$root"/{CMakeLists.txt,LICENSE,cmake,include,examples,tests,benchmarks} source
+mkdir consumer
 cp "$root"/tests/package/CMakeLists.txt "$root"/examples/{own_graph,boost_graph}.cpp consumer
 program=boost_graph.cpp
 expected="0 1 4 2 3"
@@ -21,18 +12,17 @@ options=()
 
 case $way in
   find_package)
-    cmake -S source -B source-build -DCMAKE_CXX_COMPILER="$compiler"
-    cmake --install source-build --prefix staged
-    mv staged prefix # An installed package can be moved, and needs no source.
-    rm -r source source-build
+    install_kith -DCMAKE_CXX_COMPILER="$compiler"
     options+=(-DCMAKE_PREFIX_PATH="$work/prefix")
     ;;
   FetchContent)
+    copy_source
     git -C source init -q -b main
     git -C source add .
     git -C source -c user.name=test -c user.email=test@example.com commit -qm kith
     ;;
   add_subdirectory | include_path) # These two do without Boost and OpenMP.
+    copy_source
     program=own_graph.cpp
     expected="cello violin bass viola harp"
     options+=(-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON -DCMAKE_DISABLE_FIND_PACKAGE_OpenMP=ON)
@@ -48,6 +38,7 @@ else
     -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${options[@]}"
   cmake --build build
   [[ $(grep -c '"file"' build/compile_commands.json) == 1 ]] || fail "kith compiled its own code"
+  [[ ! -e $(find build -name 'libkith_compiled*') ]] || fail "kith::compiled was built unasked"
   ! grep -E ' -(W|march|O[0-9]|fsanitize)' build/compile_commands.json || fail "kith added flags"
   [[ $(ctest --test-dir build -N) == *"Total Tests: 0"* ]] || fail "kith added tests"
 fi

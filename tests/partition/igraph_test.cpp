@@ -1,6 +1,7 @@
 #include "support/igraph.hpp"
 
 #include <kith/io/graph_file.hpp>
+#include <kith/measure/cover_quality.hpp>
 #include <kith/measure/partition_agreement.hpp>
 #include <kith/partition/cnm.hpp>
 #include <kith/partition/infomap.hpp>

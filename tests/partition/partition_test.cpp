@@ -1,7 +1,10 @@
 #include <Eigen/Core>
 
+#include <kith/graph/components.hpp>
 #include <kith/measure/cover_quality.hpp>
 #include <kith/overlap/stages.hpp>
+#include <kith/partition/detail/map_objective.hpp>
+#include <kith/partition/detail/modularity_objective.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"

@@ -1,4 +1,6 @@
 #include <kith/generate/lfr.hpp>
+#include <kith/partition/infomap.hpp>
+#include <kith/partition/louvain.hpp>
 #include <kith/predict/link_choice.hpp>
 #include <kith/predict/links.hpp>
 
@@ -12,7 +14,7 @@ using kith::link_metric;
 namespace {
 
 /// The thesis's formulas, a pair at a time.
-struct slow_links {
+struct slow_link_scores {
   kith::csr_graph graph;
   kith::cover sets;
   std::map<std::pair<vertex, vertex>, vertex> edge_labels{};
@@ -51,7 +53,7 @@ struct slow_links {
   }
 };
 
-void check_links(const slow_links& slow, kith::link_options options) {
+void check_links(const slow_link_scores& slow, kith::link_options options) {
   std::vector<std::pair<vertex, vertex>> pairs;
   for (vertex a = 0; a < slow.graph.vertex_count(); ++a) {
     for (vertex b = a + 1; b < slow.graph.vertex_count(); ++b) {
@@ -84,9 +86,9 @@ void check_links(const slow_links& slow, kith::link_options options) {
 TEST_CASE("every link metric equals its formula, for a pair, a seed and the top") {
   const int seed = GENERATE(range(0, 6));
   const auto graph = random_graph(seed);
-  const slow_links given{graph, random_cover(seed, 6, graph.vertex_count(), 7)};
+  const slow_link_scores given{graph, random_cover(seed, 6, graph.vertex_count(), 7)};
   const auto links = kith::link_communities(graph);
-  slow_links by_edges{graph, kith::cover_of(links)};
+  slow_link_scores by_edges{graph, kith::cover_of(links)};
   for (std::size_t i = 0; i < links.edges.size(); ++i)
     by_edges.edge_labels[links.edges[i]] = links.groups.labels[i];
   for (int number = 0; number <= static_cast<int>(link_metric::ra_edge1); ++number) {

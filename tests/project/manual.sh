@@ -24,4 +24,4 @@ awk 'BEGIN {
 /^```/ && inside { inside = 0; print "}" }
 inside
 END { if (blocks == 0) print "#error the manual has no code" }' docs/*.md |
-  "$@" -std=c++20 -Iinclude -fsyntax-only -x c++ -
+  "$@" -std=c++20 -DKITH_COMPILED -Iinclude -fsyntax-only -x c++ -

@@ -23,14 +23,14 @@ struct learning_case {
   [[nodiscard]] detail::labelled_counts table() const { return {counts, degrees, seeds, 1, 500}; }
 };
 
-kith::parameter_grid resolved(const kith::parameter_grid& grid) {
+kith::parameter_grid resolved_grid(const kith::parameter_grid& grid) {
   return detail::resolve_grid(grid, kith::proximity::non_backtracking, true);
 }
 
 }  // namespace
 
 TEST_CASE("the default grid is the paper's") {
-  const auto grid = resolved({});
+  const auto grid = resolved_grid({});
   REQUIRE(grid.alpha.size() == 101);
   REQUIRE(grid.beta.size() == 101);
   CHECK_THAT(grid.alpha[0], close_to(0.001));
@@ -50,8 +50,8 @@ TEST_CASE("the exhaustive search finds the winner of sorting at every point") {
     // Round values, at which different counts tie exactly.
     grid = {{1, 0.5, 0.25, 0.01}, {0, 0.5, 0.75, 1, 2}, {2, 3, 4}, {0, 5}, grid.search};
   }
-  const auto fast = detail::learn_parameters(example.table(), resolved(grid));
-  const auto slow = learn_by_sorting(example.table(), resolved(grid));
+  const auto fast = detail::learn_parameters(example.table(), resolved_grid(grid));
+  const auto slow = learn_by_sorting(example.table(), resolved_grid(grid));
   CHECK(fast.auc == slow.auc);
   CHECK(fast.parameters == slow.parameters);
 }
@@ -60,10 +60,10 @@ TEST_CASE("the coarse search reports its point's true AUC, and comes close to th
   double shortfall = 0;
   for (int seed = 1; seed <= 40; ++seed) {
     const learning_case example(seed);
-    const auto found = detail::learn_parameters(example.table(), resolved({}));
-    const auto there = resolved({{found.parameters.alpha}, {found.parameters.beta}});
+    const auto found = detail::learn_parameters(example.table(), resolved_grid({}));
+    const auto there = resolved_grid({{found.parameters.alpha}, {found.parameters.beta}});
     CHECK(found.auc == learn_by_sorting(example.table(), there).auc);
-    const auto whole = resolved({.search = kith::grid_search::exhaustive});
+    const auto whole = resolved_grid({.search = kith::grid_search::exhaustive});
     shortfall += detail::learn_parameters(example.table(), whole).auc - found.auc;
   }
   CHECK(shortfall / 40 < 0.001);

@@ -15,7 +15,7 @@ namespace {
 Eigen::MatrixXd by_row(const kith::walk_embedding<vertex>& embedding, std::size_t n) {
   Eigen::MatrixXd all =
       Eigen::MatrixXd::Zero(static_cast<Eigen::Index>(n), embedding.probabilities.cols());
-  all(embedding.vertices, Eigen::all) = embedding.probabilities;
+  all(embedding.vertices, Eigen::seqN(0, all.cols())) = embedding.probabilities;
   return all;
 }
 

@@ -1,7 +1,10 @@
 #include <pugixml.hpp>
 
 #include <kith/proximity/rank.hpp>
+#include <kith/report/community_figure.hpp>
+#include <kith/report/detail/layout.hpp>
 #include <kith/report/figures.hpp>
+#include <kith/report/method_figures.hpp>
 
 #include "support/catch.hpp"
 #include "support/files.hpp"

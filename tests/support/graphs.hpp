@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <kith/generate/gnm.hpp>
+#include <kith/graph/builder.hpp>
 
 namespace support {
 

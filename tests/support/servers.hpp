@@ -1,10 +1,13 @@
 // Real Redis servers on loopback, and other programs in the background. Each ends with its object.
 #pragma once
 
+#include <fcntl.h>
 #include <netinet/in.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include <csignal>
 #include <deque>
@@ -32,7 +35,9 @@ class process {
       : stop_(signal_if_orphaned), id_(fork()) {
     if (id_ < 0) throw std::runtime_error("cannot fork");
     if (id_ != 0) return;
+#ifdef __linux__
     prctl(PR_SET_PDEATHSIG, stop_);
+#endif
     execl("/bin/sh", "sh", "-c", command.c_str(), nullptr);
     _exit(127);
   }
@@ -66,7 +71,10 @@ class reserved_port {
   reserved_port() {
     const int yes = 1;
     setsockopt(socket_, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
-    sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}, {}};
+    fcntl(socket_, F_SETFD, FD_CLOEXEC);
+    sockaddr_in address{};
+    address.sin_family = AF_INET;
+    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
     socklen_t size = sizeof address;
     auto* general = reinterpret_cast<sockaddr*>(&address);
     if (bind(socket_, general, size) != 0 || getsockname(socket_, general, &size) != 0)
@@ -80,7 +88,7 @@ class reserved_port {
   int number = 0;
 
  private:
-  int socket_ = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
+  int socket_ = socket(AF_INET, SOCK_STREAM, 0);
 };
 
 class redis_server {

@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 
 #include <cstdlib>
+#include <iostream>
 #include <string>
 
 #include <nlohmann/json.hpp>
@@ -12,6 +13,15 @@
 #include "support/files.hpp"
 
 namespace support {
+
+inline constexpr bool tests_mpi = sizeof(KITH_MPI_TOOL) > 1;
+
+/// A test that needs kith-mpi returns at once if this is false.
+inline bool has_mpi() {
+  if (tests_mpi) return true;
+  std::cout << "SKIPPED: this build has KITH_TEST_MPI off\n";
+  return false;
+}
 
 struct outcome {
   int status;

@@ -2,15 +2,19 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <set>
+#include <ranges>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <kith/analysis/community_sources.hpp>
 #include <kith/analysis/detail/community_parts.hpp>
+#include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/learn/dataset.hpp>
 #include <kith/measure/features.hpp>
 
@@ -32,20 +36,7 @@ struct sampling_options {
   run_options run{};
 };
 
-inline void validate(const sampling_options& options) {
-  detail::require_between<std::size_t>("max_size", options.max_size, 1, 1'000'000);
-  detail::require_between<std::size_t>("min_size", options.min_size, 1, options.max_size);
-  detail::require_between<std::size_t>("min_distinct", options.min_distinct, 1, 1000);
-  if (options.class_size != 0)
-    detail::require_between<std::size_t>("class_size", options.class_size, options.min_distinct,
-                                         100'000);
-  std::set<std::string> names = {examples_class};
-  for (const community_source& source : options.sources) {
-    if (!names.insert(source.name).second)
-      throw argument_error("two classes are named " + detail::in_quotes(source.name));
-  }
-  validate(options.run);
-}
+void validate(const sampling_options& options);
 
 struct class_census {
   std::string name{};
@@ -191,4 +182,10 @@ class_samples sample_classes(const G& graph, const cover& examples,
   return detail::class_sampler(rows, options, space).run(examples);
 }
 
+KITH_PREBUILT(sample_classes<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/analysis/detail/class_samples.ipp>
+#endif

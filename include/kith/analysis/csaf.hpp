@@ -4,9 +4,12 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <string>
 #include <vector>
 
 #include <kith/analysis/csaf_experiments.hpp>
+#include <kith/core/detail/linkage.hpp>
 #include <kith/learn/feature_selection.hpp>
 #include <kith/learn/nearest_neighbors.hpp>
 #include <kith/learn/separability.hpp>
@@ -82,5 +85,7 @@ csaf_study run_csaf(const G& graph, const cover& examples, const csaf_options& o
   study.tendencies = feature_tendencies(data);
   return study;
 }
+
+KITH_PREBUILT(run_csaf<csr_graph>);
 
 }  // namespace kith

@@ -2,16 +2,11 @@
 // of 6.2, separability, is cross_validate itself. All throw argument_error or cancelled.
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
-#include <functional>
-#include <map>
 #include <span>
 #include <string>
 #include <vector>
 
 #include <kith/analysis/class_samples.hpp>
-#include <kith/learn/detail/scaling.hpp>
 #include <kith/learn/validation.hpp>
 
 namespace kith {
@@ -26,67 +21,18 @@ struct resemblance {
 
 /// Section 6.3: learns the methods' classes, and asks which of them made the examples. Likeliest
 /// first.
-inline std::vector<resemblance> classify_examples(const class_samples& samples,
-                                                  const learner& learn,
-                                                  const learning_context& context = {}) {
-  std::vector<std::string> methods = samples.data.classes;
-  std::erase(methods, examples_class);
-  const dataset data = with_classes(samples.data, methods);
-  detail::require_members(data, 1, "classifying the examples");
-  const classifier model = learn(data, context);
-  const auto mean_chances = [&](const number_rows& rows) {
-    dataset unlabeled{data.features, methods};
-    for (const auto& features : rows) unlabeled.rows.push_back({features});
-    return score_classifier(model, unlabeled, {context.run.threads}).mass[0];
-  };
-  const std::vector<double> whole = mean_chances(samples.examples);
-  const std::vector<double> core = mean_chances(samples.cores);
-  std::vector<resemblance> ranked;
-  for (std::size_t i = 0; i < methods.size(); ++i)
-    ranked.push_back({methods[i], whole[i], core[i]});
-  std::ranges::stable_sort(ranked, std::greater{}, &resemblance::whole);
-  return ranked;
-}
+std::vector<resemblance> classify_examples(const class_samples& samples, const learner& learn,
+                                           const learning_context& context = {});
 
 /// Figure 6.2: for each class and feature, the mean rank of its values among those of all classes,
 /// from 0 to 1. A half is ordinary.
-inline number_rows feature_tendencies(const dataset& data) {
-  detail::require_members(data, 1, "a tendency");
-  const dataset ranked = detail::rank_scaling(data).applied_to(data);
-  number_rows means(data.classes.size(), std::vector<double>(data.features.size()));
-  std::vector<double> counts(data.classes.size());
-  for (const auto& [features, label, copies] : ranked.rows) {
-    const double share =
-        static_cast<double>(copies) / (counts[label] += static_cast<double>(copies));
-    for (std::size_t j = 0; j < features.size(); ++j)
-      means[label][j] += share * (features[j] - means[label][j]);
-  }
-  return means;
-}
-
-namespace detail {
-
-inline void require_same_features(const dataset& a, const dataset& b) {
-  if (a.features != b.features)
-    throw argument_error("the graphs' communities have different features");
-}
-
-}  // namespace detail
+number_rows feature_tendencies(const dataset& data);
 
 /// Section 6.2.1: learns from one dataset, and is scored on each of the others. Classes are matched
 /// by name; rows of a class that was not learned are passed over.
-inline std::vector<classification> test_on_others(const dataset& training,
-                                                  std::span<const dataset> others,
-                                                  const learner& learn,
-                                                  const learning_context& context = {}) {
-  for (const dataset& other : others) detail::require_same_features(training, other);
-  const classifier model = learn(training, context);
-  std::vector<classification> results;
-  for (const dataset& other : others)
-    results.push_back(
-        score_classifier(model, with_classes(other, training.classes), {context.run.threads}));
-  return results;
-}
+std::vector<classification> test_on_others(const dataset& training, std::span<const dataset> others,
+                                           const learner& learn,
+                                           const learning_context& context = {});
 
 struct graph_samples {
   std::string name;
@@ -95,22 +41,11 @@ struct graph_samples {
 
 /// Section 6.4: the communities of these classes, or of all, each labelled by its graph. To tell
 /// graphs apart, give that to cross_validate, or give two of different classes to test_on_others.
-inline dataset label_by_graph(std::span<const graph_samples> graphs,
-                              const std::vector<std::string>& classes = {}) {
-  dataset all;
-  if (!graphs.empty()) all.features = graphs[0].data.features;
-  for (const auto& [name, data] : graphs) {
-    detail::require_same_features(all, data);
-    // Methods often agree on a community, which must then be one row, never on both sides of a
-    // fold.
-    std::map<std::vector<double>, std::size_t> copies;
-    for (const labeled_row& row : with_classes(data, classes.empty() ? data.classes : classes).rows)
-      copies[row.features] += row.copies;
-    for (const auto& [features, count] : copies)
-      all.rows.push_back({features, all.classes.size(), count});
-    all.classes.push_back(name);
-  }
-  return all;
-}
+dataset label_by_graph(std::span<const graph_samples> graphs,
+                       const std::vector<std::string>& classes = {});
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/analysis/detail/csaf_experiments.ipp>
+#endif

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -39,37 +38,8 @@ struct evaluation {
 
 namespace detail {
 
-/// The 97.5th percentile of Student's t: exact values, then Fisher's series, good to 0.1%.
-inline double student_t(std::size_t degrees) {
-  constexpr std::array<double, 4> first = {12.706, 4.303, 3.182, 2.776};
-  if (degrees <= first.size()) return first.at(degrees - 1);
-  const double inverse = 1 / static_cast<double>(degrees);
-  return 1.959964 + inverse * (2.372272 + inverse * (2.822499 + inverse * 2.555850));
-}
-
 /// Precondition: there is an outcome.
-inline evaluation summarize_outcomes(std::vector<trial_outcome> outcomes) {
-  const auto count = static_cast<double>(outcomes.size());
-  const auto mean_of = [&](const auto& value) {
-    double sum = 0;
-    for (const trial_outcome& outcome : outcomes) sum += value(outcome);
-    return sum / count;
-  };
-  evaluation all{.mean = {mean_of([](const auto& o) { return o.score.precision; }),
-                          mean_of([](const auto& o) { return o.score.recall; }),
-                          mean_of([](const auto& o) { return o.score.f1; })},
-                 .mean_size = mean_of([](const auto& o) { return static_cast<double>(o.size); }),
-                 .mean_seconds = mean_of([](const auto& o) { return o.seconds; })};
-  if (outcomes.size() > 1) {
-    const double spread =
-        mean_of([&](const auto& o) { return std::pow(o.score.f1 - all.mean.f1, 2); });
-    const double margin = student_t(outcomes.size() - 1) * std::sqrt(spread / (count - 1));
-    all.f1_low = std::max(0.0, all.mean.f1 - margin);
-    all.f1_high = std::min(1.0, all.mean.f1 + margin);
-  }
-  all.outcomes = std::move(outcomes);
-  return all;
-}
+evaluation summarize_outcomes(std::vector<trial_outcome> outcomes);
 
 /// An answer with the seeds added, against the truth with its missing members.
 template <vertex_like V>
@@ -149,3 +119,7 @@ evaluation cross_evaluate(const std::vector<trial<V>>& trials, const Learn& lear
 }
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/analysis/detail/evaluate.ipp>
+#endif

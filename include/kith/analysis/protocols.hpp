@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/random.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/core/trial.hpp>
@@ -91,7 +92,9 @@ std::vector<trial<vertex_t<G>>> draw_trials(const G& graph,
                                             std::span<const std::vector<vertex_t<G>>> communities,
                                             const protocol_options& options = {}) {
   validate(options);
-  for (const auto& v : std::views::join(communities)) detail::require_vertex(graph, v);
+  for (const auto& members : communities) {
+    for (const auto& v : members) detail::require_vertex(graph, v);
+  }
   if (options.kind == protocol::random) return detail::draw_random_trials(communities, options);
   const auto seed_count = [&](std::size_t size) {
     return options.kind == protocol::members ? options.seeds : (size + 9) / 10;
@@ -117,5 +120,7 @@ std::vector<trial<vertex_t<G>>> draw_trials(const G& graph,
   }
   return trials;
 }
+
+KITH_PREBUILT(draw_trials<csr_graph>);
 
 }  // namespace kith

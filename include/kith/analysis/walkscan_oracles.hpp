@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <kith/analysis/evaluate.hpp>
+#include <kith/core/detail/linkage.hpp>
 #include <kith/local/walkscan.hpp>
 
 namespace kith {
@@ -50,5 +51,7 @@ evaluation evaluate_walkscan_oracle(const G& graph, const std::vector<trial<vert
   };
   return detail::evaluate_trials(trials, choose, run);
 }
+
+KITH_PREBUILT(evaluate_walkscan_oracle<csr_graph>);
 
 }  // namespace kith

@@ -7,7 +7,10 @@
 #include <atomic>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <future>
+#include <optional>
 #include <string>
 #include <thread>
 #include <utility>
@@ -39,7 +42,8 @@ class batch_leader {
   /// Returns the first failure, if there is one.
   std::string run(const std::function<std::string(std::size_t)>& answer) {
     working_ = team_->size();
-    std::jthread helper([&] {
+    // Joined when it goes, as std::jthread would be, which libc++ has only from version 20.
+    const auto helper = std::async(std::launch::async, [&]() noexcept {
       work_through([this](answer_chunk chunk) { return trade(std::move(chunk)); }, answer,
                    options_->run.threads);
       --working_;

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <concepts>
-#include <cstdint>
-#include <vector>
 
 #include <kith/core/detail/disjoint_sets.hpp>
 #include <kith/graph/cover.hpp>
@@ -12,15 +10,7 @@
 namespace kith {
 namespace detail {
 
-inline partition partition_of(disjoint_sets& sets, vertex size) {
-  partition parts{std::vector<std::uint32_t>(size)};
-  for (vertex v = 0; v < size; ++v) {
-    const vertex lowest = sets.find(v);
-    parts.labels[v] =
-        lowest == v ? static_cast<std::uint32_t>(parts.count++) : parts.labels[lowest];
-  }
-  return parts;
-}
+partition partition_of(disjoint_sets& sets, vertex size);
 
 /// Of the edges for which keep(u, v) holds.
 template <std::predicate<vertex, vertex> Keep>
@@ -34,11 +24,7 @@ partition components_by(const rows_view& graph, disjoint_sets& sets, const Keep&
   return partition_of(sets, graph.size());
 }
 
-inline partition connected_components(const rows_view& graph, workspace& space) {
-  return with_scratch<disjoint_sets>(graph, space, [&](disjoint_sets& sets) {
-    return components_by(graph, sets, [](vertex /*u*/, vertex /*v*/) { return true; });
-  });
-}
+partition connected_components(const rows_view& graph, workspace& space);
 
 }  // namespace detail
 
@@ -49,3 +35,7 @@ partition connected_components(const G& graph, workspace& space = thread_workspa
 }
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/graph/detail/components.ipp>
+#endif

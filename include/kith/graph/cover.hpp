@@ -1,18 +1,15 @@
 // The communities of a whole graph.
 #pragma once
 
-#include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <numeric>
 #include <span>
-#include <string>
 #include <vector>
 
-#include <kith/core/detail/memory.hpp>
 #include <kith/core/detail/text.hpp>
-#include <kith/core/error.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {
@@ -31,18 +28,7 @@ struct partition {
 };
 
 /// Community i holds the vertices with label i. Throws argument_error for a label past the count.
-inline cover cover_of(const partition& parts) {
-  cover communities(parts.count);
-  for (vertex v = 0; v < parts.labels.size(); ++v) {
-    if (parts.labels[v] >= parts.count) {
-      throw argument_error("the label of " + detail::describe_vertex(v) + " must be below " +
-                           detail::to_text(parts.count) + ", not " +
-                           detail::to_text(parts.labels[v]));
-    }
-    communities[parts.labels[v]].push_back(v);
-  }
-  return communities;
-}
+cover cover_of(const partition& parts);
 
 namespace detail {
 
@@ -50,54 +36,24 @@ inline constexpr std::uint32_t no_label = std::numeric_limits<std::uint32_t>::ma
 
 /// Renumbers labels in order of first sight, and returns how many there are. Precondition: each is
 /// below labels.size().
-inline std::uint32_t compact_labels(std::span<std::uint32_t> labels,
-                                    std::vector<std::uint32_t>& scratch) {
-  scratch.assign(labels.size(), no_label);
-  std::uint32_t count = 0;
-  for (std::uint32_t& label : labels) {
-    if (scratch[label] == no_label) scratch[label] = count++;
-    label = scratch[label];
-  }
-  return count;
-}
+std::uint32_t compact_labels(std::span<std::uint32_t> labels, std::vector<std::uint32_t>& scratch);
 
-inline void number_in_order(std::vector<std::uint32_t>& items, std::size_t count) {
-  if (items.capacity() < count) items = large_vector<std::uint32_t>(count);
-  items.resize(count);
-  std::iota(items.begin(), items.end(), 0U);
-}
+void number_in_order(std::vector<std::uint32_t>& items, std::size_t count);
 
 /// Largest first, then by members.
 inline bool is_listed_before(const std::vector<vertex>& a, const std::vector<vertex>& b) {
   return a.size() != b.size() ? a.size() > b.size() : a < b;
 }
 
-inline void sort_cover(cover& communities) {
-  std::sort(communities.begin(), communities.end(), is_listed_before);
-  communities.erase(std::unique(communities.begin(), communities.end()), communities.end());
-}
+void sort_cover(cover& communities);
 
 /// Each set sorted and without repeats. Empty sets are dropped.
-inline cover tidied(cover sets) {
-  std::erase_if(sets, [](const auto& members) { return members.empty(); });
-  std::ranges::for_each(sets, sort_distinct<vertex>);
-  return sets;
-}
+cover tidied(cover sets);
 
 /// One more than the highest member.
-inline std::size_t vertex_bound(const cover& sets) {
-  std::size_t bound = 0;
-  for (const auto& members : sets) {
-    for (const vertex v : members) bound = std::max(bound, std::size_t{v} + 1);
-  }
-  return bound;
-}
+std::size_t vertex_bound(const cover& sets);
 
-inline void require_members_below(const cover& sets, std::size_t vertex_count) {
-  if (const std::size_t bound = vertex_bound(sets); bound > vertex_count) {
-    throw unknown_vertex(describe_vertex(bound - 1) + " is not in the graph");
-  }
-}
+void require_members_below(const cover& sets, std::size_t vertex_count);
 
 /// For each key, the numbers filed under it, in the order of filing.
 class inverted_index {
@@ -125,15 +81,11 @@ class inverted_index {
 };
 
 /// For each vertex, the sets that hold it.
-inline inverted_index memberships_of(const cover& sets, std::size_t vertex_count) {
-  inverted_index index;
-  index.build(vertex_count, [&](const auto& file) {
-    for (std::uint32_t i = 0; i < sets.size(); ++i) {
-      for (const vertex v : sets[i]) file(v, i);
-    }
-  });
-  return index;
-}
+inverted_index memberships_of(const cover& sets, std::size_t vertex_count);
 
 }  // namespace detail
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/graph/detail/cover.ipp>
+#endif

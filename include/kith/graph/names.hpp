@@ -7,22 +7,18 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <initializer_list>
 #include <iterator>
 #include <memory>
 #include <optional>
 #include <ranges>
 #include <span>
-#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include <kith/core/detail/text.hpp>
-#include <kith/core/error.hpp>
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/detail/name_list.hpp>
-#include <kith/graph/detail/nearest_names.hpp>
 
 namespace kith {
 
@@ -73,11 +69,7 @@ class vertex_names {
       : stored_(std::move(sorted)), numeric_(numeric) {}
 
   /// "0" to "count - 1".
-  static vertex_names numbered(std::size_t count) {
-    detail::name_list names;
-    for (std::size_t v = 0; v < count; ++v) names.push_back(detail::to_text(v));
-    return {std::move(names), true};
-  }
+  static vertex_names numbered(std::size_t count);
 
   [[nodiscard]] std::size_t size() const { return stored_ ? stored_->size() : names_.size(); }
   [[nodiscard]] bool are_numeric() const { return numeric_; }
@@ -91,30 +83,10 @@ class vertex_names {
   }
 
   /// O(log size).
-  [[nodiscard]] std::optional<vertex> find(std::string_view name) const {
-    if (numeric_ && !detail::is_integer(name)) return std::nullopt;
-    if (is_remote()) return stored_->look_up(name);
-    const auto all = std::views::iota(vertex{0}, static_cast<vertex>(size()));
-    const auto found = std::ranges::partition_point(
-        all, [&](vertex v) { return detail::name_less((*this)[v], name, numeric_); });
-    if (found == all.end() || (*this)[*found] != name) return std::nullopt;
-    return *found;
-  }
+  [[nodiscard]] std::optional<vertex> find(std::string_view name) const;
 
   /// Throws unknown_vertex, suggesting the nearest names.
-  [[nodiscard]] vertex id(std::string_view name) const {
-    if (const auto found = find(name)) return *found;
-    std::string message = "no vertex is named " + detail::in_quotes(name);
-    if (is_remote()) throw unknown_vertex(message);
-    const auto nearest = detail::nearest_names(*this, name);
-    for (std::size_t i = 0; i < nearest.size(); ++i) {
-      message += i == 0 ? "; did you mean " : " or ";
-      message += detail::in_quotes((*this)[nearest[i]]);
-    }
-    if (!nearest.empty()) message += '?';
-    if (size() == 0) message += "; the graph is empty";
-    throw unknown_vertex(message);
-  }
+  [[nodiscard]] vertex id(std::string_view name) const;
 
   template <name_range Range = std::initializer_list<std::string_view>>
   [[nodiscard]] std::vector<vertex> ids(const Range& names) const {
@@ -139,10 +111,11 @@ class vertex_names {
 
 namespace detail {
 
-inline std::string_view name_in(const vertex_names& names, vertex v) {
-  if (v >= names.size()) throw unknown_vertex(describe_vertex(v) + " has no name");
-  return names[v];
-}
+std::string_view name_in(const vertex_names& names, vertex v);
 
 }  // namespace detail
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/graph/detail/names.ipp>
+#endif

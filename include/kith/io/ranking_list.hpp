@@ -1,59 +1,24 @@
 // Rankings: a name and its score on each line.
 #pragma once
 
-#include <cmath>
 #include <filesystem>
 #include <istream>
 #include <ostream>
-#include <string>
 
-#include <kith/io/community_list.hpp>
-#include <kith/io/detail/decimals.hpp>
+#include <kith/graph/names.hpp>
 
 namespace kith {
 
-namespace detail {
-
-inline ranking<vertex> read_ranking_list(input in, const vertex_names& names) {
-  const table_options table = with_separator(in, {}, row_shape::even);
-  record_reader record(in, longest_edge_line, table);
-  decimal_reader decimals(table);
-  ranking<vertex> scores;
-  for (std::size_t row = 0; record.next(); ++row) {
-    const auto fields = record.fields();
-    const auto score = fields.size() < 2 ? std::nullopt : decimals.read(fields[1], record.line());
-    if (!score && scores.empty() && row < deepest_header && !names.find(fields[0])) continue;
-    if (!score || !std::isfinite(*score)) record.fail("expected a name and then a finite score");
-    scores.push_back({id_on_line(record, names, fields[0]), *score});
-  }
-  decimals.finish(record.lines());
-  sort_ranking(scores);
-  return scores;
-}
-
-}  // namespace detail
-
 /// Best first. A header is passed over. Throws file_error or parse_error.
-inline ranking<vertex> read_ranking(const std::filesystem::path& path, const vertex_names& names) {
-  return detail::read_ranking_list(detail::input(path), names);
-}
+ranking<vertex> read_ranking(const std::filesystem::path& path, const vertex_names& names);
 
-inline ranking<vertex> read_ranking(std::istream& in, const vertex_names& names) {
-  return detail::read_ranking_list(detail::input(in), names);
-}
+ranking<vertex> read_ranking(std::istream& in, const vertex_names& names);
 
 /// At full precision. Throws unknown_vertex for a vertex that has no name.
-inline void write_ranking(std::ostream& out, const ranking<vertex>& scores,
-                          const vertex_names& names) {
-  std::vector<vertex> vertices(scores.size());
-  std::ranges::transform(scores, vertices.begin(), &scored<vertex>::vertex);
-  names.prefetch(vertices);
-  std::string line;
-  for (const auto& [v, score] : scores) {
-    line.clear();
-    detail::append_field(line, detail::name_in(names, v));
-    out << line << '\t' << detail::to_text(score) << '\n';
-  }
-}
+void write_ranking(std::ostream& out, const ranking<vertex>& scores, const vertex_names& names);
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/io/detail/ranking_list.ipp>
+#endif

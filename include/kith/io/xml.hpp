@@ -11,6 +11,8 @@
 
 #include <pugixml.hpp>
 
+#include <kith/io/detail/gml.hpp>
+#include <kith/io/detail/xml_hook.hpp>
 #include <kith/io/graph_file.hpp>
 
 namespace kith::detail {

@@ -10,11 +10,14 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <mutex>
 #include <span>
 #include <vector>
 
+#include <kith/core/detail/pace.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/learn/detail/platt.hpp>
 #include <kith/learn/detail/scaling.hpp>
 #include <kith/learn/validation.hpp>

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/cut.hpp>
 #include <kith/proximity/rank.hpp>
 
@@ -39,5 +40,7 @@ completion<vertex_t<G>> complete_community(const G& graph, const seeds_of<G>& se
   auto found = detail::cut_ranking(graph, seeds, ranked.scores, options.cut, unranked, space);
   return {std::move(found), std::move(ranked), detail::resolve_cut(options.cut, seeds.size())};
 }
+
+KITH_PREBUILT(complete_community<csr_graph>);
 
 }  // namespace kith

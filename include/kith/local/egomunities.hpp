@@ -4,24 +4,16 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
 #include <functional>
 #include <numeric>
-#include <tuple>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/subgraph.hpp>
-#include <kith/local/growth_quality.hpp>
 
 namespace kith {
 namespace detail {
-
-inline double cohesion(std::size_t size, double inside, double outbound) {
-  if (inside == 0) return 0;
-  const auto k = static_cast<double>(size);
-  return inside / (k * (k - 1) * (k - 2) / 6) * inside / (inside + outbound);
-}
 
 /// Grows circles in the graph of the ego's neighbours. The ego is in every circle, unlisted, and
 /// makes a triangle of every edge.
@@ -31,28 +23,7 @@ class circle_grower {
       : friends_(&friends), counts_(friends.vertex_count()) {}
 
   /// The members in the order of joining, and their cohesion.
-  std::pair<std::vector<vertex>, double> grow(vertex first) {
-    for (const vertex v : std::exchange(touched_, {})) counts_[v] = {};
-    inside_ = outbound_ = 0;
-    std::vector<vertex> members;
-    double now = 0;
-    for (vertex next = first; next != no_slot;) {
-      add(next);
-      members.push_back(next);
-      next = no_slot;
-      const double before = now;
-      for (const vertex v : touched_) {
-        if (counts_[v].is_member) continue;
-        const auto [inside, outbound] = triangles_with(v);
-        const double here = cohesion(members.size() + 2, inside, outbound);
-        if (!exceeds(here, before) || exceeds(now, here) || (!exceeds(here, now) && v > next))
-          continue;
-        next = v;
-        now = here;
-      }
-    }
-    return {std::move(members), now};
-  }
+  std::pair<std::vector<vertex>, double> grow(vertex first);
 
  private:
   /// A vertex's triangles by how many of their other corners are members.
@@ -74,24 +45,7 @@ class circle_grower {
     if (!std::exchange(counts_[v].is_touched, true)) touched_.push_back(v);
   }
 
-  void add(vertex v) {
-    std::tie(inside_, outbound_) = triangles_with(v);
-    touch(v);
-    counts_[v].is_member = true;
-    for (const vertex u : friends_->neighbors(v)) counts_[u].is_marked = true;
-    for (const vertex u : friends_->neighbors(v)) {
-      touch(u);
-      if (counts_[u].is_member) continue;
-      double third_inside = 1;  // The ego.
-      double third_outside = 0;
-      for (const vertex third : friends_->neighbors(u)) {
-        if (counts_[third].is_marked) ++(counts_[third].is_member ? third_inside : third_outside);
-      }
-      counts_[u].with_two += third_inside;
-      counts_[u].with_one += third_outside - third_inside;
-    }
-    for (const vertex u : friends_->neighbors(v)) counts_[u].is_marked = false;
-  }
+  void add(vertex v);
 
   const csr_graph* friends_;
   std::vector<triangle_counts> counts_;
@@ -132,4 +86,10 @@ ego_communities<vertex_t<G>> egomunities(const G& graph, const vertex_t<G>& ego,
   return all;
 }
 
+KITH_PREBUILT(egomunities<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/egomunities.ipp>
+#endif

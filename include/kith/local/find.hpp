@@ -9,8 +9,11 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/graph/concepts.hpp>
+#include <kith/local/detail/learned/candidates.hpp>
+#include <kith/local/detail/learned/judgement.hpp>
 #include <kith/local/model.hpp>
 
 namespace kith {
@@ -22,10 +25,7 @@ struct find_options {
   progress_callback progress{};  ///< Counts the vertices weighed.
 };
 
-inline void validate(const find_options& options) {
-  detail::require(options.max_candidates > 0, "max_candidates", "at least 1",
-                  options.max_candidates);
-}
+void validate(const find_options& options);
 
 template <vertex_like V>
 struct found_community : community<V> {
@@ -38,6 +38,8 @@ struct found_community : community<V> {
 };
 
 namespace detail {
+
+judgement judge_candidates(const community_model& model, candidate_graph graph);
 
 template <vertex_like V>
 found_community<V> answer_from(const judgement& judged, std::span<const V> vertices) {
@@ -71,16 +73,22 @@ found_community<vertex_t<G>> find_community(const G& graph, const seeds_of<G>& s
   detail::candidate_search<G> search(graph, seeds, space);
   const std::size_t limit = std::max(options.max_candidates, seeds.size());
   for (std::size_t count = search.first_count();; count *= detail::candidate_growth) {
-    auto near = search.nearest(std::min(count, limit));
+    auto nearest = search.nearest(std::min(count, limit));
     const detail::judgement judged =
-        detail::judge(networks_of(options.model), std::move(near.graph));
-    detail::report_progress(options.progress, near.vertices.size(), 0);
-    const bool goes_on = !near.are_all && judged.wants_more();
+        detail::judge_candidates(options.model, std::move(nearest.graph));
+    detail::report_progress(options.progress, nearest.vertices.size(), 0);
+    const bool goes_on = !nearest.are_all && judged.wants_more();
     if (goes_on && count < limit) continue;
-    auto found = detail::answer_from<vertex_t<G>>(judged, near.vertices);
+    auto found = detail::answer_from<vertex_t<G>>(judged, nearest.vertices);
     if (goes_on) found.stop = stop_reason::size_reached;
     return found;
   }
 }
 
+KITH_PREBUILT(find_community<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/find.ipp>
+#endif

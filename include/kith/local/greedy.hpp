@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/local/detail/shell_buckets.hpp>
 
@@ -236,5 +237,11 @@ grown_community<vertex_t<G>> grow_community(const G& graph, const seeds_of<G>& s
   }
   return found;
 }
+
+KITH_PREBUILT(grow_community<csr_graph, quality_r>);
+KITH_PREBUILT(grow_community<csr_graph, quality_m>);
+KITH_PREBUILT(grow_community<csr_graph, quality_l>);
+KITH_PREBUILT(grow_community<csr_graph, quality_l_tilde>);
+KITH_PREBUILT(grow_community<csr_graph, quality_t>);
 
 }  // namespace kith

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <kith/core/detail/disjoint_sets.hpp>
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/graph/masked_view.hpp>
@@ -178,5 +179,7 @@ ego_communities<vertex_t<G>> ioloco(const G& graph, const vertex_t<G>& start,
   }
   return all;
 }
+
+KITH_PREBUILT(ioloco<csr_graph, greedy_round<>>);
 
 }  // namespace kith

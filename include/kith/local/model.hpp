@@ -3,13 +3,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <utility>
 
-#include <kith/local/detail/learned/default_weights.hpp>
-#include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/learned/networks.hpp>
 
 namespace kith {
 namespace detail {
@@ -19,18 +16,7 @@ inline std::int16_t to_thousandths(float weight) {
   return static_cast<std::int16_t>(std::lround(1000 * std::clamp(weight, -32.0F, 32.0F)));
 }
 
-inline float from_thousandths(int thousandths) {
-  return static_cast<float>(thousandths) / 1000;
-}
-
-inline stage_networks default_networks() {
-  stage_networks networks = blank_networks();
-  std::size_t next = 0;
-  for (perceptron& net : networks) {
-    for (float& weight : net.weights) weight = from_thousandths(default_weights.at(next++));
-  }
-  return networks;
-}
+const stage_networks& default_networks();
 
 }  // namespace detail
 
@@ -39,13 +25,7 @@ class community_model {
  public:
   community_model() = default;
 
-  explicit community_model(detail::stage_networks networks) {
-    for (detail::perceptron& net : networks) {
-      for (float& weight : net.weights)
-        weight = detail::from_thousandths(detail::to_thousandths(weight));
-    }
-    networks_ = std::make_shared<const detail::stage_networks>(std::move(networks));
-  }
+  explicit community_model(detail::stage_networks networks);
 
   friend bool operator==(const community_model& a, const community_model& b) {
     return networks_of(a) == networks_of(b);
@@ -53,9 +33,7 @@ class community_model {
 
   /// For kith's own use.
   friend const detail::stage_networks& networks_of(const community_model& model) {
-    if (model.networks_) return *model.networks_;
-    static const detail::stage_networks built_in = detail::default_networks();
-    return built_in;
+    return model.networks_ ? *model.networks_ : detail::default_networks();
   }
 
  private:
@@ -63,3 +41,7 @@ class community_model {
 };
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/model.ipp>
+#endif

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/trial.hpp>
 #include <kith/local/batch.hpp>
 #include <kith/measure/set_agreement.hpp>
@@ -23,9 +23,7 @@ struct learned_threshold {
 
 namespace detail {
 
-inline void require_threshold(double threshold) {
-  require_between("threshold", threshold, 0.0, 1.0);
-}
+void require_threshold(double threshold);
 
 /// An example's F1 with its seeds alone, and how it changes as the threshold falls past each score.
 struct f1_steps {
@@ -58,26 +56,7 @@ f1_steps f1_by_threshold(const ranking<V>& scores, const trial<V>& example) {
 }
 
 /// Midway between two scores, and the highest of equally good ones.
-inline learned_threshold best_threshold(std::span<const f1_steps> examples) {
-  double total = 0;
-  std::vector<std::pair<double, double>> changes;
-  for (const f1_steps& example : examples) {
-    total += example.start;
-    changes.insert(changes.end(), example.changes.begin(), example.changes.end());
-  }
-  std::sort(changes.begin(), changes.end(), std::greater{});
-
-  learned_threshold best{1, total};
-  for (std::size_t i = 0; i < changes.size(); ++i) {
-    total += changes[i].second;
-    const double next = i + 1 < changes.size() ? changes[i + 1].first : 0;
-    if (!nearly_equal(next, changes[i].first) && total > best.f1 + 1e-9) {
-      best = {(changes[i].first + next) / 2, total};
-    }
-  }
-  best.f1 /= static_cast<double>(examples.size());
-  return best;
-}
+learned_threshold best_threshold(std::span<const f1_steps> examples);
 
 }  // namespace detail
 
@@ -111,4 +90,11 @@ learned_threshold learn_threshold(const G& graph, std::span<const trial<vertex_t
   return detail::best_threshold(run_batch(examples, steps_of, run));
 }
 
+KITH_PREBUILT(pagerank_threshold<csr_graph>);
+KITH_PREBUILT(learn_threshold<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/threshold.ipp>
+#endif

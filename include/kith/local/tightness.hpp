@@ -14,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/local/detail/edge_similarity.hpp>
 #include <kith/local/greedy.hpp>
@@ -161,5 +162,7 @@ community<vertex_t<G>> expand_by_tightness(const G& graph, const seeds_of<G>& se
   return {std::move(growth.members()),
           is_alone ? stop_reason::nothing_reached : stop_reason::boundary};
 }
+
+KITH_PREBUILT(expand_by_tightness<csr_graph>);
 
 }  // namespace kith

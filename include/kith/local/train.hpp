@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/learned/teach.hpp>
 #include <kith/local/model.hpp>
 
@@ -44,5 +45,7 @@ community_model train_model(const G& graph, std::span<const std::vector<vertex_t
   detail::teach(networks, all, plan, options.random_seed, options.run);
   return community_model(std::move(networks));
 }
+
+KITH_PREBUILT(train_model<csr_graph>);
 
 }  // namespace kith

@@ -7,14 +7,13 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include <Eigen/Core>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/lexrank.hpp>
 #include <kith/proximity/walk.hpp>
-#include <kith/sets/detail/point_clusters.hpp>
 
 namespace kith {
 
@@ -54,10 +53,7 @@ struct walkscan_result {
   }
 };
 
-inline void validate(const walkscan_options& options) {
-  validate(walk_options{options.steps});
-  detail::require_positive("distance", options.distance);
-}
+void validate(const walkscan_options& options);
 
 namespace detail {
 
@@ -69,42 +65,12 @@ struct walk_cores {
 };
 
 /// `slots` are those to cluster. Every list keeps their order.
-inline walk_cores find_cores(const Eigen::MatrixXd& probabilities, const std::vector<slot>& slots,
-                             double distance) {
-  point_clusters clusters(probabilities(slots, Eigen::all), distance);
-  std::vector<std::size_t> sizes(slots.size());
-  for (slot i = 0; i < slots.size(); ++i) ++sizes[clusters.cluster_of(i)];
-
-  walk_cores found{.core_of = std::vector<slot>(probabilities.rows(), no_slot)};
-  for (slot i = 0; i < slots.size(); ++i) {
-    const slot leader = clusters.cluster_of(i);
-    if (sizes[leader] == 1) {
-      found.outliers.push_back(slots[i]);
-      continue;
-    }
-    if (leader == i) {
-      found.core_of[slots[i]] = static_cast<slot>(found.cores.size());
-      found.cores.emplace_back().reserve(sizes[i]);
-    }
-    found.core_of[slots[i]] = found.core_of[slots[leader]];
-    found.cores[found.core_of[slots[i]]].push_back(slots[i]);
-  }
-  return found;
-}
+walk_cores find_cores(const Eigen::MatrixXd& probabilities, const std::vector<slot>& slots,
+                      double distance);
 
 /// A row for each group.
-inline Eigen::MatrixXd centers_of(const Eigen::MatrixXd& probabilities,
-                                  std::span<const std::vector<slot>> groups) {
-  Eigen::MatrixXd centers(groups.size(), probabilities.cols());
-  for (Eigen::Index g = 0; g < centers.rows(); ++g) {
-    for (Eigen::Index t = 0; t < centers.cols(); ++t) {
-      long double sum = 0;  // So that the size of a group adds no noise to a tie.
-      for (const slot s : groups[g]) sum += probabilities(s, t);
-      centers(g, t) = static_cast<double>(sum / static_cast<long double>(groups[g].size()));
-    }
-  }
-  return centers;
-}
+Eigen::MatrixXd centers_of(const Eigen::MatrixXd& probabilities,
+                           std::span<const std::vector<slot>> groups);
 
 /// Each core, followed by the outliers that have an edge to it.
 template <local_graph G>
@@ -167,4 +133,10 @@ walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
   return result;
 }
 
+KITH_PREBUILT(walkscan<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/walkscan.ipp>
+#endif

@@ -4,20 +4,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
-#include <numeric>
 #include <span>
 #include <string>
-#include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/parallel.hpp>
-#include <kith/graph/components.hpp>
-#include <kith/graph/detail/inducer.hpp>
-#include <kith/measure/detail/laplacian.hpp>
-#include <kith/measure/detail/path_census.hpp>
-#include <kith/measure/detail/quartiles.hpp>
+#include <kith/graph/cover.hpp>
+#include <kith/graph/detail/subgraph.hpp>
 
 namespace kith {
 
@@ -53,49 +51,12 @@ std::vector<std::string> feature_names(const feature_options<V>& options = {}) {
 namespace detail {
 
 /// `which` names the community.
-inline void require_describable(std::size_t size, std::size_t max_size, const std::string& which) {
-  if (size <= max_size) return;
-  throw limit_error(
-      which + " has " + to_text(size) + " vertices, past the limit of " + to_text(max_size),
-      "max_size");
-}
+void require_describable(std::size_t size, std::size_t max_size, const std::string& which);
 
 /// `fringe` has the number of edges into the community from each vertex beside it.
 template <std::floating_point Real>
 std::vector<double> built_in_features(const csr_graph& inside, std::vector<double> fringe,
-                                      workspace& space) {
-  const auto n = static_cast<double>(inside.vertex_count());
-  const auto m = static_cast<double>(inside.edge_count());
-  const double cut = std::accumulate(fringe.begin(), fringe.end(), 0.0);
-  const path_census paths = path_counter::count(inside);
-  const triangle_census triangles = count_triangles(inside);
-  std::vector<double> degrees(inside.vertex_count());
-  for (vertex v = 0; v < degrees.size(); ++v) degrees[v] = static_cast<double>(inside.degree(v));
-
-  laplacian_census laplacian;
-  inducer parts;
-  csr_arrays part;
-  for (const auto& members : cover_of(connected_components(rows_view(inside), space))) {
-    parts.induce(inside, members, part);
-    add_laplacian_census<Real>(part, laplacian);
-  }
-
-  std::vector<double> values = {n,
-                                m,
-                                paths.diameter(),
-                                n < 2 ? 0 : m / (n * (n - 1) / 2),
-                                cut + m == 0 ? 1 : cut / (cut + 2 * m),
-                                triangles.transitivity(),
-                                n < 3 ? 0 : triangles.triangles / (n * (n - 1) * (n - 2) / 6),
-                                laplacian.log_tree_share};
-  for (const five_numbers& five :
-       {quartiles_of_counts(paths.pairs_at), quartiles_of(paths.edge_betweenness),
-        quartiles_of(paths.node_betweenness), quartiles_of(std::move(fringe)),
-        quartiles_of(std::move(degrees)), quartiles_of(std::move(laplacian.information))}) {
-    values.insert(values.end(), five.begin(), five.end());
-  }
-  return values;
-}
+                                      workspace& space);
 
 template <local_graph G>
 std::vector<double> fringe_degrees(const G& graph, std::span<const vertex_t<G>> members,
@@ -156,4 +117,11 @@ std::vector<std::vector<double>> features_of_each(
   return rows;
 }
 
+KITH_PREBUILT(features_of<csr_graph>);
+KITH_PREBUILT(features_of_each<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/measure/detail/features.ipp>
+#endif

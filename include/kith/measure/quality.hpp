@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <optional>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/slot_map.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/graph/weights.hpp>
@@ -97,5 +98,7 @@ set_totals totals_of(const G& graph, const seeds_of<G>& members,
   totals.graph_volume = detail::total_volume(graph);
   return totals;
 }
+
+KITH_PREBUILT(totals_of<csr_graph>);
 
 }  // namespace kith

@@ -1,6 +1,7 @@
 // The parts of Node Perception that can be replaced, and kith's methods as such parts.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <functional>
 
@@ -11,7 +12,6 @@
 #include <kith/partition/label_propagation.hpp>
 #include <kith/partition/louvain.hpp>
 #include <kith/partition/mcl.hpp>
-#include <kith/sets/detail/nested_sets.hpp>
 #include <kith/sets/similar_sets.hpp>
 
 namespace kith {
@@ -69,11 +69,7 @@ inline grouping by_label_propagation() {
   return detail::grouping_by(label_propagation_options{}, label_propagation<csr_graph>);
 }
 
-inline grouping by_components() {
-  return [](const csr_graph& graph, const stage_context& context) {
-    return cover_of(connected_components(graph, context.space));
-  };
-}
+grouping by_components();
 
 inline grouping by_clauset_newman_moore(const cnm_options& options = {}) {
   return detail::grouping_by(options, clauset_newman_moore<csr_graph>);
@@ -92,18 +88,13 @@ inline grouping by_clique_percolation(const percolation_options& options = {}) {
 }
 
 /// Links sets that are alike, weighted by their Jaccard similarity.
-inline linking by_jaccard(const similarity_options& options = {}) {
-  validate(options);
-  return [options](const cover& sets, const stage_context& context) {
-    return similarity_graph(sets, detail::in_context(options, context), context.space);
-  };
-}
+linking by_jaccard(const similarity_options& options = {});
 
 /// Links each set to the largest that holds it, so that each component makes up one maximal set.
-inline linking by_containment() {
-  return [](const cover& sets, const stage_context& context) {
-    return detail::containment_graph(sets, context.run);
-  };
-}
+linking by_containment();
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/overlap/detail/stages.ipp>
+#endif

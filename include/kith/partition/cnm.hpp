@@ -8,19 +8,9 @@
 // merge.
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-#include <functional>
-#include <map>
-#include <memory_resource>
-#include <tuple>
-#include <utility>
-#include <vector>
-
-#include <kith/core/detail/pace.hpp>
-#include <kith/core/detail/pair_table.hpp>
-#include <kith/core/detail/require.hpp>
-#include <kith/graph/components.hpp>
+#include <kith/core/parallel.hpp>
+#include <kith/graph/cover.hpp>
+#include <kith/graph/detail/rows.hpp>
 
 namespace kith {
 
@@ -29,147 +19,12 @@ struct cnm_options {
   run_options run{};
 };
 
-inline void validate(const cnm_options& options) {
-  detail::require_positive("resolution", options.resolution);
-  validate(options.run);
-}
+void validate(const cnm_options& options);
 
 namespace detail {
 
-class greedy_merger {
- public:
-  partition run(const rows_view& graph, const cnm_options& options) {
-    validate(options);
-    start(graph, options.resolution);
-    pulse progress(options.run);
-    while (!bounds_.empty()) {
-      progress.beat();
-      std::ranges::pop_heap(bounds_, std::less{});
-      const bound top = bounds_.back();
-      bounds_.pop_back();
-      settle(top);
-    }
-    return partition_of(merged_, graph.size());
-  }
-
- private:
-  using partner = std::pair<double, vertex>;  // Its volume when it was filed, and itself.
-
-  /// The partners of one community that have one tie to it, smallest first.
-  struct queue {
-    std::pmr::vector<partner> partners;
-    double bound = 0;  // The one entry of bounds_ that counts.
-  };
-
-  struct bound {
-    double gain;
-    vertex owner;
-    double tie;
-
-    friend bool operator<(const bound& a, const bound& b) {
-      return std::tie(a.gain, b.owner, a.tie) < std::tie(b.gain, a.owner, b.tie);
-    }
-  };
-
-  void start(const rows_view& graph, double resolution) {
-    bounds_.clear();
-    queues_.clear();
-    merged_.reset(graph.size());
-    ties_.reset(graph.targets.size() / 2);
-    volumes_.resize(graph.size());
-    neighbors_.resize(std::max<std::size_t>(neighbors_.size(), graph.size()));
-    double total = 0;
-    for (vertex v = 0; v < graph.size(); ++v) {
-      total += volumes_[v] = graph.strength(v);
-      neighbors_[v].assign(graph.row(v).begin(), graph.row(v).end());
-    }
-    chance_ = total == 0 ? 0 : resolution / total;
-    for (vertex v = 0; v < graph.size(); ++v) {
-      graph.for_each(v, [&](vertex u, double weight) {
-        if (u < v) return;
-        ties_.insert(v, u, weight);
-        file(v, u, weight);
-      });
-    }
-  }
-
-  [[nodiscard]] double gain(vertex a, vertex b, double tie) const {
-    return tie - volumes_[a] * chance_ * volumes_[b];
-  }
-
-  double* tie_between(vertex a, vertex b) { return ties_.find(std::min(a, b), std::max(a, b)); }
-
-  void raise_bound(queue& waiting, const bound& higher) {
-    if (higher.gain <= waiting.bound) return;
-    waiting.bound = higher.gain;
-    bounds_.push_back(higher);
-    std::ranges::push_heap(bounds_, std::less{});
-  }
-
-  /// Under the larger of the two.
-  void file(vertex a, vertex b, double tie) {
-    if (std::pair(volumes_[a], b) < std::pair(volumes_[b], a)) std::swap(a, b);
-    if (gain(a, b, tie) <= 0) return;
-    queue& waiting =
-        queues_.try_emplace({a, tie}, queue{std::pmr::vector<partner>(&pool_)}).first->second;
-    waiting.partners.emplace_back(volumes_[b], b);
-    std::ranges::push_heap(waiting.partners, std::greater{});
-    raise_bound(waiting, {gain(a, b, tie), a, tie});
-  }
-
-  /// Merges the pair behind `top` if the bound is exact, and otherwise corrects it.
-  void settle(const bound& top) {
-    const auto found = queues_.find({top.owner, top.tie});
-    if (found == queues_.end() || found->second.bound != top.gain) return;
-    queue& waiting = found->second;
-    waiting.bound = 0;
-    while (!waiting.partners.empty()) {
-      const auto [filed_volume, other] = waiting.partners.front();
-      const double* tie = tie_between(top.owner, other);
-      const bool is_pair = tie != nullptr && *tie == top.tie;
-      if (is_pair && filed_volume == volumes_[other]) {
-        const double exact = gain(top.owner, other, top.tie);
-        raise_bound(waiting, {exact, top.owner, top.tie});
-        if (exact >= top.gain) merge(top.owner, other);
-        return;
-      }
-      std::ranges::pop_heap(waiting.partners, std::greater{});
-      waiting.partners.pop_back();
-      if (is_pair) file(top.owner, other, top.tie);
-    }
-    queues_.erase(found);
-  }
-
-  void merge(vertex kept, vertex gone) {
-    if (neighbors_[kept].size() < neighbors_[gone].size()) std::swap(kept, gone);
-    merged_.unite(kept, gone);
-    volumes_[kept] += volumes_[gone];
-    for (const vertex other : neighbors_[gone]) {
-      const double* old = tie_between(gone, other);
-      if (old == nullptr) continue;
-      double tie = *old;
-      ties_.erase(std::min(gone, other), std::max(gone, other));
-      if (other == kept) continue;
-      if (double* shared = tie_between(kept, other)) {
-        tie = *shared += tie;
-      } else {
-        ties_.insert(std::min(kept, other), std::max(kept, other), tie);
-        neighbors_[kept].push_back(other);
-        neighbors_[other].push_back(kept);
-      }
-      file(kept, other, tie);
-    }
-  }
-
-  std::pmr::unsynchronized_pool_resource pool_;
-  std::pmr::map<std::pair<vertex, double>, queue> queues_{&pool_};
-  std::vector<bound> bounds_;
-  std::vector<std::vector<vertex>> neighbors_;  // Those that have merged away stay listed.
-  std::vector<double> volumes_;
-  pair_table<double> ties_;
-  disjoint_sets merged_;
-  double chance_ = 0;
-};
+partition clauset_newman_moore(const csr_graph& graph, const cnm_options& options,
+                               workspace& space);
 
 }  // namespace detail
 
@@ -178,9 +33,11 @@ class greedy_merger {
 template <indexed_graph G>
 partition clauset_newman_moore(const G& graph, const cnm_options& options = {},
                                workspace& space = thread_workspace()) {
-  const csr_graph& rows = detail::as_csr(graph);
-  return detail::with_scratch<detail::greedy_merger>(
-      rows, space, [&](detail::greedy_merger& merger) { return merger.run(rows, options); });
+  return detail::clauset_newman_moore(detail::as_csr(graph), options, space);
 }
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/partition/detail/cnm.ipp>
+#endif

@@ -5,12 +5,11 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
-#include <span>
 #include <vector>
 
-#include <kith/core/detail/require.hpp>
-#include <kith/partition/detail/multilevel.hpp>
+#include <kith/core/parallel.hpp>
+#include <kith/graph/cover.hpp>
+#include <kith/graph/detail/rows.hpp>
 
 namespace kith {
 
@@ -22,70 +21,14 @@ struct louvain_options {
   run_options run{};
 };
 
-inline void validate(const louvain_options& options) {
-  detail::require_positive("resolution", options.resolution);
-  validate(options.run);
-}
+void validate(const louvain_options& options);
 
 namespace detail {
 
-/// Gains are in weight: modularity times half the graph's volume.
-class modularity_objective {
- public:
-  double resolution = 1;
+partition louvain(const rows_view& graph, const louvain_options& options, workspace& space);
 
-  void reset(const rows_view& graph, std::span<const double> volumes,
-             std::span<const std::uint32_t> labels) {
-    volumes_.assign(graph.size(), 0);
-    for (vertex v = 0; v < graph.size(); ++v) volumes_[labels[v]] += volumes[v];
-    chance_ = resolution / std::accumulate(volumes.begin(), volumes.end(), 0.0);
-  }
-
-  void leave(const moving_node& node, std::uint32_t community, double /*tie*/) {
-    volumes_[community] -= node.volume;
-  }
-  void join(const moving_node& node, std::uint32_t community, double /*tie*/) {
-    volumes_[community] += node.volume;
-  }
-
-  [[nodiscard]] double gain(const moving_node& node, std::uint32_t community, double tie) const {
-    return tie - node.volume * chance_ * volumes_[community];
-  }
-  [[nodiscard]] double noise(const moving_node& node) const {
-    return 1e-12 * node.volume * (1 + resolution);
-  }
-
- private:
-  std::vector<double> volumes_;
-  double chance_ = 0;
-};
-
-using louvain_search = multilevel<modularity_objective>;
-
-/// Calls on_level() at each level up to the options'.
-template <std::invocable OnLevel>
-void climb_levels(louvain_search& search, const rows_view& graph, const louvain_options& options,
-                  pulse& progress, const OnLevel& on_level) {
-  validate(options);
-  search.objective.resolution = options.resolution;
-  search.start(graph, options.random_seed);
-  for (std::size_t level = 1; search.climb(progress); ++level) {
-    on_level();
-    if (level == options.level) break;
-  }
-}
-
-inline partition louvain(const rows_view& graph, const louvain_options& options, workspace& space) {
-  return with_scratch<louvain_search>(graph, space, [&](louvain_search& search) {
-    pulse progress(options.run);
-    climb_levels(search, graph, options, progress, [] {});
-    if (options.level == 0) {
-      search.tune_parts(progress);
-      search.tune_vertices(progress);
-    }
-    return search.communities();
-  });
-}
+std::vector<partition> louvain_levels(const csr_graph& graph, const louvain_options& options,
+                                      workspace& space);
 
 }  // namespace detail
 
@@ -100,15 +43,11 @@ partition louvain(const G& graph, const louvain_options& options = {},
 template <indexed_graph G>
 std::vector<partition> louvain_levels(const G& graph, const louvain_options& options = {},
                                       workspace& space = thread_workspace()) {
-  const csr_graph& rows = detail::as_csr(graph);
-  return detail::with_scratch<detail::louvain_search>(rows, space, [&](auto& search) {
-    std::vector<partition> levels;
-    detail::pulse progress(options.run);
-    detail::climb_levels(search, rows, options, progress,
-                         [&] { levels.push_back(search.communities()); });
-    if (levels.empty()) levels.push_back(search.communities());
-    return levels;
-  });
+  return detail::louvain_levels(detail::as_csr(graph), options, space);
 }
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/partition/detail/louvain.ipp>
+#endif

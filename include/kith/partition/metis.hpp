@@ -15,6 +15,7 @@
 #include <limits>
 #include <mutex>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include <kith/core/detail/pace.hpp>

@@ -1,7 +1,6 @@
 // What a forecast may look at: the latest snapshots, and each user's community in them.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -10,10 +9,9 @@
 #include <string>
 #include <vector>
 
+#include <kith/graph/cover.hpp>
 #include <kith/learn/logistic.hpp>
-#include <kith/learn/validation.hpp>
 #include <kith/predict/circles.hpp>
-#include <kith/predict/link_metrics.hpp>
 #include <kith/predict/timeline.hpp>
 
 namespace kith {
@@ -39,27 +37,12 @@ struct forecast_options {
   run_options run{};
 };
 
-inline void validate(const forecast_options& options) {
-  detail::require_between<std::size_t>("memory", options.memory, 1, 1000);
-  detail::require_circle_method(options.circle);
-  if (!options.learn) throw argument_error("the learner of the forecast is empty");
-  detail::require(options.max_rows >= 4, "max_rows", "at least 4", options.max_rows);
-  detail::require_between<std::size_t>("restarts", options.restarts, 1, 10'000);
-  validate(options.run);
-}
+void validate(const forecast_options& options);
 
 namespace detail {
 
 /// Communities are found without weights, since a predicted graph has none.
-inline cover circles_in(const csr_graph& graph, const forecast_options& options) {
-  const csr_graph plain(csr_arrays{{graph.offsets().begin(), graph.offsets().end()},
-                                   {graph.targets().begin(), graph.targets().end()}});
-  cover circles(graph.vertex_count());
-  parallel_for(circles.size(), options.run, [&](std::size_t v) {
-    circles[v] = circle_of(plain, static_cast<vertex>(v), options.circle);
-  });
-  return circles;
-}
+cover circles_in(const csr_graph& graph, const forecast_options& options);
 
 struct moment {
   csr_graph graph;
@@ -70,27 +53,10 @@ struct moment {
 using past_view = std::span<const moment>;
 
 /// The snapshots before the last `held_back`: as many as a model looks at, and one to learn from.
-inline std::vector<moment> moments_of(const timeline& series, std::size_t held_back,
-                                      std::size_t least, const forecast_options& options) {
-  validate(options);
-  if (series.snapshots.size() < least + held_back) {
-    throw data_error("too few snapshots: " + to_text(least + held_back) +
-                     " are needed, and there are " + to_text(series.snapshots.size()));
-  }
-  for (const csr_graph& graph : series.snapshots) {
-    require(graph.vertex_count() == series.snapshots[0].vertex_count(),
-            "the number of vertices in a snapshot", "that of the first", graph.vertex_count());
-  }
-  const std::size_t known = series.snapshots.size() - held_back;
-  std::vector<moment> past;
-  for (std::size_t i = known - std::min(known, least == 1 ? 1 : options.memory + 1); i < known; ++i)
-    past.push_back({series.snapshots[i], circles_in(series.snapshots[i], options)});
-  return past;
-}
+std::vector<moment> moments_of(const timeline& series, std::size_t held_back, std::size_t least,
+                               const forecast_options& options);
 
-inline bool is_known(past_view past, vertex v) {
-  return std::ranges::any_of(past, [v](const moment& then) { return then.graph.degree(v) > 0; });
-}
+bool is_known(past_view past, vertex v);
 
 /// Learns from equally many of each class, and then allows for their true shares.
 class balanced_model {
@@ -98,32 +64,9 @@ class balanced_model {
   /// features_of(i) is asked only for the rows of the sample. `what` is plural.
   balanced_model(const std::vector<bool>& labels,
                  const std::function<std::vector<double>(std::size_t)>& features_of,
-                 const forecast_options& options, const std::string& what) {
-    std::array<std::vector<std::size_t>, 2> classes;
-    for (std::size_t i = 0; i < labels.size(); ++i) classes.at(labels[i] ? 1 : 0).push_back(i);
-    if (std::min(classes[0].size(), classes[1].size()) < 2) {
-      throw data_error("of the " + to_text(labels.size()) + " " + what + " to learn from, " +
-                       to_text(classes[1].size()) + " came true; learning needs two of each class");
-    }
-    dataset data{{}, {"no", "yes"}};
-    random_source random(options.random_seed);
-    for (std::size_t label = 0; label < 2; ++label) {
-      std::vector<std::size_t>& pool = classes.at(label);
-      const std::size_t count = std::min(pool.size(), options.max_rows / 2);
-      stands_for_.at(label) = static_cast<double>(pool.size()) / static_cast<double>(count);
-      for (const std::size_t i : sample_of(pool, count, random))
-        data.rows.push_back({features_of(i), label});
-    }
-    for (std::size_t j = 0; j < data.rows[0].features.size(); ++j)
-      data.features.push_back(to_text(j));
-    model_ = options.learn(data, {options.random_seed, options.run});
-  }
+                 const forecast_options& options, const std::string& what);
 
-  [[nodiscard]] double chance(std::span<const double> features) const {
-    const std::vector<double> chances = chances_by(model_, features, 2);
-    const double yes = chances[1] * stands_for_[1];
-    return yes == 0 ? 0 : yes / (yes + chances[0] * stands_for_[0]);
-  }
+  [[nodiscard]] double chance(std::span<const double> features) const;
 
  private:
   classifier model_;
@@ -132,3 +75,7 @@ class balanced_model {
 
 }  // namespace detail
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/predict/detail/forecast_past.ipp>
+#endif

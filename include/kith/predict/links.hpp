@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/predict/detail/link_scorer.hpp>
+#include <kith/predict/link_metrics.hpp>
 
 namespace kith {
 
@@ -19,18 +19,20 @@ struct link_options {
   run_options run{};
 };
 
-inline void validate(const link_options& options) {
-  detail::require(options.top > 0, "top", "at least 1", options.top);
-  validate(options.run);
-}
+void validate(const link_options& options);
 
 namespace detail {
 
-inline link_groups groups_for(const csr_graph& graph, const link_options& options) {
-  validate(options);
-  return find_link_groups(graph, resolved(options.method).basis, options.communities,
-                          options.random_seed, phase_of(options.run, 0, 0.5));
-}
+std::vector<predicted_link> predict_links(const csr_graph& graph, const link_options& options,
+                                          workspace& space);
+
+std::vector<predicted_link> predict_links_from(const csr_graph& graph,
+                                               const seed_set<vertex>& seeds,
+                                               const link_options& options, workspace& space);
+
+std::vector<double> score_links(const csr_graph& graph,
+                                std::span<const std::pair<vertex, vertex>> pairs,
+                                const link_options& options);
 
 }  // namespace detail
 
@@ -41,11 +43,7 @@ inline link_groups groups_for(const csr_graph& graph, const link_options& option
 template <indexed_graph G>
 std::vector<predicted_link> predict_links(const G& graph, const link_options& options = {},
                                           workspace& space = thread_workspace()) {
-  const csr_graph& rows = detail::as_csr(graph);
-  const detail::link_groups groups = detail::groups_for(rows, options);
-  return detail::link_scorer(rows, options.method.metric, groups)
-      .best(options.top, detail::pair_choice::unlinked, detail::phase_of(options.run, 0.5, 1),
-            space);
+  return detail::predict_links(detail::as_csr(graph), options, space);
 }
 
 /// The top links from each seed, in ascending order of the seeds.
@@ -54,38 +52,18 @@ std::vector<predicted_link> predict_links_from(const G& graph, const seeds_of<G>
                                                const link_options& options = {},
                                                workspace& space = thread_workspace()) {
   detail::require_seeds(graph, seeds);
-  const csr_graph& rows = detail::as_csr(graph);
-  const detail::link_groups groups = detail::groups_for(rows, options);
-  const detail::link_scorer scorer(rows, options.method.metric, groups);
-  const detail::lease<detail::link_scorer::scratch> scratch(space);
-  std::vector<predicted_link> links;
-  for (const auto seed : seeds.vertices()) {
-    const auto a = static_cast<vertex>(seed);
-    detail::best_links best(options.top);
-    scorer.for_each_score(a, 0, detail::pair_choice::unlinked, 0, *scratch,
-                          [&](vertex b, double score) {
-                            best.offer({a, b, score});
-                          });
-    for (const predicted_link& link : std::move(best).sorted()) links.push_back(link);
-  }
-  return links;
+  return detail::predict_links_from(detail::as_csr(graph), seeds.vertices(), options, space);
 }
 
 /// The score of each pair of distinct vertices, linked or not.
 template <indexed_graph G>
 std::vector<double> score_links(const G& graph, std::span<const std::pair<vertex, vertex>> pairs,
                                 const link_options& options = {}) {
-  const csr_graph& rows = detail::as_csr(graph);
-  const detail::link_groups groups = detail::groups_for(rows, options);
-  const detail::link_scorer scorer(rows, options.method.metric, groups);
-  std::vector<double> scores;
-  scores.reserve(pairs.size());
-  for (const auto& [a, b] : pairs) {
-    detail::require_vertex(rows, std::max(a, b));
-    if (a == b) throw argument_error("a pair has " + detail::describe_vertex(a) + " twice");
-    scores.push_back(scorer.score(a, b));
-  }
-  return scores;
+  return detail::score_links(detail::as_csr(graph), pairs, options);
 }
 
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/predict/detail/links.ipp>
+#endif

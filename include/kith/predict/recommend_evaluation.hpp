@@ -5,10 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <utility>
 #include <vector>
 
-#include <kith/core/detail/random.hpp>
+#include <kith/core/detail/linkage.hpp>
 #include <kith/predict/recommend.hpp>
 
 namespace kith {
@@ -18,9 +17,7 @@ struct split_options {
   std::uint64_t random_seed = 1;
 };
 
-inline void validate(const split_options& options) {
-  detail::require_fraction("held_back", options.held_back);
-}
+void validate(const split_options& options);
 
 struct rating_split {
   std::vector<rating> training{};
@@ -38,33 +35,11 @@ struct recommend_evaluation {
   std::vector<recommendation> lists{};
 
   /// Of the two means. Throws argument_error.
-  [[nodiscard]] double f_beta(double beta = 1) const {
-    detail::require_between("beta", beta, 1e-6, 1e6);
-    return recall == 0
-               ? 0
-               : (1 + beta * beta) * precision * recall / (beta * beta * precision + recall);
-  }
+  [[nodiscard]] double f_beta(double beta = 1) const;
 };
 
 /// The order of the ratings does not matter, and repeats are folded first. Throws argument_error.
-inline rating_split split_ratings(std::span<const rating> ratings,
-                                  const split_options& options = {}) {
-  validate(options);
-  std::vector<rating> all = detail::tidy_ratings(ratings);
-  detail::random_source random(options.random_seed);
-  rating_split split;
-  for (auto first = all.begin(); first != all.end();) {
-    std::span<rating> own(first, std::find_if(first, all.end(), [&](const rating& each) {
-                            return each.user != first->user;
-                          }));
-    random.shuffle(own);
-    const std::size_t hidden = random.round(options.held_back * static_cast<double>(own.size()));
-    for (std::size_t i = 0; i < own.size(); ++i)
-      (i < hidden ? split.held_back : split.training).push_back(own[i]);
-    first += std::ssize(own);
-  }
-  return split;
-}
+rating_split split_ratings(std::span<const rating> ratings, const split_options& options = {});
 
 /// Throws argument_error, data_error, unknown_vertex or cancelled.
 template <indexed_graph G>
@@ -102,4 +77,10 @@ recommend_evaluation evaluate_recommendations(const G& graph, const rating_split
   return result;
 }
 
+KITH_PREBUILT(evaluate_recommendations<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/predict/detail/recommend_evaluation.ipp>
+#endif

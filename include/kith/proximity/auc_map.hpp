@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/detail/auc_surface.hpp>
 #include <kith/proximity/seed_scores.hpp>
 
@@ -58,5 +59,7 @@ auc_map map_auc(const G& graph, const seeds_of<G>& seeds, const auc_map_options&
   }
   return map;
 }
+
+KITH_PREBUILT(map_auc<csr_graph>);
 
 }  // namespace kith

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/graph/detail/subgraph.hpp>
 #include <kith/proximity/carryover_kernel.hpp>
@@ -102,5 +103,7 @@ carryover_result<vertex_t<G>> carryover(const G& graph, const vertex_t<G>& sourc
   carryover_from_each(graph, {source}, keep, options, {}, space);
   return result;
 }
+
+KITH_PREBUILT(carryover<csr_graph>);
 
 }  // namespace kith

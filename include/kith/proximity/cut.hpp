@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/core/result.hpp>
 #include <kith/graph/seeds.hpp>
@@ -115,5 +116,7 @@ community<vertex_t<G>> cut_ranking(const G& graph, const seeds_of<G>& seeds,
   if (!scores.empty()) detail::require_positive("each score of a ranking", scores.back().score);
   return detail::cut_ranking(graph, seeds, scores, options, {}, space);
 }
+
+KITH_PREBUILT(cut_ranking<csr_graph>);
 
 }  // namespace kith

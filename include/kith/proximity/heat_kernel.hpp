@@ -3,13 +3,12 @@
 // to matter. Half the tolerance goes to ending the series, and half to what the steps drop.
 #pragma once
 
-#include <cmath>
 #include <cstddef>
 #include <numeric>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/detail/sieve.hpp>
-#include <kith/proximity/walk.hpp>
 
 namespace kith {
 
@@ -18,25 +17,12 @@ struct heat_kernel_options {
   double tolerance = 1e-4;  ///< A score is below the true one by at most this times its degree.
 };
 
-inline void validate(const heat_kernel_options& options) {
-  detail::require(options.time > 0 && options.time <= 500, "time", "above 0 and at most 500",
-                  options.time);
-  detail::require_tolerance(options.tolerance);
-}
+void validate(const heat_kernel_options& options);
 
 namespace detail {
 
 /// The Poisson chances of 0, 1, 2, ... steps, until those left out add up to less than `rest`.
-inline std::vector<double> walk_length_chances(double time, double rest) {
-  std::vector<double> chances = {std::exp(-time)};
-  while (true) {
-    const double ratio = time / static_cast<double>(chances.size());
-    // Past the mode, the tail is below a geometric series.
-    if (chances.size() > 1 && ratio < 1 && chances.back() * ratio / (1 - ratio) < rest)
-      return chances;
-    chances.push_back(chances.back() * ratio);
-  }
-}
+std::vector<double> walk_length_chances(double time, double rest);
 
 }  // namespace detail
 
@@ -69,4 +55,10 @@ ranking<vertex_t<G>> rank_by_heat_kernel(const G& graph, const seeds_of<G>& seed
   return detail::ranking_of(walk.vertices(), scores);
 }
 
+KITH_PREBUILT(rank_by_heat_kernel<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/proximity/detail/heat_kernel.ipp>
+#endif

@@ -6,7 +6,8 @@
 #include <cstddef>
 #include <vector>
 
-#include <kith/proximity/walk.hpp>
+#include <kith/core/detail/linkage.hpp>
+#include <kith/proximity/detail/walker.hpp>
 
 namespace kith {
 
@@ -15,10 +16,7 @@ struct pagerank_options {
   double damping = 0.85;  ///< The chance of walking on, instead of returning to a seed.
 };
 
-inline void validate(const pagerank_options& options) {
-  validate(walk_options{options.steps});
-  detail::require_fraction("damping", options.damping);
-}
+void validate(const pagerank_options& options);
 
 /// The scores add up to 1. Uses weights. Costs what embed_walks does.
 /// Throws argument_error or unknown_vertex.
@@ -38,4 +36,10 @@ ranking<vertex_t<G>> rank_by_pagerank(const G& graph, const seeds_of<G>& seeds,
   return detail::ranking_of(walk.vertices(), scores);
 }
 
+KITH_PREBUILT(rank_by_pagerank<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/proximity/detail/pagerank.ipp>
+#endif

@@ -13,6 +13,7 @@
 
 #include <Eigen/Core>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/frontier.hpp>
@@ -84,5 +85,7 @@ path_counts<vertex_t<G>> count_paths(const G& graph, const vertex_t<G>& source,
   detail::frontier<G> reached(graph, {&source, 1}, space);
   return detail::count_paths_on(graph, reached, 0, options, space);
 }
+
+KITH_PREBUILT(count_paths<csr_graph>);
 
 }  // namespace kith

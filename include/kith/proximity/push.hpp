@@ -10,8 +10,8 @@
 #include <span>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/detail/sieve.hpp>
-#include <kith/proximity/walk.hpp>
 
 namespace kith {
 
@@ -20,12 +20,7 @@ struct push_options {
   double tolerance = 1e-4;  ///< A score is below the true one by at most this times its degree.
 };
 
-inline void validate(const push_options& options) {
-  detail::require_fraction("damping", options.damping);
-  // The number of rounds grows as 1 / (1 - damping).
-  detail::require(options.damping <= 0.9999, "damping", "at most 0.9999", options.damping);
-  detail::require_tolerance(options.tolerance);
-}
+void validate(const push_options& options);
 
 namespace detail {
 
@@ -88,4 +83,10 @@ ranking<vertex_t<G>> rank_by_push(const G& graph, const seeds_of<G>& seeds,
   return detail::ranking_of(push.vertices(), push.scores());
 }
 
+KITH_PREBUILT(rank_by_push<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/proximity/detail/push.ipp>
+#endif

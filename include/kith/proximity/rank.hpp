@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/result.hpp>
 #include <kith/proximity/detail/combine.hpp>
 #include <kith/proximity/seed_scores.hpp>
@@ -135,5 +136,7 @@ proximity_ranking<vertex_t<G>> rank_by_proximity(const G& graph, const seeds_of<
   return {detail::ranking_of<vertex_t<G>>(table.vertices, table.scores), judged.reports(),
           seeds.vertices(), options.combine};
 }
+
+KITH_PREBUILT(rank_by_proximity<csr_graph>);
 
 }  // namespace kith

@@ -13,6 +13,7 @@
 #include <kith/proximity/carryover.hpp>
 #include <kith/proximity/detail/centerpiece.hpp>
 #include <kith/proximity/detail/learn.hpp>
+#include <kith/proximity/detail/path_score.hpp>
 #include <kith/proximity/path_batch.hpp>
 
 namespace kith {

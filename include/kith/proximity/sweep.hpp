@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/result.hpp>
 #include <kith/measure/quality.hpp>
 
@@ -155,5 +156,7 @@ ranking<vertex_t<G>> per_degree(const G& graph, ranking<vertex_t<G>> scores) {
   detail::sort_ranking(scores);
   return scores;
 }
+
+KITH_PREBUILT(sweep<csr_graph, lowest_conductance>);
 
 }  // namespace kith

@@ -9,6 +9,7 @@
 
 #include <Eigen/Core>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/slot_columns.hpp>
@@ -56,5 +57,7 @@ walk_embedding<vertex_t<G>> embed_walks(const G& graph, const seeds_of<G>& seeds
   Eigen::MatrixXd probabilities = detail::walk_probabilities(walk, options.steps, space);
   return {{walk.vertices().begin(), walk.vertices().end()}, std::move(probabilities)};
 }
+
+KITH_PREBUILT(embed_walks<csr_graph>);
 
 }  // namespace kith

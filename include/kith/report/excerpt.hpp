@@ -3,15 +3,14 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
 #include <span>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/subgraph.hpp>
@@ -40,21 +39,7 @@ struct excerpt {
 namespace detail {
 
 /// The seeds, then the members a rank at a time.
-inline std::vector<vertex> members_in_turn(const cover& communities,
-                                           std::span<const vertex> seeds) {
-  std::vector<std::pair<std::size_t, vertex>> ranked;
-  for (const vertex v : seeds) ranked.emplace_back(0, v);
-  for (const auto& members : communities) {
-    for (std::size_t i = 0; i < members.size(); ++i) ranked.emplace_back(i + 1, members[i]);
-  }
-  std::ranges::stable_sort(ranked, {}, &std::pair<std::size_t, vertex>::first);
-  std::unordered_set<vertex> seen;
-  std::vector<vertex> order;
-  for (const auto& [rank, v] : ranked) {
-    if (seen.insert(v).second) order.push_back(v);
-  }
-  return order;
-}
+std::vector<vertex> members_in_turn(const cover& communities, std::span<const vertex> seeds);
 
 /// Most linked to `shown` first.
 template <indexed_graph G>
@@ -115,4 +100,10 @@ excerpt excerpt_of(const G& graph, const vertex_names& names, const cover& commu
   return part;
 }
 
+KITH_PREBUILT(excerpt_of<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/report/detail/excerpt.ipp>
+#endif

@@ -1,8 +1,6 @@
 // Figures, and the pieces of SVG that they are made of.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -30,68 +28,37 @@ struct point {
 };
 
 /// The first seven are Okabe and Ito's, which the colour-blind can tell apart.
-inline std::string color_of(std::size_t i) {
-  constexpr std::array safe = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
-                               "#d55e00", "#56b4e9", "#f0e442"};
-  return i < safe.size()
-             ? safe.at(i)
-             : "hsl(" + to_text(i * 137 % 360) + ",55%," + to_text(38 + i % 3 * 12) + "%)";
-}
+std::string color_of(std::size_t i);
 
 /// " name=\"value\"", for a value that is not a user's text.
-inline std::string attribute(const char* name, std::string_view value) {
-  return ' ' + std::string(name) + "=\"" + std::string(value) + '"';
-}
+std::string attribute(const char* name, std::string_view value);
+
 inline std::string attribute(const char* name, double value) {
   return attribute(name, fixed(value));
 }
 
-inline std::string coordinates(point at) {
-  return fixed(at.x) + ' ' + fixed(at.y);
-}
+std::string coordinates(point at);
 
-inline std::string svg_text(point at, std::string_view text, const std::string& attributes = "") {
-  return "<text" + attribute("x", at.x) + attribute("y", at.y) + attributes + '>' + escaped(text) +
-         "</text>\n";
-}
+std::string svg_text(point at, std::string_view text, const std::string& attributes = "");
 
-inline std::string svg_circle(point centre, double radius, const std::string& attributes) {
-  return "<circle" + attribute("cx", centre.x) + attribute("cy", centre.y) +
-         attribute("r", radius) + attributes + "/>";
-}
+std::string svg_circle(point centre, double radius, const std::string& attributes);
 
-inline std::string svg_path(const std::string& steps, const std::string& attributes) {
-  return "<path" + attribute("d", steps) + attributes + "/>\n";
-}
+std::string svg_path(const std::string& steps, const std::string& attributes);
 
 /// Shapes that stand for a vertex. The page's hover and search find them by these attributes.
-inline std::string svg_vertex(std::string_view name, std::string_view about, point at,
-                              const std::string& shapes, const std::string& attributes = "") {
-  return "<g class=\"v\"" + attribute("data-name", escaped(name)) +
-         attribute("data-at", coordinates(at)) + attributes + "><title>" + escaped(name) + "&#10;" +
-         escaped(about) + "</title>" + shapes + "</g>\n";
-}
+std::string svg_vertex(std::string_view name, std::string_view about, point at,
+                       const std::string& shapes, const std::string& attributes = "");
 
-inline std::string seed_ring(point centre, double radius) {
-  return svg_circle(centre, radius + 2.5, R"svg( fill="none" stroke="#111" stroke-width="2.2")svg");
-}
+std::string seed_ring(point centre, double radius);
 
-inline std::size_t character_count(std::string_view text) {
-  return text.size() - std::ranges::count_if(text, is_utf8_continuation);
-}
+std::size_t character_count(std::string_view text);
 
 /// A row of keys along the top of a figure.
 class legend {
  public:
-  void add(const std::string& color, const std::string& text) {
-    svg += svg_circle({x_ + 6, 10}, 5.5, attribute("fill", color));
-    label(text);
-  }
+  void add(const std::string& color, const std::string& text);
 
-  void add_seed() {
-    svg += seed_ring({x_ + 6, 10}, 3);
-    label("seed");
-  }
+  void add_seed();
 
   std::string svg;
 
@@ -106,3 +73,7 @@ class legend {
 
 }  // namespace detail
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/report/detail/svg.ipp>
+#endif

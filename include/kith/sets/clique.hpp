@@ -5,15 +5,12 @@
 // the bound (Tomita and Seki).
 #pragma once
 
-#include <algorithm>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
-#include <ranges>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/subgraph.hpp>
 
 namespace kith {
@@ -21,16 +18,7 @@ namespace detail {
 
 class clique_search {
  public:
-  explicit clique_search(const csr_graph& graph)
-      : graph_(&graph), place_(graph.vertex_count(), no_slot) {
-    std::vector<vertex> order(graph.vertex_count());
-    std::iota(order.begin(), order.end(), 0U);
-    std::ranges::stable_sort(order, [this](vertex a, vertex b) { return comes_first(a, b); });
-    for (const vertex v : order) {
-      if (graph.degree(v) >= best_.size()) search_from(v);
-    }
-    std::ranges::sort(best_);
-  }
+  explicit clique_search(const csr_graph& graph);
 
   [[nodiscard]] const std::vector<vertex>& best() const { return best_; }
 
@@ -46,61 +34,12 @@ class clique_search {
 
   static void flip(bits& set, std::size_t i) { set[i / 64] ^= std::uint64_t{1} << (i % 64); }
 
-  void search_from(vertex last) {
-    candidates_.clear();
-    for (const vertex u : graph_->neighbors(last)) {
-      if (comes_first(u, last)) candidates_.push_back(u);
-    }
-    if (candidates_.size() < best_.size() || branches_ > most_branches) return;
-    std::ranges::sort(candidates_, [this](vertex a, vertex b) { return comes_first(a, b); });
-
-    bits all((candidates_.size() + 63) / 64);
-    adjacent_.assign(candidates_.size(), all);
-    for (slot i = 0; i < candidates_.size(); ++i) place_[candidates_[i]] = i;
-    for (slot i = 0; i < candidates_.size(); ++i) {
-      flip(all, i);
-      for (const vertex u : graph_->neighbors(candidates_[i])) {
-        if (place_[u] != no_slot) flip(adjacent_[i], place_[u]);
-      }
-    }
-    for (const vertex u : candidates_) place_[u] = no_slot;
-    current_ = {last};
-    extend(std::move(all));
-  }
+  void search_from(vertex last);
 
   /// Each of `open` with its colour, lowest colours first. A clique holds each colour at most once.
-  [[nodiscard]] std::vector<std::pair<slot, std::size_t>> colored(bits open) const {
-    std::vector<std::pair<slot, std::size_t>> colors;
-    for (std::size_t color = 1; std::ranges::any_of(open, [](auto word) { return word != 0; });
-         ++color) {
-      bits allowed = open;
-      for (std::size_t word = 0; word < allowed.size(); ++word) {
-        while (allowed[word] != 0) {
-          const auto i = static_cast<slot>(64 * word + std::countr_zero(allowed[word]));
-          colors.emplace_back(i, color);
-          flip(open, i);
-          flip(allowed, i);
-          for (std::size_t w = word; w < allowed.size(); ++w) allowed[w] &= ~adjacent_[i][w];
-        }
-      }
-    }
-    return colors;
-  }
+  [[nodiscard]] std::vector<std::pair<slot, std::size_t>> colored(bits open) const;
 
-  void extend(bits open) {
-    if (current_.size() > best_.size()) best_ = current_;
-    if (++branches_ > most_branches) return;
-    const auto colors = colored(open);
-    for (const auto& [i, color] : std::views::reverse(colors)) {
-      if (current_.size() + color <= best_.size()) return;
-      bits shared = open;
-      for (std::size_t w = 0; w < shared.size(); ++w) shared[w] &= adjacent_[i][w];
-      current_.push_back(candidates_[i]);
-      extend(std::move(shared));
-      current_.pop_back();
-      flip(open, i);
-    }
-  }
+  void extend(bits open);
 
   const csr_graph* graph_;
   std::vector<slot> place_;
@@ -127,4 +66,10 @@ std::vector<vertex_t<G>> largest_clique(const G& graph, const seeds_of<G>& seeds
   return members;
 }
 
+KITH_PREBUILT(largest_clique<csr_graph>);
+
 }  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/sets/detail/clique.ipp>
+#endif

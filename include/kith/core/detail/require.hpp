@@ -1,7 +1,6 @@
 // Range checks for options. Each is written so that NaN fails it.
 #pragma once
 
-#include <cmath>
 #include <string>
 #include <string_view>
 
@@ -23,12 +22,12 @@ void require_between(std::string_view name, T value, T lowest, T highest) {
   require(false, name, "from " + to_text(lowest) + " to " + to_text(highest), value);
 }
 
-inline void require_positive(std::string_view name, double value) {
-  require(value > 0 && std::isfinite(value), name, "positive and finite", value);
-}
+void require_positive(std::string_view name, double value);
 
-inline void require_fraction(std::string_view name, double value) {
-  require(value > 0 && value < 1, name, "above 0 and below 1", value);
-}
+void require_fraction(std::string_view name, double value);
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/core/detail/require.ipp>
+#endif

@@ -1,14 +1,18 @@
 // Values as text, for messages and files. Nothing here depends on the locale.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <concepts>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <type_traits>
+
+#ifndef __cpp_lib_to_chars
+#include <kith/core/detail/read_real.hpp>
+#endif
 
 namespace kith::detail {
 
@@ -33,27 +37,21 @@ std::optional<T> parse_number(std::string_view text) {
   return value;
 }
 
+#ifndef __cpp_lib_to_chars
+template <number T>
+  requires ieee_real<T>
+std::optional<T> parse_number(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+  return read_real<T>(text);
+}
+#endif
+
 inline bool is_utf8_continuation(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
 /// A user's text inside a message: quoted, shortened, and with no control character left in it.
-inline std::string in_quotes(std::string_view text) {
-  constexpr std::string_view hex = "0123456789abcdef";
-  std::size_t shown = std::min<std::size_t>(text.size(), 80);
-  while (shown > 0 && shown < text.size() && is_utf8_continuation(text[shown])) --shown;
-
-  std::string quoted = "'";
-  for (const char c : text.substr(0, shown)) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte < 0x20 || byte == 0x7F) {
-      quoted += {'\\', 'x', hex[byte / 16], hex[byte % 16]};
-    } else {
-      quoted += c;
-    }
-  }
-  return quoted + (shown < text.size() ? "...'" : "'");
-}
+std::string in_quotes(std::string_view text);
 
 /// A vertex of any type inside a message.
 template <std::copyable V>
@@ -68,3 +66,7 @@ std::string describe_vertex(const V& v) {
 }
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/core/detail/text.ipp>
+#endif

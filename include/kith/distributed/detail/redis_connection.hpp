@@ -2,20 +2,18 @@
 #pragma once
 
 #include <hiredis/hiredis.h>
-#include <sys/socket.h>
 
 #include <cerrno>
-#include <cmath>
 #include <cstddef>
 #include <cstdlib>
 #include <memory>
 #include <new>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <vector>
 
 #include <kith/distributed/detail/bytes.hpp>
+#include <kith/distributed/detail/socket.hpp>
 #include <kith/distributed/store_options.hpp>
 
 namespace kith::detail {
@@ -63,23 +61,18 @@ inline std::string redis_command(const std::vector<std::string_view>& words) {
 class redis_connection {
  public:
   redis_connection(const server_address& server, double timeout) : name_(server.text()) {
-    const auto micros = std::llround(timeout * 1e6);
-    const timeval wait{micros / 1'000'000, micros % 1'000'000};
+    const timeval wait = timeval_of(timeout);
     context_.reset(redisConnectWithTimeout(server.host.c_str(), server.port, wait));
     if (!context_) throw std::bad_alloc();
     if (context_->err != 0 || redisSetTimeout(context_.get(), wait) != REDIS_OK)
       fail(std::data(context_->errstr));
+    refuse_sigpipe(context_->fd);
     log_in();
   }
 
   /// Not through hiredis, whose write to a closed socket would end the process with SIGPIPE.
   void send(std::string_view commands) {
-    while (!commands.empty()) {
-      const auto sent = ::send(context_->fd, commands.data(), commands.size(), MSG_NOSIGNAL);
-      if (sent < 0 && errno != EINTR)
-        fail(errno == EAGAIN ? "it takes nothing in time" : std::generic_category().message(errno));
-      if (sent > 0) commands.remove_prefix(sent);
-    }
+    if (const auto cause = send_whole(context_->fd, commands)) fail(*cause);
   }
 
   redis_reply receive() {

@@ -12,6 +12,7 @@
 
 #include <kith/generate/detail/power_law.hpp>
 #include <kith/generate/lfr_options.hpp>
+#include <kith/graph/csr_graph.hpp>
 
 namespace kith::detail {
 

@@ -12,7 +12,7 @@
 
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/dialect.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 

@@ -1,6 +1,7 @@
 // What the readers of every format share: edges and their weights go in, and a network comes out.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>

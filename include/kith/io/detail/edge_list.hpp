@@ -15,7 +15,7 @@
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/edge_header.hpp>
 #include <kith/io/detail/spreadsheet.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 

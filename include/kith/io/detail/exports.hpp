@@ -7,8 +7,9 @@
 #include <string>
 #include <string_view>
 
+#include <kith/core/error.hpp>
 #include <kith/io/detail/markup.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 

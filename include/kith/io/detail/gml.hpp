@@ -9,11 +9,12 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/entities.hpp>
 #include <kith/io/detail/line_reader.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 

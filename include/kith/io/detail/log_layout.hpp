@@ -9,10 +9,11 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <kith/io/detail/edge_header.hpp>
-#include <kith/io/times.hpp>
+#include <kith/io/detail/time_column.hpp>
 
 namespace kith::detail {
 

@@ -1,7 +1,9 @@
 // METIS graph files: the counts, then a line of neighbours for each vertex.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <ostream>
@@ -11,7 +13,7 @@
 #include <utility>
 
 #include <kith/io/detail/name_comments.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 

@@ -11,7 +11,7 @@
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/entities.hpp>
 #include <kith/io/detail/line_reader.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 

@@ -13,12 +13,13 @@
 #include <ostream>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include <kith/io/detail/mapped_file.hpp>
 #include <kith/io/detail/snapshot_layout.hpp>
-#include <kith/io/graph_to_write.hpp>
+#include <kith/io/detail/written_graph.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith::detail {

@@ -2,6 +2,7 @@
 // text that has apostrophes in front already, which lets a reader undo it exactly.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 

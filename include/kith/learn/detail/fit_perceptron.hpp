@@ -1,13 +1,17 @@
 // Fits a network to targets from 0 to 1 by cross-entropy, with the optimiser of Kingma and Ba,
-// "Adam: a method for stochastic optimization".
+// "Adam: a method for stochastic optimization". These are templates, so that only their callers pay
+// for compiling them.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <numeric>
 #include <span>
 #include <vector>
+
+#include <Eigen/Core>
 
 #include <kith/core/detail/memory.hpp>
 #include <kith/core/detail/random.hpp>
@@ -42,7 +46,8 @@ void add_layer_gradient(const Eigen::Array<float, Width, 1>& slopes, std::span<c
 }
 
 /// Adds the gradient of one row's loss, by back-propagation.
-inline void add_gradient(const perceptron& net, const float* row, float target,
+template <std::same_as<perceptron> Net>
+inline void add_gradient(const Net& net, const float* row, float target,
                          std::span<float> gradient) {
   const auto [first, second, logit] = activate(net, row);
   const float error = logistic(logit) - target;
@@ -50,7 +55,8 @@ inline void add_gradient(const perceptron& net, const float* row, float target,
   Eigen::Map<second_units>(&gradient[net.output_start() + 1]) += error * second;
 
   // Products with 0 or 1 vectorise; a branch on each unit would be mispredicted half the time.
-  const second_units second_slopes = error * output_weights(net) * (second > 0).cast<float>();
+  const second_units second_slopes =
+      error * output_weights(net) * (second > 0).template cast<float>();
   add_layer_gradient(second_slopes, {first.data(), perceptron::first_width},
                      gradient.subspan(net.second_start()));
   first_units first_slopes;
@@ -59,13 +65,14 @@ inline void add_gradient(const perceptron& net, const float* row, float target,
     weights += perceptron::second_width;
     slope = (Eigen::Map<const second_units>(weights) * second_slopes).sum();
   }
-  first_slopes *= (first > 0).cast<float>();
+  first_slopes *= (first > 0).template cast<float>();
   add_layer_gradient(first_slopes, {row, net.inputs}, gradient);
 }
 
 /// Goes through the rows in random order, as often as the steps need. Precondition: there is a row.
-inline void fit_perceptron(perceptron& net, const labelled_rows& rows, const fit_options& options,
-                           random_source& random) {
+template <std::same_as<perceptron> Net>
+void fit_perceptron(Net& net, const labelled_rows& rows, const fit_options& options,
+                    random_source& random) {
   Eigen::Map<Eigen::ArrayXf> weights(net.weights.data(), std::ssize(net.weights));
   const Eigen::ArrayXf start = weights;
   Eigen::ArrayXf gradient(weights.size());

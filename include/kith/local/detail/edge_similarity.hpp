@@ -26,9 +26,9 @@ class edge_similarity {
   /// What it would be with no common neighbour, which takes only the ends' degrees.
   double least(slot from, std::size_t edge) {
     const auto [to, weight] = rows_->edge(edge);
-    const end_sums near = sums_at(from);
-    const end_sums far = sums_at(to);
-    return weight * (near.loop + far.loop) * near.scale * far.scale;
+    const end_sums near_end = sums_at(from);
+    const end_sums far_end = sums_at(to);
+    return weight * (near_end.loop + far_end.loop) * near_end.scale * far_end.scale;
   }
 
   /// Cheapest for the edges of one vertex in a row.
@@ -88,14 +88,14 @@ class edge_similarity {
   /// The sum, over common neighbours, of the product of the two weights.
   double common_weight(slot from, slot to) {
     const G& graph = rows_->graph();
-    const V far = rows_->vertex_at(to);
+    const V far_end = rows_->vertex_at(to);
     double sum = 0;
     constexpr std::size_t hub_factor = 64;
-    if (kith::degree(graph, far) > hub_factor * (rows_->row(from).size() + 8)) {
+    if (kith::degree(graph, far_end) > hub_factor * (rows_->row(from).size() + 8)) {
       // Reading a hub again for each of its small neighbours would be quadratic.
       auto& hub = hubs_[to];
       if (hub.empty())
-        for_each_edge(graph, far, true, [&](const V& u, double w) { hub.emplace(u, w); });
+        for_each_edge(graph, far_end, true, [&](const V& u, double w) { hub.emplace(u, w); });
       for (const local_edge& edge : rows_->row(from)) {
         const auto found = hub.find(rows_->vertex_at(edge.to));
         if (found != hub.end()) sum += edge.weight * found->second;
@@ -105,7 +105,7 @@ class edge_similarity {
     mark(from);
     const double* marks = known_->marks.data();
     // no_slot + 1 is 0, where nothing is ever marked.
-    for_each_edge(graph, far, true, [&](const V& u, double weight) {
+    for_each_edge(graph, far_end, true, [&](const V& u, double weight) {
       sum += weight * marks[slot{rows_->find(u) + 1}];
     });
     return sum;

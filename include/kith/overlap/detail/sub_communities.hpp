@@ -4,14 +4,18 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <iterator>
 #include <limits>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include <kith/core/detail/tally.hpp>
 #include <kith/graph/detail/inducer.hpp>
 #include <kith/overlap/perception_options.hpp>
+#include <kith/sets/detail/maximal_cliques.hpp>
 
 namespace kith::detail {
 
@@ -40,10 +44,10 @@ class perceiver {
   /// Appends the groups around `centre`, each with the centre added.
   void perceive(const csr_graph& graph, vertex centre, std::size_t max_two_step,
                 const grouping& split, const stage_context& context, cover& out) {
-    const auto near = graph.neighbors(centre);
-    if (near.empty()) return;
+    const auto adjacent = graph.neighbors(centre);
+    if (adjacent.empty()) return;
     const auto around =
-        reach_two_steps(graph, centre, max_two_step) ? std::span<const vertex>(wider_) : near;
+        reach_two_steps(graph, centre, max_two_step) ? std::span<const vertex>(wider_) : adjacent;
     csr_arrays rows = take_rows(neighborhood_);
     inducer_.induce(graph, around, rows);
     neighborhood_ = csr_graph(std::move(rows));
@@ -53,7 +57,7 @@ class perceiver {
     for (auto& members : groups) {
       for (vertex& v : members) v = around[v];
       if (std::ranges::none_of(members,
-                               [&](vertex v) { return std::ranges::binary_search(near, v); }))
+                               [&](vertex v) { return std::ranges::binary_search(adjacent, v); }))
         continue;
       members.push_back(centre);
       sort_distinct(members);

@@ -2,88 +2,34 @@
 // learns by predicting the latest snapshot from those before it.
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
+#include <span>
+#include <utility>
 #include <vector>
 
-#include <kith/core/detail/tally.hpp>
-#include <kith/measure/auc.hpp>
 #include <kith/measure/set_agreement.hpp>
 #include <kith/predict/forecast_past.hpp>
+#include <kith/predict/link_metrics.hpp>
 
 namespace kith::detail {
 
 /// Pairs that have interacted, or that in the last snapshot have a common neighbour or are one in
 /// the other's community. They ascend.
-inline std::vector<vertex_pair> likely_pairs(past_view past, const forecast_options& options) {
-  const moment& last = past.back();
-  const std::size_t n = last.graph.vertex_count();
-  const inverted_index holders = memberships_of(last.circles, n);
-  std::vector<vertex_pair> pairs;
-  tally<std::uint64_t> near;
-  for (vertex v = 0; v < n; ++v) {
-    near.reset(n);
-    const auto add = [&](std::span<const vertex> others) {
-      std::for_each(std::upper_bound(others.begin(), others.end(), v), others.end(),
-                    [&](vertex u) { near.add(u, 1); });
-    };
-    for (const moment& then : past) add(then.graph.neighbors(v));
-    for (const vertex u : last.graph.neighbors(v)) {
-      if (last.graph.degree(u) <= options.max_degree) add(last.graph.neighbors(u));
-    }
-    add(last.circles[v]);
-    add(holders[v]);
-    std::sort(near.keys().begin(), near.keys().end());
-    for (const vertex u : near.keys()) pairs.emplace_back(v, u);
-    require_memory(options.run, 80.0 * static_cast<double>(pairs.size()), "the pairs to forecast");
-  }
-  return pairs;
-}
+std::vector<vertex_pair> likely_pairs(past_view past, const forecast_options& options);
 
-inline std::vector<bool> linked_among(const rows_view& graph, std::span<const vertex_pair> pairs) {
-  std::vector<bool> are_edges;
-  for (const auto& [u, v] : pairs) are_edges.push_back(are_linked(graph, u, v));
-  return are_edges;
-}
+std::vector<bool> linked_among(const rows_view& graph, std::span<const vertex_pair> pairs);
 
 class pair_features {
  public:
-  pair_features(past_view past, const forecast_options& options) : past_(past), options_(&options) {
-    for (const moment& then : past) {
-      const auto weights = then.graph.weights();
-      log_of_heaviest_.push_back(std::log1p(weights.empty() ? 1 : std::ranges::max(weights)));
-    }
-  }
+  pair_features(past_view past, const forecast_options& options);
 
   /// Over the snapshots, each counting 1 / its age: the sum of the edge's strengths, and of the
   /// communities' likeness.
-  [[nodiscard]] std::pair<double, double> similarities(const vertex_pair& pair) const {
-    std::pair<double, double> sums;
-    for (std::size_t t = 0; t < past_.size(); ++t) {
-      const auto age = static_cast<double>(past_.size() - t);
-      sums.first += strength(t, pair) / age;
-      sums.second += jaccard(t, pair, common_members(t, pair)) / age;
-    }
-    return sums;
-  }
+  [[nodiscard]] std::pair<double, double> similarities(const vertex_pair& pair) const;
 
-  [[nodiscard]] std::vector<double> features(const vertex_pair& pair) const {
-    std::vector<double> row;
-    for (std::size_t t = 0; t < past_.size(); ++t) {
-      const csr_graph& graph = past_[t].graph;
-      const std::size_t members = common_members(t, pair);
-      const double weight = strength(t, pair);
-      row.insert(row.end(), {std::log1p(static_cast<double>(count_shared(
-                                 graph.neighbors(pair.first), graph.neighbors(pair.second)))),
-                             std::log1p(static_cast<double>(members)), jaccard(t, pair, members),
-                             weight > 0 ? 1.0 : 0.0, weight});
-    }
-    if (options_->attribute_similarity)
-      row.push_back(options_->attribute_similarity(pair.first, pair.second));
-    return row;
-  }
+  [[nodiscard]] std::vector<double> features(const vertex_pair& pair) const;
 
  private:
   /// From 0 to 1. Counts of interactions have long tails, hence the logarithm.
@@ -107,36 +53,9 @@ class pair_features {
   std::vector<double> log_of_heaviest_;
 };
 
-inline std::vector<double> blend(std::span<const std::pair<double, double>> sums, double alpha) {
-  std::vector<double> scores;
-  scores.reserve(sums.size());
-  for (const auto& [edge, community] : sums)
-    scores.push_back(alpha * edge + (1 - alpha) * community);
-  return scores;
-}
-
 /// The alpha with the highest AUC. Only its ratio to beta matters, so beta is 1 - alpha.
-inline double climb_alpha(std::span<const std::pair<double, double>> sums,
-                          const std::vector<bool>& labels, const forecast_options& options) {
-  std::vector<double> alphas(options.restarts);
-  std::vector<double> heights(options.restarts);
-  random_source random(options.random_seed);
-  for (double& alpha : alphas) alpha = random.fraction();
-  parallel_for(alphas.size(), options.run, [&](std::size_t i) {
-    heights[i] = auc_of(blend(sums, alphas[i]), labels);
-    for (double step = 0.25; step > 0.005;) {
-      const double start = alphas[i];
-      for (const double alpha : {std::max(start - step, 0.0), std::min(start + step, 1.0)}) {
-        const double height = auc_of(blend(sums, alpha), labels);
-        if (height <= heights[i]) continue;
-        heights[i] = height;
-        alphas[i] = alpha;
-      }
-      if (alphas[i] == start) step /= 2;
-    }
-  });
-  return alphas[place_of_max(heights)];
-}
+double climb_alpha(std::span<const std::pair<double, double>> sums, const std::vector<bool>& labels,
+                   const forecast_options& options);
 
 struct pair_scores {
   std::vector<double> scores{};
@@ -148,34 +67,11 @@ inline past_view recent(past_view past) {
   return past.size() > 1 ? past.subspan(1) : past;
 }
 
-inline pair_scores score_pairs(past_view past, std::span<const vertex_pair> pairs,
-                               forecaster method, const forecast_options& options) {
-  pair_scores result{std::vector<double>(pairs.size())};
-  if (method == forecaster::last) {
-    const std::vector<bool> linked = linked_among(past.back().graph, pairs);
-    result.scores.assign(linked.begin(), linked.end());
-    return result;
-  }
-  const past_view earlier = past.first(past.size() - 1);
-  const std::vector<vertex_pair> examples = likely_pairs(earlier, options);
-  const std::vector<bool> labels = linked_among(past.back().graph, examples);
-  const pair_features then(earlier, options);
-  const pair_features now(recent(past), options);
-  if (method == forecaster::supervised) {
-    const balanced_model model(
-        labels, [&](std::size_t i) { return then.features(examples[i]); }, options, "pairs");
-    parallel_for(pairs.size(), options.run,
-                 [&](std::size_t i) { result.scores[i] = model.chance(now.features(pairs[i])); });
-    return result;
-  }
-  const auto sums_of = [&](const pair_features& features, std::span<const vertex_pair> some) {
-    std::vector<std::pair<double, double>> sums(some.size());
-    parallel_for(some.size(), options.run,
-                 [&](std::size_t i) { sums[i] = features.similarities(some[i]); });
-    return sums;
-  };
-  const double alpha = climb_alpha(sums_of(then, examples), labels, options);
-  return {blend(sums_of(now, pairs), alpha), alpha};
-}
+pair_scores score_pairs(past_view past, std::span<const vertex_pair> pairs, forecaster method,
+                        const forecast_options& options);
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/predict/detail/interaction_models.ipp>
+#endif

@@ -5,8 +5,12 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
 #include <vector>
 
+#include <kith/core/detail/random.hpp>
 #include <kith/predict/detail/distances.hpp>
 #include <kith/predict/forecast_past.hpp>
 
@@ -19,18 +23,18 @@ struct member_candidates {
 };
 
 inline void add_member_features(const moment& then, vertex user, member_candidates& found) {
-  constexpr std::uint32_t far = 6;
+  constexpr std::uint32_t farthest = 6;
   const std::vector<vertex>& circle = then.circles[user];
   const lease<tally<std::uint32_t>> ties(thread_workspace());
   ties->reset(then.graph.vertex_count());
   for (const vertex member : circle) {
     for (const vertex u : then.graph.neighbors(member)) ties->add(u, 1);
   }
-  std::vector<vertex> near;
+  std::vector<vertex> tied;
   for (const vertex v : found.vertices) {
-    if ((*ties)[v] > 0) near.push_back(v);
+    if ((*ties)[v] > 0) tied.push_back(v);
   }
-  const auto distances = distances_to(then.graph, user, near, thread_workspace());
+  const auto distances = distances_to(then.graph, user, tied, thread_workspace());
   auto distance = distances.begin();
   for (std::size_t i = 0; i < found.vertices.size(); ++i) {
     const vertex v = found.vertices[i];
@@ -39,7 +43,7 @@ inline void add_member_features(const moment& then, vertex user, member_candidat
     // In the core, on the border, next to it, or away from it.
     double position = inner > 0 ? 3 : 4;
     if (std::ranges::binary_search(circle, v)) position = outer > 0 ? 2 : 1;
-    const double steps = inner > 0 ? std::min(*distance++, far) : far;
+    const double steps = inner > 0 ? std::min(*distance++, farthest) : farthest;
     found.features[i].insert(found.features[i].end(),
                              {std::log(static_cast<double>(circle.size())), std::log1p(inner),
                               std::log1p(outer), position, steps});

@@ -2,10 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
+
+#include <Eigen/Core>
 
 #include <kith/proximity/detail/block_product.hpp>
 #include <kith/proximity/path_counts.hpp>

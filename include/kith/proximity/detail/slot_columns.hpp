@@ -1,7 +1,6 @@
 // The step from vectors by slot to the matrices that results hold.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -11,13 +10,10 @@
 namespace kith::detail {
 
 /// Vectors by slot side by side, the shorter ones filled up with zeros.
-inline Eigen::MatrixXd as_columns(std::span<const std::vector<double>> vectors, std::size_t slots) {
-  Eigen::MatrixXd matrix(slots, vectors.size());
-  for (Eigen::Index i = 0; i < matrix.cols(); ++i) {
-    double* column = matrix.col(i).data();
-    std::fill(std::ranges::copy(vectors[i], column).out, column + slots, 0.0);
-  }
-  return matrix;
-}
+Eigen::MatrixXd as_columns(std::span<const std::vector<double>> vectors, std::size_t slots);
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/proximity/detail/slot_columns.ipp>
+#endif

@@ -46,32 +46,8 @@ struct candidates {
 
 inline constexpr std::size_t candidate_growth = 4;
 
-inline candidate_graph make_candidate_graph(const csr_graph& inner, std::vector<float> degrees,
-                                            std::span<const double> strengths) {
-  double edges = 0;
-  double volume = 0;
-  for (std::size_t v = 0; v < degrees.size(); ++v) {
-    edges += degrees[v];
-    volume += strengths[v];
-  }
-  const double unit = edges > 0 ? volume / edges : 1;
-  constexpr double lightest = 1e-6;
-  candidate_graph graph{.offsets = {inner.offsets().begin(), inner.offsets().end()},
-                        .targets = {inner.targets().begin(), inner.targets().end()},
-                        .degrees = std::move(degrees),
-                        .is_closed = edges == static_cast<double>(inner.targets().size())};
-  const auto in_units = [&](double weight) {
-    return static_cast<float>(std::max(weight / unit, lightest));
-  };
-  graph.weights.assign(graph.targets.size(), in_units(1));
-  std::ranges::transform(inner.weights(), graph.weights.begin(), in_units);
-  for (const vertex v : graph.vertices()) {
-    float inside = 0;
-    for (const auto e : graph.edges_of(v)) inside += graph.weights[e];
-    graph.strengths.push_back(graph.degrees[v] == 0 ? 1 : std::max(inside, in_units(strengths[v])));
-  }
-  return graph;
-}
+candidate_graph make_candidate_graph(const csr_graph& inner, std::vector<float> degrees,
+                                     std::span<const double> strengths);
 
 /// Finds candidates by one push that goes on to finer tolerances as more of them are asked for.
 template <local_graph G>
@@ -152,3 +128,7 @@ class candidate_search {
 };
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/learned/candidates.ipp>
+#endif

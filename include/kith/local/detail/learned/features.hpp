@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -154,13 +156,14 @@ class candidate_features {
 
   void describe_walks() {
     seed_walk plain(graph_, graph_.weights, graph_.strengths);
-    const group_scores near = plain.walk({0.25F, 0.45F, 0.3F});
-    const group_scores far = plain.walk({0.05F, 0.1F, 0.15F, 0.15F, 0.15F, 0.15F, 0.15F, 0.1F});
+    const group_scores short_walk = plain.walk({0.25F, 0.45F, 0.3F});
+    const group_scores long_walk =
+        plain.walk({0.05F, 0.1F, 0.15F, 0.15F, 0.15F, 0.15F, 0.15F, 0.1F});
     const group_scores tied =
         seed_walk(graph_, ties_.by_edge, ties_.totals).walk({0.1F, 0.25F, 0.25F, 0.2F, 0.2F});
-    describe_walk("near", near);
+    describe_walk("near", short_walk);
     describe_walk("tied", tied);
-    describe_walk("far", far);
+    describe_walk("far", long_walk);
     for (std::size_t i = graph_.seeds.size() + 1; i < graph_.size(); ++i) {
       const vertex u = walk_order_[i - 1];
       const vertex v = walk_order_[i];
@@ -168,7 +171,7 @@ class candidate_features {
         return std::abs(scores[u].sum() - scores[v].sum()) <= 1e-5F * scores[u].sum();
       };
       is_like_last_[i] =
-          strength(u) == strength(v) && same(near) && same(far) && same(tied) ? 1 : 0;
+          strength(u) == strength(v) && same(short_walk) && same(long_walk) && same(tied) ? 1 : 0;
     }
 
     auto [order, pull] = grow_by_ties(graph_, ties_);

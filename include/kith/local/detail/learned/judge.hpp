@@ -14,11 +14,9 @@
 #include <kith/learn/detail/activation.hpp>
 #include <kith/local/detail/learned/features.hpp>
 #include <kith/local/detail/learned/judgement.hpp>
+#include <kith/local/detail/learned/networks.hpp>
 
 namespace kith::detail {
-
-inline constexpr std::size_t cut_stage = 2;
-using stage_networks = std::array<perceptron, cut_stage + 1>;
 
 /// The features that a stage's network reads, in order.
 inline std::vector<std::string> input_names(std::size_t stage) {
@@ -81,11 +79,6 @@ inline judgement judge(const stage_networks& networks, candidate_features& featu
     judged.gains[size] = static_cast<float>(sum);
   }
   return judged;
-}
-
-inline judgement judge(const stage_networks& networks, candidate_graph graph) {
-  candidate_features features(std::move(graph));
-  return judge(networks, features);
 }
 
 }  // namespace kith::detail

@@ -20,26 +20,11 @@ struct judgement {
   bool is_tree_like = false;  ///< Then nothing shows until the candidates cover the community.
 
   /// The highest expected F1, without leaving out a vertex that is all but sure.
-  [[nodiscard]] std::size_t best_size() const {
-    const auto sure = std::ranges::count_if(chances, [](float chance) { return chance > 0.85F; });
-    return best_end(sure, order.size(), [this](std::size_t size) { return gains[size]; });
-  }
+  [[nodiscard]] std::size_t best_size() const;
 
   /// Whether the community may well go on past the candidates. The more they are, the dearer the
   /// next look is, and the likelier that must be.
-  [[nodiscard]] bool wants_more() const {
-    const std::size_t count = order.size();
-    if (count == seeds) return true;
-    const std::size_t size = best_size();
-    const float late_chance = chances[order[seeds + (count - seeds) / 4]];
-    if (is_tree_like) {
-      // Many seeds that lead to nothing yet are far apart, so their community is large.
-      if (seeds >= 8 && gains[size] < 0.06F) return late_chance > 0.03F;
-      return late_chance > 0.15F && (size > count / 3 || gains[size] < 0.5F);
-    }
-    if (count < 1000) return size > count / 2 || late_chance > 0.3F || gains[size] < 0.06F;
-    return late_chance > (count < 10'000 ? 0.5F : 0.8F) && size > count / 3;
-  }
+  [[nodiscard]] bool wants_more() const;
 
   /// The clearest end from an eighth to three quarters of `size`, past the seeds; 0 if none.
   [[nodiscard]] std::size_t size_below(std::size_t size) const {
@@ -53,16 +38,7 @@ struct judgement {
                        std::min(8 * size, order.size()));
   }
 
-  [[nodiscard]] stop_reason stop_at(std::size_t size) const {
-    if (order.size() == seeds) return stop_reason::nothing_reached;
-    if (size == seeds) {
-      return chances[order[size]] < 0.2F ? stop_reason::boundary : stop_reason::no_clear_boundary;
-    }
-    double sum = 0;
-    for (std::size_t i = seeds; i < size; ++i) sum += chances[order[i]];
-    return 2 * sum >= static_cast<double>(size - seeds) ? stop_reason::boundary
-                                                        : stop_reason::no_clear_boundary;
-  }
+  [[nodiscard]] stop_reason stop_at(std::size_t size) const;
 
   /// The size in the closed range with the highest `worth` that parts no two vertices that look
   /// alike; 0 if there is none.
@@ -79,16 +55,11 @@ struct judgement {
   }
 
   /// Where the conductance dips furthest below that of the sets a little smaller and larger.
-  [[nodiscard]] std::size_t deepest_dip(std::size_t least, std::size_t most) const {
-    const auto conductance = [this](std::size_t size) {
-      return 1.05F - inner_shares[std::clamp<std::size_t>(size, 1, order.size()) - 1];
-    };
-    return best_end(least, most, [&](std::size_t size) {
-      const std::size_t reach = size / 8 + 1;
-      return conductance(size - reach) * conductance(size + reach) /
-             (conductance(size) * conductance(size));
-    });
-  }
+  [[nodiscard]] std::size_t deepest_dip(std::size_t least, std::size_t most) const;
 };
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/learned/judgement.ipp>
+#endif

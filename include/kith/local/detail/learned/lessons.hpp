@@ -2,11 +2,9 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
+#include <memory>
 #include <ranges>
 #include <set>
 #include <span>
@@ -15,20 +13,24 @@
 
 #include <kith/core/detail/random.hpp>
 #include <kith/local/batch.hpp>
-#include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/learned/candidates.hpp>
+#include <kith/local/detail/learned/networks.hpp>
 
 namespace kith::detail {
 
+class candidate_features;
+
 /// The candidates of one query, with the truth about them.
 struct lesson {
-  candidate_features features;
+  std::shared_ptr<candidate_features> features;
   std::vector<std::uint8_t> is_member{};
   std::size_t community_size = 0;
 
-  [[nodiscard]] std::size_t bytes() const {
-    return 450 * is_member.size() + 12 * features.graph().targets.size();
-  }
+  [[nodiscard]] std::size_t bytes() const;
 };
+
+/// With no candidate marked as a member yet.
+lesson lesson_on(candidate_graph graph, std::size_t community_size);
 
 /// Each ascending, in an order that does not depend on the list's.
 template <local_graph G>
@@ -45,14 +47,7 @@ std::vector<std::vector<vertex_t<G>>> distinct_communities(
 
 /// Mostly a few, as users give, but up to half the community, so that the number of seeds says
 /// little about its size. Precondition: size >= 2.
-inline std::size_t draw_seed_count(std::size_t size, random_source& random) {
-  constexpr std::array<std::size_t, 6> few = {1, 1, 2, 3, 3, 5};
-  const std::size_t kind = random.below(few.size() + 2);
-  if (kind < few.size()) return std::min(few.at(kind), (size + 1) / 2);
-  const double share = 0.5 * std::pow(0.05, random.fraction());
-  const auto count = 1 + static_cast<std::size_t>(share * static_cast<double>(size));
-  return std::min<std::size_t>(count, 500);
-}
+std::size_t draw_seed_count(std::size_t size, random_source& random);
 
 /// At random, or one time in five close together, as people think of examples.
 template <local_graph G>
@@ -73,13 +68,7 @@ seeds_of<G> draw_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
 
 /// Whether a query goes on to more candidates: as `guide` would, so that its wrong guesses are
 /// learned from too, or by a chance that grows as the community fills these.
-inline bool goes_on_after(lesson& last, const stage_networks* guide, random_source& random) {
-  const double filled = static_cast<double>(std::ranges::count(last.is_member, 1)) /
-                        static_cast<double>(last.is_member.size());
-  const double chance = 0.05 + filled * std::min(1.0, 4 * filled) * (guide == nullptr ? 2.5 : 0.3);
-  return random.fraction() < chance ||
-         (guide != nullptr && judge(*guide, last.features).wants_more());
-}
+bool goes_on_after(lesson& last, const stage_networks* guide, random_source& random);
 
 /// One query, from some of `members`: a lesson for each number of candidates that it tries.
 template <local_graph G>
@@ -91,11 +80,11 @@ std::vector<lesson> lessons_of_query(const G& graph, const std::vector<vertex_t<
   std::vector<lesson> lessons;
   for (std::size_t count = search.first_count(); count <= most_candidates;
        count *= candidate_growth) {
-    auto near = search.nearest(count);
-    lessons.push_back({candidate_features(std::move(near.graph)), {}, members.size()});
-    for (const auto& v : near.vertices)
+    auto nearest = search.nearest(count);
+    lessons.push_back(lesson_on(std::move(nearest.graph), members.size()));
+    for (const auto& v : nearest.vertices)
       lessons.back().is_member.push_back(std::ranges::binary_search(members, v) ? 1 : 0);
-    if (near.are_all || !goes_on_after(lessons.back(), guide, random)) break;
+    if (nearest.are_all || !goes_on_after(lessons.back(), guide, random)) break;
   }
   return lessons;
 }
@@ -118,12 +107,18 @@ std::vector<lesson> draw_lessons(const G& graph, std::vector<std::vector<vertex_
   for (std::size_t first = 0; first < queries && bytes < most_bytes; first += at_a_time) {
     const auto some = std::views::iota(first, std::min(first + at_a_time, queries));
     auto drawn = run_batch(some, draw, part_of(run, first, queries));
-    for (lesson& each : std::views::join(drawn)) {
-      bytes += each.bytes();
-      lessons.push_back(std::move(each));
+    for (std::vector<lesson>& of_query : drawn) {
+      for (lesson& each : of_query) {
+        bytes += each.bytes();
+        lessons.push_back(std::move(each));
+      }
     }
   }
   return lessons;
 }
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/learned/lessons.ipp>
+#endif

@@ -1,0 +1,8 @@
+// Errors, results, threads and the version.
+#pragma once
+
+#include <kith/core/error.hpp>
+#include <kith/core/parallel.hpp>
+#include <kith/core/result.hpp>
+#include <kith/core/trial.hpp>
+#include <kith/core/version.hpp>

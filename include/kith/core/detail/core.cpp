@@ -1,0 +1,14 @@
+// This folder's part of kith::compiled.
+#include <kith/core/detail/require.ipp>
+#include <kith/core/detail/text.ipp>
+
+namespace kith::detail {
+
+template <int VectorBytes>
+bool kith_compiled_needs_the_same_march_flags() {
+  return true;
+}
+
+KITH_BUILD(kith_compiled_needs_the_same_march_flags<vector_bytes>);
+
+}  // namespace kith::detail

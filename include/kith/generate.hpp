@@ -1,0 +1,6 @@
+// Random graphs.
+#pragma once
+
+#include <kith/generate/gnm.hpp>
+#include <kith/generate/lfr.hpp>
+#include <kith/generate/lfr_options.hpp>

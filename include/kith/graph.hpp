@@ -1,0 +1,20 @@
+// Graphs, their views and adapters, and the names of vertices.
+// boost.hpp needs another library, so include it by name.
+#pragma once
+
+#include <kith/graph/builder.hpp>
+#include <kith/graph/components.hpp>
+#include <kith/graph/concepts.hpp>
+#include <kith/graph/cover.hpp>
+#include <kith/graph/csr_graph.hpp>
+#include <kith/graph/csr_view.hpp>
+#include <kith/graph/eigen.hpp>
+#include <kith/graph/history.hpp>
+#include <kith/graph/induced_view.hpp>
+#include <kith/graph/masked_view.hpp>
+#include <kith/graph/names.hpp>
+#include <kith/graph/nested.hpp>
+#include <kith/graph/seeds.hpp>
+#include <kith/graph/validate.hpp>
+#include <kith/graph/weights.hpp>
+#include <kith/graph/workspace.hpp>

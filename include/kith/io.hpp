@@ -1,0 +1,18 @@
+// Readers and writers of graphs, communities, rankings and logs.
+// gzip.hpp and xml.hpp need other libraries, so include them by name.
+#pragma once
+
+#include <kith/io/community_list.hpp>
+#include <kith/io/detect_format.hpp>
+#include <kith/io/graph_file.hpp>
+#include <kith/io/graph_to_write.hpp>
+#include <kith/io/log_table.hpp>
+#include <kith/io/logs.hpp>
+#include <kith/io/named_covers.hpp>
+#include <kith/io/network.hpp>
+#include <kith/io/ranking_list.hpp>
+#include <kith/io/read_options.hpp>
+#include <kith/io/set_reader.hpp>
+#include <kith/io/time_format.hpp>
+#include <kith/io/times.hpp>
+#include <kith/io/trial_list.hpp>

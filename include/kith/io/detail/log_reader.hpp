@@ -1,0 +1,149 @@
+// Reads a table whose rows are names and then a time or a rating.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <kith/io/detail/log_layout.hpp>
+#include <kith/io/detail/name_interner.hpp>
+#include <kith/io/log_table.hpp>
+
+namespace kith::detail {
+
+struct log_rows {
+  std::array<std::vector<vertex>, 2> names{};  ///< As the interners number them.
+  std::vector<double> values{};
+  std::vector<std::string> notes{};
+};
+
+class log_reader {
+ public:
+  /// One interner for each column of names.
+  log_reader(input& in, const log_options& options, log_kind kind,
+             std::array<name_interner*, 2> names)
+      : kind_(std::move(kind)),
+        table_(with_separator(in, options.table, row_shape::even)),
+        layout_(log_layout_finder(in, table_, kind_).result()),
+        reader_(in, longest_edge_line, table_),
+        times_(options.times, table_),
+        decimals_(table_),
+        names_(names) {}
+
+  log_rows read() && {
+    for (std::size_t row = 0; reader_.next(); ++row) {
+      if (row < layout_.top.size()) continue;
+      if (layout_.has_header && std::ranges::equal(reader_.fields(), layout_.top.back().fields))
+        continue;
+      add(reader_.current());
+    }
+    decimals_.finish(reader_.lines());
+    if (kind_.has_times) rows_.values = std::move(times_).finish(reader_.lines());
+    account_for_top();
+    reader_.lines().add_notes(rows_.notes);
+    if (!has_values()) rows_.notes.emplace_back("there is no column of ratings, so each is 1");
+    if (layout_.has_moved_time)
+      rows_.notes.push_back("read column " + to_text(layout_.places.back() + 1) + " as the time");
+    if (lines_with_more_ > 0)
+      rows_.notes.push_back("ignored the other columns on " + to_text(lines_with_more_) +
+                            " of the lines");
+    return std::move(rows_);
+  }
+
+ private:
+  [[nodiscard]] bool has_values() const { return layout_.places.size() > kind_.names(); }
+
+  void add(const record& row) {
+    if (row.fields.size() <= std::ranges::max(layout_.places)) {
+      reader_.fail(std::string("expected ") + kind_.expected + ", found only " +
+                   in_quotes(row.text.empty() ? row.fields[0] : row.text));
+    }
+    const std::size_t value = layout_.places.back();
+    const std::size_t spill = kind_.has_times ? add_time(row, value) : 0;
+    if (!kind_.has_times) add_rating(row, value);
+    for (std::size_t i = 0; i < kind_.names(); ++i) {
+      const std::size_t place = layout_.places[i] + (layout_.places[i] > value ? spill : 0);
+      if (place >= row.fields.size() || row.fields[place].empty()) reader_.fail("a name is empty");
+      rows_.names.at(i).push_back(names_.at(i)->intern(row.fields[place]));
+    }
+    lines_with_more_ += row.fields.size() > layout_.places.size() + spill ? 1 : 0;
+  }
+
+  /// A date and its time of day are several fields where spaces separate, or in two columns.
+  /// Returns how many more than one it took.
+  std::size_t add_time(const record& row, std::size_t place) {
+    const std::size_t most =
+        std::min<std::size_t>(row.fields.size() - place, row.is_split_at_spaces ? 7 : 2);
+    for (std::size_t words = most; words > 1; --words) {
+      std::string text(row.fields[place]);
+      for (const std::string_view word : row.fields.subspan(place + 1, words - 1))
+        (text += ' ') += word;
+      const std::string_view last = row.fields[place + words - 1];
+      const bool ends_in_clock = last.find(':') != std::string_view::npos && is_digit(last[0]) &&
+                                 !is_number(row.fields[place]);
+      if (!ends_in_clock && !is_spelled_date(text, words, last)) continue;
+      times_.add(text, row.line, reader_.lines());
+      return words - 1;
+    }
+    times_.add(row.fields[place], row.line, reader_.lines());
+    return 0;
+  }
+
+  /// Plain numbers are columns, and not the parts of a date, unless a month's name is among them.
+  static bool is_spelled_date(const std::string& text, std::size_t words, std::string_view last) {
+    const bool ends_in_count = is_integer(last) && words == 2;
+    return !ends_in_count && text.find_first_not_of("0123456789.- ") != std::string::npos &&
+           parse_date(text);
+  }
+
+  void add_rating(const record& row, std::size_t place) {
+    if (!has_values()) {
+      rows_.values.push_back(1);
+      return;
+    }
+    const auto value = decimals_.read(row.fields[place], row.line);
+    if (!value || !(std::abs(*value) <= 1e100))
+      reader_.fail("the rating " + in_quotes(row.fields[place]) +
+                   " is not a number from -1e100 to 1e100");
+    if (table_.separator == ',' && layout_.has_header &&
+        row.fields.size() > layout_.top.back().fields.size())
+      reader_.fail(
+          "the line has more fields than the header; a rating with a decimal comma needs quotes");
+    rows_.values.push_back(*value);
+  }
+
+  /// A row whose name comes again is no header, but a row with a bad value.
+  void account_for_top() {
+    for (const kept_record& row : layout_.top) {
+      const bool is_header = layout_.has_header && &row == &layout_.top.back();
+      const bool comes_again = names_[0]->contains(row[layout_.places[0]]) ||
+                               (kind_.names() > 1 && names_[1]->contains(row[layout_.places[1]]));
+      if (comes_again && (layout_.is_guess || !is_header)) {
+        reader_.lines().fail(
+            row.line,
+            shown(row) + " is not " + kind_.expected +
+                ", yet its names come again; mend it, or say that it is a header or a title");
+      }
+      if (!is_header || layout_.is_guess)
+        rows_.notes.push_back("passed over " + shown(row) +
+                              (is_header ? " as a header" : " as a title"));
+    }
+  }
+
+  log_kind kind_;
+  table_options table_;
+  log_layout layout_;
+  record_reader reader_;
+  time_column times_;
+  decimal_reader decimals_;
+  std::array<name_interner*, 2> names_;
+  log_rows rows_;
+  std::size_t lines_with_more_ = 0;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,64 @@
+// The definitions for <kith/io/trial_list.hpp>.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <string_view>
+#include <utility>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/io/detail/columns.hpp>
+#include <kith/io/detail/known_names.hpp>
+#include <kith/io/trial_list.hpp>
+
+namespace kith {
+namespace detail {
+
+inline std::size_t community_on_line(const record_reader& record, const community_list& truth) {
+  const std::string_view text = record.fields()[0];
+  const auto line = parse_number<std::size_t>(text);
+  if (!line) record.fail("expected the line number of a community, found " + in_quotes(text));
+  const auto found = std::ranges::lower_bound(truth.lines, *line + 1);
+  if (found == truth.lines.end() || *found != *line + 1) {
+    record.fail("there is no community on line " + to_text(*line) +
+                " of the truth, counting from 0; it has " + to_text(truth.lines.size()));
+  }
+  return found - truth.lines.begin();
+}
+
+inline std::vector<trial<vertex>> read_trial_list(input in, const vertex_names& names,
+                                                  const community_list& truth) {
+  const table_options table = with_separator(in, {}, row_shape::even);
+  // A title and a header are what comes before the first number.
+  const auto rows = first_records(in, table, deepest_header);
+  auto headings =
+      std::ranges::find_if(rows, [](const auto& row) { return is_integer(row[0]); }) - rows.begin();
+  if (headings == std::ssize(rows)) headings = 0;
+  std::vector<trial<vertex>> trials;
+  for (record_reader record(in, longest_list_line, table); record.next();) {
+    if (headings-- > 0) continue;
+    const std::size_t c = community_on_line(record, truth);
+    std::vector<vertex> seeds;
+    for (const std::string_view name : record.fields().subspan(1)) {
+      if (!name.empty()) seeds.push_back(id_on_line(record, names, name));
+    }
+    if (seeds.empty()) record.fail("the trial has no seeds");
+    trials.push_back({std::move(seeds), truth.communities[c], truth.unknown[c], c});
+  }
+  return trials;
+}
+
+}  // namespace detail
+
+KITH_INLINE std::vector<trial<vertex>> read_trials(const std::filesystem::path& path,
+                                                   const vertex_names& names,
+                                                   const community_list& truth) {
+  return detail::read_trial_list(detail::input(path), names, truth);
+}
+
+KITH_INLINE std::vector<trial<vertex>> read_trials(std::istream& in, const vertex_names& names,
+                                                   const community_list& truth) {
+  return detail::read_trial_list(detail::input(in), names, truth);
+}
+
+}  // namespace kith

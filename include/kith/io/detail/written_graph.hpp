@@ -1,0 +1,48 @@
+// A graph on its way to a file, with what is known about its vertices.
+#pragma once
+
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <variant>
+
+#include <kith/graph/names.hpp>
+#include <kith/io/graph_to_write.hpp>
+
+namespace kith::detail {
+
+struct graph_to_write {
+  const csr_graph& graph;
+  const vertex_names& names;
+  std::span<const vertex_column> columns;
+
+  /// Calls visit(lower end, higher end, weight), in ascending order. The weight is empty without
+  /// any.
+  template <std::invocable<vertex, vertex, std::string> Visit>
+  void for_each_edge(const Visit& visit) const {
+    for (vertex v = 0; v < graph.vertex_count(); ++v) {
+      for (const auto& [u, weight] : graph.weighted_neighbors(v)) {
+        if (u > v) visit(v, u, graph.has_weights() ? to_text(weight) : "");
+      }
+    }
+  }
+
+  /// Calls visit(the column's place, text) for each of v's values.
+  template <std::invocable<std::size_t, std::string> Visit>
+  void for_each_value(vertex v, const Visit& visit) const {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const std::string text =
+          std::visit([v](const auto& values) { return text_of(values[v]); }, columns[i].values);
+      if (!text.empty()) visit(i, text);
+    }
+  }
+
+ private:
+  static std::string text_of(const std::string& value) { return value; }
+  static std::string text_of(int value) { return to_text(value); }
+  static std::string text_of(double value) { return std::isfinite(value) ? to_text(value) : ""; }
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,10 @@
+// Classifiers, cross-validation and feature selection.
+// svm.hpp needs another library, so include it by name.
+#pragma once
+
+#include <kith/learn/dataset.hpp>
+#include <kith/learn/feature_selection.hpp>
+#include <kith/learn/logistic.hpp>
+#include <kith/learn/nearest_neighbors.hpp>
+#include <kith/learn/separability.hpp>
+#include <kith/learn/validation.hpp>

@@ -1,0 +1,69 @@
+// The definitions for <kith/local/detail/learned/teach.hpp>.
+#pragma once
+
+#include <ranges>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/learn/detail/fit_perceptron.hpp>
+#include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/learned/teach.hpp>
+#include <kith/measure/set_agreement.hpp>
+
+namespace kith::detail {
+
+KITH_INLINE void append_pointers(std::vector<lesson*>& pointers, std::span<lesson> lessons) {
+  for (lesson& each : lessons) pointers.push_back(&each);
+}
+
+/// Late candidates are sampled thinly, so that each doubling of the size counts alike.
+/// Precondition: past stage 0, the last call for this lesson was for the stage before.
+inline labelled_rows rows_of_lesson(lesson& taught, std::size_t stage,
+                                    const stage_networks& networks, random_source random) {
+  candidate_features& features = *taught.features;
+  if (stage == 0) {
+    features.forget_beliefs();
+  } else {
+    features.describe_beliefs(chances_of(networks.at(stage - 1), features));
+  }
+  labelled_rows rows;
+  std::size_t size = features.graph().seeds.size();
+  std::size_t hits = size;
+  const auto f1 = [&] { return agreement_of_counts(hits, size, taught.community_size).f1; };
+  for (const vertex v : std::span(features.order()).subspan(size)) {
+    const double before = f1();
+    ++size;
+    hits += taught.is_member[v];
+    if (random.fraction() * static_cast<double>(size) > 16) continue;
+    const float* row = features.table().row(v);
+    rows.inputs.insert(rows.inputs.end(), row, row + features.table().columns());
+    rows.targets.push_back(stage == cut_stage
+                               ? gain_as_output(static_cast<float>(f1() - before), size)
+                               : static_cast<float>(taught.is_member[v]));
+  }
+  return rows;
+}
+
+template <std::same_as<stage_networks> Networks>
+void teach(Networks& networks, std::span<lesson* const> lessons, const teaching_plan& plan,
+           std::uint64_t random_seed, const run_options& run) {
+  random_source random(random_seed);
+  for (std::size_t stage = 0; stage < networks.size(); ++stage) {
+    const std::uint64_t stage_seed = random.below(std::uint64_t{1} << 32U);
+    labelled_rows all;
+    const auto rows_of = [&](std::size_t i) {
+      return rows_of_lesson(*lessons[i], stage, networks, random_source(stage_seed + i));
+    };
+    const auto keep = [&](std::size_t /*i*/, const labelled_rows& rows) {
+      all.inputs.insert(all.inputs.end(), rows.inputs.begin(), rows.inputs.end());
+      all.targets.insert(all.targets.end(), rows.targets.begin(), rows.targets.end());
+    };
+    stream_batch(std::views::iota(std::size_t{0}, lessons.size()), rows_of, keep,
+                 part_of(run, stage * lessons.size(), networks.size() * lessons.size()));
+    if (all.targets.empty()) throw data_error("no member of an example community has an edge");
+    fit_perceptron(networks.at(stage), all,
+                   {plan.passes * all.targets.size() / fit_batch + 1, plan.rate, plan.anchor},
+                   random);
+  }
+}
+
+}  // namespace kith::detail

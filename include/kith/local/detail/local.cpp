@@ -1,0 +1,39 @@
+// This folder's part of kith::compiled.
+#include <kith/local/complete.hpp>
+#include <kith/local/detail/egomunities.ipp>
+#include <kith/local/detail/find.ipp>
+#include <kith/local/detail/learned/candidates.ipp>
+#include <kith/local/detail/learned/judgement.ipp>
+#include <kith/local/detail/learned/lessons.ipp>
+#include <kith/local/detail/learned/teach.ipp>
+#include <kith/local/detail/model.ipp>
+#include <kith/local/detail/model_file.ipp>
+#include <kith/local/detail/threshold.ipp>
+#include <kith/local/detail/unfold.ipp>
+#include <kith/local/detail/walkscan.ipp>
+#include <kith/local/greedy.hpp>
+#include <kith/local/ioloco.hpp>
+#include <kith/local/tightness.hpp>
+#include <kith/local/train.hpp>
+
+namespace kith {
+
+KITH_BUILD(detail::teach<detail::stage_networks>);
+KITH_BUILD(detail::unfold_component<csr_graph>);
+KITH_BUILD(complete_community<csr_graph>);
+KITH_BUILD(egomunities<csr_graph>);
+KITH_BUILD(find_community<csr_graph>);
+KITH_BUILD(grow_community<csr_graph, quality_r>);
+KITH_BUILD(grow_community<csr_graph, quality_m>);
+KITH_BUILD(grow_community<csr_graph, quality_l>);
+KITH_BUILD(grow_community<csr_graph, quality_l_tilde>);
+KITH_BUILD(grow_community<csr_graph, quality_t>);
+KITH_BUILD(ioloco<csr_graph, greedy_round<>>);
+KITH_BUILD(pagerank_threshold<csr_graph>);
+KITH_BUILD(learn_threshold<csr_graph>);
+KITH_BUILD(expand_by_tightness<csr_graph>);
+KITH_BUILD(train_model<csr_graph>);
+KITH_BUILD(unfold<csr_graph>);
+KITH_BUILD(walkscan<csr_graph>);
+
+}  // namespace kith

@@ -1,0 +1,41 @@
+// The definitions for <kith/local/model.hpp>.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/local/detail/learned/default_weights.hpp>
+#include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/model.hpp>
+
+namespace kith {
+namespace detail {
+
+inline float from_thousandths(int thousandths) {
+  return static_cast<float>(thousandths) / 1000;
+}
+
+KITH_INLINE const stage_networks& default_networks() {
+  static const stage_networks built_in = [] {
+    stage_networks networks = blank_networks();
+    std::size_t next = 0;
+    for (perceptron& net : networks) {
+      for (float& weight : net.weights) weight = from_thousandths(default_weights.at(next++));
+    }
+    return networks;
+  }();
+  return built_in;
+}
+
+}  // namespace detail
+
+KITH_INLINE community_model::community_model(detail::stage_networks networks) {
+  for (detail::perceptron& net : networks) {
+    for (float& weight : net.weights)
+      weight = detail::from_thousandths(detail::to_thousandths(weight));
+  }
+  networks_ = std::make_shared<const detail::stage_networks>(std::move(networks));
+}
+
+}  // namespace kith

@@ -1,0 +1,129 @@
+// The definitions for <kith/local/model_file.hpp>.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/io/detail/file.hpp>
+#include <kith/io/detail/records.hpp>
+#include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/model_file.hpp>
+
+namespace kith {
+namespace detail {
+
+inline constexpr int model_version = 1;
+
+/// Calls visit(name, weights) for each line of weights, in the file's order.
+template <std::invocable<const std::string&, std::span<float>> Visit>
+void for_each_model_row(stage_networks& networks, const Visit& visit) {
+  constexpr std::array<const char*, 3> stage_names = {"guess", "review", "cut"};
+  for (std::size_t stage = 0; stage < networks.size(); ++stage) {
+    std::span<float> rest = networks.at(stage).weights;
+    const auto row = [&](const std::string& name, std::size_t width) {
+      visit(stage_names.at(stage) + ('/' + name), rest.first(width));
+      rest = rest.subspan(width);
+    };
+    row("bias", perceptron::first_width);
+    for (const std::string& name : input_names(stage)) row(name, perceptron::first_width);
+    row("hidden.bias", perceptron::second_width);
+    for (int unit = 1; unit <= perceptron::first_width; ++unit)
+      row("hidden." + to_text(unit), perceptron::second_width);
+    row("output", 1 + perceptron::second_width);
+  }
+}
+
+/// FNV-1a over the weights as 16-bit words.
+inline std::string model_checksum(const stage_networks& networks) {
+  std::uint32_t sum = 2166136261U;
+  for (const perceptron& net : networks) {
+    for (const float weight : net.weights)
+      sum = (sum ^ static_cast<std::uint16_t>(to_thousandths(weight))) * 16777619U;
+  }
+  return to_text(sum);
+}
+
+inline void read_model_version(record_reader& record, const std::string& file) {
+  if (!record.next()) throw parse_error(file, 1, "the file is empty, so it is not a kith model");
+  const auto fields = record.fields();
+  const int version = fields.size() == 2 ? parse_number<int>(fields[1]).value_or(0) : 0;
+  if (fields[0] != "kith-model" || version < 1) {
+    record.fail(
+        "not a kith model, which starts with 'kith-model' and a version; kith train makes one");
+  }
+  if (version > model_version) {
+    record.fail("the model has version " + to_text(version) + ", and this kith reads up to " +
+                to_text(model_version) + ": upgrade kith, or train the model again");
+  }
+}
+
+/// The fields after `name` on the next line.
+inline std::span<const std::string_view> read_model_line(record_reader& record,
+                                                         const std::string& name,
+                                                         std::size_t width) {
+  if (!record.next()) record.fail("the model is cut short before " + in_quotes(name));
+  const auto fields = record.fields();
+  if (fields[0] != name || fields.size() != width + 1) {
+    record.fail("the model is damaged: expected " + in_quotes(name) + " with " + to_text(width) +
+                " values, found " + in_quotes(fields[0]) + " with " + to_text(fields.size() - 1));
+  }
+  return fields.subspan(1);
+}
+
+inline community_model read_model_file(input in) {
+  constexpr std::size_t longest_line = 4096;
+  record_reader record(in, longest_line);
+  read_model_version(record, in.name());
+  stage_networks networks = blank_networks();
+  for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
+    const auto fields = read_model_line(record, name, weights.size());
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const auto weight = parse_number<float>(fields[i]);
+      if (!weight || !(std::abs(*weight) <= 32)) {
+        record.fail("the model is damaged: " + in_quotes(fields[i]) +
+                    " is not a weight from -32 to 32");
+      }
+      weights[i] = *weight;
+    }
+  });
+  if (read_model_line(record, "checksum", 1)[0] != model_checksum(networks)) {
+    record.fail("the model is damaged: its weights do not match its checksum");
+  }
+  if (record.next()) record.fail("the model is damaged: there is more after its checksum");
+  return community_model(std::move(networks));
+}
+
+}  // namespace detail
+
+KITH_INLINE community_model read_model(const std::filesystem::path& path) {
+  return detail::read_model_file(detail::input(path));
+}
+
+KITH_INLINE community_model read_model(std::istream& in) {
+  return detail::read_model_file(detail::input(in));
+}
+
+KITH_INLINE void write_model(std::ostream& out, const community_model& model) {
+  detail::stage_networks networks = networks_of(model);
+  out << "kith-model\t" << detail::to_text(detail::model_version) << '\n';
+  detail::for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
+    out << name;
+    for (const float weight : weights) out << '\t' << detail::to_text(weight);
+    out << '\n';
+  });
+  out << "checksum\t" << detail::model_checksum(networks) << '\n';
+}
+
+KITH_INLINE void write_model(const std::filesystem::path& path, const community_model& model) {
+  detail::write_whole(path, [&](std::ostream& out) { write_model(out, model); });
+}
+
+}  // namespace kith

@@ -1,0 +1,11 @@
+// The quality of communities, their agreement with the truth, and their features.
+#pragma once
+
+#include <kith/measure/auc.hpp>
+#include <kith/measure/cover_agreement.hpp>
+#include <kith/measure/cover_quality.hpp>
+#include <kith/measure/features.hpp>
+#include <kith/measure/partition_agreement.hpp>
+#include <kith/measure/quality.hpp>
+#include <kith/measure/set_agreement.hpp>
+#include <kith/measure/summary.hpp>

@@ -1,0 +1,8 @@
+// Overlapping communities of a whole graph.
+#pragma once
+
+#include <kith/overlap/clique_percolation.hpp>
+#include <kith/overlap/link_communities.hpp>
+#include <kith/overlap/node_perception.hpp>
+#include <kith/overlap/perception_options.hpp>
+#include <kith/overlap/stages.hpp>

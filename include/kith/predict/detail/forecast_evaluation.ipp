@@ -1,0 +1,127 @@
+// The definitions for <kith/predict/forecast_evaluation.hpp>.
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <span>
+#include <utility>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/local/detail/learned/judge.hpp>
+#include <kith/measure/auc.hpp>
+#include <kith/measure/detail/code_length.hpp>
+#include <kith/predict/detail/membership_model.hpp>
+#include <kith/predict/forecast_evaluation.hpp>
+
+namespace kith {
+namespace detail {
+
+KITH_INLINE double split_nmi(std::size_t shared, std::size_t a, std::size_t b, std::size_t all) {
+  if (shared == a && shared == b) return 1;
+  const auto entropy = [all](std::initializer_list<std::size_t> counts) {
+    double sum = 0;
+    for (const std::size_t count : counts)
+      sum -= p_log_p(static_cast<double>(count) / static_cast<double>(all));
+    return sum;
+  };
+  const double apart = entropy({a, all - a}) + entropy({b, all - b});
+  return std::max(0.0,
+                  2 - 2 * entropy({shared, a - shared, b - shared, all + shared - a - b}) / apart);
+}
+
+class forecast_judge {
+ public:
+  /// `past` is what the models looked at.
+  forecast_judge(past_view past, const csr_graph& truth, const forecast_options& options)
+      : truth_{truth, circles_in(truth, options)} {
+    std::vector<bool> known(truth.vertex_count());
+    for (vertex v = 0; v < known.size(); ++v) {
+      known[v] = is_known(past, v);
+      known_users_ += known[v] ? 1 : 0;
+      all_users_ += known[v] || truth.degree(v) > 0 ? 1 : 0;
+      if (known[v] && truth.degree(v) > 0) users_.push_back(v);
+    }
+    for (const auto& [u, v] : edges_of(truth)) known_edges_ += known[u] && known[v] ? 1 : 0;
+    if (users_.empty())
+      throw data_error(
+          "no user of the last snapshot is in those before it, so none can be predicted");
+  }
+
+  void judge_interactions(std::span<const vertex_pair> pairs, std::span<const double> scores,
+                          forecast_evaluation& result) const {
+    const std::vector<bool> labels = linked_among(truth_.graph, pairs);
+    const std::size_t missed = known_edges_ - std::count(labels.begin(), labels.end(), true);
+    result.auc = auc_of(scores, labels);
+    result.auc_all_pairs =
+        auc_of(scores, labels, missed, pair_count(known_users_) - pairs.size() - missed);
+    std::size_t hits = 0;
+    for (const predicted_link& link : result.links)
+      hits += are_linked(truth_.graph, link.from, link.to) ? 1 : 0;
+    result.edges = agreement_of_counts(hits, result.links.size(), truth_.graph.edge_count());
+  }
+
+  /// A method without chances of its own gives 1 to its members.
+  void judge_communities(const std::vector<ranking<vertex>>& chances,
+                         forecast_evaluation& result) const {
+    std::vector<double> scores;
+    std::vector<bool> labels;
+    for (const vertex user : users_) {
+      const std::vector<vertex>& found = result.communities[user];
+      const std::vector<vertex>& real = truth_.circles[user];
+      const std::size_t shared = count_shared(found, real);
+      const std::size_t all = std::max(all_users_, found.size() + real.size() - shared);
+      result.nmi +=
+          split_nmi(shared, found.size(), real.size(), all) / static_cast<double>(users_.size());
+      result.jaccard +=
+          jaccard_of_counts(shared, found.size(), real.size()) / static_cast<double>(users_.size());
+      for (const auto& [v, chance] : chances[user]) {
+        const double is_member = std::ranges::binary_search(found, v) ? 1 : 0;
+        scores.push_back(result.method == forecaster::direct ? chance : is_member);
+        labels.push_back(std::ranges::binary_search(real, v));
+      }
+    }
+    result.membership_auc = auc_of(scores, labels);
+  }
+
+ private:
+  moment truth_;
+  std::vector<vertex> users_;
+  std::size_t known_users_ = 0;
+  std::size_t all_users_ = 0;
+  std::size_t known_edges_ = 0;
+};
+
+}  // namespace detail
+
+KITH_INLINE std::vector<forecast_evaluation> evaluate_forecasts(const timeline& series,
+                                                                const forecast_options& options) {
+  const auto past = detail::moments_of(series, 1, 2, options);
+  const auto pairs = detail::likely_pairs(detail::recent(past), options);
+  const detail::forecast_judge judge(detail::recent(past), series.snapshots.back(), options);
+  std::vector<forecast_evaluation> results;
+  for (const forecaster method :
+       {forecaster::last, forecaster::similarity, forecaster::supervised}) {
+    const detail::pair_scores scored = detail::score_pairs(past, pairs, method, options);
+    interaction_forecast forecast =
+        detail::forecast_from(past, series.is_cumulative, pairs, scored);
+    results.push_back({.method = method,
+                       .alpha = forecast.alpha,
+                       .links = std::move(forecast.links),
+                       .communities = method == forecaster::last
+                                          ? past.back().circles
+                                          : detail::circles_in(forecast.graph, options)});
+    judge.judge_interactions(pairs, scored.scores, results.back());
+  }
+  const detail::balanced_model model = detail::learn_memberships(past, options);
+  std::vector<ranking<vertex>> chances(series.snapshots.back().vertex_count());
+  results.push_back({.method = forecaster::direct, .communities = cover(chances.size())});
+  detail::parallel_for(chances.size(), options.run, [&](std::size_t i) {
+    const auto user = static_cast<vertex>(i);
+    chances[i] = detail::membership_chances(detail::recent(past), user, model);
+    results.back().communities[i] = detail::likeliest_circle(user, chances[i]);
+  });
+  for (forecast_evaluation& result : results) judge.judge_communities(chances, result);
+  return results;
+}
+
+}  // namespace kith

@@ -1,0 +1,36 @@
+// This folder's part of kith::compiled.
+#include <kith/proximity/auc_map.hpp>
+#include <kith/proximity/carryover.hpp>
+#include <kith/proximity/cut.hpp>
+#include <kith/proximity/detail/auc_surface.ipp>
+#include <kith/proximity/detail/combine.ipp>
+#include <kith/proximity/detail/heat_kernel.ipp>
+#include <kith/proximity/detail/learn.ipp>
+#include <kith/proximity/detail/lexrank.ipp>
+#include <kith/proximity/detail/options.ipp>
+#include <kith/proximity/detail/pagerank.ipp>
+#include <kith/proximity/detail/path_score.ipp>
+#include <kith/proximity/detail/push.ipp>
+#include <kith/proximity/detail/row_kinds.ipp>
+#include <kith/proximity/detail/score_curve.ipp>
+#include <kith/proximity/detail/slot_columns.ipp>
+#include <kith/proximity/path_counts.hpp>
+#include <kith/proximity/rank.hpp>
+#include <kith/proximity/sweep.hpp>
+#include <kith/proximity/walk.hpp>
+
+namespace kith {
+
+KITH_BUILD(map_auc<csr_graph>);
+KITH_BUILD(carryover<csr_graph>);
+KITH_BUILD(cut_ranking<csr_graph>);
+KITH_BUILD(rank_by_heat_kernel<csr_graph>);
+KITH_BUILD(rank_by_lexrank<csr_graph>);
+KITH_BUILD(rank_by_pagerank<csr_graph>);
+KITH_BUILD(count_paths<csr_graph>);
+KITH_BUILD(rank_by_push<csr_graph>);
+KITH_BUILD(rank_by_proximity<csr_graph>);
+KITH_BUILD(sweep<csr_graph, lowest_conductance>);
+KITH_BUILD(embed_walks<csr_graph>);
+
+}  // namespace kith

@@ -1,0 +1,14 @@
+// This folder's part of kith::compiled.
+#include <kith/report/detail/community_figure.ipp>
+#include <kith/report/detail/csaf_report.ipp>
+#include <kith/report/detail/excerpt.ipp>
+#include <kith/report/detail/figures.ipp>
+#include <kith/report/detail/method_figures.ipp>
+#include <kith/report/detail/page.ipp>
+#include <kith/report/detail/svg.ipp>
+
+namespace kith {
+
+KITH_BUILD(excerpt_of<csr_graph>);
+
+}  // namespace kith
