@@ -3,7 +3,6 @@
 
 #include <kith/graph/names.hpp>
 #include <kith/io/read_options.hpp>
-#include <kith/io/time_format.hpp>
 #include <kith/io/times.hpp>
 
 namespace kith {

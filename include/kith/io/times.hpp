@@ -3,6 +3,8 @@
 
 #include <string_view>
 
+#include <kith/io/time_format.hpp>
+
 namespace kith {
 
 /// A number as it stands, or a date such as 2024-03-31T14:05+02:00 in seconds since 1970.

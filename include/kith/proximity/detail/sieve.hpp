@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/graph/weights.hpp>
 #include <kith/proximity/detail/walker.hpp>
