@@ -90,6 +90,8 @@ void add_covers() {
       time_grouping(state, input_named(graph).graph, kith::by_louvain(), 1);
     });
   }
+  add("cover/dblp/leiden",
+      [](auto& state) { time_grouping(state, input_named("dblp").graph, kith::by_leiden(), 1); });
   add("cover/dblp/louvain/igraph",
       [](auto& state) { louvain_with_igraph(state, input_named("dblp").graph); });
   add_ratio("cover/dblp/louvain/igraph", "cover/dblp/louvain", 3);

@@ -5,5 +5,6 @@
 #include <kith/partition/cnm.hpp>
 #include <kith/partition/infomap.hpp>
 #include <kith/partition/label_propagation.hpp>
+#include <kith/partition/leiden.hpp>
 #include <kith/partition/louvain.hpp>
 #include <kith/partition/mcl.hpp>

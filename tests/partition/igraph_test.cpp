@@ -5,6 +5,7 @@
 #include <kith/measure/partition_agreement.hpp>
 #include <kith/partition/cnm.hpp>
 #include <kith/partition/infomap.hpp>
+#include <kith/partition/leiden.hpp>
 #include <kith/partition/louvain.hpp>
 
 #include "support/data.hpp"
@@ -12,7 +13,7 @@
 
 using namespace support;
 
-TEST_CASE("Louvain, Infomap and CNM are as good as igraph's on real graphs") {
+TEST_CASE("Louvain, Leiden, Infomap and CNM are as good as igraph's on real graphs") {
   if (!has_data()) return;
   for (const std::string file :
        {"football/edges.txt", "polbooks/edges.txt", "citeseer/edges.txt", "email-eu-core/edges.txt",
@@ -23,7 +24,9 @@ TEST_CASE("Louvain, Infomap and CNM are as good as igraph's on real graphs") {
     const auto graph =
         kith::read_graph(data_path() / file, {.weighted = file.ends_with("weighted.txt")}).graph;
     const peer_graph peer(graph);
-    CHECK(peer.modularity(kith::louvain(graph)) >= peer.modularity(peer.louvain()) - 0.005);
+    const double modularity = peer.modularity(peer.louvain());
+    CHECK(peer.modularity(kith::louvain(graph)) >= modularity - 0.005);
+    CHECK(peer.modularity(kith::leiden(graph)) >= modularity - 0.005);
     // With these weights igraph's answer moves by 0.014 as the vertices are renumbered, so weighted
     // merging is checked against the obvious way instead.
     if (!graph.has_weights()) {

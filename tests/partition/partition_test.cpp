@@ -1,5 +1,6 @@
 #include <Eigen/Core>
 
+#include <kith/generate/lfr.hpp>
 #include <kith/graph/components.hpp>
 #include <kith/measure/cover_quality.hpp>
 #include <kith/overlap/stages.hpp>
@@ -64,9 +65,13 @@ set_of_sets sets_of(const kith::partition& parts) {
 }
 
 std::vector<kith::grouping> partitioners() {
-  return {kith::by_louvain(),           kith::by_infomap(),
-          kith::by_label_propagation(), kith::by_clauset_newman_moore(),
-          kith::by_markov_clustering(), kith::by_components()};
+  return {kith::by_louvain(),
+          kith::by_leiden(),
+          kith::by_infomap(),
+          kith::by_label_propagation(),
+          kith::by_clauset_newman_moore(),
+          kith::by_markov_clustering(),
+          kith::by_components()};
 }
 
 }  // namespace
@@ -105,6 +110,51 @@ TEST_CASE("reused memory changes no partition") {
       CHECK(method(graph, {seed, {}, reused}) == method(graph, {seed, {}, fresh}));
     }
   }
+}
+
+TEST_CASE("no partition method gives a disconnected community") {
+  const auto check_connected = [](const kith::csr_graph& graph, const kith::cover& communities) {
+    for (const vertices& members : communities) {
+      const auto inside = kith::detail::copy_induced(
+          graph, members, kith::detail::edge_weights::ignore, kith::thread_workspace());
+      REQUIRE(kith::connected_components(inside.graph).count == 1);
+    }
+  };
+  const auto sparse =
+      kith::generate_lfr({.vertices = 2000, .mean_degree = 5, .mixing = 0.6, .random_seed = 6})
+          .graph;
+  for (const kith::grouping& method : partitioners()) {
+    check_connected(sparse, method(sparse, {}));
+    for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+      const auto graph = random_graph(seed, seed % 2 == 0);
+      check_connected(graph, method(graph, {seed}));
+    }
+  }
+  for (const kith::partition& level : kith::louvain_levels(sparse))
+    check_connected(sparse, kith::cover_of(level));
+}
+
+TEST_CASE("Leiden gains from iterations, and ends where no merge helps") {
+  std::size_t better = 0;
+  for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+    const auto graph = random_graph(seed, seed % 2 == 0);
+    const double once = modularity_of(graph, kith::leiden(graph, {.iterations = 1}));
+    const auto parts = kith::leiden(graph, {.iterations = 5});
+    const double often = modularity_of(graph, parts);
+    CHECK(often >= once - 1e-12);
+    better += often > once + 1e-12 ? 1 : 0;
+    for (std::uint32_t a = 0; a < parts.count; ++a) {
+      for (std::uint32_t b = 0; b < a; ++b) {
+        kith::partition merged = parts;
+        std::ranges::replace(merged.labels, a, b);
+        REQUIRE(modularity_of(graph, merged) <= often + 1e-12);
+      }
+    }
+  }
+  CHECK(better > 0);
+  CHECK(kith::leiden(path(40), {.resolution = 4}).count > kith::leiden(path(40)).count);
+  CHECK_FAILS(kith::leiden(path(3), {.iterations = 0}), kith::argument_error, "iterations");
+  CHECK_FAILS(kith::leiden(path(3), {.resolution = 0}), kith::argument_error, "resolution");
 }
 
 TEST_CASE("Louvain's levels are nested, and each is better") {

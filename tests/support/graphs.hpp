@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -29,6 +30,21 @@ inline kith::csr_graph cliques(const std::vector<vertices>& groups, std::size_t 
     }
   }
   return builder.build().graph;
+}
+
+inline vertices run_of(vertex first, vertex count) {
+  vertices members(count);
+  std::iota(members.begin(), members.end(), first);
+  return members;
+}
+
+inline kith::csr_graph ring_of_cliques(vertex count, vertex size) {
+  std::vector<vertices> groups;
+  for (vertex c = 0; c < count; ++c) {
+    groups.push_back(run_of(c * size, size));
+    groups.push_back({c * size + size - 1, (c + 1) % count * size});
+  }
+  return cliques(groups);
 }
 
 inline kith::csr_graph star(vertex leaves) {

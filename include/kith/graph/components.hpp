@@ -2,6 +2,8 @@
 #pragma once
 
 #include <concepts>
+#include <cstdint>
+#include <span>
 
 #include <kith/core/detail/disjoint_sets.hpp>
 #include <kith/graph/cover.hpp>
@@ -25,6 +27,10 @@ partition components_by(const rows_view& graph, disjoint_sets& sets, const Keep&
 }
 
 partition connected_components(const rows_view& graph, workspace& space);
+
+/// Splits each community whose members are not connected within it.
+partition connected_parts(const rows_view& graph, std::span<const std::uint32_t> labels,
+                          workspace& space);
 
 }  // namespace detail
 

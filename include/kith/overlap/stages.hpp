@@ -10,6 +10,7 @@
 #include <kith/partition/cnm.hpp>
 #include <kith/partition/infomap.hpp>
 #include <kith/partition/label_propagation.hpp>
+#include <kith/partition/leiden.hpp>
 #include <kith/partition/louvain.hpp>
 #include <kith/partition/mcl.hpp>
 #include <kith/sets/similar_sets.hpp>
@@ -59,6 +60,10 @@ grouping grouping_by(const Options& options, Method method) {
 
 inline grouping by_louvain(const louvain_options& options = {}) {
   return detail::grouping_by(options, louvain<csr_graph>);
+}
+
+inline grouping by_leiden(const leiden_options& options = {}) {
+  return detail::grouping_by(options, leiden<csr_graph>);
 }
 
 inline grouping by_infomap(const infomap_options& options = {}) {

@@ -1,6 +1,7 @@
 // Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks".
 //
-// After a first pass, only the vertices whose neighbours moved are visited again.
+// After a first pass, only the vertices whose neighbours moved are visited again. A community that
+// has come apart is split into its connected pieces, which only raises the modularity.
 #pragma once
 
 #include <cstddef>

@@ -25,4 +25,11 @@ KITH_INLINE partition connected_components(const rows_view& graph, workspace& sp
   });
 }
 
+KITH_INLINE partition connected_parts(const rows_view& graph, std::span<const std::uint32_t> labels,
+                                      workspace& space) {
+  return with_scratch<disjoint_sets>(graph, space, [&](disjoint_sets& sets) {
+    return components_by(graph, sets, [&](vertex u, vertex v) { return labels[u] == labels[v]; });
+  });
+}
+
 }  // namespace kith::detail

@@ -47,7 +47,7 @@ KITH_INLINE partition infomap(const rows_view& graph, const infomap_options& opt
         is_worthwhile = before - length > 1e-4 * before + 1e-10;
       }
     }
-    return best;
+    return connected_parts(graph, best.labels, space);
   });
 }
 

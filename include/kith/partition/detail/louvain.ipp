@@ -4,6 +4,7 @@
 #include <concepts>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/graph/components.hpp>
 #include <kith/partition/detail/modularity_objective.hpp>
 #include <kith/partition/detail/multilevel.hpp>
 #include <kith/partition/louvain.hpp>
@@ -41,7 +42,7 @@ KITH_INLINE partition louvain(const rows_view& graph, const louvain_options& opt
       search.tune_parts(progress);
       search.tune_vertices(progress);
     }
-    return search.communities();
+    return connected_parts(graph, search.labels(), space);
   });
 }
 
@@ -51,8 +52,9 @@ KITH_INLINE std::vector<partition> louvain_levels(const csr_graph& graph,
   return with_scratch<louvain_search>(graph, space, [&](auto& search) {
     std::vector<partition> levels;
     pulse progress(options.run);
-    climb_levels(search, graph, options, progress, [&] { levels.push_back(search.communities()); });
-    if (levels.empty()) levels.push_back(search.communities());
+    const auto keep = [&] { levels.push_back(connected_parts(graph, search.labels(), space)); };
+    climb_levels(search, graph, options, progress, keep);
+    if (levels.empty()) keep();
     return levels;
   });
 }

@@ -55,7 +55,7 @@ class markov_flow {
     for (vertex v = 0; v < size_; ++v) {
       for (const flow& each : column(v)) sets_.unite(v, each.to);
     }
-    return {partition_of(sets_, size_), !has_settled};
+    return {connected_parts(graph, partition_of(sets_, size_).labels, space), !has_settled};
   }
 
  private:

@@ -1,5 +1,5 @@
-// The search under Louvain and Infomap: move each node to its best neighbouring community, make the
-// communities the nodes of a smaller graph, and repeat.
+// The search under Louvain, Leiden and Infomap: move each node to its best neighbouring community,
+// make the communities the nodes of a smaller graph, and repeat.
 #pragma once
 
 #include <algorithm>
@@ -50,6 +50,9 @@ class multilevel {
     number_in_order(labels_, base_.size());
   }
 
+  /// For a graph in which the members of a community have consecutive numbers.
+  void keep_locality() { queue_.keeps_locality = true; }
+
   /// Moves nodes, then merges each community into a node. False if none merged.
   bool climb(pulse& progress) {
     move_nodes({}, progress);
@@ -85,7 +88,35 @@ class multilevel {
     climb_to_top(progress);
   }
 
+  /// One iteration of Leiden, from the communities found so far. The nodes of the next level are
+  /// connected parts of the communities, so that a part can still leave as a whole.
+  void climb_by_parts(pulse& progress) {
+    labels_ = node_of_;
+    return_to_base();
+    merge_by_parts(progress);
+  }
+
+  /// The same from the top level, so that the communities found so far can only merge.
+  void merge_by_parts(pulse& progress) {
+    while (true) {
+      move_nodes({}, progress);
+      const std::uint32_t communities = compact_labels(labels_, spare_);
+      if (communities == level_.size()) return;
+      parents_ = labels_;
+      refine(progress);
+      const std::uint32_t parts = compact_labels(labels_, spare_);
+      if (parts == level_.size()) return;
+      spare_.resize(parts);
+      for (vertex v = 0; v < level_.size(); ++v) spare_[labels_[v]] = parents_[v];
+      merge_nodes(parts);
+      labels_ = spare_;
+    }
+  }
+
   [[nodiscard]] partition communities() const { return {node_of_, level_.size()}; }
+
+  /// For each vertex.
+  [[nodiscard]] std::span<const std::uint32_t> labels() const { return node_of_; }
 
  private:
   void return_to_base() {
@@ -109,11 +140,18 @@ class multilevel {
     for (queue_.fill(level_.size(), random_); !queue_.empty();) {
       const vertex v = queue_.pop(level_, labels_);
       progress.beat();
-      if (!move(v, parents)) continue;
+      if ((queue_.keeps_locality && is_settled(v)) || !move(v, parents)) continue;
       for (const vertex u : level_.row(v)) {
         if (labels_[u] != labels_[v]) queue_.push(u);
       }
     }
+  }
+
+  /// A quick test for the many nodes that have no other community to go to.
+  [[nodiscard]] bool is_settled(vertex v) const {
+    std::uint32_t differences = 0;
+    for (const vertex u : level_.row(v)) differences |= labels_[u] ^ labels_[v];
+    return differences == 0 && level_.targets.data() == base_.targets.data();
   }
 
   bool move(vertex v, std::span<const std::uint32_t> parents) {
@@ -147,11 +185,27 @@ class multilevel {
     return true;
   }
 
+  /// Starts from single nodes. Each that is still alone joins the best of the parts that it has an
+  /// edge to within its parent community, so every part is connected.
+  void refine(pulse& progress) {
+    number_in_order(labels_, level_.size());
+    objective.reset(level_, volumes_, labels_);
+    sizes_.assign(level_.size(), 1);
+    for (queue_.fill(level_.size(), random_); !queue_.empty(); progress.beat()) {
+      const vertex v = queue_.pop(level_, labels_);
+      if (sizes_[labels_[v]] != 1) continue;
+      vacant_.clear();
+      move(v, parents_);
+    }
+  }
+
   void merge_nodes(std::uint32_t count) {
     members_.build(count, [this](const auto& file) {
       for (vertex v = 0; v < level_.size(); ++v) file(labels_[v], v);
     });
     clear_rows(next_);
+    next_.targets.reserve(level_.targets.size());
+    next_.weights.reserve(level_.targets.size());
     next_volumes_.assign(count, 0);
     for (std::uint32_t community = 0; community < count; ++community) {
       ties_.clear();
@@ -179,8 +233,8 @@ class multilevel {
   std::vector<double> volumes_;
   std::vector<double> next_volumes_;
   std::vector<std::uint32_t> node_of_;  // For each vertex of the base.
-  std::vector<std::uint32_t> parents_;  // Likewise.
   std::vector<std::uint32_t> labels_;   // For each node of the level.
+  std::vector<std::uint32_t> parents_;  // The communities that `labels_` divide, for each node.
   std::vector<std::uint32_t> sizes_;
   std::vector<std::uint32_t> vacant_;
   std::vector<std::uint32_t> spare_;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include <kith/core/detail/memory.hpp>
@@ -15,9 +16,18 @@ namespace kith::detail {
 
 class visit_queue {
  public:
+  /// Where neighbours have close numbers, shuffling only short runs keeps their rows in the cache.
+  bool keeps_locality = false;
+
   void fill(vertex count, quick_random& random) {
     number_in_order(ring_, count);
-    random.shuffle(ring_);
+    if (keeps_locality) {
+      constexpr std::size_t run = 64;
+      for (std::size_t i = 1; i < count; ++i)
+        std::swap(ring_[i], ring_[i - random.below(i % run + 1)]);
+    } else {
+      random.shuffle(ring_);
+    }
     is_waiting_.assign(count, 1);
     head_ = 0;
     size_ = count;
@@ -27,7 +37,7 @@ class visit_queue {
 
   /// Also starts loading the rows that come next and their labels, which lie anywhere in memory.
   vertex pop(const rows_view& graph, std::span<const std::uint32_t> labels) {
-    if (size_ > 8 && ring_.size() > 100'000) {
+    if (!keeps_locality && size_ > 8 && ring_.size() > 100'000) {
       for (const vertex u : graph.row(ring_[wrap(head_ + 2)])) prefetch_memory(&labels[u]);
       prefetch_memory(&graph.offsets[ring_[wrap(head_ + 8)]]);
       const std::uint64_t arc = graph.offsets[ring_[wrap(head_ + 4)]];
