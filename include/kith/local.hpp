@@ -10,6 +10,8 @@
 #include <kith/local/ioloco.hpp>
 #include <kith/local/model.hpp>
 #include <kith/local/model_file.hpp>
+#include <kith/local/survey.hpp>
+#include <kith/local/survey_file.hpp>
 #include <kith/local/threshold.hpp>
 #include <kith/local/tightness.hpp>
 #include <kith/local/train.hpp>

@@ -116,9 +116,13 @@ class stored_graph {
     return {csr_graph(std::move(rows)), {std::move(names), totals_->has_numeric_names}};
   }
 
+  /// For kith's own use.
+  friend detail::graph_memo* memo_of(const stored_graph& graph) { return graph.memo_.get(); }
+
  private:
   std::shared_ptr<detail::row_cache> cache_;
   const detail::stored_totals* totals_;
+  std::shared_ptr<detail::graph_memo> memo_ = std::make_shared<detail::graph_memo>();
 };
 
 template <>

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/graph/detail/memo.hpp>
 #include <kith/graph/weights.hpp>
 
 namespace kith {
@@ -52,6 +53,8 @@ class row_guard {
   virtual void check_degree(vertex v) const = 0;
   virtual void check_row(vertex v) const = 0;
   virtual void check_all() const = 0;
+
+  mutable graph_memo memo;
 };
 
 }  // namespace detail
@@ -124,6 +127,12 @@ class csr_graph {
     return owned.use_count() == 1 ? std::move(owned->arrays) : detail::csr_arrays();
   }
 
+  /// For kith's own use.
+  friend detail::graph_memo* memo_of(const csr_graph& graph) {
+    if (graph.guard_) return &graph.guard_->memo;
+    return graph.owned_ ? &graph.owned_->memo : nullptr;
+  }
+
   friend bool operator==(const csr_graph& a, const csr_graph& b) {
     return a.vertex_count() == b.vertex_count() &&
            (a.vertex_count() == 0 || std::ranges::equal(a.offsets(), b.offsets())) &&
@@ -134,7 +143,8 @@ class csr_graph {
  private:
   struct owned_rows {
     detail::csr_arrays arrays;
-    std::vector<double> strengths{};
+    std::vector<double> strengths;
+    detail::graph_memo memo;
   };
 
   [[nodiscard]] const detail::csr_spans& whole() const {

@@ -16,7 +16,7 @@ inline std::int16_t to_thousandths(float weight) {
   return static_cast<std::int16_t>(std::lround(1000 * std::clamp(weight, -32.0F, 32.0F)));
 }
 
-const stage_networks& default_networks();
+const model_networks& default_networks();
 
 }  // namespace detail
 
@@ -25,19 +25,22 @@ class community_model {
  public:
   community_model() = default;
 
-  explicit community_model(detail::stage_networks networks);
+  explicit community_model(detail::model_networks networks);
+
+  /// False for a model that kith 0.1 saved, which gives the answers that it gave then.
+  [[nodiscard]] bool uses_surveys() const { return networks_of(*this).chooser.inputs > 0; }
 
   friend bool operator==(const community_model& a, const community_model& b) {
     return networks_of(a) == networks_of(b);
   }
 
   /// For kith's own use.
-  friend const detail::stage_networks& networks_of(const community_model& model) {
+  friend const detail::model_networks& networks_of(const community_model& model) {
     return model.networks_ ? *model.networks_ : detail::default_networks();
   }
 
  private:
-  std::shared_ptr<const detail::stage_networks> networks_;
+  std::shared_ptr<const detail::model_networks> networks_;
 };
 
 }  // namespace kith

@@ -9,7 +9,8 @@
 namespace kith {
 
 KITH_INLINE csr_graph::csr_graph(detail::csr_arrays arrays)
-    : owned_(std::make_shared<owned_rows>(owned_rows{std::move(arrays)})) {
+    : owned_(std::make_shared<owned_rows>()) {
+  owned_->arrays = std::move(arrays);
   rows_ = {owned_->arrays.offsets, owned_->arrays.targets, owned_->arrays.weights};
   rows_.volume = static_cast<double>(rows_.targets.size());
   if (!has_weights()) return;

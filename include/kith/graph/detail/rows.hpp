@@ -6,6 +6,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -66,6 +67,23 @@ inline void clear_rows(csr_arrays& rows) {
   rows.weights.clear();
 }
 
+/// Calls visit(v) for each vertex in turn. A remote graph is asked for many rows at a time.
+template <indexed_graph G, std::invocable<vertex_t<G>> Visit>
+void for_each_vertex(const G& graph, const Visit& visit) {
+  constexpr std::size_t at_a_time = 1024;
+  for (const auto v : all_vertices(graph)) {
+    if constexpr (prefetches<G>) {
+      if (const auto first = static_cast<std::size_t>(v); first % at_a_time == 0) {
+        std::vector<vertex_t<G>> coming(std::min(at_a_time, kith::vertex_count(graph) - first));
+        std::iota(coming.begin(), coming.end(), v);
+        std::erase_if(coming, [&](const auto& u) { return !may_contain(graph, u); });
+        detail::prefetch(graph, coming);
+      }
+    }
+    visit(v);
+  }
+}
+
 inline const csr_graph& as_csr(const csr_graph& graph) {
   return graph;
 }
@@ -78,7 +96,7 @@ csr_graph as_csr(const G& graph) {
   const bool weighted = kith::has_weights(graph);
   csr_arrays rows{.offsets = {0}};
   std::vector<std::pair<vertex, double>> row;
-  for (const auto v : all_vertices(graph)) {
+  for_each_vertex(graph, [&](const vertex_t<G>& v) {
     row.clear();
     // A vertex that a filter hides keeps its number, and has no edge.
     if (may_contain(graph, v)) {
@@ -87,7 +105,7 @@ csr_graph as_csr(const G& graph) {
       });
     }
     append_row(rows, row, weighted);
-  }
+  });
   drop_unit_weights(rows);
   return csr_graph(std::move(rows));
 }

@@ -45,12 +45,12 @@ void add_layer_gradient(const Eigen::Array<float, Width, 1>& slopes, std::span<c
     Eigen::Map<Eigen::Array<float, Width, 1>>(&gradient[(i + 1) * Width]) += inputs[i] * slopes;
 }
 
-/// Adds the gradient of one row's loss, by back-propagation.
+/// Adds the gradient of one row's loss, by back-propagation. `error` is its slope in the logit.
 template <std::same_as<perceptron> Net>
-inline void add_gradient(const Net& net, const float* row, float target,
+inline void add_gradient(const Net& net, const float* row, const activations& active, float error,
                          std::span<float> gradient) {
-  const auto [first, second, logit] = activate(net, row);
-  const float error = logistic(logit) - target;
+  const first_units& first = active.first;
+  const second_units& second = active.second;
   gradient[net.output_start()] += error;
   Eigen::Map<second_units>(&gradient[net.output_start() + 1]) += error * second;
 
@@ -69,32 +69,19 @@ inline void add_gradient(const Net& net, const float* row, float target,
   add_layer_gradient(first_slopes, {row, net.inputs}, gradient);
 }
 
-/// Goes through the rows in random order, as often as the steps need. Precondition: there is a row.
-template <std::same_as<perceptron> Net>
-void fit_perceptron(Net& net, const labelled_rows& rows, const fit_options& options,
-                    random_source& random) {
+/// add_batch(gradient) adds the gradient of the next batch's loss.
+template <std::same_as<perceptron> Net, std::invocable<std::span<float>> AddBatch>
+void descend(Net& net, const fit_options& options, const AddBatch& add_batch) {
   Eigen::Map<Eigen::ArrayXf> weights(net.weights.data(), std::ssize(net.weights));
   const Eigen::ArrayXf start = weights;
   Eigen::ArrayXf gradient(weights.size());
   Eigen::ArrayXf mean = Eigen::ArrayXf::Zero(weights.size());
   Eigen::ArrayXf mean_square = mean;
-  std::vector<std::size_t> order(rows.targets.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::size_t next = order.size();
   float unseen = 1;  // The share of mean_square that is still its starting zero.
 
   for (std::size_t step = 0; step < options.steps; ++step) {
     gradient.setConstant(1e-12F);  // Keeps a dead unit's averages clear of slow subnormal numbers.
-    for (std::size_t i = 0; i < fit_batch; ++i, ++next) {
-      if (next == order.size()) {
-        random.shuffle(order);
-        next = 0;
-      }
-      const float* coming = &rows.inputs[order[(next + 1) % order.size()] * net.inputs];
-      for (std::size_t at = 0; at < net.inputs; at += 16) prefetch_memory(coming + at);
-      add_gradient(net, &rows.inputs[order[next] * net.inputs], rows.targets[order[next]],
-                   {gradient.data(), net.size()});
-    }
+    add_batch(std::span(gradient.data(), net.size()));
     mean = 0.9F * mean + 0.1F * gradient;
     mean_square = 0.99F * mean_square + 0.01F * gradient.square();
     unseen = unseen > 1e-9F ? unseen * 0.99F : 0;
@@ -103,6 +90,28 @@ void fit_perceptron(Net& net, const labelled_rows& rows, const fit_options& opti
     weights -= rate * (mean / ((mean_square / (1 - unseen)).sqrt() + 1e-6F) +
                        options.anchor * (weights - start));
   }
+}
+
+/// Goes through the rows in random order, as often as the steps need. Precondition: there is a row.
+template <std::same_as<perceptron> Net>
+void fit_perceptron(Net& net, const labelled_rows& rows, const fit_options& options,
+                    random_source& random) {
+  std::vector<std::size_t> order(rows.targets.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::size_t next = order.size();
+  descend(net, options, [&](std::span<float> gradient) {
+    for (std::size_t i = 0; i < fit_batch; ++i, ++next) {
+      if (next == order.size()) {
+        random.shuffle(order);
+        next = 0;
+      }
+      const float* coming = &rows.inputs[order[(next + 1) % order.size()] * net.inputs];
+      for (std::size_t at = 0; at < net.inputs; at += 16) prefetch_memory(coming + at);
+      const float* row = &rows.inputs[order[next] * net.inputs];
+      const activations active = activate(net, row);
+      add_gradient(net, row, active, logistic(active.logit) - rows.targets[order[next]], gradient);
+    }
+  });
 }
 
 }  // namespace kith::detail

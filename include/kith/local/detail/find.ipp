@@ -2,7 +2,6 @@
 #pragma once
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/detail/learned/judge.hpp>
 #include <kith/local/find.hpp>
 
 namespace kith {
@@ -10,14 +9,18 @@ namespace kith {
 KITH_INLINE void validate(const find_options& options) {
   detail::require(options.max_candidates > 0, "max_candidates", "at least 1",
                   options.max_candidates);
+  detail::require_between<std::size_t>("max_levels", options.max_levels, 1, 64);
+  detail::require(options.size <= options.max_candidates, "size",
+                  "at most max_candidates, which is " + detail::to_text(options.max_candidates),
+                  options.size);
+  if (options.about > 0 && options.size > 0)
+    throw argument_error("give either an exact size or a rough one (about), and not both");
+  if (options.survey.empty()) return;
+  if (options.stay_local) throw argument_error("a survey is given, but stay_local is set");
+  if (!options.model.uses_surveys()) {
+    throw argument_error(
+        "the model is from kith 0.1 and cannot use a survey; train it again, or give no survey");
+  }
 }
 
-namespace detail {
-
-KITH_INLINE judgement judge_candidates(const community_model& model, candidate_graph graph) {
-  candidate_features features(std::move(graph));
-  return judge(networks_of(model), features);
-}
-
-}  // namespace detail
 }  // namespace kith

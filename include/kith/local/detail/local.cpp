@@ -6,8 +6,14 @@
 #include <kith/local/detail/learned/judgement.ipp>
 #include <kith/local/detail/learned/lessons.ipp>
 #include <kith/local/detail/learned/teach.ipp>
+#include <kith/local/detail/levels/examples.ipp>
+#include <kith/local/detail/levels/gather.ipp>
+#include <kith/local/detail/levels/ranked_answer.ipp>
 #include <kith/local/detail/model.ipp>
 #include <kith/local/detail/model_file.ipp>
+#include <kith/local/detail/survey.ipp>
+#include <kith/local/detail/survey/lookup.ipp>
+#include <kith/local/detail/survey_file.ipp>
 #include <kith/local/detail/threshold.ipp>
 #include <kith/local/detail/unfold.ipp>
 #include <kith/local/detail/walkscan.ipp>
@@ -18,6 +24,7 @@
 
 namespace kith {
 
+KITH_BUILD(detail::fit_chooser<detail::perceptron>);
 KITH_BUILD(detail::teach<detail::stage_networks>);
 KITH_BUILD(detail::unfold_component<csr_graph>);
 KITH_BUILD(complete_community<csr_graph>);

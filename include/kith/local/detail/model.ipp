@@ -7,6 +7,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/learned/default_weights.hpp>
 #include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/levels/chooser.hpp>
 #include <kith/local/model.hpp>
 
 namespace kith {
@@ -16,12 +17,12 @@ inline float from_thousandths(int thousandths) {
   return static_cast<float>(thousandths) / 1000;
 }
 
-KITH_INLINE const stage_networks& default_networks() {
-  static const stage_networks built_in = [] {
-    stage_networks networks = blank_networks();
+KITH_INLINE const model_networks& default_networks() {
+  static const model_networks built_in = [] {
+    model_networks networks{blank_networks(), blank_chooser()};
     std::size_t next = 0;
-    for (perceptron& net : networks) {
-      for (float& weight : net.weights) weight = from_thousandths(default_weights.at(next++));
+    for (perceptron* net : networks.all()) {
+      for (float& weight : net->weights) weight = from_thousandths(default_weights.at(next++));
     }
     return networks;
   }();
@@ -30,12 +31,12 @@ KITH_INLINE const stage_networks& default_networks() {
 
 }  // namespace detail
 
-KITH_INLINE community_model::community_model(detail::stage_networks networks) {
-  for (detail::perceptron& net : networks) {
-    for (float& weight : net.weights)
+KITH_INLINE community_model::community_model(detail::model_networks networks) {
+  for (detail::perceptron* net : networks.all()) {
+    for (float& weight : net->weights)
       weight = detail::from_thousandths(detail::to_thousandths(weight));
   }
-  networks_ = std::make_shared<const detail::stage_networks>(std::move(networks));
+  networks_ = std::make_shared<const detail::model_networks>(std::move(networks));
 }
 
 }  // namespace kith

@@ -15,25 +15,29 @@
 #include <kith/io/detail/file.hpp>
 #include <kith/io/detail/records.hpp>
 #include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/levels/chooser.hpp>
 #include <kith/local/model_file.hpp>
 
 namespace kith {
 namespace detail {
 
-inline constexpr int model_version = 1;
+/// Version 1 has no chooser.
+inline constexpr int model_version = 2;
 
 /// Calls visit(name, weights) for each line of weights, in the file's order.
 template <std::invocable<const std::string&, std::span<float>> Visit>
-void for_each_model_row(stage_networks& networks, const Visit& visit) {
-  constexpr std::array<const char*, 3> stage_names = {"guess", "review", "cut"};
-  for (std::size_t stage = 0; stage < networks.size(); ++stage) {
-    std::span<float> rest = networks.at(stage).weights;
+void for_each_model_row(model_networks& networks, const Visit& visit) {
+  constexpr std::array<const char*, 4> network_names = {"guess", "review", "cut", "choose"};
+  for (std::size_t stage = 0; stage < network_names.size(); ++stage) {
+    std::span<float> rest = networks.all().at(stage)->weights;
+    if (rest.empty()) continue;
     const auto row = [&](const std::string& name, std::size_t width) {
-      visit(stage_names.at(stage) + ('/' + name), rest.first(width));
+      visit(network_names.at(stage) + ('/' + name), rest.first(width));
       rest = rest.subspan(width);
     };
     row("bias", perceptron::first_width);
-    for (const std::string& name : input_names(stage)) row(name, perceptron::first_width);
+    for (const std::string& name : stage <= cut_stage ? input_names(stage) : chooser_input_names())
+      row(name, perceptron::first_width);
     row("hidden.bias", perceptron::second_width);
     for (int unit = 1; unit <= perceptron::first_width; ++unit)
       row("hidden." + to_text(unit), perceptron::second_width);
@@ -42,16 +46,16 @@ void for_each_model_row(stage_networks& networks, const Visit& visit) {
 }
 
 /// FNV-1a over the weights as 16-bit words.
-inline std::string model_checksum(const stage_networks& networks) {
+inline std::string model_checksum(model_networks networks) {
   std::uint32_t sum = 2166136261U;
-  for (const perceptron& net : networks) {
-    for (const float weight : net.weights)
+  for (const perceptron* net : networks.all()) {
+    for (const float weight : net->weights)
       sum = (sum ^ static_cast<std::uint16_t>(to_thousandths(weight))) * 16777619U;
   }
   return to_text(sum);
 }
 
-inline void read_model_version(record_reader& record, const std::string& file) {
+inline int read_model_version(record_reader& record, const std::string& file) {
   if (!record.next()) throw parse_error(file, 1, "the file is empty, so it is not a kith model");
   const auto fields = record.fields();
   const int version = fields.size() == 2 ? parse_number<int>(fields[1]).value_or(0) : 0;
@@ -63,6 +67,7 @@ inline void read_model_version(record_reader& record, const std::string& file) {
     record.fail("the model has version " + to_text(version) + ", and this kith reads up to " +
                 to_text(model_version) + ": upgrade kith, or train the model again");
   }
+  return version;
 }
 
 /// The fields after `name` on the next line.
@@ -81,8 +86,8 @@ inline std::span<const std::string_view> read_model_line(record_reader& record,
 inline community_model read_model_file(input in) {
   constexpr std::size_t longest_line = 4096;
   record_reader record(in, longest_line);
-  read_model_version(record, in.name());
-  stage_networks networks = blank_networks();
+  const int version = read_model_version(record, in.name());
+  model_networks networks{blank_networks(), version > 1 ? blank_chooser() : perceptron()};
   for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
     const auto fields = read_model_line(record, name, weights.size());
     for (std::size_t i = 0; i < weights.size(); ++i) {
@@ -112,8 +117,9 @@ KITH_INLINE community_model read_model(std::istream& in) {
 }
 
 KITH_INLINE void write_model(std::ostream& out, const community_model& model) {
-  detail::stage_networks networks = networks_of(model);
-  out << "kith-model\t" << detail::to_text(detail::model_version) << '\n';
+  detail::model_networks networks = networks_of(model);
+  out << "kith-model\t" << detail::to_text(model.uses_surveys() ? detail::model_version : 1)
+      << '\n';
   detail::for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
     out << name;
     for (const float weight : weights) out << '\t' << detail::to_text(weight);

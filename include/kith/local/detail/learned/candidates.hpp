@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <kith/graph/detail/subgraph.hpp>
+#include <kith/local/detail/soft_weights.hpp>
 #include <kith/proximity/push.hpp>
 
 namespace kith::detail {
@@ -47,7 +48,8 @@ struct candidates {
 inline constexpr std::size_t candidate_growth = 4;
 
 candidate_graph make_candidate_graph(const csr_graph& inner, std::vector<float> degrees,
-                                     std::span<const double> strengths);
+                                     std::span<const double> strengths,
+                                     const weight_softener& soften);
 
 /// Finds candidates by one push that goes on to finer tolerances as more of them are asked for.
 template <local_graph G>
@@ -55,8 +57,12 @@ class candidate_search {
  public:
   using V = vertex_t<G>;
 
-  candidate_search(const G& graph, const seeds_of<G>& seeds, workspace& space)
-      : graph_(&graph), seeds_(&seeds), space_(&space), push_(graph, seeds, 0.9, space) {}
+  candidate_search(const G& graph, const seeds_of<G>& seeds, heavy_weights heavy, workspace& space)
+      : graph_(&graph),
+        seeds_(&seeds),
+        space_(&space),
+        push_(graph, seeds, 0.9, space),
+        softens_(heavy == heavy_weights::soften && kith::has_weights(graph)) {}
 
   /// How many to weigh first: enough to see well past the seeds, and past a seed's neighbours.
   [[nodiscard]] std::size_t first_count() const {
@@ -109,13 +115,17 @@ class candidate_search {
 
   [[nodiscard]] candidates<V> copy(std::vector<V> chosen) const {
     subgraph<V> part = copy_induced(*graph_, std::move(chosen), edge_weights::use, *space_);
+    const weight_softener soften = softens_ ? weight_softener(part.graph) : weight_softener();
     std::vector<float> degrees;
     std::vector<double> strengths;
     for (const V& v : part.vertices) {
       degrees.push_back(static_cast<float>(kith::degree(*graph_, v)));
-      strengths.push_back(kith::strength(*graph_, v));
+      double& sum = strengths.emplace_back(softens_ ? 0 : kith::strength(*graph_, v));
+      if (softens_)
+        for_each_edge(*graph_, v, true,
+                      [&](const V& /*u*/, double weight) { sum += soften(weight); });
     }
-    candidate_graph graph = make_candidate_graph(part.graph, std::move(degrees), strengths);
+    candidate_graph graph = make_candidate_graph(part.graph, std::move(degrees), strengths, soften);
     for (const V& seed : seeds_->vertices()) graph.seeds.push_back(part.index_of(seed));
     return {std::move(part.vertices), std::move(graph)};
   }
@@ -124,6 +134,7 @@ class candidate_search {
   const seeds_of<G>* seeds_;
   workspace* space_;
   pusher<G> push_;
+  bool softens_;
   double tolerance_ = 0x1p-8;
 };
 

@@ -7,7 +7,8 @@
 namespace kith::detail {
 
 KITH_INLINE candidate_graph make_candidate_graph(const csr_graph& inner, std::vector<float> degrees,
-                                                 std::span<const double> strengths) {
+                                                 std::span<const double> strengths,
+                                                 const weight_softener& soften) {
   double edges = 0;
   double volume = 0;
   for (std::size_t v = 0; v < degrees.size(); ++v) {
@@ -24,7 +25,8 @@ KITH_INLINE candidate_graph make_candidate_graph(const csr_graph& inner, std::ve
     return static_cast<float>(std::max(weight / unit, lightest));
   };
   graph.weights.assign(graph.targets.size(), in_units(1));
-  std::ranges::transform(inner.weights(), graph.weights.begin(), in_units);
+  std::ranges::transform(inner.weights(), graph.weights.begin(),
+                         [&](double weight) { return in_units(soften(weight)); });
   for (const vertex v : graph.vertices()) {
     float inside = 0;
     for (const auto e : graph.edges_of(v)) inside += graph.weights[e];

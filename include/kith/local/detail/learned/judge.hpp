@@ -64,7 +64,8 @@ inline float output_as_gain(float output, std::size_t size) {
 inline judgement judge(const stage_networks& networks, candidate_features& features) {
   judgement judged{.gains = std::vector<float>(features.graph().size() + 1),
                    .seeds = features.graph().seeds.size(),
-                   .is_tree_like = features.clustering() < 0.03F};
+                   .degrees = features.graph().degrees,
+                   .clustering = features.clustering()};
   features.forget_beliefs();
   for (std::size_t stage = 0; stage < cut_stage; ++stage) {
     judged.chances = chances_of(networks.at(stage), features);

@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <vector>
 
-#include <kith/core/result.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith::detail {
@@ -17,7 +16,11 @@ struct judgement {
   std::vector<float> gains{};    ///< By size: the expected F1 of that many, less that of the seeds.
   std::vector<float> inner_shares{};  ///< Of the edge ends of each prefix of the order.
   std::size_t seeds = 0;
-  bool is_tree_like = false;  ///< Then nothing shows until the candidates cover the community.
+  std::vector<float> degrees{};  ///< By vertex.
+  float clustering = 0;          ///< The candidates' mean.
+
+  /// Then nothing shows until the candidates cover the community.
+  [[nodiscard]] bool is_tree_like() const { return clustering < 0.03F; }
 
   /// The highest expected F1, without leaving out a vertex that is all but sure.
   [[nodiscard]] std::size_t best_size() const;
@@ -37,8 +40,6 @@ struct judgement {
     return deepest_dip(std::min(size + (size + 2) / 3, order.size()),
                        std::min(8 * size, order.size()));
   }
-
-  [[nodiscard]] stop_reason stop_at(std::size_t size) const;
 
   /// The size in the closed range with the highest `worth` that parts no two vertices that look
   /// alike; 0 if there is none.

@@ -16,24 +16,13 @@ KITH_INLINE bool judgement::wants_more() const {
   if (count == seeds) return true;
   const std::size_t size = best_size();
   const float late_chance = chances[order[seeds + (count - seeds) / 4]];
-  if (is_tree_like) {
+  if (is_tree_like()) {
     // Many seeds that lead to nothing yet are far apart, so their community is large.
     if (seeds >= 8 && gains[size] < 0.06F) return late_chance > 0.03F;
     return late_chance > 0.15F && (size > count / 3 || gains[size] < 0.5F);
   }
   if (count < 1000) return size > count / 2 || late_chance > 0.3F || gains[size] < 0.06F;
   return late_chance > (count < 10'000 ? 0.5F : 0.8F) && size > count / 3;
-}
-
-KITH_INLINE stop_reason judgement::stop_at(std::size_t size) const {
-  if (order.size() == seeds) return stop_reason::nothing_reached;
-  if (size == seeds) {
-    return chances[order[size]] < 0.2F ? stop_reason::boundary : stop_reason::no_clear_boundary;
-  }
-  double sum = 0;
-  for (std::size_t i = seeds; i < size; ++i) sum += chances[order[i]];
-  return 2 * sum >= static_cast<double>(size - seeds) ? stop_reason::boundary
-                                                      : stop_reason::no_clear_boundary;
 }
 
 KITH_INLINE std::size_t judgement::deepest_dip(std::size_t least, std::size_t most) const {

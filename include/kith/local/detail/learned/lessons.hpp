@@ -76,7 +76,7 @@ std::vector<lesson> lessons_of_query(const G& graph, const std::vector<vertex_t<
                                      const stage_networks* guide, random_source random) {
   constexpr std::size_t most_candidates = 20'000;
   const seeds_of<G> seeds = draw_seeds(graph, members, random);
-  candidate_search<G> search(graph, seeds, thread_workspace());
+  candidate_search<G> search(graph, seeds, heavy_weights::soften, thread_workspace());
   std::vector<lesson> lessons;
   for (std::size_t count = search.first_count(); count <= most_candidates;
        count *= candidate_growth) {

@@ -1,4 +1,5 @@
-// The three networks of a model. judge.hpp says what each is for.
+// The networks of a model: three that judge vertices (judge.hpp), and one that weighs whole sets
+// (levels/chooser.hpp).
 #pragma once
 
 #include <array>
@@ -11,5 +12,17 @@ namespace kith::detail {
 inline constexpr std::size_t cut_stage = 2;
 
 using stage_networks = std::array<perceptron, cut_stage + 1>;
+
+struct model_networks {
+  stage_networks local{};
+  perceptron chooser{};  ///< Without inputs in a model of version 1.
+
+  /// In the order of the model's file.
+  [[nodiscard]] std::array<perceptron*, 4> all() {
+    return {&local.at(0), &local.at(1), &local.at(cut_stage), &chooser};
+  }
+
+  friend bool operator==(const model_networks&, const model_networks&) = default;
+};
 
 }  // namespace kith::detail

@@ -1,0 +1,88 @@
+// Reads all that a query needs from the graph. Nothing after this depends on the graph's type.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include <kith/core/parallel.hpp>
+#include <kith/local/detail/learned/candidates.hpp>
+#include <kith/local/detail/learned/networks.hpp>
+#include <kith/local/detail/levels/evidence.hpp>
+#include <kith/local/detail/levels/peers.hpp>
+
+namespace kith::detail {
+
+struct query_plan {
+  const stage_networks* networks = nullptr;
+  heavy_weights heavy = heavy_weights::soften;
+  const survey_data* survey = nullptr;
+  std::size_t about = 0;
+  std::size_t max_candidates = 250'000;
+};
+
+template <vertex_like V>
+struct gathered {
+  query_evidence evidence{};
+  std::vector<V> candidates{};
+};
+
+judgement judge_candidates(const stage_networks& networks, candidate_graph graph);
+
+/// The same whatever the order in which the graph lists neighbours.
+template <indexed_graph G>
+std::vector<vertex> sample_seed_neighbors(const G& graph, const seeds_of<G>& seeds) {
+  constexpr std::size_t enough = 48;
+  const std::size_t asked = std::min<std::size_t>(seeds.size(), 16);
+  std::vector<vertex> sample;
+  std::vector<vertex> row;
+  for (std::size_t i = 0; i < asked; ++i) {
+    row.clear();
+    for (const auto& u : kith::neighbors(graph, seeds[spread_position(i, asked, seeds.size())]))
+      row.push_back(static_cast<vertex>(u));
+    if (!std::ranges::is_sorted(row)) std::sort(row.begin(), row.end());
+    const std::size_t count = std::min(row.size(), enough / asked);
+    for (std::size_t j = 0; j < count; ++j)
+      sample.push_back(row[spread_position(j, count, row.size())]);
+  }
+  return sample;
+}
+
+/// Takes the vertices nearest the seeds, and four times as many while the community seems to go on.
+template <local_graph G>
+gathered<vertex_t<G>> gather_evidence(const G& graph, const seeds_of<G>& seeds,
+                                      const query_plan& plan, const progress_callback& progress,
+                                      workspace& space) {
+  candidate_search<G> search(graph, seeds, plan.heavy, space);
+  const std::size_t limit = std::max(plan.max_candidates, seeds.size());
+  gathered<vertex_t<G>> all{{.survey = plan.survey, .about = plan.about, .max_size = limit}};
+  query_evidence& query = all.evidence;
+  // The community may be twice the hint, and its end shows only with some candidates beyond it.
+  const std::size_t past_hint = std::min({plan.about, limit, std::size_t{most_vertices}}) * 5 / 2;
+  for (std::size_t count = std::max(search.first_count(), past_hint);; count *= candidate_growth) {
+    auto nearest = search.nearest(std::min(count, limit));
+    query.judged = judge_candidates(*plan.networks, std::move(nearest.graph));
+    all.candidates = std::move(nearest.vertices);
+    report_progress(progress, all.candidates.size(), 0);
+    query.is_cut_short = !nearest.are_all && plan.about == 0 && query.judged.wants_more();
+    if (!query.is_cut_short || count >= limit) break;
+  }
+  query.vertices.resize(all.candidates.size());
+  std::iota(query.vertices.begin(), query.vertices.end(), 0);
+  if constexpr (indexed_graph<G>) {
+    if (plan.survey == nullptr) return all;
+    for (vertex& v : query.vertices) v = static_cast<vertex>(all.candidates[v]);
+    query.seed_neighbors = sample_seed_neighbors(graph, seeds);
+    query.peers = peer_search<G>(graph, seeds, space)
+                      .best(std::min(all.candidates.size(), limit - seeds.size()));
+  }
+  return all;
+}
+
+}  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/levels/gather.ipp>
+#endif

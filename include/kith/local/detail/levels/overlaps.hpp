@@ -1,0 +1,103 @@
+// How alike the hypotheses are. It is estimated from a few members of each, because a hypothesis
+// may hold most of a large graph.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include <kith/local/detail/levels/hypotheses.hpp>
+
+namespace kith::detail {
+
+/// Tells which hypotheses hold a vertex.
+class membership_test {
+ public:
+  explicit membership_test(const query_evidence& query)
+      : query_(&query), places_(query.vertices.size() + 1, query.vertices.size()) {
+    for (vertex i = 0; i < query.judged.order.size(); ++i) places_[query.judged.order[i]] = i;
+    for (const vertex v : query.peers.order)
+      peers_.push_back(std::uint64_t{v} << 32U | peers_.size());
+    std::sort(peers_.begin(), peers_.end());
+  }
+
+  /// For each hypothesis, how many of `vertices` it holds.
+  [[nodiscard]] std::vector<std::uint32_t> count(std::span<const hypothesis> hypotheses,
+                                                 std::span<const vertex> vertices) const {
+    for (const vertex v : vertices) prefetch_memory(query_->survey->parts_of(v).data());
+    std::vector<std::uint32_t> counts(hypotheses.size());
+    for (const vertex v : vertices) {
+      const std::size_t place = places_[query_->candidate_of(v)];
+      const std::span<const std::uint32_t> parts = query_->survey->parts_of(v);
+      const bool is_seed = place < query_->judged.seeds;
+      const std::size_t peer_place = place_among_peers(v);
+      for (std::size_t i = 0; i < counts.size(); ++i) {
+        const hypothesis& each = hypotheses[i];
+        const bool holds = each.is_local()      ? place < each.size
+                           : each.is_of_peers() ? peer_place < each.size
+                                                : each.holds_part(parts);
+        counts[i] += static_cast<std::uint32_t>(is_seed || holds);
+      }
+    }
+    return counts;
+  }
+
+ private:
+  /// Counted after the seeds.
+  [[nodiscard]] std::size_t place_among_peers(vertex v) const {
+    const auto found = std::ranges::lower_bound(peers_, std::uint64_t{v} << 32U);
+    if (found == peers_.end() || *found >> 32U != v) return SIZE_MAX;
+    return query_->judged.seeds + static_cast<std::uint32_t>(*found);
+  }
+
+  const query_evidence* query_;
+  std::vector<std::size_t> places_;
+  std::vector<std::uint64_t> peers_;  // Each vertex above its place, ascending.
+};
+
+inline std::vector<vertex> sample_members(const query_evidence& query, const hypothesis& sampled) {
+  constexpr std::size_t enough = 24;
+  const std::size_t seeds = query.judged.seeds;
+  const bool is_prefix = sampled.from != origin::survey;
+  const std::size_t size = sampled.size - (is_prefix ? 0 : seeds - sampled.seeds_inside);
+  std::vector<vertex> sample(std::min(size, enough));
+  std::size_t part = 0;
+  std::size_t passed = 0;
+  const auto members = [&] { return query.survey->members[sampled.scale][sampled.parts[part]]; };
+  for (std::size_t i = 0; i < sample.size(); ++i) {
+    const std::size_t position = spread_position(i, sample.size(), size);
+    if (is_prefix) {
+      const bool is_peer = sampled.is_of_peers() && position >= seeds;
+      sample[i] = is_peer ? query.peers.order[position - seeds] : query.at_place(position);
+      continue;
+    }
+    for (; position >= passed + members().size(); ++part) passed += members().size();
+    sample[i] = members()[position - passed];
+  }
+  return sample;
+}
+
+/// The F1 of each pair, row after row.
+inline std::vector<float> estimate_agreement(const query_evidence& query,
+                                             std::span<const hypothesis> hypotheses,
+                                             const membership_test& test) {
+  const std::size_t count = hypotheses.size();
+  std::vector<float> f1(count * count, 1);
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::vector<vertex> sample = sample_members(query, hypotheses[i]);
+    const std::vector<std::uint32_t> shared = test.count(hypotheses, sample);
+    const auto size = static_cast<float>(hypotheses[i].size);
+    for (std::size_t j = 0; j < count; ++j) {
+      // The smaller set's sample says more about what the two share.
+      if (j == i || hypotheses[j].size < hypotheses[i].size) continue;
+      const float both = size * static_cast<float>(shared[j]) / static_cast<float>(sample.size());
+      f1[i * count + j] = f1[j * count + i] =
+          2 * both / (size + static_cast<float>(hypotheses[j].size));
+    }
+  }
+  return f1;
+}
+
+}  // namespace kith::detail

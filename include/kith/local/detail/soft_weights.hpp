@@ -1,0 +1,39 @@
+// Weights are often counts, of which a few are hundreds of times the rest. Those few would decide
+// everything, so the default lets a weight above the usual ones grow only by its logarithm.
+// Similarities lie close together, and are left almost as they are.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <vector>
+
+#include <kith/graph/csr_graph.hpp>
+
+namespace kith::detail {
+
+enum class heavy_weights { keep, soften };
+
+class weight_softener {
+ public:
+  /// Changes no weight.
+  weight_softener() = default;
+
+  explicit weight_softener(const csr_graph& graph) : knee_(1) {
+    if (graph.weights().empty()) return;
+    std::vector<double> copy(graph.weights().begin(), graph.weights().end());
+    const auto median = copy.begin() + std::ssize(copy) / 2;
+    std::nth_element(copy.begin(), median, copy.end());
+    knee_ = *median;
+  }
+
+  double operator()(double weight) const {
+    return weight <= knee_ ? weight : knee_ * (1 + std::log(weight / knee_));
+  }
+
+ private:
+  double knee_ = std::numeric_limits<double>::infinity();
+};
+
+}  // namespace kith::detail
