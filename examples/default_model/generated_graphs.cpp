@@ -8,28 +8,13 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/detail/random.hpp>
 #include <kith/graph/builder.hpp>
+
+#include "dice.hpp"
 
 namespace {
 
 using kith::vertex;
-using vertex_list = std::vector<vertex>;
-
-struct dice : kith::detail::random_source {
-  using random_numbers::random_numbers;
-
-  double between(double low, double high) { return low + (high - low) * fraction(); }
-  double by_ratio(double low, double high) { return low * std::pow(high / low, fraction()); }
-  bool chance(double probability) { return fraction() < probability; }
-  vertex one_of(const vertex_list& list) { return list[below(list.size())]; }
-
-  /// The higher `skew` is above 1, the more often the first are drawn.
-  vertex popular_one_of(const vertex_list& list, double skew) {
-    return list[static_cast<std::size_t>(std::pow(fraction(), skew) *
-                                         static_cast<double>(list.size()))];
-  }
-};
 
 struct shape {
   std::size_t smallest;
@@ -266,4 +251,9 @@ kith::planted_graph generate_any_graph(std::uint64_t random_seed) {
 kith::planted_graph generate_tiny_graph(std::uint64_t random_seed) {
   dice random(random_seed);
   return block_graph(random.by_ratio(3, 7), random);
+}
+
+kith::planted_graph generate_topic_graph(std::uint64_t random_seed) {
+  dice random(random_seed);
+  return topic_graph(random);
 }

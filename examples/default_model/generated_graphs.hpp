@@ -10,3 +10,6 @@ kith::planted_graph generate_any_graph(std::uint64_t random_seed);
 
 /// A few small cliques or near-cliques, like the graphs that people try first.
 kith::planted_graph generate_tiny_graph(std::uint64_t random_seed);
+
+/// A few broad topics, each made of many small groups.
+kith::planted_graph generate_topic_graph(std::uint64_t random_seed);

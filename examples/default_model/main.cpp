@@ -1,12 +1,15 @@
 // Learns the default model and writes its header, or scores it on graphs that it has not seen.
 #include <exception>
 #include <iostream>
-#include <ranges>
+#include <set>
 #include <string>
 #include <vector>
 
 #include <kith/io/detail/file.hpp>
+#include <kith/local/model_file.hpp>
 
+#include "chooser_curriculum.hpp"
+#include "local_curriculum.hpp"
 #include "scorecard.hpp"
 
 namespace {
@@ -15,8 +18,9 @@ void write_header(std::ostream& out, const kith::community_model& model) {
   std::string lines;
   std::string line;
   std::size_t count = 0;
-  for (const kith::detail::perceptron& net : networks_of(model)) {
-    for (const float weight : net.weights) {
+  kith::detail::model_networks networks = networks_of(model);
+  for (const kith::detail::perceptron* net : networks.all()) {
+    for (const float weight : net->weights) {
       const std::string entry = std::to_string(kith::detail::to_thousandths(weight)) + ',';
       if (line.size() + entry.size() > 100) lines += std::exchange(line, "") + '\n';
       line += entry;
@@ -32,23 +36,51 @@ void write_header(std::ostream& out, const kith::community_model& model) {
       << lines << line << "\n};\n// clang-format on\n\n}  // namespace kith::detail\n";
 }
 
+class curriculum {
+ public:
+  explicit curriculum(const std::vector<real_set>& sets) : local_(sets), chooser_(sets) {}
+
+  kith::community_model learn_without(const std::string& family) {
+    const kith::detail::stage_networks local = local_.learn_without(family);
+    return kith::community_model({local, chooser_.learn_without(family, local)});
+  }
+
+ private:
+  local_curriculum local_;
+  chooser_curriculum chooser_;
+};
+
+void learn_held_out(const std::vector<real_set>& sets, const std::filesystem::path& models) {
+  std::filesystem::create_directories(models);
+  std::set<std::string> families;
+  for (const real_set& set : sets) families.insert(set.family);
+  curriculum lessons(sets);
+  for (const std::string& family : families) {
+    std::cerr << "Learning without " << family << '\n';
+    kith::write_model(model_path(models, family), lessons.learn_without(family));
+  }
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
-  if (arguments.size() != 2) {
-    std::cerr << "usage: default_model DATA HEADER\n       default_model DATA --held-out\n";
+  const std::set<std::string> jobs = {"learn", "hold-out", "score", "score-trained"};
+  if (arguments.size() != 3 || !jobs.contains(arguments[0])) {
+    std::cerr << "usage: default_model learn DATA HEADER\n"
+                 "       default_model hold-out|score|score-trained DATA FOLDER_OF_MODELS\n";
     return 2;
   }
   try {
-    const std::vector<real_set> sets = read_real_sets(arguments[0]);
-    curriculum lessons(sets);
-    if (arguments[1] == "--held-out") {
-      print_scorecard(std::cout, sets, lessons);
-    } else {
-      const kith::community_model model = lessons.learn_without("");
-      kith::detail::write_whole(arguments[1], [&](std::ostream& out) { write_header(out, model); });
+    const std::string& job = arguments[0];
+    const std::vector<real_set> sets = read_real_sets(arguments[1]);
+    if (job == "learn") {
+      const kith::community_model model = curriculum(sets).learn_without("");
+      kith::detail::write_whole(arguments[2], [&](std::ostream& out) { write_header(out, model); });
     }
+    if (job == "hold-out") learn_held_out(sets, arguments[2]);
+    if (job == "score") print_scores(std::cout, sets, arguments[2]);
+    if (job == "score-trained") print_trained_scores(std::cout, sets, arguments[2]);
   } catch (const std::exception& problem) {
     std::cerr << problem.what() << '\n';
     return 1;

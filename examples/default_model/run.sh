@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Learns the default model again, from generated graphs and the real ones in $KITH_DATA, and rewrites
-# its header. With --held-out, prints instead how it does on each real graph when learned without it.
+# its header. With --held-out, learns instead a model without each family of real graphs, keeps
+# those in build/held-out, and prints how they do on the graphs that they have not seen.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../../cmake/setup.sh"
 
@@ -11,5 +12,11 @@ fi
 need_packages "${tool_packages[@]}"
 configure "$root/build" -DCMAKE_BUILD_TYPE=Release -DKITH_BUILD_EXAMPLES=ON
 build "$root/build" default_model
-exec "$root/build/examples/default_model/default_model" "${KITH_DATA:-$root/../shared/data}" \
-  "${1-$root/include/kith/local/detail/learned/default_weights.hpp}"
+readonly program=$root/build/examples/default_model/default_model
+readonly data=${KITH_DATA:-$root/../shared/data}
+if (($# == 0)); then
+  exec "$program" learn "$data" "$root/include/kith/local/detail/learned/default_weights.hpp"
+fi
+for job in hold-out score score-trained; do
+  "$program" "$job" "$data" "$root/build/held-out"
+done

@@ -1,84 +1,131 @@
 #include "scorecard.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <iomanip>
-#include <iostream>
 #include <limits>
 #include <ranges>
 
 #include <kith/analysis/evaluate.hpp>
 #include <kith/local/find.hpp>
+#include <kith/local/model_file.hpp>
 #include <kith/local/train.hpp>
 
 namespace {
 
-using f1_by_kind = std::array<double, trial_kinds.size()>;
+using scores = std::vector<double>;
+using trial = kith::trial<kith::vertex>;
 
-auto finder(const real_set& set, const kith::community_model& model) {
-  return [&set, model](const std::vector<kith::vertex>& seeds) {
-    return kith::find_community(set.graph, seeds, {.model = model});
+double f1_of(const std::vector<kith::vertex>& answer, const trial& asked) {
+  return kith::detail::outcome_of(answer, asked).score.f1;
+}
+
+/// The true size, made wrong by a random factor from a half to two.
+std::size_t rough_size(const trial& asked, std::size_t number) {
+  const double error = std::exp2(2 * kith::detail::random_source(number).fraction() - 1);
+  return static_cast<std::size_t>(
+      std::lround(error * static_cast<double>(asked.truth.size() + asked.missing)));
+}
+
+/// Of the answer, of the best level, and of the answer for a rough size.
+std::array<double, 3> score_trials(const real_set& set, const trial_list& trials,
+                                   const kith::community_model& model, bool with_hints) {
+  const auto score = [&](std::size_t i) {
+    const trial& asked = trials[i];
+    kith::find_options options{.model = model, .survey = set.survey};
+    const auto found = kith::find_community(set.graph, asked.seeds, options);
+    std::array<double, 3> f1 = {f1_of(found.members, asked)};
+    for (const auto& level : found.levels) f1[1] = std::max(f1[1], f1_of(level.members, asked));
+    options.about = rough_size(asked, i);
+    if (with_hints)
+      f1[2] = f1_of(kith::find_community(set.graph, asked.seeds, options).members, asked);
+    return f1;
   };
-}
-
-/// `outcomes` are of all the set's trials, kind after kind.
-void add_means(f1_by_kind& sums, const real_set& set, const kith::evaluation& scored,
-               double share) {
-  auto outcome = scored.outcomes.begin();
-  for (std::size_t kind = 0; kind < sums.size(); ++kind) {
-    const std::size_t count = set.trials.at(kind).size();
-    for (std::size_t i = 0; i < count; ++i, ++outcome)
-      sums.at(kind) += share * outcome->score.f1 / static_cast<double>(count);
+  std::array<double, 3> means{};
+  for (const auto& f1 : kith::run_batch(std::views::iota(std::size_t{0}, trials.size()), score)) {
+    for (std::size_t i = 0; i < f1.size(); ++i)
+      means.at(i) += f1.at(i) / static_cast<double>(trials.size());
   }
+  return means;
 }
 
-/// With `examples` of the half of the communities that a trial's is not in; the mean of three
-/// splits.
-f1_by_kind score(const real_set& set, const kith::community_model& start, std::size_t examples) {
+/// For each kind of trial, with `examples` of the half of the communities that a trial's is not in.
+/// It is the mean of three splits, each taken both ways.
+scores score_trained(const real_set& set, const kith::community_model& start,
+                     std::size_t examples) {
   trial_list trials;
   for (const trial_list& some : set.trials) trials.insert(trials.end(), some.begin(), some.end());
-  f1_by_kind means{};
-  if (examples == 0) {
-    add_means(means, set, kith::evaluate(trials, finder(set, start)), 1);
-    return means;
-  }
   constexpr std::uint64_t splits = 3;
+  scores means(trial_kinds.size());
   for (std::uint64_t seed = 1; seed <= splits; ++seed) {
     const auto learn = [&](const trial_list& half) {
       vertex_lists known = kith::detail::distinct_communities(set.graph, kith::truths_of(half), 2);
       kith::detail::random_source(seed).shuffle(known);
       known.resize(std::min(known.size(), examples));
-      return finder(set, kith::train_model(set.graph, known, {.start = start}));
+      const auto model =
+          kith::train_model(set.graph, known, {.start = start, .survey = set.survey});
+      return [&set, model](const std::vector<kith::vertex>& seeds) {
+        return kith::find_community(set.graph, seeds, {.model = model, .survey = set.survey});
+      };
     };
-    add_means(means, set, kith::cross_evaluate(trials, learn, {seed}), 1.0 / splits);
+    const kith::evaluation scored = kith::cross_evaluate(trials, learn, {seed});
+    auto outcome = scored.outcomes.begin();
+    for (std::size_t kind = 0; kind < means.size(); ++kind) {
+      const std::size_t count = set.trials.at(kind).size();
+      for (std::size_t i = 0; i < count; ++i, ++outcome)
+        means[kind] += outcome->score.f1 / static_cast<double>(count * splits);
+    }
   }
   return means;
 }
 
+void print_row(std::ostream& out, const std::string& name, const scores& row) {
+  out << name << std::fixed << std::setprecision(3);
+  for (const double score : row) out << '\t' << score;
+  out << '\n' << std::flush;
+}
+
+void print_mean(std::ostream& out, const std::vector<scores>& rows) {
+  scores means(rows.at(0).size());
+  for (const scores& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      means[i] += row[i] / static_cast<double>(rows.size());
+  }
+  print_row(out, "mean of " + std::to_string(rows.size()), means);
+}
+
 }  // namespace
 
-void print_scorecard(std::ostream& out, const std::vector<real_set>& sets, curriculum& lessons) {
-  constexpr std::array<std::pair<const char*, std::size_t>, 3> rows = {
-      {{"none", 0}, {"five", 5}, {"half", std::numeric_limits<std::size_t>::max()}}};
-  std::array<std::vector<f1_by_kind>, rows.size()> scores;
+void print_scores(std::ostream& out, const std::vector<real_set>& sets,
+                  const std::filesystem::path& models) {
+  out << "set\tone\tthree\ttenth\tlevels_one\tlevels_three\tabout_one\tabout_three\n";
+  std::vector<scores> all;
+  std::vector<scores> nine;
   for (const real_set& set : sets) {
-    std::cerr << "Learning without " << set.name << '\n';
-    const kith::community_model model = lessons.learn_without(set.name);
-    for (std::size_t row = 0; row < rows.size(); ++row)
-      scores.at(row).push_back(score(set, model, rows.at(row).second));
+    const kith::community_model model = kith::read_model(model_path(models, set.family));
+    const auto one = score_trials(set, set.trials[0], model, true);
+    const auto three = score_trials(set, set.trials[1], model, true);
+    const auto tenth = score_trials(set, set.trials[2], model, false);
+    all.push_back({one[0], three[0], tenth[0], one[1], three[1], one[2], three[2]});
+    if (set.is_of_the_nine) nine.push_back(all.back());
+    print_row(out, set.name, all.back());
   }
-  out << "trials\texamples" << std::fixed << std::setprecision(3);
-  for (const real_set& set : sets) out << '\t' << set.name;
-  out << "\tmean\n";
-  for (std::size_t kind = 0; kind < trial_kinds.size(); ++kind) {
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-      out << trial_kinds.at(kind) << '\t' << rows.at(row).first;
-      double sum = 0;
-      for (const f1_by_kind& of_set : scores.at(row)) {
-        out << '\t' << of_set.at(kind);
-        sum += of_set.at(kind);
-      }
-      out << '\t' << sum / static_cast<double>(sets.size()) << '\n';
-    }
+  print_mean(out, nine);
+  print_mean(out, all);
+}
+
+void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
+                          const std::filesystem::path& models) {
+  out << "set\tfive_one\tfive_three\tfive_tenth\thalf_one\thalf_three\thalf_tenth\n";
+  std::vector<scores> rows;
+  for (const real_set& set : sets) {
+    if (!set.is_of_the_nine) continue;
+    const kith::community_model model = kith::read_model(model_path(models, set.family));
+    scores& row = rows.emplace_back(score_trained(set, model, 5));
+    for (const double half : score_trained(set, model, std::numeric_limits<std::size_t>::max()))
+      row.push_back(half);
+    print_row(out, set.name, row);
   }
+  print_mean(out, rows);
 }

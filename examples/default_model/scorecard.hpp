@@ -1,11 +1,23 @@
-// How well the default does on a graph that it has never seen.
+// How well the default does on graphs of a family that it has never seen. `models` is a folder that
+// has, for each family, a model that was learned without it.
 #pragma once
 
+#include <filesystem>
 #include <ostream>
+#include <string>
 #include <vector>
 
-#include "curriculum.hpp"
+#include "real_sets.hpp"
 
-/// For each set, learns a model without it, and scores that on its trials: as it is, trained on
-/// five of the set's other communities, and trained on the other half of them. Prints a table.
-void print_scorecard(std::ostream& out, const std::vector<real_set>& sets, curriculum& lessons);
+inline std::filesystem::path model_path(const std::filesystem::path& models,
+                                        const std::string& family) {
+  return models / ("without-" + family + ".model");
+}
+
+/// Prints each set's mean F1: of the answer, of the best of three levels, and with a rough size.
+void print_scores(std::ostream& out, const std::vector<real_set>& sets,
+                  const std::filesystem::path& models);
+
+/// Likewise for the nine, after training on half of the set's communities, or on five of that half.
+void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
+                          const std::filesystem::path& models);

@@ -1,10 +1,8 @@
-#include "curriculum.hpp"
+#include "local_curriculum.hpp"
 
 #include <algorithm>
 #include <ranges>
 
-#include <kith/io/graph_file.hpp>
-#include <kith/io/trial_list.hpp>
 #include <kith/learn/detail/fit_perceptron.hpp>
 #include <kith/local/detail/learned/judge.hpp>
 #include <kith/local/detail/learned/teach.hpp>
@@ -53,39 +51,26 @@ stage_networks learn_guide() {
 
 }  // namespace
 
-std::vector<real_set> read_real_sets(const std::filesystem::path& data) {
-  std::vector<real_set> sets;
-  for (const auto& entry : std::filesystem::directory_iterator(data)) {
-    const std::filesystem::path& folder = entry.path();
-    if (!entry.is_directory() || !exists(folder / "trials-one.tsv")) continue;
-    kith::network net = kith::read_graph(folder / "edges.txt");
-    const auto truth =
-        kith::read_communities(folder / "communities.txt", net.names, {.skip_unknown = true});
-    real_set set{folder.filename().string(), std::move(net.graph), truth.communities};
-    std::ranges::transform(trial_kinds, set.trials.begin(), [&](std::string_view kind) {
-      return kith::read_trials(folder / ("trials-" + std::string(kind) + ".tsv"), net.names, truth);
-    });
-    sets.push_back(std::move(set));
-  }
-  if (sets.empty()) throw kith::error("no folder of '" + data.string() + "' has trials");
-  std::ranges::sort(sets, {}, &real_set::name);
-  return sets;
-}
-
-curriculum::curriculum(const std::vector<real_set>& sets) {
+local_curriculum::local_curriculum(const std::vector<real_set>& sets) {
   const stage_networks guide = learn_guide();
   generated_ = generated_lessons(1, 950, &guide);
   for (const real_set& set : sets) {
+    if (!set.is_of_the_nine) continue;
     const std::size_t queries = std::min<std::size_t>(900, 250 + 6 * set.communities.size());
-    real_.emplace_back(set.name, lessons_on(set.graph, set.communities, 5, queries, &guide, 1));
+    real_.emplace_back(set.family, lessons_on(set.graph, set.communities, 5, queries, &guide, 1));
   }
 }
 
-kith::community_model curriculum::learn_without(std::string_view left_out) {
-  std::vector<lesson*> all;
-  for (auto& some : generated_) append_pointers(all, some);
-  for (auto& [name, some] : real_) {
-    if (name != left_out) append_pointers(all, some);
+stage_networks local_curriculum::learn_without(std::string family) {
+  if (std::ranges::none_of(real_, [&](const auto& set) { return set.first == family; }))
+    family = "";
+  if (!learned_.contains(family)) {
+    std::vector<lesson*> all;
+    for (auto& some : generated_) append_pointers(all, some);
+    for (auto& [its_family, some] : real_) {
+      if (its_family != family) append_pointers(all, some);
+    }
+    learned_[family] = learn_from_nothing(all);
   }
-  return kith::community_model(learn_from_nothing(all));
+  return learned_[family];
 }

@@ -1,0 +1,96 @@
+#include "chooser_curriculum.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <iterator>
+#include <numeric>
+#include <ranges>
+
+#include <kith/learn/detail/fit_perceptron.hpp>
+#include <kith/local/detail/levels/chooser.hpp>
+#include <kith/local/detail/levels/examples.hpp>
+
+#include "generated_graphs.hpp"
+#include "plain_graphs.hpp"
+
+namespace {
+
+using kith::detail::stage_networks;
+using example_list = std::vector<kith::detail::choice_example>;
+using surveyed_graph = chooser_curriculum::surveyed_graph;
+
+/// Larger graphs would cost more time than they teach.
+std::vector<surveyed_graph> survey_all(kith::planted_graph (*generate)(std::uint64_t),
+                                       std::uint64_t count) {
+  constexpr std::size_t most_edges = 150'000;
+  auto graphs =
+      kith::run_batch(std::views::iota(std::uint64_t{1}, count + 1), [&](std::uint64_t seed) {
+        const kith::planted_graph planted = generate(seed);
+        if (planted.graph.edge_count() > most_edges) return surveyed_graph();
+        return surveyed_graph{
+            planted.graph, kith::survey_graph(planted.graph),
+            kith::detail::distinct_communities(planted.graph, planted.communities, 3)};
+      });
+  std::erase_if(graphs, [](const surveyed_graph& each) { return each.communities.empty(); });
+  return graphs;
+}
+
+/// Other graphs than those that the local networks have learned from.
+kith::planted_graph generate_fresh_graph(std::uint64_t seed) {
+  constexpr std::uint64_t unused_seeds = 2'000'000;
+  return (seed % 6 == 0 ? generate_tiny_graph : generate_any_graph)(unused_seeds + seed);
+}
+
+example_list examples_on(const surveyed_graph& known, std::size_t queries,
+                         const stage_networks& local, std::uint64_t random_seed) {
+  return kith::detail::draw_choice_examples(
+      known.graph, known.communities, queries,
+      {.networks = &local, .survey = data_of(known.survey).get(), .max_candidates = 20'000},
+      random_seed, {});
+}
+
+example_list examples_on_all(const std::vector<surveyed_graph>& graphs,
+                             const stage_networks& local) {
+  const auto of_graph = [&](std::size_t i) { return examples_on(graphs[i], 9, local, i); };
+  example_list all;
+  for (example_list& some :
+       kith::run_batch(std::views::iota(std::size_t{0}, graphs.size()), of_graph))
+    std::ranges::move(some, std::back_inserter(all));
+  return all;
+}
+
+}  // namespace
+
+chooser_curriculum::chooser_curriculum(const std::vector<real_set>& sets)
+    : real_(&sets),
+      generated_(survey_all(generate_fresh_graph, 500)),
+      plain_(survey_all(generate_plain_graph, 300)),
+      topics_(survey_all(generate_topic_graph, 60)) {}
+
+kith::detail::perceptron chooser_curriculum::learn_without(std::string_view family,
+                                                           const stage_networks& local) const {
+  std::vector<example_list> real;
+  std::vector<double> shares;
+  for (const real_set& set : *real_) {
+    if (set.family == family) continue;
+    const vertex_lists communities =
+        kith::detail::distinct_communities(set.graph, set.communities, 5);
+    real.push_back(examples_on({set.graph, set.survey, communities}, 300, local, 1));
+    // The sets of a large family repeat each other, so each counts for less.
+    shares.push_back(1 / std::sqrt(std::ranges::count(*real_, set.family, &real_set::family)));
+  }
+  const example_list generated = examples_on_all(generated_, local);
+  const example_list plain = examples_on_all(plain_, local);
+  const example_list topics = examples_on_all(topics_, local);
+  std::vector<kith::detail::example_source> sources = {
+      {generated, 0.4}, {plain, 0.2}, {topics, 0.06}};
+  const double all = std::accumulate(shares.begin(), shares.end(), 0.0);
+  for (std::size_t i = 0; i < real.size(); ++i) sources.push_back({real[i], 0.4 * shares[i] / all});
+
+  kith::detail::perceptron chooser = kith::detail::blank_chooser();
+  kith::detail::random_source random(1);
+  kith::detail::randomize(chooser, random);
+  kith::detail::fit_chooser(chooser, sources, {.steps = 3000, .rate = 0.01F, .anchor = 1.2F}, 1);
+  return chooser;
+}
