@@ -17,8 +17,10 @@ int main() {
   const kith::csr_graph& graph = planted.graph;
   const auto found = kith::find_community(graph, {planted.communities[0][0]});
   std::cout << std::fixed << std::setprecision(2) << found.members.size()
-            << " members, the last with confidence " << found.confidence.back()
-            << "; the next larger answer has " << found.larger.size() << '\n';
+            << " members, the last with confidence " << found.confidence.back() << '\n';
+  for (const auto& level : found.levels)
+    std::cout << "a level of " << level.members.size() << ", likelihood " << level.likelihood
+              << '\n';
 
   // Suppose that the groups we care about are something else: a vertex and its neighbours.
   std::vector<std::vector<kith::vertex>> circles;

@@ -10,7 +10,7 @@ kith_optimize_at(2 kith_methods)
 add_library(kith_commands OBJECT
   flags.cpp failure.cpp common.cpp files.cpp output.cpp plot.cpp progress_bar.cpp
   method.cpp queries.cpp checkpoint.cpp cover_methods.cpp
-  info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp train.cpp generate.cpp
+  info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp survey.cpp train.cpp generate.cpp
   cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp
   prediction_flags.cpp links.cpp churn.cpp recommend.cpp forecast.cpp)
 target_link_libraries(kith_commands PUBLIC kith_methods CLI11::CLI11)

@@ -29,6 +29,7 @@ void add_ego(program& tool, team& workers);
 void add_cover(program& tool);
 void add_evaluate(program& tool);
 void add_compare(program& tool);
+void add_survey(program& tool);
 void add_train(program& tool);
 void add_features(program& tool);
 void add_csaf(program& tool);

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <kith/io/community_list.hpp>
 #include <kith/measure/cover_quality.hpp>
+#include <kith/partition/leiden.hpp>
 
 #include "commands.hpp"
 #include "common.hpp"
@@ -41,6 +43,19 @@ struct cover_command {
     return found;
   }
 
+  /// Node Perception builds on neighbourhoods, so it breaks up groups that are large and loose.
+  void note_if_far_finer_than_leiden(const kith::network& net, std::size_t count) const {
+    constexpr std::size_t far_more = 4;
+    const kith::cover parts =
+        kith::cover_of(kith::leiden(net.graph, {.random_seed = common.random_seed}));
+    const auto fewer = static_cast<std::size_t>(
+        std::ranges::count_if(parts, [](const auto& members) { return members.size() > 1; }));
+    if (fewer == 0 || count < far_more * fewer) return;
+    note("the default method finds " + std::to_string(count) +
+         " small, overlapping communities, where Leiden finds " + std::to_string(fewer) +
+         "; for those larger ones, use --method leiden");
+  }
+
   void run() const {
     settings.check(method, flags);
     kith::validate(kith::run_options{.max_gigabytes = max_gigabytes});
@@ -63,6 +78,7 @@ struct cover_command {
     }
     out.finish();
     if (found.communities.empty()) note("method " + method + " finds no community");
+    if (!flags.was_given("--method")) note_if_far_finer_than_leiden(net, found.communities.size());
   }
 };
 

@@ -28,6 +28,11 @@ const std::vector<block>& blocks() {
   using settings = const cover_settings&;
   static const std::vector<block> all = {
       {"louvain", {"--resolution"}, [](settings s) { return kith::by_louvain(louvain_of(s)); }},
+      {"leiden",
+       {"--resolution", "--iterations"},
+       [](settings s) {
+         return kith::by_leiden({s.resolution, s.iterations});
+       }},
       {"infomap", {"--attempts"}, [](settings s) { return kith::by_infomap(s.infomap); }},
       {"label-propagation", {}, [](settings) { return kith::by_label_propagation(); }},
       {"components", {}, [](settings) { return kith::by_components(); }},
@@ -161,10 +166,11 @@ void cover_settings::declare(command& flags) {
                "Count a sub-community once for each vertex that sees it");
   flags.number("--min-votes", perception.min_votes,
                "A member is in at least this many of the community's sub-communities");
-  flags.section("louvain, cnm and infomap");
+  flags.section("louvain, leiden, cnm and infomap");
   flags.number("--resolution", resolution, "Higher gives smaller communities");
   flags.number("--level", level,
                "Louvain's level: 1 the finest, 0 the best [0; in Node Perception's last stage 1]");
+  flags.number("--iterations", iterations, "Leiden improves its partition this many times");
   flags.number("--attempts", infomap.attempts, "Infomap takes the best of this many searches");
   flags.section("mcl");
   flags.number("--inflation", mcl.inflation, "Higher gives smaller communities");

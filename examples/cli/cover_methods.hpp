@@ -17,6 +17,7 @@ namespace cli {
 struct cover_settings {
   double resolution = 1;
   std::optional<std::size_t> level;
+  int iterations = kith::leiden_options().iterations;
   kith::infomap_options infomap;
   kith::mcl_options mcl;
   kith::link_community_options links;

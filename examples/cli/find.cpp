@@ -7,12 +7,19 @@ namespace {
 query_command::answer ask_for_one(const method& chosen, const query& asked) {
   // These come first in the JSON, ahead of what the method adds.
   if (asked.details != nullptr) asked.report({{"members", nullptr}, {"stop", nullptr}});
-  kith::community<kith::vertex> found = chosen.find(asked);
+  kith::cover lines;
+  query with_levels = asked;
+  with_levels.levels = &lines;
+  kith::community<kith::vertex> found = chosen.find(with_levels);
   if (asked.details != nullptr) {
     asked.report(
         {{"members", names_of(found.members, asked.net.names)}, {"stop", word_for(found.stop)}});
   }
-  return {{std::move(found.members)}, remark_on(found.stop)};
+  if (lines.empty()) lines.push_back(std::move(found.members));
+  return {.lines = std::move(lines),
+          .remark = remark_on(found.stop),
+          .needs_survey = found.stop == kith::stop_reason::no_clear_boundary &&
+                          asked.settings.learned.is_too_large_to_survey};
 }
 
 }  // namespace

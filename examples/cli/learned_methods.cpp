@@ -1,9 +1,11 @@
 // The default method, and its evaluation after training.
 #include <kith/local/find.hpp>
 #include <kith/local/model_file.hpp>
+#include <kith/local/survey_file.hpp>
 #include <kith/local/train.hpp>
 
 #include "method.hpp"
+#include "progress_bar.hpp"
 
 namespace cli {
 namespace {
@@ -11,13 +13,32 @@ namespace {
 using found_community = kith::found_community<kith::vertex>;
 
 kith::find_options options_from(const method_settings& settings) {
-  kith::find_options options;
-  if (settings.learned.model) options.model = *settings.learned.model;
-  take(options.max_candidates, settings.learned.max_candidates);
+  const learned_settings& learned = settings.learned;
+  kith::find_options options{.survey = learned.survey,
+                             .stay_local = learned.survey_file == "none",
+                             .size = settings.cut.size};
+  if (learned.model) options.model = *learned.model;
+  take(options.max_candidates, learned.max_candidates);
+  take(options.about, learned.about);
+  options.max_levels = std::max(options.max_levels, learned.levels.value_or(0));
   return options;
 }
 
+void check_sizes(const method_settings& settings, const command& flags) {
+  const learned_settings& learned = settings.learned;
+  if (learned.about == 0U) throw usage_error("--about must be at least 1, not 0");
+  if (flags.was_given("--size")) {
+    if (settings.cut.size == 0) throw usage_error("--size must be at least 1, not 0");
+    flags.refuse({"--about", "--levels", "--answer"}, "beside --size");
+  }
+  if (!learned.levels) return;
+  if (*learned.levels < 1 || *learned.levels > 64)
+    throw usage_error("--levels must be from 1 to 64, not " + std::to_string(*learned.levels));
+  flags.refuse({"--answer"}, "beside --levels");
+}
+
 void check(const method_settings& settings, const command& flags, task /*wanted*/) {
+  check_sizes(settings, flags);
   kith::validate(options_from(settings));
   if (flags.was_given("--model") && settings.learned.model_file.empty()) {
     throw usage_error("--model needs the name of a file");
@@ -28,11 +49,22 @@ void check(const method_settings& settings, const command& flags, task /*wanted*
   if (!model.empty() && model != "-" && !std::filesystem::is_other(model)) kith::read_model(model);
 }
 
-void load_model(method_settings& settings, const source& /*net*/, std::size_t /*seeds*/,
-                const common_flags& /*common*/) {
-  if (settings.learned.model_file.empty()) return;
-  settings.learned.model =
-      std::make_shared<const kith::community_model>(kith::read_model(settings.learned.model_file));
+void load_model_and_survey(method_settings& settings, const source& net, std::size_t /*seeds*/,
+                           const common_flags& common) {
+  learned_settings& learned = settings.learned;
+  if (!learned.model_file.empty())
+    learned.model =
+        std::make_shared<const kith::community_model>(kith::read_model(learned.model_file));
+  if (learned.survey_file == "none") return;
+  if (!learned.survey_file.empty()) {
+    learned.survey = kith::read_survey(claimed(learned.survey_file));
+    kith::validate(options_from(settings));
+  } else if (!learned.model || learned.model->uses_surveys()) {
+    progress_bar bar("surveying");
+    learned.is_too_large_to_survey = net.visit([&](const auto& graph) {
+      return kith::automatic_survey(graph, {common.threads, bar.callback()}).empty();
+    });
+  }
 }
 
 found_community ask(const query& asked) {
@@ -50,8 +82,19 @@ kith::ranking<kith::vertex> confidences(const found_community& found) {
   return scores;
 }
 
+/// They stay in their order.
+void keep_likeliest(std::vector<kith::community_level<kith::vertex>>& levels, std::size_t count) {
+  while (levels.size() > count)
+    levels.erase(
+        std::ranges::min_element(levels, {}, &kith::community_level<kith::vertex>::likelihood));
+}
+
 kith::community<kith::vertex> find(const query& asked) {
-  const found_community found = ask(asked);
+  found_community found = ask(asked);
+  if (const auto count = asked.settings.learned.levels; count && asked.levels != nullptr) {
+    keep_likeliest(found.levels, *count);
+    for (const auto& level : found.levels) asked.levels->push_back(level.members);
+  }
   const answer_size wanted = asked.settings.learned.answer;
   const vertex_list& other = wanted == answer_size::smaller ? found.smaller : found.larger;
   const bool takes_best = wanted == answer_size::best || other.empty();
@@ -60,9 +103,16 @@ kith::community<kith::vertex> find(const query& asked) {
     json confidence = json::array();
     for (const auto& entry : confidences(found) | std::views::take(members.size()))
       confidence.push_back(entry.score);
+    json levels = json::array();
+    for (const auto& level : found.levels) {
+      levels.push_back({{"size", level.members.size()},
+                        {"likelihood", level.likelihood},
+                        {"members", names_of(level.members, asked.net.names)}});
+    }
     asked.report({{"confidence", std::move(confidence)},
                   {"smaller", names_of(found.smaller, asked.net.names)},
-                  {"larger", names_of(found.larger, asked.net.names)}});
+                  {"larger", names_of(found.larger, asked.net.names)},
+                  {"levels", std::move(levels)}});
   }
   return {members, found.stop};
 }
@@ -74,8 +124,9 @@ kith::evaluation evaluate_trained(const query& context, const trial_list& trials
   const kith::csr_graph& graph = context.net.graph;
   const auto learn = [&](const trial_list& examples) {
     kith::find_options options = options_from(context.settings);
-    options.model = kith::train_model(graph, kith::truths_of(examples),
-                                      {options.model, context.settings.random_seed, context.run});
+    options.model = kith::train_model(
+        graph, kith::truths_of(examples),
+        {options.model, context.settings.random_seed, context.run, options.survey});
     return [&graph, options](const vertex_list& seeds) {
       return kith::find_community(graph, seeds, options);
     };
@@ -87,18 +138,19 @@ kith::evaluation evaluate_trained(const query& context, const trial_list& trials
 
 std::vector<method> learned_methods() {
   return {{.name = "auto",
-           .flags = {"--model", "--max-candidates"},
-           .find_flags = {"--answer"},
+           .flags = {"--model", "--max-candidates", "--survey"},
+           .find_flags = {"--answer", "--about", "--size"},
+           .print_flags = {"--levels"},
            .uses_weights = true,
            .check = check,
-           .prepare = load_model,
+           .prepare = load_model_and_survey,
            .rank = [](const query& asked) { return confidences(ask(asked)); },
            .find = find},
           {.name = "trained",
-           .flags = {"--model", "--max-candidates"},
+           .flags = {"--model", "--max-candidates", "--survey"},
            .uses_weights = true,
            .check = check,
-           .prepare = load_model,
+           .prepare = load_model_and_survey,
            .evaluate = evaluate_trained}};
 }
 
@@ -106,6 +158,11 @@ void declare_learned_flags(command& flags, method_settings& settings) {
   learned_settings& learned = settings.learned;
   flags.section("The default (auto)");
   flags.text("--model", "FILE", learned.model_file, "From kith train [the built-in one]");
+  flags.text("--survey", "FILE", learned.survey_file,
+             "From kith survey, or none to stay local [made now, up to 500000 edges]");
+  flags.number("--levels", learned.levels,
+               "Print the likeliest this many communities, smallest first, one per line");
+  flags.number("--about", learned.about, "The community's size, to within a factor of two");
   flags.choice<answer_size>("--answer", learned.answer,
                             {{"best", answer_size::best},
                              {"smaller", answer_size::smaller},

@@ -14,10 +14,10 @@ int main(int argc, char** argv) {
     cli::add_rank(tool);
     cli::add_find(tool, alone);
     cli::add_ego(tool, alone);
-    for (const auto add :
-         {cli::add_cover, cli::add_evaluate, cli::add_compare, cli::add_train, cli::add_features,
-          cli::add_csaf, cli::add_roundness, cli::add_links, cli::add_churn, cli::add_recommend,
-          cli::add_forecast, cli::add_generate, cli::add_convert, cli::add_draw, cli::add_store})
+    for (const auto add : {cli::add_cover, cli::add_evaluate, cli::add_compare, cli::add_survey,
+                           cli::add_train, cli::add_features, cli::add_csaf, cli::add_roundness,
+                           cli::add_links, cli::add_churn, cli::add_recommend, cli::add_forecast,
+                           cli::add_generate, cli::add_convert, cli::add_draw, cli::add_store})
       add(tool);
     tool.run(argc, argv);
     return 0;

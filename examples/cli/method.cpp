@@ -35,6 +35,7 @@ flag_list flags_of(const method_list& methods, task wanted) {
     if (wanted == task::find || wanted == task::evaluate) {
       std::ranges::copy(each->find_flags, std::back_inserter(flags));
     }
+    if (wanted == task::find) std::ranges::copy(each->print_flags, std::back_inserter(flags));
   }
   return flags;
 }
@@ -125,6 +126,7 @@ void method_choice::declare(command& flags, task wanted, const std::string& usua
     declare_growth_flags(flags, settings_);
     declare_ego_flags(flags, settings_);
     flags.section("Ending");
+    flags.number("--size", settings_.cut.size, "Give exactly this many members, seeds included");
     flags.number("--tolerance", settings_.tolerance,
                  wanted == task::ego ? "The change at which an opinion is steady [1e-4]"
                                      : "The error allowed [1e-4; centerpiece 1e-9]");

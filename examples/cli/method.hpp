@@ -28,6 +28,7 @@ struct query {
   kith::run_options run{};
   json* details = nullptr;          ///< If set, the method adds what it learned.
   bool* hit_round_limit = nullptr;  ///< If set, the method says here that it did.
+  kith::cover* levels = nullptr;    ///< If set, the method puts here those that --levels asks for.
 
   void report_round_limit(bool hit) const {
     if (hit_round_limit != nullptr) *hit_round_limit = hit;
@@ -50,8 +51,9 @@ enum class task { rank, find, ego, evaluate };
 
 struct method {
   std::string name;
-  flag_list flags{};       ///< Those that it takes notice of in every task,
-  flag_list find_flags{};  ///< and besides in find and evaluate.
+  flag_list flags{};        ///< Those that it takes notice of in every task,
+  flag_list find_flags{};   ///< besides in find and evaluate,
+  flag_list print_flags{};  ///< and in find alone.
   bool uses_weights = false;
   bool consults_truth = false;
 

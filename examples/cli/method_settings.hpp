@@ -8,6 +8,7 @@
 #include <string>
 
 #include <kith/local/greedy.hpp>
+#include <kith/local/survey.hpp>
 #include <kith/local/unfold.hpp>
 #include <kith/proximity/cut.hpp>
 #include <kith/proximity/options.hpp>
@@ -25,6 +26,11 @@ struct learned_settings {
   std::shared_ptr<const kith::community_model> model;
   answer_size answer = answer_size::best;
   std::optional<std::size_t> max_candidates;
+  std::string survey_file;
+  kith::graph_survey survey;
+  bool is_too_large_to_survey = false;
+  std::optional<std::size_t> about;
+  std::optional<std::size_t> levels;
 };
 
 enum class objective { conductance, modularity };

@@ -142,7 +142,6 @@ void declare_proximity_flags(command& flags, method_settings& settings) {
                "Usually best-pair, and minimum for carryover");
   flags.number("--best", settings.proximity.best, "Combine only this many of the best seeds [all]");
   flags.choice("--cut", settings.cut.rule, cut_words(), "Where the ranking ends");
-  flags.number("--size", settings.cut.size, "Cut at this many members, seeds included");
 }
 
 }  // namespace cli

@@ -10,6 +10,16 @@
 #include "progress_bar.hpp"
 
 namespace cli {
+namespace {
+
+void note_missing_survey(std::size_t queries) {
+  if (queries == 0) return;
+  note((queries == 1 ? "the boundary is" : std::to_string(queries) + " boundaries are") +
+       " unclear, and only the vertices near the seeds were read, because the graph is large; to "
+       "see larger communities, run kith survey GRAPH -o FILE once, and add --survey FILE");
+}
+
+}  // namespace
 
 void team::run(std::size_t first, std::size_t count, const answerer& answer,
                const consumer& consume, const kith::run_options& run) {
@@ -100,7 +110,7 @@ void query_command::answer_one(const method& chosen) const {
   if (common_.json) {
     out.print(found.details);
   } else {
-    if (!found.remark.empty()) note(found.remark);
+    if (!found.remark.empty() && !found.needs_survey) note(found.remark);
     kith::write_communities(out.stream(), found.lines, work.net.names);
   }
   if (!plot_.path.empty()) {
@@ -110,10 +120,11 @@ void query_command::answer_one(const method& chosen) const {
                 common_.random_seed);
   }
   note_round_limit(found.hit_round_limit ? 1 : 0);
+  note_missing_survey(found.needs_survey ? 1 : 0);
   out.finish();
 }
 
-/// A mark for whether it hit the round limit, then what is printed.
+/// A mark for whether it hit the round limit or needs a survey, then what is printed.
 std::string query_command::text_for(const job& work, std::size_t position,
                                     const kith::run_options& run) const {
   // A store's names are dropped after each query, or they would outgrow its cache.
@@ -124,10 +135,10 @@ std::string query_command::text_for(const job& work, std::size_t position,
       every_vertex_ ? vertex_list{static_cast<kith::vertex>(position)} : work.seed_sets[position],
       run);
   std::ostringstream text;
-  text << (found.hit_round_limit ? '!' : ' ');
+  text << (found.hit_round_limit ? '!' : found.needs_survey ? '?' : ' ');
   if (common_.json) return text.str() + item_text(position, found.details);
   for (const vertex_list& members : found.lines) {
-    if (task_ == task::ego) text << position + 1 << '\t';
+    if (task_ == task::ego || work.settings.learned.levels) text << position + 1 << '\t';
     kith::write_community(text, members, net.names);
   }
   return text.str();
@@ -139,11 +150,15 @@ std::uint64_t query_command::fingerprint(const job& work) const {
        {static_cast<std::uint64_t>(task_), common_.random_seed,
         std::uint64_t{common_.json ? 1U : 0U}, std::uint64_t{every_vertex_ ? 1U : 0U}})
     hash = kith::detail::mix_hash(hash, word);
-  for (const flag_list* some : {&work.chosen->flags, &work.chosen->find_flags}) {
+  for (const flag_list* some :
+       {&work.chosen->flags, &work.chosen->find_flags, &work.chosen->print_flags}) {
     for (const std::string& flag : *some)
       hash = hash_bytes(hash, flag + joined(flags_.values_of(flag), ","));
   }
   hash = hash_file(hash_file(hash, work.settings.learned.model_file), work.settings.walk.examples);
+  // A survey's last bytes are its checksum.
+  if (!work.settings.learned.survey.empty())
+    hash = hash_file(hash, work.settings.learned.survey_file, 8);
   for (const vertex_list& seeds : work.seed_sets) {
     for (const kith::vertex v : seeds) hash = kith::detail::mix_hash(hash + seeds.size(), v);
   }
@@ -175,8 +190,10 @@ void query_command::answer_many(const method& chosen) const {
   kith::run_options each{.threads = 1};
   if (count == 1) std::swap(batch, each);
   std::size_t cut_short = 0;
+  std::size_t unclear = 0;
   const team::consumer print = [&](std::size_t /*i*/, const std::string& text) {
     cut_short += text.starts_with('!') ? 1 : 0;
+    unclear += text.starts_with('?') ? 1 : 0;
     out->stream() << std::string_view(text).substr(1);
   };
   const team::consumer save = [&](std::size_t /*i*/, const std::string& text) {
@@ -199,6 +216,7 @@ void query_command::answer_many(const method& chosen) const {
   result.finish();
   if (saved) saved->remove();
   note_round_limit(cut_short);
+  note_missing_survey(unclear);
 }
 
 }  // namespace cli

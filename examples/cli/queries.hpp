@@ -19,6 +19,7 @@ class query_command {
     std::string remark{};  ///< For standard error, if this is the only query.
     json details{};
     bool hit_round_limit = false;
+    bool needs_survey = false;  ///< Its boundary is unclear, and it was found without one.
   };
 
   /// Fills the query's details, if it has them.

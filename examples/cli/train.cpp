@@ -1,4 +1,5 @@
 #include <kith/local/model_file.hpp>
+#include <kith/local/survey_file.hpp>
 #include <kith/local/train.hpp>
 
 #include "commands.hpp"
@@ -14,6 +15,7 @@ struct train_command {
   graph_input graph{};
   std::string examples_file{};
   std::string start_file{};
+  std::string survey_file{};
   common_flags common{};
 
   void declare() {
@@ -21,6 +23,7 @@ struct train_command {
     flags.section("Training");
     flags.text("EXAMPLES", "", examples_file, "Whole communities of the graph, one a line");
     flags.text("--start", "FILE", start_file, "The model to go on from [the built-in one]");
+    flags.text("--survey", "FILE", survey_file, "From kith survey [made now, up to 500000 edges]");
     graph.declare_lists(flags);
     common.declare(flags);
   }
@@ -28,10 +31,13 @@ struct train_command {
   [[nodiscard]] kith::community_model learn(const kith::network& net,
                                             const kith::community_list& examples,
                                             const kith::community_model& start) const {
+    const auto survey =
+        survey_file.empty() ? kith::graph_survey() : kith::read_survey(claimed(survey_file));
     progress_bar bar("training");
     try {
-      return kith::train_model(net.graph, examples.communities,
-                               {start, common.random_seed, {common.threads, bar.callback()}});
+      return kith::train_model(
+          net.graph, examples.communities,
+          {start, common.random_seed, {common.threads, bar.callback()}, survey});
     } catch (const kith::data_error& problem) {
       throw kith::error("cannot learn from '" + examples_file + "': " + problem.what());
     }
