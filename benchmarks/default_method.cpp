@@ -1,9 +1,12 @@
-// The default method beside igraph's PageRank, and its training.
+// The default method beside igraph's PageRank, its survey and its training.
+#include <map>
+
 #include <kith/local/find.hpp>
 #include <kith/local/train.hpp>
 
 #include "harness.hpp"
 #include "inputs.hpp"
+#include "memory_watch.hpp"
 
 namespace bench {
 namespace {
@@ -11,6 +14,23 @@ namespace {
 void find(benchmark::State& state, const input& from, std::size_t seeds) {
   time_whole_passes(state, from, seeds, [&](const seed_list& given) {
     return kith::find_community(from.graph, given);
+  });
+}
+
+void survey(benchmark::State& state, const kith::csr_graph& graph, int threads) {
+  const memory_watch memory;
+  for ([[maybe_unused]] const auto step : state)
+    state.counters["scales"] =
+        static_cast<double>(kith::survey_graph(graph, {threads}).scale_count());
+  state.counters["peak_MB"] = memory.peak_bytes() / 1e6;
+}
+
+void find_surveyed(benchmark::State& state, const input& from, std::size_t seeds) {
+  static std::map<const input*, kith::graph_survey> surveys;
+  if (!surveys.contains(&from)) surveys[&from] = kith::survey_graph(from.graph);
+  const kith::find_options options{.survey = surveys[&from]};
+  time_whole_passes(state, from, seeds, [&](const seed_list& given) {
+    return kith::find_community(from.graph, given, options);
   });
 }
 
@@ -27,8 +47,16 @@ void train(benchmark::State& state, const input& from, std::size_t examples) {
 void add_default_method() {
   for (const std::string graph : graph_names) {
     for (const std::size_t seeds : {1, 3}) {
-      add("default/" + graph + "/seeds_" + std::to_string(seeds),
-          [=](auto& state) { find(state, input_named(graph), seeds); });
+      const std::string name = "default/" + graph + "/seeds_" + std::to_string(seeds);
+      add(name, [=](auto& state) { find(state, input_named(graph), seeds); });
+      add(name + "/surveyed",
+          [=](auto& state) { find_surveyed(state, input_named(graph), seeds); });
+      add_ratio(name + "/surveyed", name);
+    }
+    for (const int threads : {1, 2}) {
+      add("survey/" + graph + "/threads_" + std::to_string(threads), [=](auto& state) {
+        survey(state, input_named(graph).graph, threads);
+      })->Iterations(1);
     }
     add_ratio("push/" + graph + "/igraph", "default/" + graph + "/seeds_3");
     for (const std::size_t examples : {500, 5000}) {
@@ -37,6 +65,7 @@ void add_default_method() {
       })->Iterations(1);
     }
   }
+  add_ratio("survey/large/threads_2", "survey/dblp/threads_2");
 }
 
 }  // namespace bench

@@ -1,4 +1,9 @@
+#include <sstream>
+
+#include <kith/io/graph_file.hpp>
+#include <kith/local/find.hpp>
 #include <kith/local/model_file.hpp>
+#include <kith/local/survey_file.hpp>
 
 #include "support/servers.hpp"
 #include "support/tool.hpp"
@@ -58,4 +63,16 @@ TEST_CASE("the built-in model does not pass for the one that 0.1 saved") {
   kith::write_model(user.path() / "trained.model", kith::community_model());
   user.program = "bash";
   user.check_fails("answers.sh '" KITH_TOOL "' .", 1, "the members differ");
+}
+
+TEST_CASE("a survey of version 1 opens whole, and is known to be of its graph") {
+  const std::filesystem::path folder = KITH_SOURCE_DIR "/tests/compatibility";
+  const auto survey = kith::read_survey(folder / "version-1.survey");
+  std::ostringstream again;
+  kith::write_survey(again, survey);
+  CHECK(again.str() == contents_of(folder / "version-1.survey"));
+  CHECK(survey.scale_count() == 13);
+  CHECK(survey.communities(0).count == 244);
+  const auto graph = kith::read_graph(folder / "0.1/planted.tsv", {.weighted = true}).graph;
+  CHECK(kith::find_community(graph, {0}, {.survey = survey}).members.size() > 1);
 }

@@ -124,6 +124,9 @@ TEST_CASE("ranks print what one process does, and fail together") {
         user.output("ego g.kith --queries queries"));
   CHECK(user.output_on(1, "find g.kith --queries queries") ==
         user.output("find g.kith --queries queries"));
+  CHECK(user.output("survey g.kith -o s").empty());
+  CHECK(user.output_on(2, "find g.kith --queries queries --survey s --levels 3") ==
+        user.output("find g.kith --queries queries --levels 3"));
   CHECK(user.output_on(2, "find two.tsv --seed a") == user.output("find two.tsv --seed a"));
   const outcome missing = user.run_on(3, "find nothing --all");
   CHECK(missing.status == 1);

@@ -242,6 +242,8 @@ TEST_CASE("a cluster gives the same answers while slots move and a master dies")
   for (vertex v = 0; mover.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
        v = (v + 37) % 600)
     REQUIRE(kith::find_community(stored, {v}) == kith::find_community(graph, {v}));
+  CHECK(kith::find_community(stored, {1}, {.survey = kith::survey_graph(graph)}) ==
+        kith::find_community(graph, {1}));
   CHECK(cluster.nodes[0].says({"INFO", "errorstats"}, "errorstat_MOVED"));
 
   // The one that dies is also the only one that the address names.

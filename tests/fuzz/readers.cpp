@@ -15,6 +15,7 @@
 #include <kith/io/trial_list.hpp>
 #include <kith/io/xml.hpp>
 #include <kith/local/model_file.hpp>
+#include <kith/local/survey_file.hpp>
 
 namespace {
 
@@ -82,6 +83,7 @@ void read_list_from(const std::string& bytes, unsigned kind) {
   if (kind == 6) kith::read_ratings(in, {});
   if (kind == 7)
     static_cast<void>(kith::detail::vertex_record::decoded({"", bytes, "", bytes}, 100).encoded());
+  if (kind == 8) kith::read_survey(in);
 }
 
 }  // namespace
@@ -89,7 +91,7 @@ void read_list_from(const std::string& bytes, unsigned kind) {
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size < 2) return 0;
-  const unsigned reader = data[0] % (formats + 8);
+  const unsigned reader = data[0] % (formats + 9);
   const std::string bytes(data + 2, data + size);
   std::optional<kith::network> net;
   try {

@@ -39,6 +39,7 @@ printf 'kith-model\t1\nguess/bias\t0.1\n' | seed model 15
 printf 'From,To,Date\na,b,31 Mar 2024 2:05 PM +01:00\n' | seed interactions 16
 printf 'a 01/02/2024 10:00\nb 13/02/2024\n' | seed visits 17
 printf 'user;item;rating\na;x;4,5\n' | seed ratings 18
+printf 'a b\n' | ../kith survey - | seed survey 20
 
 (($# > 0)) || set -- -max_total_time=300
 exec tests/kith_fuzz corpus -timeout=10 -malloc_limit_mb=500 "$@"

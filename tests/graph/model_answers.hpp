@@ -72,7 +72,12 @@ answers answers_of(const G& graph, const vertices& seed_numbers) {
   kith::ranking<V> longest = kith::detail::ranking_of<V>(
       paths.vertices, {paths.counts.col(4).data(), paths.vertices.size()});
   record.add("paths", longest);
-  record.add("default", kith::find_community(graph, seeds).members);
+  record.add("default", kith::find_community(graph, seeds, {.stay_local = true}).members);
+  if constexpr (kith::indexed_graph<G>) {
+    const auto surveyed = kith::find_community(graph, seeds);
+    record.add("surveyed", surveyed.members);
+    record.add("surveyed", surveyed.runners_up);
+  }
 
   using enum kith::proximity;
   for (const auto measure : {non_backtracking, katz, distance, centerpiece, carryover}) {

@@ -43,7 +43,12 @@ void check_model() {
       if (count > source.vertex_count()) continue;
       const vertices seeds = random_seeds(source, count, count);
       CAPTURE(seeds);
-      check_same(answers_of(graph, seeds), csr_answers(source, seeds));
+      answers expected = csr_answers(source, seeds);
+      if constexpr (!kith::indexed_graph<G>) {
+        expected.sets.erase("surveyed");
+        expected.scores.erase("surveyed");
+      }
+      check_same(answers_of(graph, seeds), expected);
     }
   }
 }

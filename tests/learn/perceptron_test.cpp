@@ -41,7 +41,8 @@ TEST_CASE("a perceptron's output and gradient equal plain sums and differences")
   CHECK_THAT(activate(net, row.data()).logit, close_to(slow_logit(weights, inputs), 1e-5));
 
   std::vector<float> gradient(net.size());
-  add_gradient(net, row.data(), 0.25F, gradient);
+  const activations active = activate(net, row.data());
+  add_gradient(net, row.data(), active, logistic(active.logit) - 0.25F, gradient);
   const auto loss = [&] {
     const double logit = slow_logit(weights, inputs);
     return std::log1p(std::exp(logit)) - 0.25 * logit;

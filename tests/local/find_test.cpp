@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include <kith/analysis/evaluate.hpp>
 #include <kith/analysis/protocols.hpp>
 #include <kith/generate/lfr.hpp>
@@ -13,21 +11,6 @@ using kith::find_community;
 using kith::stop_reason;
 
 namespace {
-
-vertices run_of(vertex first, vertex count) {
-  vertices members(count);
-  std::iota(members.begin(), members.end(), first);
-  return members;
-}
-
-kith::csr_graph ring_of_cliques(vertex count, vertex size) {
-  std::vector<vertices> groups;
-  for (vertex c = 0; c < count; ++c) {
-    groups.push_back(run_of(c * size, size));
-    groups.push_back({c * size + size - 1, (c + 1) % count * size});
-  }
-  return cliques(groups);
-}
 
 double mean_f1(const kith::lfr_options& shape, std::size_t seeds) {
   const auto planted = kith::generate_lfr(shape);
@@ -62,7 +45,8 @@ TEST_CASE("the default's answers are nested, with falling confidence") {
   const std::uint64_t seed = GENERATE(range(1, 40));
   const auto graph = random_graph(seed, seed % 2 == 0);
   const vertices seeds = random_seeds(graph, 1 + seed % 5, seed);
-  const auto found = find_community(graph, seeds);
+  const auto found = find_community(
+      graph, seeds, {.stay_local = GENERATE(false, true), .about = GENERATE(0U, 9U)});
   REQUIRE(found.confidence.size() == found.members.size());
 
   vertices order = found.members;
@@ -83,6 +67,18 @@ TEST_CASE("the default's answers are nested, with falling confidence") {
   CHECK(std::ranges::is_sorted(chances, std::greater{}));
   CHECK(chances[seeds.size() - 1] == 1);
   CHECK(chances.back() > 0);
+
+  double likelihood = 0;
+  std::size_t last_size = 0;
+  for (const auto& level : found.levels) {
+    CHECK(starts_order(level.members));
+    CHECK(level.members.size() > std::exchange(last_size, level.members.size()));
+    likelihood += level.likelihood;
+  }
+  CHECK(found.levels.size() <= 3);
+  CHECK_THAT(likelihood, close_to(1, 1e-5));
+  CHECK(std::ranges::count(found.levels, found.members, &kith::community_level<vertex>::members) ==
+        1);
 }
 
 TEST_CASE("the next answers follow the levels of a nested graph") {
@@ -169,7 +165,7 @@ TEST_CASE("the default can be bounded and cancelled") {
   CHECK_THROWS_AS(find_community(graph.graph, seeds, refusing), kith::cancelled);
 }
 
-TEST_CASE("the default's answer does not depend on the rest of a graph") {
-  const auto few = find_community(ring_of_cliques(400, 6), {1201});
-  CHECK(find_community(ring_of_cliques(4000, 6), {1201}) == few);
+TEST_CASE("a local answer does not depend on the rest of a graph") {
+  const auto few = find_community(ring_of_cliques(400, 6), {1201}, {.stay_local = true});
+  CHECK(find_community(ring_of_cliques(4000, 6), {1201}, {.stay_local = true}) == few);
 }

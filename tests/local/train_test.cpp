@@ -3,10 +3,12 @@
 #include <kith/local/find.hpp>
 #include <kith/local/model_file.hpp>
 #include <kith/local/train.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/graphs.hpp"
+#include "support/nested_groups.hpp"
 
 using namespace support;
 using kith::community_model;
@@ -81,8 +83,8 @@ TEST_CASE("training refuses examples that teach nothing, and can be cancelled") 
 
 TEST_CASE("a model reads back whole, also as an editor would save it") {
   const std::string text = model_text({});
-  CHECK(text.starts_with("kith-model\t1\nguess/bias\t"));
-  CHECK(text.size() < 70'000);
+  CHECK(text.starts_with("kith-model\t2\nguess/bias\t"));
+  CHECK(text.size() < 85'000);
   CHECK(model_from("\xEF\xBB\xBF# ours\r\n" + replaced(text, "\n", "\r\n\r\n")) ==
         community_model());
   CHECK(model_from(replaced(text, "\t", "  ")) == community_model());
@@ -93,12 +95,38 @@ TEST_CASE("a model reads back whole, also as an editor would save it") {
   CHECK_FAILS(kith::read_model(folder.path() / "absent"), kith::file_error, "absent");
 }
 
+TEST_CASE("a model of 0.1 is written back as it was, and training lets it use a survey") {
+  const std::string text = contents_of(KITH_SOURCE_DIR "/tests/compatibility/0.1/trained.model");
+  const community_model old = model_from(text);
+  CHECK_FALSE(old.uses_surveys());
+  CHECK(model_text(old) == text);
+  const paired_cliques world;
+  CHECK_FAILS(kith::find_community(world.graph, {1},
+                                   {.model = old, .survey = kith::survey_graph(world.graph)}),
+              kith::argument_error, "train it again");
+  CHECK(train_model(world.graph, world.pairs, {.start = old}).uses_surveys());
+}
+
+TEST_CASE("training learns a scale that lies far beyond the seeds") {
+  const nested_groups world(6, 8, 50);
+  const std::vector<vertices> large(world.large.begin(), world.large.begin() + 4);
+  const std::vector<vertices> small(world.small.begin(), world.small.begin() + 16);
+  const vertex seed = world.large[5][0];
+  const auto answer = [&](const std::vector<vertices>& examples) {
+    return kith::find_community(world.graph, {seed}, {train_model(world.graph, examples)}).members;
+  };
+  CHECK(kith::compare_sets(answer(large), world.large[5]).f1 > 0.95);
+  CHECK(kith::compare_sets(answer(small), world.small[40]).f1 > 0.95);
+}
+
 TEST_CASE("a damaged or newer model gets an error that says so") {
   using kith::parse_error;
   const std::string text = model_text({});
   CHECK_FAILS(model_from(""), parse_error, "empty");
   CHECK_FAILS(model_from("a\tb\n"), parse_error, "input:1: not a kith model");
-  CHECK_FAILS(model_from(replaced(text, "model\t1", "model\t2")), parse_error, "version 2");
+  CHECK_FAILS(model_from(replaced(text, "model\t2", "model\t3")), parse_error, "version 3");
+  CHECK_FAILS(model_from(replaced(text, "model\t2", "model\t1")), parse_error,
+              "expected 'checksum'");
   CHECK_FAILS(model_from(text.substr(0, text.find("cut/bias"))), parse_error,
               "cut short before 'cut/bias'");
   CHECK_FAILS(model_from(replaced(text, "guess/bias\t", "guess/bias\tx")), parse_error,

@@ -47,6 +47,10 @@ TEST_CASE("local methods have no race") {
   const auto& truth = planted().communities;
   const vertices many = random_seeds(graph, 40, 1);
   check_threads("batch", [&](const auto& run) { return find_all(graph, run); });
+  check_threads("survey", [&](const auto& run) { return kith::survey_graph(graph, run); });
+  check_threads("first queries", [&](const auto& run) {
+    return find_all(reweighted(graph, [](double) { return 2; }), run);
+  });
   for (const auto measure : {kith::proximity::non_backtracking, kith::proximity::carryover,
                              kith::proximity::centerpiece})
     check_threads("proximity", [&](const auto& run) {

@@ -1,0 +1,83 @@
+#include "support/data.hpp"
+#include "support/tool.hpp"
+
+using namespace support;
+
+TEST_CASE("kith survey writes what kith find would make, for that graph alone") {
+  const shell user;
+  CHECK(user.json("survey two.tsv -o s")["scales"][0]["communities"] == 2);
+  CHECK(user.output("survey two.tsv") == user.read("s"));
+  CHECK(user.json("find two.tsv --seed a --survey s") == user.json("find two.tsv --seed a"));
+  CHECK(user.json("find two.tsv --seed a --survey - <s") == user.json("find two.tsv --seed a"));
+  CHECK(user.json("find two.tsv --seed a --survey none") != user.json("find two.tsv --seed a"));
+  user.write("other.tsv", user.read("two.tsv") + "a\tz\n");
+  user.write("truth", "a b c d e\nv w x y z\n");
+  CHECK(user.output("train two.tsv truth --survey s") == user.output("train two.tsv truth"));
+  for (const std::string command : {"find other.tsv --seed a", "find other.tsv --all",
+                                    "train other.tsv truth", "evaluate other.tsv truth"})
+    user.check_fails(command + " --survey s", 1, "the survey is of another graph");
+  user.check_fails("find two.tsv --seed a --survey two.tsv", 1, "'two.tsv' is not a kith survey");
+  user.check_fails("find two.tsv --seed a --survey s --method push", 2, "--method auto");
+  user.check_fails("survey two.tsv -o two.tsv", 2, "the same file");
+  user.check_fails("survey two.tsv --json", 2, "without -o");
+}
+
+TEST_CASE("kith find prints levels, and takes a size") {
+  const shell user;
+  const auto levels = user.json("find two.tsv --seed a")["levels"];
+  REQUIRE(levels.size() >= 2);
+  CHECK(levels[0]["members"] == nlohmann::json{"a", "b", "c", "d", "e"});
+  CHECK(levels[0]["likelihood"] > levels[1]["likelihood"]);
+  CHECK(user.output("find two.tsv --seed a --levels 1") == "a\tb\tc\td\te\n");
+  CHECK(user.output("find two.tsv --seed a --levels 2")
+            .starts_with("a\tb\tc\td\te\na\tb\tc\td\te\tv"));
+  user.write("queries", "a\nz\n");
+  CHECK(user.output("find two.tsv --queries queries --levels 1") ==
+        "1\ta\tb\tc\td\te\n2\tz\tw\tx\ty\tv\n");
+  CHECK(user.json("find two.tsv --seed a --size 7")["members"].size() == 7);
+  CHECK(user.json("find two.tsv --seed a --about 20")["members"].size() == 10);
+  for (const std::string flag : {"--levels", "--about", "--size"})
+    user.check_fails("find two.tsv --seed a " + flag + " 0", 2, flag);
+  user.check_fails("find two.tsv --seed a --size 3 --about 3", 2, "beside --size");
+  user.check_fails("find two.tsv --seed a --levels 2 --answer larger", 2, "beside --levels");
+}
+
+TEST_CASE("kith find says when a large graph would gain from a survey") {
+  const shell user;
+  CHECK(user.output("generate gnm --vertices 100000 --edges 500001 -o g.kith").empty());
+  user.write("queries", "1\t2\t3\n4\t5\t6\n");
+  CHECK_THAT(user.run("find g.kith --seed 1 2 3").err, says("run kith survey"));
+  CHECK_THAT(user.run("find g.kith --queries queries").err, says("2 boundaries are unclear"));
+  CHECK_THAT(user.run("find g.kith --seed 1 2 3 --survey none").err, !says("kith survey"));
+}
+
+TEST_CASE("kith cover names Leiden where its default finds far more communities") {
+  const shell user;
+  CHECK(user.output("generate lfr --vertices 128 --min-community 32 --max-community 32 "
+                    "--mean-degree 16 --max-degree 17 --mixing 0.25 -o g.tsv")
+            .empty());
+  CHECK_THAT(user.run("cover g.tsv").err, says("where Leiden finds 4") && says("--method leiden"));
+  CHECK(user.json("cover g.tsv --method leiden")["communities"].size() == 4);
+  CHECK(user.run("cover two.tsv").err.empty());
+}
+
+// The built-in model has seen these graphs, so this guards against a fault.
+TEST_CASE("the default answers broad queries, and is not misled by counts") {
+  if (!has_data()) return;
+  const shell user;
+  const std::string find =
+      "find '" + (data_path() / "wikispeedia/edges.txt").string() + "' --seed ";
+  for (const auto& [seeds, member] : {std::pair{"France Germany Italy", "Belgium"},
+                                      {"China Japan India", "Thailand"},
+                                      {"London Paris Berlin", "Vienna"}}) {
+    const auto members = user.json(find + seeds)["members"];
+    CHECK(members.size() >= 10);
+    CHECK(std::count(members.begin(), members.end(), member) == 1);
+  }
+  for (const std::string school : {"more/sp-high-school", "more/sp-primary-school"}) {
+    std::string command = evaluation_of(school, "three");
+    const double plain = user.json(command)["methods"][0]["f1"];
+    command.replace(command.find("edges.txt"), 9, "edges_weighted.txt --weighted");
+    CHECK(user.json(command)["methods"][0]["f1"] > plain - 0.03);
+  }
+}
