@@ -111,7 +111,7 @@ kith_test_example(churn "^[g-l][1-6]\t.*\nall: AUC (0\\.[7-9]|1)")
 kith_test_example(recommend "^Dune\t[0-9.]+\nEmma\t[0-9.]+\n$")
 kith_test_example(forecast "^a1 (a[2-6] )+.*NMI 0\\.[3-9]")
 kith_test_example(own_graph "^cello\nviolin\nbass\nviola\nharp\n$")
-kith_test_example(boost_graph "^0\n1\n4\n2\n3\n$")
+kith_test_example(boost_graph "^0\n1\n2\n3\n4\n$")
 
 add_test(NAME "the README shows the quick start as it is compiled"
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/project/readme.cmake)

@@ -89,8 +89,19 @@ void keep_likeliest(std::vector<kith::community_level<kith::vertex>>& levels, st
         std::ranges::min_element(levels, {}, &kith::community_level<kith::vertex>::likelihood));
 }
 
+/// Its members are doubtful, or the other levels together are likelier than the answer's.
+bool has_unclear_boundary(const found_community& found) {
+  const auto is_doubted = [&](const kith::community_level<kith::vertex>& level) {
+    return level.members.size() == found.members.size() && level.likelihood < 0.5;
+  };
+  return found.stop == kith::stop_reason::no_clear_boundary ||
+         std::ranges::any_of(found.levels, is_doubted);
+}
+
 kith::community<kith::vertex> find(const query& asked) {
   found_community found = ask(asked);
+  if (asked.needs_survey != nullptr && asked.settings.learned.is_too_large_to_survey)
+    *asked.needs_survey = has_unclear_boundary(found);
   if (const auto count = asked.settings.learned.levels; count && asked.levels != nullptr) {
     keep_likeliest(found.levels, *count);
     for (const auto& level : found.levels) asked.levels->push_back(level.members);

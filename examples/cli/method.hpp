@@ -29,6 +29,7 @@ struct query {
   json* details = nullptr;          ///< If set, the method adds what it learned.
   bool* hit_round_limit = nullptr;  ///< If set, the method says here that it did.
   kith::cover* levels = nullptr;    ///< If set, the method puts here those that --levels asks for.
+  bool* needs_survey = nullptr;     ///< If set, the method says here that one would help.
 
   void report_round_limit(bool hit) const {
     if (hit_round_limit != nullptr) *hit_round_limit = hit;

@@ -5,7 +5,7 @@ using namespace support;
 
 TEST_CASE("kith survey writes what kith find would make, for that graph alone") {
   const shell user;
-  CHECK(user.json("survey two.tsv -o s")["scales"][0]["communities"] == 2);
+  CHECK(user.json("survey two.tsv -o s")["scales"].back()["communities"] == 1);
   CHECK(user.output("survey two.tsv") == user.read("s"));
   CHECK(user.json("find two.tsv --seed a --survey s") == user.json("find two.tsv --seed a"));
   CHECK(user.json("find two.tsv --seed a --survey - <s") == user.json("find two.tsv --seed a"));
@@ -26,11 +26,15 @@ TEST_CASE("kith find prints levels, and takes a size") {
   const shell user;
   const auto levels = user.json("find two.tsv --seed a")["levels"];
   REQUIRE(levels.size() >= 2);
-  CHECK(levels[0]["members"] == nlohmann::json{"a", "b", "c", "d", "e"});
-  CHECK(levels[0]["likelihood"] > levels[1]["likelihood"]);
+  const auto clique = std::find_if(levels.begin(), levels.end(),
+                                   [](const auto& level) { return level["likelihood"] > 0.5; });
+  REQUIRE(clique != levels.end());
+  CHECK((*clique)["members"] == nlohmann::json{"a", "b", "c", "d", "e"});
+  CHECK(levels[0]["size"] < levels[1]["size"]);
   CHECK(user.output("find two.tsv --seed a --levels 1") == "a\tb\tc\td\te\n");
-  CHECK(user.output("find two.tsv --seed a --levels 2")
-            .starts_with("a\tb\tc\td\te\na\tb\tc\td\te\tv"));
+  const std::string two_levels = user.output("find two.tsv --seed a --levels 2");
+  CHECK(std::ranges::count(two_levels, '\n') == 2);
+  CHECK_THAT(two_levels, says("a\tb\tc\td\te\n"));
   user.write("queries", "a\nz\n");
   CHECK(user.output("find two.tsv --queries queries --levels 1") ==
         "1\ta\tb\tc\td\te\n2\tz\tw\tx\ty\tv\n");

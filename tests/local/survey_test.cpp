@@ -177,7 +177,8 @@ TEST_CASE("a damaged or newer survey gets an error that says so") {
     // Damage that the checksum misses is refused, or else does no harm.
     try {
       const kith::find_options options{.survey = survey_from(with_right_checksum(damaged))};
-      CHECK(kith::find_community(graph, {1}, options).members[0] == 1);
+      const vertex first = kith::find_community(graph, {1}, options).members[0];
+      CHECK(first == 1);
     } catch (const kith::error&) {
       ++refused;
     }

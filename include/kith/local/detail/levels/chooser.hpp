@@ -81,6 +81,8 @@ inline std::vector<float> weigh_hypotheses(const perceptron& chooser, const quer
       if (hypotheses[i].is_of_peers()) weights[i] += for_peers;
     }
   }
+  for (std::size_t i = 0; i < weights.size(); ++i)
+    weights[i] -= hint_penalty(query, hypotheses[i].size);
   to_shares(weights);
   return weights;
 }

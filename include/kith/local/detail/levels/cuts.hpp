@@ -32,8 +32,7 @@ class cut_chooser {
         hits[std::countr_zero(rest)] += size - last;
       sizes_.push_back(last = size);
       for (std::size_t j = 0; j < hits.size(); ++j)
-        f1_.push_back(static_cast<float>(2 * hits[j]) /
-                      static_cast<float>(size + hypotheses[j].size));
+        f1_.push_back(f1_against(hypotheses[j], size, hits[j]));
     }
   }
 
@@ -90,6 +89,16 @@ class cut_chooser {
   }
 
  private:
+  /// The end of a long local prefix is vague, so to match it exactly counts little more than to
+  /// come close. A part of the survey that is nearly the same set then decides where the cut falls.
+  static float f1_against(const hypothesis& meant, std::size_t size, std::size_t hits) {
+    constexpr std::size_t long_prefix = 100;
+    constexpr float close = 0.85F;
+    const float f1 = static_cast<float>(2 * hits) / static_cast<float>(size + meant.size);
+    const bool is_vague = meant.is_local() && meant.size > long_prefix;
+    return is_vague && f1 > close ? close + (f1 - close) / 4 : f1;
+  }
+
   [[nodiscard]] std::size_t cut_at(std::size_t size) const {
     return std::ranges::lower_bound(sizes_, size) - sizes_.begin();
   }

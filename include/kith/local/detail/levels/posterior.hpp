@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -29,8 +30,8 @@ inline constexpr std::size_t most_hypotheses = 64;
 inline std::vector<weighted_hypothesis> plausible(const query_evidence& query,
                                                   std::span<const hypothesis> hypotheses,
                                                   std::span<const float> weights) {
-  constexpr float weight_per_vertex = 1e-5F;
-  const float always_enough = std::ranges::max(weights) / 2;
+  constexpr float weight_per_vertex = 2e-5F;
+  const float always_enough = std::ranges::max(weights) / 1.5F;
   std::vector<weighted_hypothesis> kept;
   float sum = 0;
   for (std::size_t i = 0; i < hypotheses.size() && kept.size() < most_hypotheses; ++i) {
@@ -50,8 +51,9 @@ struct ranked_vertex {
   hypothesis_set holders = 0;
 };
 
-/// In the local networks' order. Their own chances say more than their hypotheses do, so those
-/// stand for all the local weight.
+/// In the local networks' order. Their own chances tell apart the members of one hypothesis, but
+/// from few seeds they are timid. Beside a survey, the local weight is therefore shared between
+/// those chances and the local hypotheses.
 inline std::vector<ranked_vertex> rank_candidates(const query_evidence& query,
                                                   std::span<const weighted_hypothesis> hypotheses) {
   const judgement& judged = query.judged;
@@ -65,10 +67,16 @@ inline std::vector<ranked_vertex> rank_candidates(const query_evidence& query,
       each.holders |= hypothesis_set{1} << j;
   }
   if (query.survey == nullptr) local_weight = 1;
+  const float by_hypotheses =
+      query.survey == nullptr ? 0 : 1 / static_cast<float>(std::max<std::size_t>(judged.seeds, 2));
   for (std::size_t place = 0; place < ranked.size(); ++place) {
+    float held = 0;
+    for (hypothesis_set rest = ranked[place].holders; rest != 0; rest &= rest - 1)
+      held += hypotheses[std::countr_zero(rest)].weight;
+    const float own = local_weight * judged.chances[judged.order[place]];
     ranked[place].id = query.at_place(place);
     ranked[place].chance =
-        place < judged.seeds ? 1 : local_weight * judged.chances[judged.order[place]];
+        place < judged.seeds ? 1 : std::min(own + by_hypotheses * (held - own), 1.0F);
   }
   return ranked;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -17,6 +18,15 @@ inline float size_prior(const query_evidence& query, std::size_t size) {
   if (query.about == 0) return -rough_log(1 + static_cast<float>(size) / 5000);
   const float off = rough_log(static_cast<float>(size) / static_cast<float>(query.about));
   return -off * off;
+}
+
+/// As a logarithm. A hint is wrong by at most a factor of two, so past that a set is soon ruled
+/// out, however good it looks.
+inline float hint_penalty(const query_evidence& query, std::size_t size) {
+  if (query.about == 0) return 0;
+  const float off = rough_log(static_cast<float>(size) / static_cast<float>(query.about));
+  const float beyond = std::max(std::abs(off) - rough_log(2), 0.0F);
+  return 30 * beyond * beyond;
 }
 
 /// The size principle: a seed drawn from a set C has likelihood 1/|C|, so seeds that all fall in
