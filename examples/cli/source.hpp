@@ -26,7 +26,7 @@ struct source : kith::network {
 };
 
 inline source source_of(const kith::stored_graph& graph) {
-  return {{{}, graph.names()}, graph};
+  return {{{}, graph.temporary_names()}, graph};
 }
 
 }  // namespace cli

@@ -47,6 +47,15 @@ void print_store_info(const kith::store_info& info, const common_flags& common, 
   out.finish();
 }
 
+/// Other clients read redis://HOST/2 as database 2.
+void note_numeric_name(const std::string& address) {
+  const std::string name = address.substr(address.rfind('/') + 1);
+  if (std::ranges::count(address, '/') == 3 &&
+      name.find_first_not_of("0123456789") == std::string::npos)
+    note(name + " is taken as the graph's name; a database is written redis://HOST:PORT/" + name +
+         "/NAME");
+}
+
 struct load_command {
   command flags;
   graph_input graph{};
@@ -61,12 +70,15 @@ struct load_command {
                "redis://HOST:PORT/NAME; a password goes in KITH_REDIS_PASSWORD");
     flags.toggle("--replace", replace,
                  "If there is a graph of that name; it stays usable until the end");
+    flags.toggle("--allow-eviction", graph.store.allow_eviction,
+                 "Load even if the server's maxmemory-policy may evict the graph's keys");
     common.declare(flags);
   }
 
   void run() const {
     output out(common.output);
     kith::graph_store store(address, graph.store);
+    note_numeric_name(address);
     if (!replace && store.info().state == kith::store_state::ready)
       throw kith::store_error(
           "a graph of that name is already in the store; --replace replaces it");
@@ -89,7 +101,9 @@ struct store_info_command {
 
   void run() const {
     output out(common.output);
-    print_store_info(store.connect().info(), common, out);
+    const kith::store_info info = store.connect().info();
+    if (info.state == kith::store_state::absent) note_numeric_name(store.address);
+    print_store_info(info, common, out);
   }
 };
 

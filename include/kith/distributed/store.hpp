@@ -48,7 +48,8 @@ using type_filter = std::optional<std::string>;
 /// store cannot serve it; all but info, load, remove and apply also if the graph is not ready.
 class graph_store {
  public:
-  /// Connects to redis://HOST:PORT/NAME. Servers to try in turn may be listed, with commas.
+  /// Connects to redis://HOST:PORT/NAME, or redis://HOST:PORT/DATABASE/NAME. Servers to try in turn
+  /// may be listed, with commas.
   /// Throws argument_error or store_error.
   explicit graph_store(std::string_view address, const store_options& options = {})
       : keys_(std::make_shared<detail::store_keys>(address, options)) {}
@@ -82,7 +83,8 @@ class graph_store {
   /// Starts an empty graph if there is none. It costs the degrees of the vertices that it touches.
   /// If it throws store_error, the group is made whole or not at all, and may be applied again.
   void apply(const store_edit& edit) {
-    if (info().state == store_state::absent) load(csr_graph(), {});
+    keys_->require_no_eviction();
+    if (info().state == store_state::absent) detail::start_empty_graph(*keys_);
     consistently([&](const detail::store_head& head) {
       detail::store_head after = detail::edit_draft(*keys_, head, edit).finish();
       if (!after.journal.empty() && !detail::decide_edit(*keys_, after))
@@ -117,7 +119,7 @@ class graph_store {
                                                     const std::string& type = {}) const {
     return consistently([&](const detail::store_head& head) -> std::optional<stored_edge> {
       const auto record = records_named(head, {&from, 1}).front();
-      const auto other = keys_->read_ids(head, {&to, 1}).front();
+      const auto other = detail::read_ids(*keys_, head, {&to, 1}).front();
       if (!record || !other || !record->edges.contains({*other, type})) return std::nullopt;
       return edge_of(from, to, type, record->edges.at({*other, type}));
     });
@@ -194,7 +196,7 @@ class graph_store {
     detail::store_head head = keys_->read_head();
     if (head.generation == 0) {
       throw store_error(keys_->graph() + (head.loading == 0
-                                              ? " is not in the store"
+                                              ? " is not in the store" + keys_->naming_hint()
                                               : " is incomplete: its load is still running, or was "
                                                 "interrupted and must be run again"));
     }
@@ -221,7 +223,7 @@ class graph_store {
 
   [[nodiscard]] std::vector<std::optional<detail::vertex_record>> records_named(
       const detail::store_head& head, std::span<const std::string_view> names) const {
-    const auto ids = keys_->read_ids(head, names);
+    const auto ids = detail::read_ids(*keys_, head, names);
     std::vector<vertex> known;
     for (const auto& id : ids) {
       if (id) known.push_back(*id);

@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/distributed/detail/store_keys.hpp>
+#include <kith/distributed/detail/store_names.hpp>
 
 namespace kith {
 namespace detail {
@@ -110,7 +110,7 @@ class edit_draft {
         names.push_back(step.edge.to);
     }
     sort_distinct(names);
-    const auto ids = keys_->read_ids(before_, names);
+    const auto ids = read_ids(*keys_, before_, names, access::write);
     std::vector<vertex> known;
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (const auto id = ids[i]) known.push_back(ids_[std::string(names[i])] = *id);
@@ -210,11 +210,16 @@ inline bool decide_edit(store_keys& keys, const store_head& after) {
 }
 
 inline void copy_journal_out(store_keys& keys, store_head& head) {
-  // A slow copier must not undo a later group.
-  constexpr std::string_view unless_newer = R"(
-if tonumber(redis.call('HGET', KEYS[1], 'revision') or -1) >= tonumber(ARGV[1]) then return 0 end
-return redis.call('HSET', KEYS[1], 'revision', unpack(ARGV)))";
   if (head.journal.empty()) return;
+  // A slow copier must not undo a later group. A group that is decided must be finished even on a
+  // full server, so each script starts to write with a deletion.
+  const std::string unless_newer = always_writing(R"(
+if tonumber(redis.call('HGET', KEYS[1], 'revision') or -1) >= tonumber(ARGV[1]) then return 0 end
+redis.call('HDEL', KEYS[1], 'revision')
+return redis.call('HSET', KEYS[1], 'revision', unpack(ARGV)))",
+                                                  "revision");
+  constexpr std::string_view set_id =
+      "redis.call('DEL', KEYS[1]) return redis.call('SET', KEYS[1], ARGV[1])";
   const std::string revision = to_text(head.revision);
   std::vector<redis_request> requests;
   for (byte_reader bytes(head.journal); !bytes.is_done();) {
@@ -223,7 +228,7 @@ return redis.call('HSET', KEYS[1], 'revision', unpack(ARGV)))";
     requests.push_back(
         request_of({"EVAL", unless_newer, "1", keys.vertex_key(head, id), revision, "name", name,
                     "row", bytes.text(), "weights", bytes.text(), "details", bytes.text()}));
-    requests.push_back(request_of({"SET", keys.name_key(head, name), to_text(id)}));
+    requests.push_back(request_of({"EVAL", set_id, "1", keys.name_key(head, name), to_text(id)}));
   }
   keys.run(requests, access::write);
   keys.change_head(std::string(unless_head_moved) + "return redis.call('HDEL', KEYS[1], 'journal')",

@@ -25,19 +25,34 @@ struct load_options {
 
 namespace detail {
 
-/// Returns the new generation, or 0 if there is a graph that must not be replaced. Generations
-/// follow the clock, so that one is not used again after a graph is removed.
-inline std::uint64_t begin_generation(store_keys& keys, bool replace) {
+/// Generations follow the clock, so that one is not used again after a graph is removed.
+inline std::uint64_t generation_of_now() {
+  return std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+}
+
+/// Returns the new generation, or 0 if there is a graph and `old_graph` is "keep". It may also be
+/// "replace" or "remove". The deletion comes first, so that a full server lets this through.
+inline std::uint64_t begin_generation(store_keys& keys, const std::string& old_graph) {
   constexpr std::string_view script = R"(
 local last = redis.call('HMGET', KEYS[1], 'generation', 'loading')
 if last[1] and ARGV[3] == 'keep' then return 0 end
 local new = math.max(tonumber(ARGV[2]), tonumber(last[1] or 0) + 1, tonumber(last[2] or 0) + 1)
+redis.call('HDEL', KEYS[1], 'loading')
+if ARGV[3] == 'remove' then redis.call('HDEL', KEYS[1], 'generation', 'journal') end
 redis.call('HSET', KEYS[1], 'version', ARGV[1], 'loading', string.format('%.0f', new))
 return new)";
-  const auto now =
-      std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
   return keys.change_head(script,
-                          {std::string(store_version), to_text(now), replace ? "replace" : "keep"});
+                          {std::string(store_version), to_text(generation_of_now()), old_graph});
+}
+
+/// In one step, so that writers who start at once all find a graph that is ready.
+inline void start_empty_graph(store_keys& keys) {
+  std::vector<std::string> fields = store_head{.generation = generation_of_now()}.fields();
+  fields.insert(fields.end(), {"version", std::string(store_version)});
+  keys.change_head(
+      "if redis.call('HGET', KEYS[1], 'version') then return 0 end "
+      "return redis.call('HSET', KEYS[1], unpack(ARGV))",
+      fields);
 }
 
 /// Deletes the graph's keys of generations before `first`, except those of `spared`.
@@ -92,8 +107,9 @@ inline void load_graph(store_keys& keys, const csr_graph& graph, const vertex_na
                        const load_options& options) {
   require(names.size() == graph.vertex_count(), "the number of names", "that of the vertices",
           names.size());
+  keys.require_no_eviction();
   const store_head old = keys.read_head();
-  const store_head head{.generation = begin_generation(keys, options.replace),
+  const store_head head{.generation = begin_generation(keys, options.replace ? "replace" : "keep"),
                         .ids = names.size(),
                         .vertices = names.size(),
                         .edges = graph.edge_count(),
@@ -124,15 +140,12 @@ return 1)";
 inline bool remove_graph(store_keys& keys) {
   const store_head old = keys.read_head();
   if (old.generation == 0 && old.loading == 0) return false;
-  const std::uint64_t generation = begin_generation(keys, true);
-  constexpr std::string_view unless_taken_over =
-      "if redis.call('HGET', KEYS[1], 'loading') ~= ARGV[1] then return 0 end ";
-  keys.change_head(std::string(unless_taken_over) +
-                       "return redis.call('HDEL', KEYS[1], 'generation', 'journal')",
-                   {to_text(generation)});
+  const std::uint64_t generation = begin_generation(keys, "remove");
   clear_generations(keys, generation);
-  keys.change_head(std::string(unless_taken_over) + "return redis.call('DEL', KEYS[1])",
-                   {to_text(generation)});
+  keys.change_head(
+      "if redis.call('HGET', KEYS[1], 'loading') ~= ARGV[1] then return 0 end "
+      "return redis.call('DEL', KEYS[1])",
+      {to_text(generation)});
   return true;
 }
 

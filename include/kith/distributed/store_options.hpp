@@ -20,6 +20,8 @@ struct store_options {
   double patience = 30;         ///< Seconds to keep trying while a cluster that answers recovers.
   double cache_megabytes = 256;
   bool weighted = true;  ///< Whether a graph that is opened has its weights.
+  /// Write even to a server whose maxmemory-policy lets it evict the graph's keys.
+  bool allow_eviction = false;
 };
 
 namespace detail {
@@ -47,6 +49,7 @@ struct server_address {
 struct store_address {
   std::vector<server_address> servers;
   std::string name;
+  int database = 0;
 };
 
 // No message here repeats the address, which a user may have put a password into.
@@ -75,6 +78,12 @@ inline store_address parse_store_address(std::string_view url) {
   if (!url.starts_with(scheme) || slash == std::string_view::npos)
     throw argument_error("a store's address must be redis://HOST:PORT/NAME");
   store_address address{{}, std::string(url.substr(slash + 1))};
+  if (const std::size_t second = address.name.find('/'); second != std::string::npos) {
+    address.database = parse_number<int>(address.name.substr(0, second)).value_or(-1);
+    address.name.erase(0, second + 1);
+    if (address.database < 0)
+      throw argument_error("in redis://HOST:PORT/DATABASE/NAME, the database must be a number");
+  }
   require_key_part("the name of a graph in a store", address.name);
   for (std::size_t start = scheme.size(); start <= slash;) {
     const std::size_t end = std::min(url.find(',', start), slash);

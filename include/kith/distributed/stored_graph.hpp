@@ -12,7 +12,9 @@
 #include <unordered_map>
 #include <utility>
 
+#include <kith/distributed/detail/bytes.hpp>
 #include <kith/distributed/detail/row_cache.hpp>
+#include <kith/graph/detail/symmetry.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith {
@@ -91,8 +93,12 @@ class stored_graph {
   /// Reads those that the cache lacks in one round of requests.
   void prefetch(std::span<const vertex> vertices) const { cache_->prefetch(vertices); }
 
-  /// The result keeps each name that it has given, so take a new one now and then in a long run.
-  [[nodiscard]] vertex_names names() const {
+  /// A name that it gives is valid as long as the graph or the result lives, and is kept that long.
+  [[nodiscard]] vertex_names names() const { return {names_, totals_->has_numeric_names}; }
+
+  /// The same, except that the names go with the result. A long run that takes a new one now and
+  /// then stays in bounded memory.
+  [[nodiscard]] vertex_names temporary_names() const {
     return {std::make_shared<const detail::stored_names>(cache_), totals_->has_numeric_names};
   }
 
@@ -113,6 +119,7 @@ class stored_graph {
       if (has_weights()) rows.weights.resize(rows.targets.size(), 1);
       rows.offsets.push_back(rows.targets.size());
     }
+    if (detail::first_unsound_row(rows)) detail::fail_on_damage();
     return {csr_graph(std::move(rows)), {std::move(names), totals_->has_numeric_names}};
   }
 
@@ -122,8 +129,13 @@ class stored_graph {
  private:
   std::shared_ptr<detail::row_cache> cache_;
   const detail::stored_totals* totals_;
+  std::shared_ptr<const detail::stored_names> names_ =
+      std::make_shared<detail::stored_names>(cache_);
   std::shared_ptr<detail::graph_memo> memo_ = std::make_shared<detail::graph_memo>();
 };
+
+template <>
+inline constexpr bool detail::counts_own_degrees<stored_graph> = true;
 
 template <>
 struct graph_traits<stored_graph> : detail::member_traits<stored_graph> {

@@ -18,6 +18,7 @@
 #include <vector>
 
 #include <kith/distributed/detail/redis_connection.hpp>
+#include <kith/distributed/detail/redis_server.hpp>
 #include <kith/io/detail/words.hpp>
 
 namespace kith::detail {
@@ -56,8 +57,8 @@ enum class access {
 /// For one thread at a time.
 class redis_cluster {
  public:
-  redis_cluster(std::vector<server_address> servers, store_options options)
-      : known_(std::move(servers)), options_(std::move(options)) {
+  redis_cluster(const store_address& address, store_options options)
+      : known_(address.servers), database_(address.database), options_(std::move(options)) {
     if (!learn_slots()) throw store_error(trouble_);
   }
 
@@ -73,9 +74,19 @@ class redis_cluster {
     return some;
   }
 
+  /// Throws if a master may evict keys. One that cannot be asked is trusted.
+  void require_no_eviction() {
+    for (const std::size_t own_slot : a_slot_each()) {
+      const server_address& master = owners_.at(own_slot);
+      talk_to(master, [&](redis_connection& server) { refuse_evicting_server(server, master); });
+    }
+  }
+
   /// The replies, in order. Adds its rounds to `rounds`.
   std::vector<redis_reply> run(std::span<const redis_request> requests, access kind,
                                std::size_t& rounds) {
+    if (kind == access::write && is_on_replica_ && (!learn_slots() || is_on_replica_))
+      refuse_replica(owners_.begin()->second);
     batch work{requests, kind, std::vector<redis_reply>(requests.size())};
     std::optional<clock::time_point> deadline;
     int unanswered = 0;
@@ -115,7 +126,7 @@ class redis_cluster {
   };
 
   redis_connection& connection_to(const server_address& server) {
-    return connections_.try_emplace(server, server, options_.timeout).first->second;
+    return connections_.try_emplace(server, server, options_.timeout, database_).first->second;
   }
 
   /// False if the server is lost. It is then asked last about the cluster.
@@ -170,7 +181,7 @@ class redis_cluster {
     for (const auto& [i, asks] : sent.requests) {
       if (asks) server.receive();
       redis_reply reply = server.receive();
-      if (reply->type != REDIS_REPLY_ERROR) {
+      if (!is_error(*reply)) {
         work.replies[i] = std::move(reply);
         continue;
       }
@@ -179,55 +190,48 @@ class redis_cluster {
       if (!redirects) note_refusal(address, *reply);
       work.must_wait = work.must_wait || !redirects;
       if (redirects) trouble_ = address.text() + " keeps sending requests elsewhere";
-      if (redirects && words[0] == "ASK")
-        work.detours[i] =
-            parse_server(std::string(words[2].starts_with(':') ? address.host : "") += words[2]);
+      if (redirects && !slots_refusal_.empty()) throw store_error(slots_refusal_);
+      if (redirects && words[0] == "ASK") work.detours[i] = redirected_server(words[2], address);
     }
-    if (work.kind == access::write) wait_for_replicas(server, address);
+    if (work.kind == access::write) wait_for_replicas(server, address, options_.timeout);
   }
 
   /// Throws unless the refusal is one that passes.
   void note_refusal(const server_address& server, const redisReply& reply) {
     std::string_view text = text_of(reply);
-    trouble_ = server.text() + " answers " + in_quotes(text);
+    trouble_ = describe_refusal(server, text);
     const std::string_view code = take_word(text);
-    if (code == "NOAUTH")
-      throw store_error(server.text() + " wants a password; put it in KITH_REDIS_PASSWORD");
-    const bool passes = is_among(code, "TRYAGAIN CLUSTERDOWN LOADING MASTERDOWN BUSY NOREPLICAS") ||
-                        (code == "READONLY" && is_cluster_);
-    if (!passes) throw store_error(trouble_);
+    if (code == "READONLY" && !is_cluster_ && known_.size() == 1) refuse_replica(server);
+    if (!is_among(code, "TRYAGAIN CLUSTERDOWN LOADING MASTERDOWN BUSY NOREPLICAS READONLY"))
+      throw store_error(trouble_);
   }
 
-  void wait_for_replicas(redis_connection& server, const server_address& address) const {
-    const redis_reply role = server.ask({"ROLE"});
-    if (role->type == REDIS_REPLY_ERROR)
-      throw server_lost(address.text() + " answers " + in_quotes(text_of(*role)));
-    if (text_of(item_of(*role, 0)) != "master") throw server_lost(address.text() + " is no master");
-    const std::size_t replicas = item_of(*role, 2).elements;
-    if (replicas == 0) return;
-    const redis_reply copies =
-        server.ask({"WAIT", to_text(replicas), to_text(std::llround(options_.timeout * 500))});
-    if (copies->type != REDIS_REPLY_INTEGER || std::cmp_less(copies->integer, replicas))
-      throw server_lost("a replica of " + address.text() + " does not keep up");
-  }
-
-  /// False if no server answers.
+  /// False if no server answers. Outside a cluster, a replica serves only if no master does.
   bool learn_slots() {
+    std::optional<server_address> replica;
     for (const server_address& address : std::vector(known_)) {
-      if (talk_to(address, [&](redis_connection& server) {
-            take_slots(address, *server.ask({"CLUSTER", "SLOTS"}));
-          }))
-        return true;
+      const bool answers = talk_to(address, [&](redis_connection& server) {
+        take_slots(address, *server.ask({"CLUSTER", "SLOTS"}));
+        is_on_replica_ = !is_cluster_ && is_replica(server);
+      });
+      if (answers && !is_on_replica_) return true;
+      if (answers && !replica) replica = address;
     }
-    return false;
+    if (replica) owners_ = {{redis_slots - 1, *replica}};
+    return is_on_replica_ = replica.has_value();
   }
 
   void take_slots(const server_address& asked, const redisReply& ranges) {
-    if (text_of(ranges).find("cluster support disabled") != std::string_view::npos) {
+    const std::string_view text = text_of(ranges);
+    const bool is_alone = text.find("cluster support disabled") != std::string_view::npos;
+    if (is_alone || is_forbidden(ranges)) {
+      // A server that will not say is taken to be alone, until it sends a request elsewhere.
+      if (!is_alone)
+        slots_refusal_ = asked.text() + " is in a cluster, where the user needs +cluster|slots";
       owners_ = {{redis_slots - 1, asked}};
       return;
     }
-    if (ranges.type == REDIS_REPLY_ERROR) {
+    if (is_error(ranges)) {
       note_refusal(asked, ranges);
       return;
     }
@@ -238,7 +242,7 @@ class redis_cluster {
       for (std::size_t copy = 2; copy < range.elements; ++copy) {
         const redisReply& node = item_of(range, copy);
         const std::string_view host = text_of(item_of(node, 0));
-        const server_address server{host.empty() ? asked.host : std::string(host),
+        const server_address server{host.empty() || host == "?" ? asked.host : std::string(host),
                                     static_cast<int>(item_of(node, 1).integer)};
         if (copy == 2) owners_[item_of(range, 1).integer] = server;
         if (std::ranges::count(known_, server) == 0) known_.push_back(server);
@@ -249,11 +253,14 @@ class redis_cluster {
   }
 
   std::vector<server_address> known_;
+  int database_;
   store_options options_;
   std::map<std::size_t, server_address> owners_;  // By the last slot of each range.
   std::map<server_address, redis_connection> connections_;
   std::string trouble_;
+  std::string slots_refusal_;
   bool is_cluster_ = false;
+  bool is_on_replica_ = false;
 };
 
 }  // namespace kith::detail

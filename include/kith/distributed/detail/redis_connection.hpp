@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <memory>
 #include <new>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,6 +33,10 @@ using redis_reply = std::unique_ptr<redisReply, reply_deleter>;
 /// Empty for a reply that is no text.
 inline std::string_view text_of(const redisReply& reply) {
   return reply.str == nullptr ? std::string_view() : std::string_view(reply.str, reply.len);
+}
+
+inline bool is_error(const redisReply& reply) {
+  return reply.type == REDIS_REPLY_ERROR;
 }
 
 inline const redisReply& item_of(const redisReply& reply, std::size_t i) {
@@ -60,7 +65,8 @@ inline std::string redis_command(const std::vector<std::string_view>& words) {
 
 class redis_connection {
  public:
-  redis_connection(const server_address& server, double timeout) : name_(server.text()) {
+  redis_connection(const server_address& server, double timeout, int database = 0)
+      : name_(server.text()) {
     const timeval wait = timeval_of(timeout);
     context_.reset(redisConnectWithTimeout(server.host.c_str(), server.port, wait));
     if (!context_) throw std::bad_alloc();
@@ -68,6 +74,7 @@ class redis_connection {
       fail(std::data(context_->errstr));
     refuse_sigpipe(context_->fd);
     log_in();
+    if (database != 0) select(database);
   }
 
   /// Not through hiredis, whose write to a closed socket would end the process with SIGPIPE.
@@ -80,13 +87,20 @@ class redis_connection {
     if (redisGetReply(context_.get(), &reply) != REDIS_OK || reply == nullptr)
       fail(context_->err == REDIS_ERR_IO && errno == EAGAIN ? "no reply in time"
                                                             : std::data(context_->errstr));
-    return redis_reply(static_cast<redisReply*>(reply));
+    redis_reply owned(static_cast<redisReply*>(reply));
+    // It says this unasked, and then closes the connection.
+    if (is_error(*owned) && text_of(*owned).starts_with("ERR max number of clients"))
+      fail("max number of clients reached; close some, or raise its maxclients");
+    return owned;
   }
 
   redis_reply ask(const std::vector<std::string_view>& words) {
     send(redis_command(words));
     return receive();
   }
+
+  /// For a user who may not ask for them each time: how many replicas answered on this connection.
+  std::optional<std::size_t> counted_replicas;
 
  private:
   [[noreturn]] void fail(const std::string& cause) const {
@@ -100,9 +114,19 @@ class redis_connection {
     const redis_reply reply =
         user == nullptr || *user == '\0' ? ask({"AUTH", password}) : ask({"AUTH", user, password});
     // The server's own words are left out, since they may quote the password.
-    if (reply->type == REDIS_REPLY_ERROR)
-      throw store_error(name_ +
-                        " does not accept the password in KITH_REDIS_PASSWORD, or wants none");
+    if (!is_error(*reply)) return;
+    if (text_of(*reply).starts_with("DENIED"))
+      throw store_error(name_ + " is in protected mode, and serves only its own machine");
+    throw store_error(name_ +
+                      " does not accept the password in KITH_REDIS_PASSWORD, or wants none");
+  }
+
+  void select(int database) {
+    const redis_reply reply = ask({"SELECT", to_text(database)});
+    if (is_error(*reply)) {
+      throw store_error(name_ + " does not open database " + to_text(database) + ": it answers " +
+                        in_quotes(text_of(*reply)));
+    }
   }
 
   std::string name_;

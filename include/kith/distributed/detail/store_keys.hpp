@@ -62,13 +62,25 @@ class graph_changed : public store_error {
   using store_error::store_error;
 };
 
+/// WAIT covers only what its own connection wrote. A script that is sent again may find its work
+/// done, so it ends by writing one field anew. That goes through on a full server, as any script
+/// does whose first write is a deletion.
+inline std::string always_writing(std::string_view script, std::string_view field) {
+  return "local field = '" + std::string(field) + "' local function work() " + std::string(script) +
+         R"( end
+local result = work()
+local value = redis.call('HGET', KEYS[1], field)
+if value then redis.call('HDEL', KEYS[1], field) redis.call('HSET', KEYS[1], field, value) end
+return result)";
+}
+
 /// Any number of threads may use it, each through connections of its own.
 class store_keys {
  public:
   store_keys(std::string_view url, const store_options& options)
       : address_(parse_store_address(url)), options_(options) {
     validate(options);
-    idle_.push_back(std::make_unique<redis_cluster>(address_.servers, options_));
+    idle_.push_back(std::make_unique<redis_cluster>(address_, options_));
     // Later connections must not depend on the one server that was named.
     address_.servers = idle_.back()->servers();
   }
@@ -77,13 +89,31 @@ class store_keys {
   [[nodiscard]] std::size_t rounds() const { return rounds_; }
   [[nodiscard]] std::string graph() const { return "the graph " + in_quotes(address_.name); }
 
+  /// Other clients read redis://HOST/2 as database 2, and so may the user.
+  [[nodiscard]] std::string naming_hint() const {
+    if (address_.database != 0 || !is_integer(address_.name)) return "";
+    return "; " + address_.name + " is taken as the graph's name, and a database is written " +
+           "redis://HOST:PORT/" + address_.name + "/NAME";
+  }
+
   [[nodiscard]] std::string stem() const { return options_.prefix + ':' + address_.name + ':'; }
   [[nodiscard]] std::string head_key() const { return stem() + "head"; }
   [[nodiscard]] std::string vertex_key(const store_head& head, vertex id) const {
     return stem() + to_text(head.generation) + ":v:" + to_text(id);
   }
+  [[nodiscard]] std::string added_key(const store_head& head) const {
+    return stem() + to_text(head.generation) + ":v:added";
+  }
   [[nodiscard]] std::string name_key(const store_head& head, std::string_view name) const {
     return (stem() + to_text(head.generation) + ":n:") += name;
+  }
+
+  /// The keys that are written next must stay. Asks each master, so it takes a round for each.
+  void require_no_eviction() {
+    if (options_.allow_eviction) return;
+    std::unique_ptr<redis_cluster> cluster = take_cluster();
+    cluster->require_no_eviction();
+    hand_back(std::move(cluster));
   }
 
   std::vector<redis_reply> run(std::span<const redis_request> requests, access kind) {
@@ -93,8 +123,7 @@ class store_keys {
     std::size_t rounds = 0;
     std::vector<redis_reply> replies = cluster->run(requests, kind, rounds);
     rounds_ += rounds;
-    const std::scoped_lock lock(mutex_);
-    idle_.push_back(std::move(cluster));
+    hand_back(std::move(cluster));
     return replies;
   }
 
@@ -105,7 +134,8 @@ class store_keys {
   /// Runs a script on the head, at once or not at all, and returns its number.
   std::int64_t change_head(std::string_view script, const std::vector<std::string>& arguments) {
     const std::string key = head_key();
-    std::vector<std::string_view> words = {"EVAL", script, "1", key};
+    const std::string whole = always_writing(script, "version");
+    std::vector<std::string_view> words = {"EVAL", whole, "1", key};
     words.insert(words.end(), arguments.begin(), arguments.end());
     return run_one(request_of(words), access::write)->integer;
   }
@@ -141,16 +171,27 @@ class store_keys {
     return head;
   }
 
-  /// The id of each name that has ever been a vertex's.
-  std::vector<std::optional<vertex>> read_ids(const store_head& head,
-                                              std::span<const std::string_view> names) {
+  /// For a key that should be there and is not. A load or a removal may have deleted it.
+  [[noreturn]] void fail_on_missing(const store_head& head, const std::string& what) {
+    const std::string missing = what + " of " + graph() + " is missing: ";
+    if (read_head().generation != head.generation)
+      throw graph_changed(missing + "the graph was replaced or removed meanwhile; open it again");
+    throw store_error(missing +
+                      "a server has lost or evicted data; check its maxmemory-policy, and load the "
+                      "graph again");
+  }
+
+  std::vector<std::string> read_names(const store_head& head, std::span<const vertex> ids) {
     std::vector<redis_request> requests;
-    for (const std::string_view name : names)
-      requests.push_back(request_of({"GET", name_key(head, name)}));
-    std::vector<std::optional<vertex>> ids;
-    for (const redis_reply& reply : run(requests, access::read))
-      ids.push_back(parse_number<vertex>(text_of(*reply)));
-    return ids;
+    requests.reserve(ids.size());
+    for (const vertex id : ids)
+      requests.push_back(request_of({"HGET", vertex_key(head, id), "name"}));
+    std::vector<std::string> names;
+    for (const redis_reply& reply : run(requests, access::read)) {
+      if (reply->type == REDIS_REPLY_NIL) fail_on_missing(head, "a vertex");
+      names.emplace_back(text_of(*reply));
+    }
+    return names;
   }
 
   /// Throws unless each is there, and is as it was when `head` was read.
@@ -170,10 +211,7 @@ class store_keys {
     for (redis_reply& reply : run(requests, access::read)) {
       const auto field = [&](std::size_t i) { return std::string(text_of(item_of(*reply, i))); };
       const auto revision = parse_number<std::uint64_t>(field(0));
-      if (!revision)
-        throw store_error(
-            "a vertex of " + graph() +
-            " is missing: it was replaced or removed meanwhile, or a server has lost its data");
+      if (!revision) fail_on_missing(head, "a vertex");
       if (*revision > head.revision)
         throw graph_changed(graph() + " has changed since it was opened; open it again");
       records.push_back({field(1), field(2), field(3), with_details ? field(4) : ""});
@@ -204,11 +242,16 @@ class store_keys {
   }
 
  private:
+  void hand_back(std::unique_ptr<redis_cluster> cluster) {
+    const std::scoped_lock lock(mutex_);
+    idle_.push_back(std::move(cluster));
+  }
+
   std::unique_ptr<redis_cluster> take_cluster() {
     std::unique_lock lock(mutex_);
     if (idle_.empty()) {
       lock.unlock();
-      return std::make_unique<redis_cluster>(address_.servers, options_);
+      return std::make_unique<redis_cluster>(address_, options_);
     }
     std::unique_ptr<redis_cluster> cluster = std::move(idle_.back());
     idle_.pop_back();

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/distributed/detail/store_keys.hpp>
+#include <kith/distributed/detail/store_names.hpp>
 #include <kith/io/detail/name_interner.hpp>
 
 namespace kith::detail {
@@ -52,13 +52,8 @@ class redis_rows : public row_source {
   }
 
   [[nodiscard]] std::optional<vertex> look_up(std::string_view name) const override {
-    const std::optional<vertex> id = keys_->read_ids(head_, {&name, 1}).front();
-    if (!id) {
-      // It may be missing because the whole graph is.
-      if (head_.vertices > 0 && keys_->read_head().generation != head_.generation)
-        throw graph_changed(keys_->graph() + " has changed since it was opened; open it again");
-      return std::nullopt;
-    }
+    const std::optional<vertex> id = read_ids(*keys_, head_, {&name, 1}).front();
+    if (!id) return std::nullopt;
     if (*id >= head_.ids || (!head_.is_in_order && number_of_[*id] == absent)) return std::nullopt;
     return head_.is_in_order ? *id : number_of_[*id];
   }

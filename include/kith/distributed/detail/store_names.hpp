@@ -1,0 +1,163 @@
+// From names to ids.
+//
+// A name without a key is either no vertex's, or its key was lost. To take the second for the first
+// would make a second vertex of that name, so each miss is confirmed against the vertices. The ids
+// of a load are in the order of their names, and are searched. Later ones are listed in one hash.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <kith/distributed/detail/store_keys.hpp>
+#include <kith/io/detail/words.hpp>
+
+namespace kith::detail {
+
+/// Throws store_error if one of some names is a vertex's after all.
+class absence_check {
+ public:
+  /// With access::write, it brings the hash up to date. Precondition: the names ascend by bytes.
+  absence_check(store_keys& keys, const store_head& head, std::span<const std::string_view> names,
+                access kind)
+      : keys_(&keys), head_(&head), names_(names), kind_(kind) {}
+
+  void run() {
+    look_in_hash();
+    while (listed_ < head_->ids) read_unlisted();
+    search_ordered();
+  }
+
+ private:
+  void refuse_if_sought(std::string_view name) const {
+    if (std::ranges::binary_search(names_, name))
+      keys_->fail_on_missing(*head_, "the key of the name " + in_quotes(name));
+  }
+
+  [[nodiscard]] bool is_less(std::string_view a, std::string_view b) const {
+    return name_less(a, b, head_->has_numeric_names);
+  }
+
+  [[nodiscard]] bool can_be_ordered(std::string_view name) const {
+    return !head_->has_numeric_names || is_integer(name);
+  }
+
+  /// Its field without a name says which ids it covers, so it cannot be lost in part.
+  void look_in_hash() {
+    if (head_->is_in_order) {
+      ordered_ = listed_ = head_->ids;
+      if (kind_ == access::write) record({}, 0);
+      return;
+    }
+    const std::string key = keys_->added_key(*head_);
+    std::vector<std::string_view> words = {"HMGET", key, ""};
+    words.insert(words.end(), names_.begin(), names_.end());
+    const redis_reply reply = keys_->run_one(request_of(words), access::read);
+    cover_ = text_of(item_of(*reply, 0));
+    if (cover_.empty()) return;
+    std::string_view numbers = cover_;
+    ordered_ = std::min(parse_number<std::size_t>(take_word(numbers)).value_or(0), head_->ids);
+    listed_ = parse_number<std::size_t>(take_word(numbers)).value_or(0);
+    for (std::size_t i = 0; i < names_.size(); ++i) {
+      const auto id = parse_number<std::size_t>(text_of(item_of(*reply, i + 1)));
+      if (id && *id < head_->ids) refuse_if_sought(names_[i]);
+    }
+  }
+
+  /// The next few thousand. Without a hash, this also finds where the order ends.
+  void read_unlisted() {
+    std::vector<vertex> ids(std::min<std::size_t>(2048, head_->ids - listed_));
+    std::iota(ids.begin(), ids.end(), static_cast<vertex>(listed_));
+    const std::vector<std::string> names = keys_->read_names(*head_, ids);
+    for (const std::string& name : names) {
+      refuse_if_sought(name);
+      const bool goes_on = ordered_ == listed_ && can_be_ordered(name) &&
+                           (ordered_ == 0 || (!last_.empty() && is_less(last_, name)));
+      if (goes_on) last_ = name;
+      ordered_ += goes_on ? 1 : 0;
+      ++listed_;
+    }
+    if (kind_ == access::write) record(names, ids.front());
+  }
+
+  /// Does nothing if another writer came first.
+  void record(std::span<const std::string> names, std::size_t first_id) {
+    constexpr std::string_view script = R"(
+if (redis.call('HGET', KEYS[1], '') or '') ~= ARGV[1] then return 0 end
+return redis.call('HSET', KEYS[1], unpack(ARGV, 2)))";
+    const std::string cover = to_text(ordered_) + ' ' + to_text(listed_);
+    std::vector<std::string> words = {"EVAL", std::string(script), "1", keys_->added_key(*head_),
+                                      std::exchange(cover_, cover)};
+    for (std::size_t id = std::max(first_id, ordered_); id < first_id + names.size(); ++id)
+      words.insert(words.end(), {names[id - first_id], to_text(id)});
+    words.insert(words.end(), {"", cover});
+    keys_->run_one(request_of({words.begin(), words.end()}), access::write);
+  }
+
+  /// All the searches go down together. A few names are given many probes, to take few rounds.
+  void search_ordered() const {
+    struct search {
+      std::string_view name;
+      std::size_t first;
+      std::size_t last;
+    };
+    std::vector<search> searches;
+    for (const std::string_view name : names_) {
+      if (can_be_ordered(name) && ordered_ > 0) searches.push_back({name, 0, ordered_});
+    }
+    while (!searches.empty()) {
+      const std::size_t parts = 2 + 30 / searches.size();
+      std::vector<vertex> probes;
+      for (const auto& [name, first, last] : searches) {
+        for (std::size_t i = 1; i < parts; ++i)
+          probes.push_back(static_cast<vertex>(first + (last - first) * i / parts));
+      }
+      sort_distinct(probes);
+      const std::vector<std::string> found = keys_->read_names(*head_, probes);
+      for (const std::string& name : found) refuse_if_sought(name);
+      for (search& each : searches) {
+        const std::size_t next =
+            std::ranges::partition_point(
+                found, [&](const std::string& name) { return is_less(name, each.name); }) -
+            found.begin();
+        if (next > 0) each.first = std::max<std::size_t>(each.first, probes[next - 1] + 1);
+        if (next < probes.size()) each.last = std::min<std::size_t>(each.last, probes[next]);
+      }
+      std::erase_if(searches, [](const search& each) { return each.first >= each.last; });
+    }
+  }
+
+  store_keys* keys_;
+  const store_head* head_;
+  std::span<const std::string_view> names_;
+  access kind_;
+  std::size_t ordered_ = 0;  // The ids below this are in the order of their names,
+  std::size_t listed_ = 0;   // and the others below this are in the hash.
+  std::string cover_;        // Those two numbers, as the hash has them.
+  std::string last_;         // The last name in order, where it is known.
+};
+
+/// The id of each name that has ever been a vertex's. Throws if the key of one is lost.
+inline std::vector<std::optional<vertex>> read_ids(store_keys& keys, const store_head& head,
+                                                   std::span<const std::string_view> names,
+                                                   access kind = access::read) {
+  std::vector<redis_request> requests;
+  for (const std::string_view name : names)
+    requests.push_back(request_of({"GET", keys.name_key(head, name)}));
+  std::vector<std::optional<vertex>> ids;
+  std::vector<std::string_view> missed;
+  for (const redis_reply& reply : keys.run(requests, access::read)) {
+    const std::string_view name = names[ids.size()];
+    if (!ids.emplace_back(parse_number<vertex>(text_of(*reply)))) missed.push_back(name);
+  }
+  sort_distinct(missed);
+  if (!missed.empty()) absence_check(keys, head, missed, kind).run();
+  return ids;
+}
+
+}  // namespace kith::detail

@@ -1,0 +1,265 @@
+// Real servers that are full, evict, restrict their users, or are not what the address suggests.
+#include <future>
+
+#include "support/catch.hpp"
+#include "support/graphs.hpp"
+#include "support/reading.hpp"
+#include "support/servers.hpp"
+
+using namespace support;
+using kith::store_error;
+
+namespace {
+
+void load_path(kith::graph_store& store, vertex length) {
+  store.load(path(length), kith::vertex_names::numbered(length + 1), {.replace = true});
+}
+
+void delete_key(const redis_server& server, const std::string& ending) {
+  const auto keys = server.ask({"KEYS", "kith:g:*:" + ending});
+  REQUIRE(keys->elements == 1);
+  server.ask({"DEL", kith::detail::text_of(*keys->element[0])});
+}
+
+/// Until it ends, the store logs in as a user with these rights.
+struct acl_user {
+  acl_user(const redis_server& server, const std::string& rights) {
+    std::vector<std::string_view> words = {"ACL", "SETUSER", "kith", "reset", "on", ">secret"};
+    for (const std::string_view word : kith::detail::words_of(rights)) words.push_back(word);
+    REQUIRE(server.text(words) == "OK");
+    setenv("KITH_REDIS_USER", "kith", 1);
+    setenv("KITH_REDIS_PASSWORD", "secret", 1);
+  }
+  ~acl_user() {
+    unsetenv("KITH_REDIS_USER");
+    unsetenv("KITH_REDIS_PASSWORD");
+  }
+  acl_user(const acl_user&) = delete;
+  acl_user& operator=(const acl_user&) = delete;
+};
+
+const std::string least_rights =
+    "~kith:* +get +set +del +unlink +hget +hmget +hgetall +hset +hdel +scan +eval";
+
+struct replicated {
+  redis_server master;
+  redis_server replica{"--replicaof 127.0.0.1 " + master.port()};
+
+  replicated() {
+    wait_until("the replica follows", [&] {
+      return master.says({"INFO", "replication"}, "state=online") &&
+             replica.says({"INFO", "replication"}, "link_status:up");
+    });
+  }
+};
+
+}  // namespace
+
+TEST_CASE("a server that evicts is refused for writing, unless that is overruled") {
+  const redis_server server("--maxmemory 100mb --maxmemory-policy allkeys-lru");
+  kith::graph_store store(server.url());
+  CHECK_FAILS(load_path(store, 3), store_error, "maxmemory-policy 'allkeys-lru'");
+  CHECK_FAILS(store.insert_vertex({"a"}), store_error, "allow_eviction");
+  CHECK(server.key_count() == 0);
+  kith::graph_store overruled(server.url(), {.allow_eviction = true});
+  load_path(overruled, 3);
+  CHECK(store.open().copy().graph == path(3));
+  CHECK(store.remove());
+  server.ask({"CONFIG", "SET", "maxmemory-policy", "volatile-lru"});
+  CHECK_NOTHROW(load_path(store, 3));
+  server.ask({"CONFIG", "SET", "maxmemory-policy", "allkeys-lfu", "maxmemory", "0"});
+  CHECK_NOTHROW(load_path(store, 3));
+}
+
+TEST_CASE("the lost key of a name is an error, and never makes a second vertex") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  load_path(store, 2500);
+  const auto check_loss = [&](const std::string& name) {
+    CAPTURE(name);
+    delete_key(server, "n:" + name);
+    const std::string message = "the key of the name '" + name + "' of the graph 'g' is missing";
+    CHECK_FAILS(store.insert_edge({name, "other"}), store_error, message);
+    CHECK_FAILS(store.get_vertex(name), store_error, message);
+    CHECK_FAILS(store.open().names().id(name), store_error, message);
+    CHECK_FALSE(store.get_vertex("-5"));
+    CHECK_FALSE(store.get_vertex("word"));
+  };
+  for (const std::string name : {"0", "1234", "2500"}) check_loss(name);
+  for (const std::string name : {"z", "9000", "a", "b"}) store.insert_edge({"7", name});
+  for (const std::string name : {"77", "z", "9000", "b"}) check_loss(name);
+  // A graph that 0.1 edited has no list of the names that were added.
+  delete_key(server, "v:added");
+  check_loss("a");
+  store.insert_vertex({"c"});
+  store.insert_vertex({"d"});
+  for (const std::string name : {"78", "c"}) check_loss(name);
+  CHECK(store.vertex_count() == 2507);
+  const std::size_t before = store.rounds();
+  CHECK_FALSE(store.get_vertex("2600"));
+  CHECK(store.rounds() - before <= 8);
+}
+
+TEST_CASE("a full server says so, finishes a decided group, and lets a graph be removed") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  load_path(store, 100);
+  kith::detail::store_keys keys(server.url(), {});
+  const auto edit = kith::store_edit().insert_edge({"1", "new"});
+  REQUIRE(kith::detail::decide_edit(
+      keys, kith::detail::edit_draft(keys, keys.read_head(), edit).finish()));
+  server.ask({"CONFIG", "SET", "maxmemory", "1"});
+  CHECK(store.get_edge("1", "new"));
+  CHECK_FAILS(store.insert_edge({"1", "3"}), store_error, "is full; remove a graph");
+  CHECK_FAILS(load_path(store, 5), store_error, "is full");
+  CHECK(store.remove());
+  CHECK(server.key_count() == 0);
+}
+
+TEST_CASE("an edge is never absent while its graph is replaced") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  load_path(store, 3);
+  auto loader = std::async(std::launch::async, [&] {
+    for (int i = 0; i < 300; ++i) load_path(store, 3);
+  });
+  while (loader.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+    REQUIRE(store.get_edge("1", "2"));
+  loader.get();
+}
+
+TEST_CASE("a stored graph's names stay valid while its cache turns over") {
+  const redis_server server;
+  kith::graph_store store(server.url(), {.cache_megabytes = 0.001});
+  const std::string name(100, 'a');
+  const auto net = read(name + " b\nb c\nc d\nd e\ne f\nf g\n");
+  store.load(net.graph, net.names);
+  const auto stored = store.open();
+  const std::string_view first = stored.names()[0];
+  CHECK(stored.copy().graph == net.graph);
+  CHECK(first == name);
+  CHECK(stored.names()[0].data() == first.data());
+  CHECK(stored.temporary_names() == net.names);
+}
+
+TEST_CASE("the first writers of a new graph may come at once") {
+  const redis_server server;
+  for (int round = 0; round < 40; ++round) {
+    kith::graph_store store(server.url("g" + std::to_string(round)));
+    kith::graph_store other(server.url("g" + std::to_string(round)));
+    auto second = std::async(std::launch::async, [&] { other.insert_edge({"a", "c"}); });
+    store.insert_edge({"a", "b"});
+    second.get();
+    REQUIRE(store.neighbors("a").size() == 2);
+  }
+}
+
+TEST_CASE("a user with the least rights of the manual can do everything") {
+  const redis_server server;
+  const std::string rights =
+      GENERATE(std::string(least_rights), std::string("~* +@all -@dangerous"),
+               std::string("~* +@all -cluster"));
+  const acl_user user(server, rights);
+  kith::graph_store store(server.url());
+  load_path(store, 3);
+  load_path(store, 4);
+  store.insert_edge({"4", "5"});
+  CHECK(store.open().copy().graph == path(5));
+  CHECK(store.remove());
+  CHECK_THAT(contents_of(KITH_SOURCE_DIR "/docs/store.md"), says(least_rights));
+}
+
+TEST_CASE("a database is named before the graph, and a number alone is explained") {
+  const redis_server server;
+  kith::graph_store store(server.url("2/g"));
+  load_path(store, 3);
+  CHECK(server.key_count() == 0);
+  CHECK(server.says({"INFO", "keyspace"}, "db2:keys=9"));
+  CHECK(store.open().copy().graph == path(3));
+  CHECK_FAILS(kith::graph_store(server.url("2")).open(), store_error, "redis://HOST:PORT/2/NAME");
+  CHECK_FAILS(kith::graph_store(server.url("99/g")), store_error, "does not open database 99");
+  CHECK_FAILS(kith::graph_store(server.url("x/g")), kith::argument_error, "must be a number");
+}
+
+TEST_CASE("a replica that is named first gives way to its master, and alone it is only read") {
+  const replicated pair;
+  kith::graph_store store("redis://127.0.0.1:" + pair.replica.port() +
+                          ",127.0.0.1:" + pair.master.port() + "/g");
+  load_path(store, 3);
+  kith::graph_store copy(pair.replica.url());
+  CHECK(copy.open().copy().graph == path(3));
+  CHECK_FAILS(copy.insert_vertex({"a"}), store_error, "is a replica");
+  CHECK_FAILS(copy.remove(), store_error, "is a replica");
+}
+
+TEST_CASE("a write that is sent again is waited for again") {
+  const replicated pair;
+  kith::graph_store store(pair.master.url(), {.timeout = 0.5, .patience = 1});
+  load_path(store, 3);
+  kith::detail::store_keys keys(pair.master.url(), {.timeout = 0.5, .patience = 1});
+  const auto edit = kith::store_edit().insert_edge({"0", "3"});
+  const auto after = kith::detail::edit_draft(keys, keys.read_head(), edit).finish();
+  kill(pair.replica.id(), SIGSTOP);
+  CHECK_FAILS(kith::detail::decide_edit(keys, after), store_error, "does not keep up");
+  kill(pair.replica.id(), SIGCONT);
+  // From Redis 7.2, WAIT returns at once after a script that wrote nothing.
+  const auto offset = [&] { return pair.master.ask({"ROLE"})->element[1]->integer; };
+  const auto before = offset();
+  CHECK_FALSE(kith::detail::decide_edit(keys, after));
+  CHECK(offset() - before > 50);
+}
+
+TEST_CASE("a user who may not ask for the replicas still waits for them") {
+  const replicated pair;
+  const acl_user user(pair.master, least_rights + " +wait");
+  kith::graph_store store(pair.master.url());
+  load_path(store, 3);
+  unsetenv("KITH_REDIS_PASSWORD");
+  CHECK(pair.replica.key_count() == 9);
+  CHECK(pair.master.says({"INFO", "commandstats"}, "cmdstat_wait:calls=4,"));
+}
+
+TEST_CASE("a server with no room for a client says so, with a password too") {
+  const redis_server server;
+  const bool has_password = GENERATE(false, true);
+  kith::detail::redis_connection only({"127.0.0.1", std::stoi(server.port())}, 20);
+  only.ask({"CONFIG", "SET", "maxclients", "1"});
+  if (has_password) {
+    only.ask({"CONFIG", "SET", "requirepass", "secret"});
+    setenv("KITH_REDIS_PASSWORD", "secret", 1);
+  }
+  CHECK_FAILS(kith::graph_store(server.url()), store_error, "raise its maxclients");
+  unsetenv("KITH_REDIS_PASSWORD");
+}
+
+TEST_CASE("ASK is followed to an IPv6 address") {
+  using kith::detail::server_address;
+  const server_address sender{"::2", 1};
+  CHECK(kith::detail::redirected_server("::1:7000", sender) == server_address{"::1", 7000});
+  CHECK(kith::detail::redirected_server(":7000", sender) == server_address{"::2", 7000});
+  // This is 127.0.0.1, as IPv6 writes it.
+  const std::string flags = "--cluster-enabled yes --cluster-preferred-endpoint-type ip";
+  const redis_server from(flags);
+  const redis_server to(flags + " --cluster-announce-ip ::ffff:127.0.0.1");
+  if (const int probe = socket(AF_INET6, SOCK_STREAM, 0); probe < 0 || close(probe) != 0) {
+    WARN("SKIPPED: this machine has no IPv6");
+    return;
+  }
+  from.ask({"CLUSTER", "ADDSLOTSRANGE", "0", "16383"});
+  to.ask({"CLUSTER", "MEET", "127.0.0.1", from.port(), from.bus()});
+  wait_until("the cluster is whole", [&] {
+    return from.says({"CLUSTER", "NODES"}, "::ffff:127.0.0.1:") &&
+           from.says({"CLUSTER", "INFO"}, "state:ok") && to.says({"CLUSTER", "INFO"}, "state:ok");
+  });
+  const std::string slot = std::to_string(kith::detail::slot_of_key("kith:g:head"));
+  to.ask({"CLUSTER", "SETSLOT", slot, "IMPORTING", from.text({"CLUSTER", "MYID"})});
+  from.ask({"CLUSTER", "SETSLOT", slot, "MIGRATING", to.text({"CLUSTER", "MYID"})});
+  REQUIRE(from.says({"HGETALL", "kith:g:head"}, "ASK " + slot + " ::ffff:"));
+  kith::graph_store store(from.url());
+  load_path(store, 3);
+  CHECK(store.open().copy().graph == path(3));
+  CHECK(to.key_count() == 1);
+
+  const acl_user user(from, least_rights);
+  CHECK_FAILS(kith::graph_store(from.url()).info(), store_error, "needs +cluster|slots");
+}
