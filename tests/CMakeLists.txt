@@ -30,7 +30,10 @@ target_link_libraries(kith_tests PRIVATE ${kith_library} kith::boost kith::zlib 
 target_include_directories(kith_tests PRIVATE .)
 if(KITH_TEST_MPI)
   set(mpi_tool $<TARGET_FILE:kith_mpi_tool>)
-  add_dependencies(kith_tests kith_mpi_tool)
+  add_executable(mpi_faults distributed/mpi_faults.cpp)
+  target_link_libraries(mpi_faults PRIVATE ${kith_library} kith::mpi)
+  target_compile_options(mpi_faults PRIVATE -O0)
+  add_dependencies(kith_tests kith_mpi_tool mpi_faults)
 endif()
 target_compile_definitions(kith_tests PRIVATE
   KITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" KITH_TOOL="$<TARGET_FILE:kith_tool>"

@@ -1,7 +1,9 @@
+#include <csignal>
 #include <kith/analysis/csaf.hpp>
 #include <kith/analysis/metis_source.hpp>
 #include <kith/analysis/random_communities.hpp>
 #include <kith/analysis/roundness.hpp>
+#include <kith/generate/gnm.hpp>
 #include <kith/generate/lfr.hpp>
 
 #include "support/catch.hpp"
@@ -175,4 +177,33 @@ TEST_CASE("a ring of cliques is long, and its parts are round") {
   const auto star_of_parts = graph_of({{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}});
   CHECK(kith::detail::graph_of_parts(star_of_parts, {{0, 1, 2, 2}, 3}) ==
         graph_of({{0, 2}, {1, 2}}));
+}
+
+namespace {
+
+volatile std::sig_atomic_t terminations = 0;
+
+}  // namespace
+
+TEST_CASE("METIS neither swallows SIGTERM nor spoils its handler") {
+  struct sigaction counting {};
+  counting.sa_sigaction = [](int /*signal*/, siginfo_t* /*info*/, void* /*context*/) {
+    terminations = terminations + 1;
+  };
+  counting.sa_flags = SA_SIGINFO;
+  struct sigaction before {};
+  sigaction(SIGTERM, &counting, &before);
+  const auto graph = kith::generate_gnm({20'000, 100'000});
+  const auto expected = kith::metis_partition(graph);
+  std::atomic<bool> is_done = false;
+  std::thread sender([&, target = pthread_self()] {
+    for (; !is_done; std::this_thread::sleep_for(std::chrono::milliseconds(1)))
+      pthread_kill(target, SIGTERM);
+  });
+  CHECK(kith::metis_partition(graph) == expected);
+  is_done = true;
+  sender.join();
+  CHECK(terminations > 0);
+  sigaction(SIGTERM, &before, &counting);
+  CHECK((counting.sa_flags & SA_SIGINFO) != 0);
 }

@@ -82,6 +82,12 @@ TEST_CASE("the tool answers from a store byte for byte as from a file") {
   user.check_fails("find two.tsv --seed a --store-cache 1", 2, "on a file");
   CHECK(user.output("store remove " + url).empty());
   CHECK(server.key_count() == 0);
+
+  CHECK_THAT(user.run("store load two.tsv " + server.url("2")).err,
+             says("redis://HOST:PORT/2/NAME"));
+  server.ask({"CONFIG", "SET", "maxmemory-policy", "allkeys-lru", "maxmemory", "100mb"});
+  user.check_fails("store load two.tsv " + url, 1, "--allow-eviction");
+  CHECK(user.json("store load two.tsv --allow-eviction " + url)["edges"] == 21);
 }
 
 TEST_CASE("the store's example finds the community of the member that it adds") {
@@ -234,4 +240,19 @@ TEST_CASE("the whole-graph tools agree with plain loops, on any number of ranks"
   std::map<std::size_t, int> counted;
   for (const auto& row : user.json_on(ranks, "degrees g")) counted[row["degree"]] = row["vertices"];
   CHECK(counted == degrees);
+}
+
+TEST_CASE("long lists are exchanged in pieces, and a damaged shard fails on every rank") {
+  if (!has_mpi()) return;
+  shell user;
+  user.program = "env";
+  const std::string printed = user.run(mpirun(3) + "'" KITH_BINARY_DIR "/mpi_faults'").out;
+  for (const std::string line :
+       {"whole\n", "sound\n", "vertex 3 has a loop", "from one end only"}) {
+    int count = 0;
+    for (auto at = printed.find(line); at != std::string::npos; at = printed.find(line, at + 1))
+      ++count;
+    CAPTURE(line, printed);
+    CHECK(count == 3);
+  }
 }

@@ -9,9 +9,11 @@
 #include <functional>
 #include <map>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/random.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/distributed/detail/ranks.hpp>
 #include <kith/graph/detail/rows.hpp>
@@ -22,7 +24,7 @@ namespace kith {
 class graph_shard {
  public:
   /// Reads only those rows, so a snapshot or a stored graph is never all in one memory. It sends no
-  /// message. Throws graph_error.
+  /// message, so a fault in the rows is thrown as graph_error by the tools, on every rank at once.
   template <indexed_graph G>
   graph_shard(MPI_Comm ranks, const G& graph)
       : ranks_(ranks), vertex_count_(kith::vertex_count(graph)) {
@@ -33,16 +35,10 @@ class graph_shard {
     MPI_Comm_size(ranks, &size);
     block_ = vertex_count_ / size + 1;
     first_ = static_cast<vertex>(std::min(block_ * rank, vertex_count_));
-    const bool weighted = kith::has_weights(graph);
-    std::vector<std::pair<vertex, double>> row;
-    for (std::size_t i = first_; i < std::min(first_ + block_, vertex_count_); ++i) {
-      const auto v = static_cast<vertex_t<G>>(i);
-      row.clear();
-      if (detail::may_contain(graph, v))
-        detail::for_each_edge(graph, v, weighted, [&](const vertex_t<G>& u, double weight) {
-          row.emplace_back(static_cast<vertex>(u), weight);
-        });
-      detail::append_row(rows_, row, weighted);
+    try {
+      read_rows(graph);
+    } catch (const graph_error& problem) {
+      fault_ = problem.what();
     }
   }
 
@@ -54,23 +50,58 @@ class graph_shard {
   /// For kith's own use. Row i is that of vertex first() + i.
   friend detail::rows_view rows_of(const graph_shard& shard) { return shard.rows_; }
 
+  /// For kith's own use. Every rank calls it, and all throw graph_error or none does.
+  friend void require_sound(const graph_shard& shard, const detail::rank_team& team) {
+    std::vector<char> faults(shard.fault_.begin(), shard.fault_.end());
+    if (!faults.empty()) faults.push_back('\0');
+    faults = team.gather(std::move(faults));
+    const std::string first = team.broadcast(faults.empty() ? "" : faults.data());
+    if (!first.empty()) throw graph_error(first);
+    if (team.sum(shard.imbalance_) != 0) {
+      throw graph_error(
+          "an edge is listed from one end only; kith::validate(graph) names it, and "
+          "kith::simple_graph_of(graph) makes a sound copy");
+    }
+  }
+
  private:
+  template <indexed_graph G>
+  void read_rows(const G& graph) {
+    const bool weighted = kith::has_weights(graph);
+    std::vector<std::pair<vertex, double>> row;
+    for (std::size_t i = first_; i < std::min(first_ + block_, vertex_count_); ++i) {
+      row.clear();
+      for (const auto& [u, weight] : detail::checked_row(graph, static_cast<vertex_t<G>>(i))) {
+        const auto other = static_cast<std::size_t>(u);
+        row.emplace_back(static_cast<vertex>(u), weight);
+        const std::uint64_t edge =
+            detail::split_mix(std::min(i, other) << 32U | std::max(i, other))();
+        imbalance_ += i < other ? edge : 0 - edge;
+      }
+      detail::append_row(rows_, row, weighted);
+    }
+  }
+
   MPI_Comm ranks_;
   std::size_t vertex_count_;
   std::size_t block_ = 1;
   vertex first_ = 0;
   detail::csr_arrays rows_{.offsets = {0}};
+  std::string fault_;
+  std::uint64_t imbalance_ = 0;  // An edge's hash, added at one end and taken off at the other.
 };
 
 /// For each degree that occurs, how many vertices have it.
 inline std::map<std::size_t, std::size_t> degree_distribution(const graph_shard& shard) {
+  const detail::rank_team team(shard.ranks());
+  require_sound(shard, team);
   const detail::rows_view rows = rows_of(shard);
   std::map<std::size_t, std::size_t> counts;
   for (vertex i = 0; i < rows.size(); ++i) ++counts[rows.degree(i)];
   std::vector<std::size_t> flat;
   for (const auto& [degree, count] : std::exchange(counts, {}))
     flat.insert(flat.end(), {degree, count});
-  flat = detail::rank_team(shard.ranks()).gather(flat);
+  flat = team.gather(flat);
   for (std::size_t i = 0; i < flat.size(); i += 2) counts[flat[i]] += flat[i + 1];
   return counts;
 }
@@ -138,6 +169,7 @@ inline void count_common_neighbors(
   validate(options);
   constexpr double at_a_time = 8e6;
   const detail::rank_team team(shard.ranks());
+  require_sound(shard, team);
   const detail::rows_view rows = rows_of(shard);
   for (std::size_t first = 0, width = 1024; first < shard.vertex_count();) {
     double wedges = 0;

@@ -78,6 +78,7 @@ class boost_shard {
         team_(shard.ranks()),
         graph_((shard.block() + 1) * team_.size(),
                process_group(boost::mpi::communicator(shard.ranks(), boost::mpi::comm_attach))) {
+    require_sound(shard, team_);
     const rows_view rows = rows_of(shard);
     for (vertex i = 0; i < rows.size(); ++i)
       rows.for_each(i, [&](vertex u, double weight) {
@@ -141,9 +142,10 @@ inline partition connected_components(const graph_shard& shard) {
   return detail::partition_of(sets, static_cast<vertex>(found.size()));
 }
 
-/// From `source` to each vertex, by delta-stepping: infinite where there is no path. A weight is a
-/// length here. Throws unknown_vertex.
-inline std::vector<double> shortest_distances(const graph_shard& shard, vertex source) {
+/// From one vertex to each vertex, by delta-stepping: infinite where there is no path. A weight is
+/// a length here. Throws unknown_vertex.
+inline std::vector<double> shortest_distances(const graph_shard& shard, vertex_of<csr_graph> from) {
+  const vertex source = from;
   if (source >= shard.vertex_count())
     throw unknown_vertex(detail::describe_vertex(source) + " is not in the graph");
   detail::boost_shard parts(shard);

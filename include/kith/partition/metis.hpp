@@ -21,6 +21,7 @@
 #include <kith/core/detail/pace.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/inducer.hpp>
+#include <kith/partition/detail/signal_guard.hpp>
 
 namespace kith {
 
@@ -106,6 +107,7 @@ class metis_splitter {
     // METIS seeds and draws from the C library's one generator.
     static std::mutex generator;
     const std::scoped_lock lock(generator);
+    const signal_guard signals;
     const int status = METIS_PartGraphRecursive(
         &size, &constraints, offsets.data(), targets.data(), volumes.data(), nullptr, nullptr,
         &halves, shares.data(), nullptr, settings.data(), &cut, sides.data());
@@ -124,7 +126,8 @@ class metis_splitter {
 }  // namespace detail
 
 /// A vertex weighs its degree, so that parts have low conductance. Edge weights play no part. It
-/// reseeds std::rand. Throws argument_error, graph_error or cancelled.
+/// reseeds std::rand, and delays SIGTERM: see docs/library.md. Throws argument_error, graph_error
+/// or cancelled.
 template <indexed_graph G>
 partition metis_partition(const G& graph, const metis_options& options = {}) {
   return detail::metis_splitter(detail::as_csr(graph), options).result();

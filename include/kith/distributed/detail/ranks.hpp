@@ -104,26 +104,36 @@ class rank_team {
     return own;
   }
 
-  /// Sends list i to rank i, and returns all that was sent to this one.
-  /// Precondition: no rank sends or gets 2^31 numbers.
+  /// Sends list i to rank i, and returns all that was sent to this one, in the order of the ranks.
+  /// A count is an int, so long lists go in pieces of `most` numbers.
   [[nodiscard]] std::vector<std::uint32_t> exchange(
-      const std::vector<std::vector<std::uint32_t>>& lists) const {
-    std::vector<std::uint32_t> sent;
-    std::vector<int> counts;
-    std::vector<int> starts;
-    for (const auto& list : lists) {
-      starts.push_back(static_cast<int>(sent.size()));
-      counts.push_back(static_cast<int>(list.size()));
-      sent.insert(sent.end(), list.begin(), list.end());
+      const std::vector<std::vector<std::uint32_t>>& lists,
+      std::size_t most = piece / sizeof(std::uint32_t)) const {
+    std::vector<std::uint64_t> counts(size_);
+    std::vector<std::uint64_t> coming(size_);
+    std::ranges::transform(lists, counts.begin(), [](const auto& list) { return list.size(); });
+    MPI_Alltoall(counts.data(), 1, MPI_UINT64_T, coming.data(), 1, MPI_UINT64_T, comm_);
+    std::vector<std::uint32_t> received(std::reduce(coming.begin(), coming.end()));
+    std::vector<MPI_Request> requests;
+    const auto in_pieces = [&](auto numbers, int other, const auto& start) {
+      for (std::size_t first = 0; first < numbers.size(); first += most)
+        start(numbers.data() + first, static_cast<int>(std::min(most, numbers.size() - first)),
+              MPI_UINT32_T, other, exchange_tag, comm_, &requests.emplace_back());
+    };
+    std::span<std::uint32_t> room = received;
+    for (int other = 0; other < size_; ++other) {
+      in_pieces(room.first(coming[other]), other, MPI_Irecv);
+      in_pieces(std::span(lists[other]), other, MPI_Isend);
+      room = room.subspan(coming[other]);
     }
-    std::vector<int> coming(size_);
-    std::vector<int> places(size_);
-    MPI_Alltoall(counts.data(), 1, MPI_INT, coming.data(), 1, MPI_INT, comm_);
-    std::exclusive_scan(coming.begin(), coming.end(), places.begin(), 0);
-    std::vector<std::uint32_t> received(places.back() + coming.back());
-    MPI_Alltoallv(sent.data(), counts.data(), starts.data(), MPI_UINT32_T, received.data(),
-                  coming.data(), places.data(), MPI_UINT32_T, comm_);
+    MPI_Waitall(static_cast<int>(requests.size()), requests.data(), MPI_STATUSES_IGNORE);
     return received;
+  }
+
+  /// Modulo 2^64.
+  [[nodiscard]] std::uint64_t sum(std::uint64_t value) const {
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_UINT64_T, MPI_SUM, comm_);
+    return value;
   }
 
   [[nodiscard]] double reduce(double value, MPI_Op operation) const {
@@ -133,6 +143,7 @@ class rank_team {
 
  private:
   static constexpr std::size_t piece = std::size_t{1} << 30U;
+  static constexpr int exchange_tag = 1;
 
   MPI_Comm comm_ = MPI_COMM_NULL;
   int rank_ = 0;
