@@ -7,7 +7,7 @@ find_path(GRAPHBLAS_INCLUDE_DIR GraphBLAS.h PATH_SUFFIXES suitesparse REQUIRED)
 add_executable(kith_benchmarks EXCLUDE_FROM_ALL main.cpp inputs.cpp
   one_source.cpp many_sources.cpp grid.cpp loading.cpp queries.cpp walks.cpp walkscan.cpp
   growth.cpp growth_accuracy.cpp carryover.cpp default_method.cpp covers.cpp structure.cpp
-  snapshots.cpp links.cpp distributed.cpp)
+  snapshots.cpp links.cpp distributed.cpp checks.cpp)
 add_dependencies(kith_benchmarks kith_mpi_tool)
 target_include_directories(kith_benchmarks SYSTEM PRIVATE ${GRAPHBLAS_INCLUDE_DIR})
 target_include_directories(kith_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/tests)

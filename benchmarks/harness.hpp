@@ -27,6 +27,7 @@ void add_growth();
 void add_growth_accuracy();
 void add_carryover();
 void add_default_method();
+void add_checks();
 void add_snapshots();
 void add_covers();
 void add_structure();

@@ -93,6 +93,7 @@ int main(int argc, char** argv) {
   bench::add_growth_accuracy();
   bench::add_carryover();
   bench::add_default_method();
+  bench::add_checks();
   bench::add_covers();
   bench::add_structure();
   bench::add_links();

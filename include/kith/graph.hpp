@@ -15,6 +15,7 @@
 #include <kith/graph/names.hpp>
 #include <kith/graph/nested.hpp>
 #include <kith/graph/seeds.hpp>
+#include <kith/graph/simple_graph.hpp>
 #include <kith/graph/validate.hpp>
 #include <kith/graph/weights.hpp>
 #include <kith/graph/workspace.hpp>

@@ -2,6 +2,7 @@
 #include <kith/graph/eigen.hpp>
 #include <kith/graph/nested.hpp>
 
+#include "graph/damage.hpp"
 #include "graph/model_suite.hpp"
 
 using namespace support;
@@ -87,4 +88,68 @@ TEST_CASE("validate names what is wrong with a graph") {
   CHECK_FAILS(kith::validate(matrix), kith::graph_error, "another weight");
   matrix.coeffRef(0, 1) = matrix.coeffRef(1, 0) = 0;
   CHECK_FAILS(kith::validate(matrix), kith::graph_error, "weight 0");
+}
+
+TEST_CASE("no method is harmed or misled by damaged arrays") {
+  for (const auto& kinds : {structural_damage, weight_damage}) {
+    check_damage(kinds, true, [](const listed_rows& rows, const auto& use) {
+      std::vector<int> offsets = {0};
+      std::vector<std::int64_t> targets;
+      std::vector<double> weights;
+      for (const auto& row : rows) {
+        for (const auto& [u, weight] : row) {
+          targets.push_back(u);
+          weights.push_back(weight);
+        }
+        offsets.push_back(static_cast<int>(targets.size()));
+      }
+      use(kith::csr_view(offsets, targets, weights));
+    });
+  }
+  check_damage(structural_damage, false, [](const listed_rows& rows, const auto& use) {
+    std::vector<std::vector<int>> nested(rows.size());
+    for (std::size_t v = 0; v < rows.size(); ++v) {
+      for (const auto& edge : rows[v]) nested[v].push_back(edge.first);
+    }
+    use(nested);
+  });
+  for (const auto& kinds : {{damage::loop, damage::one_way}, weight_damage}) {
+    check_damage(kinds, true, [](const listed_rows& rows, const auto& use) {
+      Eigen::SparseMatrix<double> matrix(std::ssize(rows), std::ssize(rows));
+      for (int v = 0; v < std::ssize(rows); ++v) {
+        for (const auto& [u, weight] : rows[v]) matrix.insert(u, v) = weight;
+      }
+      use(matrix);
+    });
+  }
+}
+
+TEST_CASE("a matrix must be square, and its weights the same from both ends") {
+  Eigen::SparseMatrix<double> matrix = eigen_matrix<true>(ring_of_cliques(4, 6)).matrix;
+  const auto expected = kith::find_community(matrix, {8}).members;
+  matrix.coeffRef(8, 9) = 1 + 1e-7;
+  for (const auto& [method, refusal] : refusals_of(matrix, {8, 9}))
+    CHECK(refusal.empty() == (method != "validate"));
+  CHECK(sorted(kith::find_community(matrix, {8}).members) == sorted(expected));
+  matrix.coeffRef(8, 9) = 2;
+  CHECK_FAILS(kith::rank_by_push(matrix, {8}), kith::graph_error, "another weight");
+  CHECK_FAILS(kith::grow_community(matrix, {8}), kith::graph_error, "another weight");
+  matrix.conservativeResize(25, 24);
+  for (const auto& [method, refusal] : refusals_of(matrix, {8}))
+    CHECK_THAT(refusal, says("25 rows and 24 columns is not square"));
+}
+
+TEST_CASE("a Map and a Ref of a sparse matrix are graphs") {
+  using sparse = Eigen::SparseMatrix<double>;
+  const auto source = random_graph(3, true);
+  const sparse matrix = eigen_matrix<true>(source).matrix;
+  const auto check = [&](const auto& graph) {
+    CHECK(kith::louvain(graph) == kith::louvain(source));
+    CHECK(kith::simple_graph_of(graph).graph == source);
+    CHECK(kith::totals_of(graph, {1, 2}).cut == kith::totals_of(source, {1, 2}).cut);
+  };
+  check(Eigen::Map<const sparse>(matrix.rows(), matrix.cols(), matrix.nonZeros(),
+                                 matrix.outerIndexPtr(), matrix.innerIndexPtr(),
+                                 matrix.valuePtr()));
+  check(Eigen::Ref<const sparse>(matrix));
 }

@@ -4,6 +4,7 @@
 
 #include <kith/generate/lfr.hpp>
 
+#include "graph/damage.hpp"
 #include "graph/model_suite.hpp"
 
 using namespace support;
@@ -15,6 +16,7 @@ template <bool KnowsTotals>
 struct crawl {
   static constexpr bool weighted = false;
   const kith::csr_graph* source;
+  const listed_rows* damaged = nullptr;  // If set, it is listed instead.
   mutable std::mutex mutex{};
   mutable std::set<vertex> announced{};
   mutable std::set<vertex> read{};
@@ -27,6 +29,7 @@ struct crawl {
 struct numbered {
   static constexpr bool weighted = false;
   const kith::csr_graph* source;
+  int degree_error = 0;
 
   explicit numbered(const kith::csr_graph& graph) : source(&graph) {}
   [[nodiscard]] const auto& graph() const { return *this; }
@@ -43,6 +46,11 @@ struct kith::graph_traits<crawl<KnowsTotals>> {
     const std::scoped_lock lock(g.mutex);
     g.read.insert(number_of(v));
     std::forward_list<std::string> list;
+    if (g.damaged != nullptr) {
+      for (const auto& edge : g.damaged->at(number_of(v)))
+        list.push_front(vertex_as<std::string>(edge.first));
+      return list;
+    }
     for (const vertex u : g.source->neighbors(number_of(v))) {
       list.push_front(vertex_as<std::string>(u));
     }
@@ -51,7 +59,13 @@ struct kith::graph_traits<crawl<KnowsTotals>> {
   static std::size_t degree(const graph& g, const std::string& v) {
     const std::scoped_lock lock(g.mutex);
     g.measured.insert(number_of(v));
-    return g.source->degree(number_of(v));
+    return g.damaged != nullptr ? g.damaged->at(number_of(v)).size()
+                                : g.source->degree(number_of(v));
+  }
+  static bool contains(const graph& g, const std::string& v)
+    requires KnowsTotals
+  {
+    return number_of(v) < g.source->vertex_count();
   }
 
   static std::size_t vertex_count(const graph& g)
@@ -78,7 +92,9 @@ struct kith::graph_traits<numbered> {
   static constexpr bool indexed = true;
 
   static std::size_t vertex_count(const numbered& g) { return g.source->vertex_count(); }
-  static std::size_t degree(const numbered& g, short v) { return g.source->degree(v); }
+  static std::size_t degree(const numbered& g, short v) {
+    return g.source->degree(v) + g.degree_error;
+  }
   static std::forward_list<short> neighbors(const numbered& g, short v) {
     std::forward_list<short> list;
     for (const vertex u : g.source->neighbors(v)) list.push_front(static_cast<short>(u));
@@ -128,4 +144,20 @@ TEST_CASE("greedy growth reads only the set and its shell") {
   check_preset(kith::clauset);
   check_preset(kith::chen);
   check_preset(kith::bme1);
+}
+
+TEST_CASE("no method is harmed or misled by a damaged type of one's own") {
+  check_damage(structural_damage, false, [](const listed_rows& rows, const auto& use) {
+    const auto bare = graph_of({}, rows.size());
+    crawl<true> graph(bare);
+    graph.damaged = &rows;
+    use(graph);
+  });
+  const auto source = ring_of_cliques(4, 6);
+  numbered graph(source);
+  graph.degree_error = GENERATE(-100, -2, 1, 1'000'000'000);
+  for (const auto& refusal : refusals_of(graph, {8, 9})) {
+    CAPTURE(refusal.first);
+    CHECK_THAT(refusal.second, says("but lists"));
+  }
 }

@@ -1,6 +1,7 @@
 // What every local algorithm answers on one graph, in a form that does not depend on its type.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 
@@ -60,58 +61,78 @@ struct answer_recorder {
   }
 };
 
+/// It is given each method in turn, with a name.
+using method_runner = std::function<void(const std::string&, const std::function<void()>&)>;
+
+inline void run_plainly(const std::string& /*name*/, const std::function<void()>& method) {
+  method();
+}
+
 template <class G>
-answers answers_of(const G& graph, const vertices& seed_numbers) {
+answers answers_of(const G& graph, const vertices& seed_numbers,
+                   const method_runner& run = run_plainly) {
   using V = kith::vertex_t<G>;
   std::vector<V> seeds;
   for (const vertex v : seed_numbers) seeds.push_back(vertex_as<V>(v));
-  kith::validate(graph, seeds);
+  run("validate", [&] { kith::validate(graph, seeds); });
   answer_recorder<V> record;
+  std::string name;
+  const auto ask = [&](const std::string& method, const std::function<void()>& work) {
+    run(name = method, work);
+  };
+  const auto add_with_sweep = [&](const kith::ranking<V>& scores) {
+    record.add(name, scores);
+    record.add(name, kith::sweep(graph, seeds, scores).members);
+  };
+  const auto add_all = [&](const auto& found) {
+    record.add(name, std::vector<V>());
+    for (const auto& each : found.communities) record.add(name, each.members);
+  };
 
-  const auto paths = kith::count_paths(graph, seeds[0], {.length = 4});
-  kith::ranking<V> longest = kith::detail::ranking_of<V>(
-      paths.vertices, {paths.counts.col(4).data(), paths.vertices.size()});
-  record.add("paths", longest);
-  record.add("default", kith::find_community(graph, seeds, {.stay_local = true}).members);
+  ask("paths", [&] {
+    const auto paths = kith::count_paths(graph, seeds[0], {.length = 4});
+    record.add(name, kith::detail::ranking_of<V>(
+                         paths.vertices, {paths.counts.col(4).data(), paths.vertices.size()}));
+  });
+  ask("default",
+      [&] { record.add(name, kith::find_community(graph, seeds, {.stay_local = true}).members); });
   if constexpr (kith::indexed_graph<G>) {
-    const auto surveyed = kith::find_community(graph, seeds);
-    record.add("surveyed", surveyed.members);
-    record.add("surveyed", surveyed.runners_up);
+    ask("surveyed", [&] {
+      const auto surveyed = kith::find_community(graph, seeds);
+      record.add(name, surveyed.members);
+      record.add(name, surveyed.runners_up);
+    });
   }
 
   using enum kith::proximity;
   for (const auto measure : {non_backtracking, katz, distance, centerpiece, carryover}) {
     for (const auto rule : {kith::cut_rule::automatic, kith::cut_rule::conductance}) {
-      const std::string name = "completion " + std::to_string(static_cast<int>(measure)) + " " +
-                               std::to_string(static_cast<int>(rule));
-      const auto found = kith::complete_community(graph, seeds, {{.measure = measure}, {rule}});
-      record.add(name, found.members);
-      record.add(name, found.ranked.scores);
+      ask("completion " + std::to_string(static_cast<int>(measure)) + " " +
+              std::to_string(static_cast<int>(rule)),
+          [&] {
+            const auto found =
+                kith::complete_community(graph, seeds, {{.measure = measure}, {rule}});
+            record.add(name, found.members);
+            record.add(name, found.ranked.scores);
+          });
     }
   }
 
-  const auto add_with_sweep = [&](const std::string& name, const kith::ranking<V>& scores) {
-    record.add(name, scores);
-    record.add(name, kith::sweep(graph, seeds, scores).members);
-  };
-  add_with_sweep("pagerank", kith::rank_by_pagerank(graph, seeds));
-  add_with_sweep("lexrank", kith::rank_by_lexrank(graph, seeds));
-  add_with_sweep("push", kith::per_degree(graph, kith::rank_by_push(graph, seeds)));
-  add_with_sweep("heat kernel", kith::rank_by_heat_kernel(graph, seeds));
-  record.add("threshold", kith::pagerank_threshold(graph, seeds, 0.05).members);
-  for (const auto& found : kith::walkscan(graph, seeds).communities)
-    record.add("walkscan", found.members);
-
-  record.add("clauset", kith::grow_community(graph, seeds, kith::clauset).members);
-  record.add("bme1", kith::grow_community(graph, seeds, kith::bme1).members);
-  record.add("tightness", kith::expand_by_tightness(graph, seeds, {.from_clique = true}).members);
-  const auto add_all = [&](const std::string& name, const kith::ego_communities<V>& found) {
-    record.add(name, std::vector<V>());
-    for (const auto& each : found.communities) record.add(name, each.members);
-  };
-  add_all("ioloco", kith::ioloco(graph, seeds[0]));
-  add_all("egomunities", kith::egomunities(graph, seeds[0]));
-  add_all("unfold", kith::unfold(graph, seeds[0], {.candidates = 16}));
+  ask("pagerank", [&] { add_with_sweep(kith::rank_by_pagerank(graph, seeds)); });
+  ask("lexrank", [&] { add_with_sweep(kith::rank_by_lexrank(graph, seeds)); });
+  ask("push", [&] { add_with_sweep(kith::per_degree(graph, kith::rank_by_push(graph, seeds))); });
+  ask("heat kernel", [&] { add_with_sweep(kith::rank_by_heat_kernel(graph, seeds)); });
+  ask("threshold", [&] { record.add(name, kith::pagerank_threshold(graph, seeds, 0.05).members); });
+  ask("walkscan", [&] { add_all(kith::walkscan(graph, seeds)); });
+  ask("clauset",
+      [&] { record.add(name, kith::grow_community(graph, seeds, kith::clauset).members); });
+  ask("bme1", [&] { record.add(name, kith::grow_community(graph, seeds, kith::bme1).members); });
+  ask("tightness", [&] {
+    record.add(name, kith::expand_by_tightness(graph, seeds, {.from_clique = true}).members);
+  });
+  ask("ioloco", [&] { add_all(kith::ioloco(graph, seeds[0])); });
+  ask("egomunities", [&] { add_all(kith::egomunities(graph, seeds[0])); });
+  ask("unfold", [&] { add_all(kith::unfold(graph, seeds[0], {.candidates = 16})); });
   return record.all;
 }
 

@@ -2,22 +2,28 @@
 //
 // These work as they are: an undirected adjacency_list with vecS vertices, a symmetric
 // compressed_sparse_row_graph, and a filtered_graph of either. An interior edge_weight_t property
-// gives the weights. For listS vertices, or weights kept elsewhere, wrap the graph in a boost_view.
+// gives the weights. For listS vertices, a grid_graph, or weights kept elsewhere, wrap the graph in
+// a boost_view. For directions, loops or parallel edges, copy it with simple_graph_of.
 #pragma once
 
 #include <concepts>
 #include <cstddef>
+#include <iterator>
+#include <optional>
 #include <ranges>
 #include <string>
 #include <type_traits>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include <boost/functional/hash.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
 
 #include <kith/core/error.hpp>
+#include <kith/graph/simple_graph.hpp>
 #include <kith/graph/weights.hpp>
 
 namespace kith {
@@ -27,9 +33,22 @@ template <class G>
 concept boost_graph = requires { typename G::vertex_descriptor; };
 
 template <class G>
+struct edge_properties : std::type_identity<boost::no_property> {};
+
+/// Boost's trait does not compile for a graph without properties, such as a grid_graph. An adaptor
+/// has those of the graph that it holds.
+template <class G>
+  requires requires { typename G::edge_property_type; } || requires(const G& graph) { graph.m_g; }
+struct edge_properties<G> : boost::edge_property_type<G> {};
+
+/// Its own edge_property_type is always no_property.
+template <class Direction, class Vertex, class Edge, class... More>
+struct edge_properties<boost::compressed_sparse_row_graph<Direction, Vertex, Edge, More...>>
+    : std::type_identity<Edge> {};
+
+template <class G>
 inline constexpr bool has_interior_weights =
-    boost::lookup_one_property<typename boost::edge_property_type<G>::type,
-                               boost::edge_weight_t>::found;
+    boost::lookup_one_property<typename edge_properties<G>::type, boost::edge_weight_t>::found;
 
 template <class G, class EdgeFilter, class VertexFilter>
 inline constexpr bool has_interior_weights<boost::filtered_graph<G, EdgeFilter, VertexFilter>> =
@@ -61,10 +80,39 @@ bool is_hidden(const G& graph, typename G::vertex_descriptor v) {
   return false;
 }
 
+/// An iterator of Boost's as one of C++20's. Some cannot be made empty, or assigned, as it asks.
+template <std::copy_constructible Iterator, std::copyable Value>
+class boost_iterator {
+ public:
+  using value_type = Value;
+  using difference_type = std::ptrdiff_t;
+
+  boost_iterator() = default;
+  explicit boost_iterator(const Iterator& at) : at_(at) {}
+
+  Value operator*() const { return *at_.value(); }
+  boost_iterator& operator++() {
+    ++at_.value();
+    return *this;
+  }
+  boost_iterator operator++(int) {
+    boost_iterator before = *this;
+    ++*this;
+    return before;
+  }
+  friend bool operator==(const boost_iterator&, const boost_iterator&) = default;
+
+ private:
+  std::optional<Iterator> at_;
+};
+
 template <boost_graph G>
 auto visible_edges(const G& graph, typename G::vertex_descriptor v) {
+  using own_iterator = typename G::out_edge_iterator;
+  using iterator = std::conditional_t<std::forward_iterator<own_iterator>, own_iterator,
+                                      boost_iterator<own_iterator, typename G::edge_descriptor>>;
   const auto [first, last] = out_edges(v, graph);
-  return std::ranges::subrange(is_hidden(graph, v) ? last : first, last);
+  return std::ranges::subrange(iterator(is_hidden(graph, v) ? last : first), iterator(last));
 }
 
 template <boost_graph G>
@@ -99,14 +147,57 @@ struct boost_traits {
   }
 };
 
+template <class... Parameters>
+inline constexpr bool counts_own_degrees<boost::filtered_graph<Parameters...>> = true;
+
+/// Integers are their own numbers. Other vertices are numbered by their place in vertices(graph).
+template <boost_graph G>
+auto vertex_numbers(const G& graph) {
+  using descriptor = typename G::vertex_descriptor;
+  if constexpr (std::integral<descriptor>) {
+    return [](descriptor v) { return static_cast<std::size_t>(v); };
+  } else {
+    using boost::vertices;
+    std::unordered_map<descriptor, std::size_t, boost::hash<descriptor>> places;
+    for (const auto v : boost::make_iterator_range(vertices(graph)))
+      places.emplace(v, places.size());
+    return [places = std::move(places)](const descriptor& v) { return places.at(v); };
+  }
+}
+
+template <boost_graph G>
+  requires requires(const G& graph, typename G::vertex_descriptor v) { out_edges(v, graph); }
+struct foreign_source<G> {
+  static simple_graph copy(const G& graph, const build_options& options) {
+    using boost::edges;
+    using boost::vertices;
+    const auto number_of = vertex_numbers(graph);
+    const auto weights = interior_weights(graph);
+    simplifier copy(num_vertices(graph));
+    if constexpr (boost::is_undirected_graph<G>::value) {
+      for (const auto& edge : boost::make_iterator_range(edges(graph))) {
+        copy.add_edge(number_of(source(edge, graph)), number_of(target(edge, graph)),
+                      get(weights, edge));
+      }
+    } else {
+      for (const auto& v : boost::make_iterator_range(vertices(graph))) {
+        for (const auto& edge : visible_edges(graph, v))
+          copy.add_arc(number_of(v), number_of(target(edge, graph)), get(weights, edge));
+      }
+    }
+    return copy.finish(options);
+  }
+};
+
 }  // namespace detail
 
 template <class... Parameters>
 struct graph_traits<boost::adjacency_list<Parameters...>>
     : detail::boost_traits<boost::adjacency_list<Parameters...>> {
   static_assert(boost::is_undirected_graph<boost::adjacency_list<Parameters...>>::value,
-                "kith: graphs are undirected; use boost::undirectedS, or kith::boost_view if this "
-                "graph holds every edge in both directions");
+                "kith: graphs are undirected; use boost::undirectedS, or copy the graph with "
+                "kith::simple_graph_of, or use kith::boost_view if it holds every edge in both "
+                "directions");
 };
 
 template <class... Parameters>
@@ -174,7 +265,7 @@ class boost_view {
 
  private:
   using edge_type = typename G::edge_descriptor;
-  using edge_range = std::ranges::subrange<typename G::out_edge_iterator>;
+  using edge_range = decltype(detail::visible_edges(std::declval<const G&>(), descriptor_type()));
 
   [[nodiscard]] edge_range edges_at(std::size_t v) const {
     return present_[v] ? detail::visible_edges(*graph_, descriptors_[v]) : edge_range();
@@ -187,6 +278,9 @@ class boost_view {
   std::vector<bool> present_;  // False for the vertices that a filtered_graph hides.
   double volume_ = 0;
 };
+
+template <detail::boost_graph G, std::copyable IndexMap, std::copyable WeightMap>
+inline constexpr bool detail::counts_own_degrees<boost_view<G, IndexMap, WeightMap>> = true;
 
 template <detail::boost_graph G, std::copyable IndexMap, std::copyable WeightMap>
 struct graph_traits<boost_view<G, IndexMap, WeightMap>>

@@ -3,11 +3,14 @@
 
 #include <concepts>
 #include <cstddef>
+#include <limits>
 #include <ranges>
 #include <span>
+#include <string>
 #include <utility>
 
 #include <kith/core/detail/memory.hpp>
+#include <kith/core/error.hpp>
 #include <kith/core/result.hpp>
 
 namespace kith {
@@ -23,8 +26,9 @@ namespace kith {
 ///              contains(g, v)                     lets kith refuse an unknown seed
 ///              prefetch(g, vertices)              their neighbours or degrees are read next
 ///
-/// The graph must be undirected and simple, with positive weights; `validate` checks that. A range
-/// stays valid while it is held, and a const graph can be read from several threads.
+/// The graph must be undirected and simple, with positive weights. A method throws graph_error if
+/// it reads a part that is not. A range stays valid while it is held, and a const graph can be read
+/// from several threads.
 template <class G>
 struct graph_traits {};
 
@@ -71,6 +75,20 @@ concept prefetches = local_graph<G> && requires(const G& g, std::span<const vert
   graph_traits<G>::prefetch(g, vertices);
 };
 
+/// A graph of this type cannot be at fault, so its edges are read without a check.
+template <class G>
+inline constexpr bool is_sound = false;
+
+/// Its degrees are counts of its edges, so they cost a pass and cannot be wrong.
+template <class G>
+inline constexpr bool counts_own_degrees = false;
+
+[[noreturn]] inline void refuse_narrow_vertices(std::size_t count, std::size_t highest) {
+  throw graph_error("the graph has " + std::to_string(count) +
+                    " vertices, but its type of vertex ends at " + std::to_string(highest) +
+                    "; use a wider type");
+}
+
 }  // namespace detail
 
 /// A graph whose vertices are 0 to vertex_count(g) - 1.
@@ -88,9 +106,16 @@ std::size_t degree(const G& graph, const vertex_t<G>& v) {
   return static_cast<std::size_t>(graph_traits<G>::degree(graph, v));
 }
 
+/// Throws graph_error if the type of vertex is too narrow to number them all.
 template <detail::counts_vertices G>
 std::size_t vertex_count(const G& graph) {
-  return static_cast<std::size_t>(graph_traits<G>::vertex_count(graph));
+  const auto count = static_cast<std::size_t>(graph_traits<G>::vertex_count(graph));
+  if constexpr (indexed_graph<G> && !detail::is_sound<G> && sizeof(vertex_t<G>) < sizeof count) {
+    constexpr std::size_t highest = std::numeric_limits<vertex_t<G>>::max();
+    if (count > highest + 1) [[unlikely]]
+      detail::refuse_narrow_vertices(count, highest);
+  }
+  return count;
 }
 
 namespace detail {
@@ -133,7 +158,9 @@ void prefetch_row(const G& graph, const vertex_t<G>& v) {
 
 template <indexed_graph G>
 auto all_vertices(const G& graph) {
-  return std::views::iota(vertex_t<G>{0}, static_cast<vertex_t<G>>(kith::vertex_count(graph)));
+  // The count itself may be past the type's range, as with 65,536 vertices of 16 bits.
+  return std::views::transform(std::views::iota(std::size_t{0}, kith::vertex_count(graph)),
+                               [](std::size_t v) { return static_cast<vertex_t<G>>(v); });
 }
 
 /// Traits for kith's own graph classes, which offer the same things as member functions.

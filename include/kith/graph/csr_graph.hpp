@@ -158,6 +158,9 @@ class csr_graph {
 };
 
 template <>
+inline constexpr bool detail::is_sound<csr_graph> = true;
+
+template <>
 struct graph_traits<csr_graph> : detail::member_traits<csr_graph> {};
 
 }  // namespace kith

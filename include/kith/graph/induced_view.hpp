@@ -42,7 +42,8 @@ class induced_view {
   [[nodiscard]] const vertex_t<G>& original(vertex v) const { return originals_[v]; }
 
   /// The view's vertex for one of the graph's. Throws unknown_vertex.
-  [[nodiscard]] vertex index_of(const vertex_t<G>& v) const {
+  [[nodiscard]] vertex index_of(const vertex_of<G>& original) const {
+    const vertex_t<G>& v = original;
     const auto found = numbers_.find(v);
     if (found == numbers_.end()) {
       throw unknown_vertex(detail::describe_vertex(v) + " is not in the view");
@@ -76,6 +77,9 @@ class induced_view {
   std::vector<std::size_t> degrees_;
   double volume_ = 0;
 };
+
+template <local_graph G>
+inline constexpr bool detail::is_sound<induced_view<G>> = detail::is_sound<G>;
 
 template <local_graph G>
 struct graph_traits<induced_view<G>> : detail::member_traits<induced_view<G>> {};

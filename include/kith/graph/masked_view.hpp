@@ -24,7 +24,9 @@ class masked_view {
   explicit masked_view(const G&& graph) = delete;
 
   /// Hides the edge, and says whether there was one to hide. O(the lower degree).
-  bool mask(const vertex_type& u, const vertex_type& v) {
+  bool mask(const vertex_of<G>& one_end, const vertex_of<G>& other_end) {
+    const vertex_type& u = one_end;
+    const vertex_type& v = other_end;
     detail::require_vertex(*graph_, u);
     detail::require_vertex(*graph_, v);
     const bool from_u = kith::degree(*graph_, u) <= kith::degree(*graph_, v);
@@ -55,7 +57,15 @@ class masked_view {
   }
 
   [[nodiscard]] std::size_t degree(const vertex_type& v) const {
-    return kith::degree(*graph_, v) - hidden_at(v).size();
+    const std::size_t all = kith::degree(*graph_, v);
+    const std::size_t hidden = hidden_at(v).size();
+    if constexpr (!detail::is_sound<G>) {
+      if (hidden > all) {
+        detail::require_sound_edges(*graph_, hidden_at(v));
+        detail::refuse_edges(*graph_, v);
+      }
+    }
+    return all - hidden;
   }
 
   [[nodiscard]] auto neighbors(const vertex_type& v) const {
@@ -108,6 +118,9 @@ class masked_view {
   std::unordered_map<vertex_type, vertex_set> hidden_;
   double hidden_volume_ = 0;
 };
+
+template <local_graph G>
+inline constexpr bool detail::is_sound<masked_view<G>> = detail::is_sound<G>;
 
 template <local_graph G>
 struct graph_traits<masked_view<G>> : detail::member_traits<masked_view<G>> {

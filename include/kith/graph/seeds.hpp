@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <ranges>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -15,6 +16,45 @@
 #include <kith/graph/concepts.hpp>
 
 namespace kith {
+namespace detail {
+
+/// Throws unknown_vertex for an integer that V cannot hold.
+template <vertex_like V, std::convertible_to<V> Given>
+V to_vertex(const Given& given) {
+  if constexpr (std::integral<V> && std::integral<Given>) {
+    if (!std::in_range<V>(+given))
+      throw unknown_vertex(describe_vertex(+given) + " is not in the graph");
+  }
+  return static_cast<V>(given);
+}
+
+template <std::integral V>
+class checked_vertex {
+ public:
+  checked_vertex() = default;
+
+  template <std::convertible_to<V> Given>
+  checked_vertex(const Given& given) : vertex_(to_vertex<V>(given)) {}
+
+  operator const V&() const { return vertex_; }
+
+ private:
+  V vertex_ = 0;
+};
+
+template <vertex_like V>
+struct vertex_parameter : std::type_identity<V> {};
+
+template <vertex_like V>
+  requires std::integral<V>
+struct vertex_parameter<V> : std::type_identity<checked_vertex<V>> {};
+
+}  // namespace detail
+
+/// One vertex as a parameter. Callers need not name it: a vertex converts, and so does an integer
+/// of any type, which throws unknown_vertex rather than be narrowed to another vertex.
+template <local_graph G>
+using vertex_of = typename detail::vertex_parameter<vertex_t<G>>::type;
 
 /// Distinct vertices in ascending order, so that neither the order of seeds nor a repeat changes an
 /// answer. Callers need not name it: any range of vertices, or a braced list, converts.
@@ -23,17 +63,15 @@ class seed_set {
  public:
   seed_set(std::initializer_list<V> seeds) : seed_set(std::span(seeds)) {}
 
+  template <std::integral Other>
+    requires std::integral<V>
+  seed_set(std::initializer_list<Other> seeds) : seed_set(std::span(seeds)) {}
+
   template <std::ranges::input_range Range>
     requires std::convertible_to<std::ranges::range_value_t<Range>, V>
   seed_set(const Range& seeds) {
-    for (const auto& seed : seeds) {
-      if constexpr (std::integral<V> && std::integral<std::ranges::range_value_t<Range>>) {
-        if (!std::in_range<V>(seed)) {
-          throw unknown_vertex(detail::describe_vertex(seed) + " is not in the graph");
-        }
-      }
-      vertices_.push_back(static_cast<V>(seed));
-    }
+    for (const std::ranges::range_value_t<Range>& seed : seeds)
+      vertices_.push_back(detail::to_vertex<V>(seed));
     detail::sort_distinct(vertices_);
   }
 

@@ -11,16 +11,13 @@
 
 #include <kith/core/detail/text.hpp>
 #include <kith/graph/concepts.hpp>
+#include <kith/graph/detail/edges.hpp>
 
 namespace kith {
 
 template <local_graph G>
 bool has_weights(const G& graph) {
-  if constexpr (requires { graph_traits<G>::has_weights(graph); }) {
-    return detail::offers_weights<G> && graph_traits<G>::has_weights(graph);
-  } else {
-    return detail::offers_weights<G>;
-  }
+  return detail::lists_weights(graph);
 }
 
 /// A range of (neighbour, weight) pairs.
@@ -35,40 +32,38 @@ decltype(auto) weighted_neighbors(const G& graph, const vertex_t<G>& v) {
   }
 }
 
-/// The sum of v's weights. O(degree) on a weighted graph that does not keep it.
+/// The sum of v's weights. O(degree) on a weighted graph that does not keep it. Throws graph_error.
 template <local_graph G>
 double strength(const G& graph, const vertex_t<G>& v) {
-  if constexpr (requires { graph_traits<G>::strength(graph, v); }) {
-    return graph_traits<G>::strength(graph, v);
+  if constexpr (detail::keeps_strengths<G>) {
+    const auto sum = static_cast<double>(graph_traits<G>::strength(graph, v));
+    if constexpr (!detail::is_sound<G>) {
+      if (!detail::is_usable_sum(sum)) detail::refuse_edges(graph, v);
+    }
+    return sum;
   } else {
     if (!kith::has_weights(graph)) return static_cast<double>(kith::degree(graph, v));
     double sum = 0;
-    for (const auto& [u, weight] : kith::weighted_neighbors(graph, v)) sum += weight;
+    for (const auto& [u, weight] : kith::weighted_neighbors(graph, v)) {
+      if constexpr (!detail::is_sound<G>) {
+        if (!detail::is_usable_weight(weight)) [[unlikely]]
+          detail::refuse_edges(graph, v);
+      }
+      sum += weight;
+    }
     return sum;
   }
 }
 
 namespace detail {
 
-enum class edge_weights { ignore, use };
-
-/// Within this range, no sum, product or quotient of two weights leaves a double's.
-inline bool is_usable_weight(double weight) {
-  return weight >= 1e-100 && weight <= 1e100;
-}
-inline constexpr const char* usable_weights = "a positive number from 1e-100 to 1e100";
-
-/// Calls visit(neighbour, weight), with a constant 1 unless the graph has weights and they are
-/// wanted.
-template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
-void for_each_edge(const G& graph, const vertex_t<G>& v, bool use_weights, const Visit& visit) {
-  if constexpr (offers_weights<G>) {
-    if (use_weights && kith::has_weights(graph)) {
-      for (const auto& [u, weight] : kith::weighted_neighbors(graph, v)) visit(u, weight);
-      return;
-    }
+template <local_graph G>
+[[noreturn]] void refuse_volume(const G& graph, double volume) {
+  if constexpr (indexed_graph<G>) {
+    for (const auto v : all_vertices(graph)) checked_row(graph, v);
   }
-  for (const auto& u : kith::neighbors(graph, v)) visit(u, 1.0);
+  throw graph_error("the graph gives " + to_text(volume) +
+                    " as its total_volume, which must be the sum of all its strengths");
 }
 
 /// The sum of all strengths, where it can be known. An indexed graph that does not keep it is
@@ -77,7 +72,11 @@ template <local_graph G>
 std::optional<double> total_volume(const G& graph,
                                    double enough = std::numeric_limits<double>::infinity()) {
   if constexpr (knows_volume<G>) {
-    return static_cast<double>(graph_traits<G>::total_volume(graph));
+    const auto volume = static_cast<double>(graph_traits<G>::total_volume(graph));
+    if constexpr (!is_sound<G>) {
+      if (!is_usable_sum(volume)) refuse_volume(graph, volume);
+    }
+    return volume;
   } else if constexpr (indexed_graph<G>) {
     double sum = 0;
     for (const auto v : all_vertices(graph)) {

@@ -43,9 +43,57 @@ class workspace {
   std::list<item> idle_;  // A list, so that handing an item back cannot fail.
 };
 
+namespace detail {
+
+/// A thread's own workspace. All of them are listed, so that one thread can release the others'.
+class listed_workspace {
+ public:
+  listed_workspace() {
+    const std::scoped_lock lock(all().mutex);
+    all().spaces.push_back(&space_);
+  }
+
+  ~listed_workspace() {
+    const std::scoped_lock lock(all().mutex);
+    all().spaces.remove(&space_);
+  }
+
+  listed_workspace(const listed_workspace&) = delete;
+  listed_workspace& operator=(const listed_workspace&) = delete;
+
+  [[nodiscard]] workspace& space() { return space_; }
+
+  static void release_all() {
+    const std::scoped_lock lock(all().mutex);
+    for (workspace* each : all().spaces) each->release();
+  }
+
+ private:
+  struct listing {
+    std::mutex mutex;
+    std::list<workspace*> spaces;
+  };
+
+  /// Never destroyed, since a pool's threads may end after the program's static objects.
+  static listing& all() {
+    static auto* const kept = std::make_unique<listing>().release();
+    return *kept;
+  }
+
+  workspace space_;
+};
+
+}  // namespace detail
+
 inline workspace& thread_workspace() {
-  thread_local workspace space;
-  return space;
+  thread_local detail::listed_workspace own;
+  return own.space();
+}
+
+/// Frees the scratch memory of every thread, such as the workers of a batch, which outlive it.
+/// What a running query holds is left alone.
+inline void release_thread_workspaces() {
+  detail::listed_workspace::release_all();
 }
 
 namespace detail {

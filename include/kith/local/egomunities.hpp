@@ -59,7 +59,7 @@ class circle_grower {
 /// A circle is grown from each neighbour that none holds yet, the best connected first. Their
 /// `strength` is their cohesion, highest first. Weights play no part. Throws unknown_vertex.
 template <local_graph G>
-ego_communities<vertex_t<G>> egomunities(const G& graph, const vertex_t<G>& ego,
+ego_communities<vertex_t<G>> egomunities(const G& graph, const vertex_of<G>& ego,
                                          workspace& space = thread_workspace()) {
   detail::require_vertex(graph, ego);
   const auto around = detail::copy_common_neighbors(graph, {ego}, space);

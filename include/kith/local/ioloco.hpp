@@ -120,7 +120,7 @@ class ioloco_rounds {
  private:
   void hide_more_of_start(const seed_set<V>& grown) {
     std::vector<V> around;
-    for (const V& u : view_.neighbors(start_)) around.push_back(u);
+    for_each_neighbor(view_, start_, [&](const V& u) { around.push_back(u); });
     const V lowest = std::ranges::min(around);
     std::erase_if(around, [&](const V& u) { return !grown.contains(u); });
     if (around.empty()) around.push_back(lowest);
@@ -134,13 +134,14 @@ class ioloco_rounds {
 
 }  // namespace detail
 
-/// The communities of `start`, in the order found. `method` is any local method, bme0b by default.
+/// The communities of `ego`, in the order found. `method` is any local method, bme0b by default.
 /// Each round reads all the start's edges. Throws argument_error, unknown_vertex or cancelled.
 template <local_graph G, round_method<G> Method = greedy_round<>>
-ego_communities<vertex_t<G>> ioloco(const G& graph, const vertex_t<G>& start,
+ego_communities<vertex_t<G>> ioloco(const G& graph, const vertex_of<G>& ego,
                                     const ioloco_options& options = {}, const Method& method = {},
                                     workspace& space = thread_workspace()) {
   using V = vertex_t<G>;
+  const V& start = ego;
   validate(options);
   detail::require_vertex(graph, start);
   detail::ioloco_rounds<G> rounds(graph, start);

@@ -50,7 +50,7 @@ ego_communities<vertex> unfold_component(const G& component, vertex ego,
 /// is the number of candidates that found them, highest first. Uses weights, and costs a carryover
 /// opinion for each candidate. Throws argument_error, unknown_vertex or cancelled.
 template <local_graph G>
-ego_communities<vertex_t<G>> unfold(const G& graph, const vertex_t<G>& ego,
+ego_communities<vertex_t<G>> unfold(const G& graph, const vertex_of<G>& ego,
                                     const unfold_options& options = {},
                                     workspace& space = thread_workspace()) {
   validate(options);

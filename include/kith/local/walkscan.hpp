@@ -80,12 +80,12 @@ std::vector<std::vector<slot>> with_outliers(const G& graph, const frontier<G>& 
   std::vector<std::vector<slot>> groups = found.cores;
   detail::prefetch(graph, outliers);
   for (const slot outlier : found.outliers) {
-    for (const auto& u : kith::neighbors(graph, reached.vertices()[outlier])) {
+    for_each_neighbor(graph, reached.vertices()[outlier], [&](const vertex_t<G>& u) {
       const slot s = reached.find(u);
-      if (s == no_slot || found.core_of[s] == no_slot) continue;
+      if (s == no_slot || found.core_of[s] == no_slot) return;
       std::vector<slot>& group = groups[found.core_of[s]];
       if (group.back() != outlier) group.push_back(outlier);
-    }
+    });
   }
   return groups;
 }

@@ -65,11 +65,11 @@ std::vector<double> fringe_degrees(const G& graph, std::span<const vertex_t<G>> 
   for (const auto& v : members) slots.insert(v);
   std::vector<double> counts;
   for (const auto& v : members) {
-    for (const auto& u : kith::neighbors(graph, v)) {
+    for_each_neighbor(graph, v, [&](const vertex_t<G>& u) {
       const slot place = slots.insert(u);
       counts.resize(slots.size() - members.size());
       if (place >= members.size()) ++counts[place - members.size()];
-    }
+    });
   }
   return counts;
 }
@@ -84,6 +84,9 @@ std::vector<double> features_of(const G& graph, const seeds_of<G>& members,
                                 workspace& space = thread_workspace()) {
   detail::require_describable(members.size(), options.max_size, "the community");
   for (const auto& v : members.vertices()) detail::require_vertex(graph, v);
+  if constexpr (!detail::is_sound<G>) {
+    for (const auto& v : members.vertices()) detail::checked_row(graph, v);
+  }
   const auto inside =
       detail::copy_induced(graph, members.vertices(), detail::edge_weights::ignore, space);
   std::vector<double> values = detail::built_in_features<double>(

@@ -7,6 +7,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/slot_map.hpp>
+#include <kith/graph/detail/subgraph.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/graph/weights.hpp>
 
@@ -93,6 +94,11 @@ set_totals totals_of(const G& graph, const seeds_of<G>& members,
   detail::growing_set<G> set(graph, space);
   for (const auto& v : members.vertices()) detail::require_vertex(graph, v);
   detail::prefetch(graph, members.vertices());
+  if constexpr (!detail::is_sound<G>) {
+    // The cut is right only if each edge is listed once, and each inner one from both ends.
+    for (const auto& v : members.vertices()) detail::checked_row(graph, v);
+    detail::copy_induced(graph, members.vertices(), detail::edge_weights::use, space);
+  }
   for (const auto& v : members.vertices()) set.add(v);
   set_totals totals = set.totals();
   totals.graph_volume = detail::total_volume(graph);

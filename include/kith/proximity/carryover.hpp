@@ -93,14 +93,14 @@ void carryover_from_each(const G& graph, const seeds_of<G>& sources, const Visit
 /// O(rounds x the edges of the source's component). For several seeds at once, see
 /// rank_by_proximity. Throws argument_error or unknown_vertex.
 template <local_graph G>
-carryover_result<vertex_t<G>> carryover(const G& graph, const vertex_t<G>& source,
+carryover_result<vertex_t<G>> carryover(const G& graph, const vertex_of<G>& source,
                                         const carryover_options& options = {},
                                         workspace& space = thread_workspace()) {
   carryover_result<vertex_t<G>> result;
   const auto keep = [&](std::size_t, carryover_result<vertex_t<G>> found) {
     result = std::move(found);
   };
-  carryover_from_each(graph, {source}, keep, options, {}, space);
+  carryover_from_each(graph, {static_cast<const vertex_t<G>&>(source)}, keep, options, {}, space);
   return result;
 }
 

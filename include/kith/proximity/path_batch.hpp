@@ -8,6 +8,7 @@
 #include <span>
 
 #include <kith/core/parallel.hpp>
+#include <kith/graph/detail/rows.hpp>
 #include <kith/proximity/detail/path_block.hpp>
 #include <kith/proximity/path_counts.hpp>
 
@@ -35,6 +36,7 @@ template <indexed_graph G, class Visit>
 void visit_in_blocks(const G& graph, std::span<const vertex_t<G>> sources, std::size_t first,
                      const path_options& options, const run_options& run, workspace& space,
                      const Visit& visit) {
+  if constexpr (!is_sound<G>) as_csr(graph);  // A block reads all of the graph, so all is checked.
   const lease<path_block> block(space);
   for (; first < sources.size(); first += block_width) {
     const std::size_t lanes = std::min<std::size_t>(block_width, sources.size() - first);

@@ -77,12 +77,13 @@ path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, sl
 /// O(length x the degrees of the vertices within length - 1).
 /// Throws argument_error or unknown_vertex.
 template <local_graph G>
-path_counts<vertex_t<G>> count_paths(const G& graph, const vertex_t<G>& source,
+path_counts<vertex_t<G>> count_paths(const G& graph, const vertex_of<G>& source,
                                      const path_options& options = {},
                                      workspace& space = thread_workspace()) {
   validate(options);
-  detail::require_vertex(graph, source);
-  detail::frontier<G> reached(graph, {&source, 1}, space);
+  const vertex_t<G>& start = source;
+  detail::require_vertex(graph, start);
+  detail::frontier<G> reached(graph, {&start, 1}, space);
   return detail::count_paths_on(graph, reached, 0, options, space);
 }
 

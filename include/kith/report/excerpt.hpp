@@ -47,9 +47,9 @@ std::vector<vertex> fringe_of(const G& graph, std::span<const vertex> shown,
                               const seed_set<vertex>& members) {
   std::map<vertex, std::size_t> links;
   for (const vertex v : shown) {
-    for (const auto u : kith::neighbors(graph, static_cast<vertex_t<G>>(v))) {
+    for_each_neighbor(graph, static_cast<vertex_t<G>>(v), [&](vertex_t<G> u) {
       if (!members.contains(static_cast<vertex>(u))) ++links[static_cast<vertex>(u)];
-    }
+    });
   }
   std::vector<vertex> fringe;
   fringe.reserve(links.size());

@@ -5,3 +5,5 @@
 #include <kith/graph/detail/csr_graph.ipp>
 #include <kith/graph/detail/name_list.ipp>
 #include <kith/graph/detail/names.ipp>
+#include <kith/graph/detail/simple_graph.ipp>
+#include <kith/graph/detail/symmetry.ipp>

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <kith/graph/detail/slot_map.hpp>
+#include <kith/graph/detail/symmetry.hpp>
 #include <kith/graph/weights.hpp>
 
 namespace kith::detail {
@@ -30,6 +31,7 @@ class local_rows {
   local_rows(const G& graph, std::span<const V> first, workspace& space)
       : graph_(&graph), slots_(make_slot_map(graph, space)), stored_(space) {
     stored_->edges.clear();
+    if constexpr (!is_sound<G>) stored_->listed_by.clear();
     stored_->rows.assign(first.size(), unread);
     for (const V& v : first) slots_.insert(v);
     detail::prefetch(graph, first);
@@ -53,7 +55,9 @@ class local_rows {
     });
     detail::prefetch(*graph_, slots_.vertices().subspan(known));
     stored_->rows.resize(size(), unread);
-    return stored_->rows[s] = {first, edge_count()};
+    stored_->rows[s] = {first, edge_count()};
+    if constexpr (!is_sound<G>) check_against_others(s);
+    return stored_->rows[s];
   }
 
   /// Valid until another row is read.
@@ -62,13 +66,39 @@ class local_rows {
     return std::span(stored_->edges).subspan(first, last - first);
   }
 
+  /// The slow check of all the rows that have been read. Throws graph_error.
+  void require_sound() const {
+    std::vector<V> known;
+    for (slot s = 0; s < size(); ++s) {
+      if (stored_->rows[s].first != unread.first) known.push_back(vertex_at(s));
+    }
+    require_sound_edges(*graph_, known);
+  }
+
  private:
   static constexpr edge_range unread{~std::size_t{0}, 0};
 
   struct storage {
     std::vector<local_edge> edges;
     std::vector<edge_range> rows;
+    std::vector<double> listed_by;  // For each slot, the checksum of the rows that hold it.
+    repeat_finder repeats;
   };
+
+  /// The edges between s and the rows read before it must be the same from both sides.
+  void check_against_others(slot s) {
+    storage& stored = *stored_;
+    stored.listed_by.resize(size());
+    stored.repeats.start_row(size());
+    const auto [first, last] = stored.rows[s];
+    double lists = 0;
+    for (const auto& [to, weight] : std::span(stored.edges).subspan(first, last - first)) {
+      if (stored.repeats.is_repeat(to)) refuse_edges(*graph_, vertex_at(s));
+      lists += stored.rows[to].first != unread.first ? weight * (to + 1.0) : 0;
+      stored.listed_by[to] += weight * (s + 1.0);
+    }
+    if (!are_close(lists, stored.listed_by[s], weight_tolerance)) require_sound();
+  }
 
   const G* graph_;
   slot_map<G> slots_;

@@ -88,6 +88,7 @@ inline const csr_graph& as_csr(const csr_graph& graph) {
   return graph;
 }
 
+/// Throws graph_error unless all of the graph is sound.
 template <indexed_graph G>
 csr_graph as_csr(const G& graph) {
   if (kith::vertex_count(graph) > most_vertices) {
@@ -106,6 +107,10 @@ csr_graph as_csr(const G& graph) {
     }
     append_row(rows, row, weighted);
   });
+  if constexpr (!is_sound<G>) {
+    if (const auto faulty = first_unsound_row(rows))
+      refuse_edges(graph, static_cast<vertex_t<G>>(*faulty));
+  }
   drop_unit_weights(rows);
   return csr_graph(std::move(rows));
 }

@@ -9,6 +9,7 @@
 
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/detail/slot_map.hpp>
+#include <kith/graph/detail/symmetry.hpp>
 #include <kith/graph/seeds.hpp>
 
 namespace kith::detail {
@@ -44,14 +45,17 @@ inline void drop_unit_weights(csr_arrays& rows) {
     rows.weights = {};
 }
 
-/// O(the vertices' degrees). Precondition: they are distinct.
+/// O(the vertices' degrees). `hubs` list every one of `vertices`, and must be listed back.
+/// Throws graph_error. Precondition: all are distinct.
 template <local_graph G>
 subgraph<vertex_t<G>> copy_induced(const G& graph, std::vector<vertex_t<G>> vertices,
-                                   edge_weights weights, workspace& space) {
+                                   edge_weights weights, workspace& space,
+                                   std::span<const vertex_t<G>> hubs = {}) {
   if (!std::ranges::is_sorted(vertices)) std::sort(vertices.begin(), vertices.end());
   auto slots = make_slot_map(graph, space);
-  slots.reserve(vertices.size());
+  slots.reserve(vertices.size() + hubs.size());
   for (const auto& v : vertices) slots.insert(v);
+  for (const auto& v : hubs) slots.insert(v);
   detail::prefetch(graph, vertices);
 
   const bool weighted = weights == edge_weights::use && kith::has_weights(graph);
@@ -62,7 +66,13 @@ subgraph<vertex_t<G>> copy_induced(const G& graph, std::vector<vertex_t<G>> vert
     for_each_edge(graph, v, weighted, [&](const vertex_t<G>& u, double weight) {
       if (const slot s = slots.find(u); s != no_slot) row.emplace_back(s, weight);
     });
+    const auto is_hub = [&](const auto& edge) { return edge.first >= vertices.size(); };
+    if (!hubs.empty() && std::erase_if(row, is_hub) != hubs.size())
+      require_sound_edges(graph, hubs);
     append_row(rows, row, weighted);
+  }
+  if constexpr (!is_sound<G>) {
+    if (const auto faulty = first_unsound_row(rows)) refuse_edges(graph, vertices[*faulty]);
   }
   drop_unit_weights(rows);
   return {std::move(vertices), csr_graph(std::move(rows))};
@@ -79,7 +89,7 @@ subgraph<vertex_t<G>> copy_component(const G& graph, const vertex_t<G>& start, w
       detail::prefetch(graph, seen.vertices().subspan(next));
       for (const std::size_t level_end = seen.size(); next < level_end; ++next) {
         const vertex_t<G> v = seen.vertices()[next];
-        for (const auto& u : kith::neighbors(graph, v)) seen.insert(u);
+        for_each_neighbor(graph, v, [&](const vertex_t<G>& u) { seen.insert(u); });
       }
     }
     vertices.assign(seen.vertices().begin(), seen.vertices().end());
@@ -94,16 +104,22 @@ subgraph<vertex_t<G>> copy_common_neighbors(const G& graph, const seeds_of<G>& s
   std::vector<vertex_t<G>> common;
   {
     auto slots = make_slot_map(graph, space);
-    std::vector<std::size_t> counts;
+    struct tally {
+      std::size_t count = 0;
+      const vertex_t<G>* last_seed = nullptr;
+    };
+    std::vector<tally> tallies;
     for (const auto& seed : seeds.vertices()) {
-      for (const auto& u : kith::neighbors(graph, seed)) {
+      for_each_neighbor(graph, seed, [&](const vertex_t<G>& u) {
         const slot s = slots.insert(u);
-        counts.resize(slots.size());
-        if (++counts[s] == seeds.size()) common.push_back(u);
-      }
+        tallies.resize(slots.size());
+        if (std::exchange(tallies[s].last_seed, &seed) == &seed) refuse_edges(graph, seed);
+        if (++tallies[s].count == seeds.size()) common.push_back(u);
+      });
     }
   }
-  return copy_induced(graph, std::move(common), edge_weights::ignore, space);
+  const auto hubs = std::span(seeds.vertices()).first(is_sound<G> ? 0 : seeds.size());
+  return copy_induced(graph, std::move(common), edge_weights::ignore, space, hubs);
 }
 
 }  // namespace kith::detail

@@ -63,6 +63,9 @@ class edge_similarity {
     const G& graph = rows_->graph();
     const V& v = rows_->vertex_at(s);
     const auto degree = static_cast<double>(kith::degree(graph, v));
+    if constexpr (!is_sound<G>) {
+      if (degree == 0) rows_->require_sound();
+    }
     if (!kith::has_weights(graph)) return sums = {1, 1 / std::sqrt(degree + 1)};
     const double mean = kith::strength(graph, v) / degree;
     double squares = 1;

@@ -121,6 +121,9 @@ class growth_state {
       shell_link& link = other.link;
       link.inner += weight;
       ++link.inner_edges;
+      if constexpr (!is_sound<G>) {
+        if (link.inner_edges > link.degree) rows_.require_sound();
+      }
       if (other.is_member) {
         other.outer_slots ^= s;
         note_last_outer_edge(other);
@@ -171,6 +174,10 @@ class growth_state {
 
   void note_last_outer_edge(const growth_vertex& member) {
     if (member.outer_edges() != 1) return;
+    if constexpr (!is_sound<G>) {
+      // A one-way edge of a negligible weight passes the checksums, but spoils this name.
+      if (member.outer_slots >= lists_->vertices.size()) rows_.require_sound();
+    }
     shell_link& last = lists_->vertices[member.outer_slots].link;
     ++last.closed;
     last.closed_strength += member.link.strength;

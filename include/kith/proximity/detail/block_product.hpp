@@ -50,10 +50,10 @@ struct flat_rows {
       const auto v = static_cast<vertex_t<G>>(i);
       const std::size_t room = count + kith::degree(graph, v) + look_ahead;
       if (room > targets.size()) targets.resize(2 * room);
-      for (const auto u : kith::neighbors(graph, v)) {
+      for_each_neighbor(graph, v, [&](vertex_t<G> u) {
         targets[count] = static_cast<vertex>(u);
         count += is_live[u];
-      }
+      });
       ends.push_back(count);
     }
     std::fill_n(targets.begin() + static_cast<std::ptrdiff_t>(count), look_ahead, 0);

@@ -34,6 +34,10 @@ std::vector<double> centerpiece_scores(const G& graph, frontier<G>& reached, slo
       const slot known = reached.find(u);
       sum += weight * (known < appeal.size() ? appeal[known] : appeal_of(u));
     });
+    if constexpr (!is_sound<G>) {
+      // A neighbour without edges has an appeal of 0 or of infinity.
+      if (!std::isnormal(sum)) require_sound_edges(graph, reached.vertices().subspan(s, 1));
+    }
     return sum;
   };
 

@@ -17,6 +17,7 @@
 #include <kith/graph/detail/slot_map.hpp>
 #include <kith/graph/weights.hpp>
 #include <kith/graph/workspace.hpp>
+#include <kith/proximity/detail/spread_checks.hpp>
 
 namespace kith::detail {
 
@@ -29,6 +30,7 @@ class frontier {
   frontier(const G& graph, std::span<const V> first, workspace& space)
       : graph_(&graph), slots_(make_slot_map(graph, space)), scratch_(space) {
     for (const V& v : first) slots_.insert(v);
+    if constexpr (!is_sound<G>) scratch_->checks.restart();
   }
 
   /// In slot order. Valid until the next spread.
@@ -59,10 +61,14 @@ class frontier {
     if constexpr (indexed_graph<G>) {
       if (edges > kith::vertex_count(*graph_) / dense_divisor) {
         spread_dense(from, to, use_weights);
-        return;
+      } else {
+        spread_sparse(from, to, edges, use_weights);
       }
+    } else {
+      spread_sparse(from, to, edges, use_weights);
     }
-    spread_sparse(from, to, edges, use_weights);
+    if constexpr (!is_sound<G>)
+      scratch_->checks.check_product(*graph_, vertices(), from, to, weights);
   }
 
  private:
@@ -74,6 +80,7 @@ class frontier {
     std::vector<double> amounts;
     std::vector<slot> slots;
     lazy_array<double> dense;
+    spread_checks checks;
   };
 
   /// Returns their total degree.
@@ -90,7 +97,11 @@ class frontier {
     announce(from);
     std::size_t edges = 0;
     for (const slot s : senders) {
-      edges += kith::degree(*graph_, vertices()[s]);
+      const std::size_t degree = kith::degree(*graph_, vertices()[s]);
+      if constexpr (!is_sound<G>) {
+        if (degree >= most_neighbors(*graph_)) refuse_edges(*graph_, vertices()[s]);
+      }
+      edges += degree;
     }
     return edges;
   }
@@ -101,13 +112,18 @@ class frontier {
   void send(std::span<const double> from, bool use_weights, const Receive& receive) const {
     constexpr std::size_t rows_ahead = 16;
     const std::span<const slot> senders = scratch_->senders;
+    if constexpr (!is_sound<G>) scratch_->checks.start_spread(size());
     for (std::size_t i = 0; i < senders.size() + rows_ahead; ++i) {
       if (i < senders.size()) prefetch_row(*graph_, vertices()[senders[i]]);
       if (i < rows_ahead) continue;
       const slot s = senders[i - rows_ahead];
       const double value = from[s];
-      for_each_edge(*graph_, vertices()[s], use_weights,
-                    [&](const V& u, double weight) { receive(u, weight * value); });
+      const auto cross = [&](const V& u, double weight) { receive(u, weight * value); };
+      if constexpr (is_sound<G>) {
+        for_each_edge(*graph_, vertices()[s], use_weights, cross);
+      } else {
+        scratch_->checks.read(*graph_, s, vertices()[s], use_weights, cross);
+      }
     }
   }
 
@@ -127,6 +143,7 @@ class frontier {
       *amount++ = sent;
     });
     slots_.insert_all({lists.targets.data(), target}, lists.slots.data());
+    if constexpr (!is_sound<G>) scratch_->checks.check_repeats(*graph_, vertices(), lists.slots);
     to.assign(size(), 0);
     for (std::ptrdiff_t i = 0; i < amount - lists.amounts.data(); ++i)
       to[lists.slots[i]] += lists.amounts[i];
@@ -139,6 +156,7 @@ class frontier {
     std::fill_n(dense, n, 0.0);
 
     send(from, use_weights, [dense](V u, double sent) { dense[u] += sent; });
+    if constexpr (!is_sound<G>) scratch_->checks.check_repeats(*graph_, vertices());
 
     to.assign(n, 0);
     for (const V v : all_vertices(*graph_)) {

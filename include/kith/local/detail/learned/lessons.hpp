@@ -58,9 +58,9 @@ seeds_of<G> draw_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
   if (random.below(5) == 0) {
     std::vector<vertex_t<G>> circle = {members[random.below(members.size())]};
     const vertex_t<G> center = circle[0];
-    for (const auto& v : kith::neighbors(graph, center)) {
+    for_each_neighbor(graph, center, [&](const vertex_t<G>& v) {
       if (std::ranges::binary_search(members, v)) circle.push_back(v);
-    }
+    });
     if (circle.size() >= count) pool = seeds_of<G>(circle).vertices();
   }
   return sample_of(pool, count, random);

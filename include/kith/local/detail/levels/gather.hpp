@@ -40,8 +40,8 @@ std::vector<vertex> sample_seed_neighbors(const G& graph, const seeds_of<G>& see
   std::vector<vertex> row;
   for (std::size_t i = 0; i < asked; ++i) {
     row.clear();
-    for (const auto& u : kith::neighbors(graph, seeds[spread_position(i, asked, seeds.size())]))
-      row.push_back(static_cast<vertex>(u));
+    for_each_neighbor(graph, seeds[spread_position(i, asked, seeds.size())],
+                      [&](vertex_t<G> u) { row.push_back(static_cast<vertex>(u)); });
     if (!std::ranges::is_sorted(row)) std::sort(row.begin(), row.end());
     const std::size_t count = std::min(row.size(), enough / asked);
     for (std::size_t j = 0; j < count; ++j)

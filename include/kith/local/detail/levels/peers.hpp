@@ -95,11 +95,11 @@ class peer_search {
     constexpr float most_edges = 150'000;
     std::vector<float> counts(seeds_->size(), 1);
     for (const V& seed : seeds_->vertices()) {
-      for (const auto& u : kith::neighbors(*graph_, seed)) {
+      for_each_neighbor(*graph_, seed, [&](const V& u) {
         const slot s = slots_.insert(u);
         counts.resize(slots_.size());
         ++counts[s];
-      }
+      });
     }
     detail::prefetch(*graph_, slots_.vertices());
     std::vector<feature> features;
@@ -133,7 +133,7 @@ class peer_search {
       if (s < held_out_.size()) held_out_[s] += of_others;
     };
     add(from.id);
-    for (const auto& v : kith::neighbors(*graph_, from.id)) add(v);
+    for_each_neighbor(*graph_, from.id, add);
   }
 
   const G* graph_;

@@ -17,7 +17,7 @@ std::uint64_t row_fingerprint(const G& graph, const vertex_t<G>& v) {
   std::uint64_t sum = 0;
   // A vertex that a filter hides keeps its number, and has no edge.
   if (!may_contain(graph, v)) return sum;
-  for_each_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
+  for_each_listed_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
     const std::uint64_t target = static_cast<std::uint64_t>(u) * golden_ratio;
     sum += split_mix(target ^ std::bit_cast<std::uint64_t>(weight))();
   });

@@ -1,0 +1,74 @@
+// Quick checks for the two faults that no single edge shows: an edge that is listed twice, and one
+// that is listed from one end only.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/graph/csr_graph.hpp>
+#include <kith/graph/detail/faults.hpp>
+
+namespace kith::detail {
+
+/// Of sorted rows, the first that repeats a target or is not mirrored. O(edges) if there is none.
+std::optional<vertex> first_unsound_row(const csr_arrays& rows);
+
+/// Tells whether a row holds a number twice. Nothing is cleared between rows.
+class repeat_finder {
+ public:
+  /// The row's numbers are below `limit`.
+  void start_row(std::size_t limit) {
+    if (last_rows_.size() < limit) last_rows_.resize(limit);
+    if (++row_ != 0) return;
+    std::ranges::fill(last_rows_, 0);
+    row_ = 1;
+  }
+
+  bool is_repeat(std::size_t number) { return std::exchange(last_rows_[number], row_) == row_; }
+
+ private:
+  std::vector<std::uint32_t> last_rows_;
+  std::uint32_t row_ = 0;
+};
+
+/// Watches a series of products A x. If A is symmetric, then x . A y = y . A x for any two of them,
+/// which takes no work for each edge. The idea is that of Freivalds's test of a matrix product.
+class product_symmetry {
+ public:
+  void restart() {
+    last_from_.clear();
+    last_to_.clear();
+  }
+
+  /// Whether to = A from agrees with the product before it. Neither has a negative entry.
+  bool agrees(std::span<const double> from, std::span<const double> to, double tolerance) {
+    const double one_way = dot(last_from_, to);
+    const double other_way = dot(from, last_to_);
+    last_from_.assign(from.begin(), from.end());
+    last_to_.assign(to.begin(), to.end());
+    return are_close(one_way, other_way, tolerance) || !std::isfinite(one_way + other_way);
+  }
+
+ private:
+  /// A short vector goes on with zeros.
+  static double dot(std::span<const double> a, std::span<const double> b) {
+    a = a.first(std::min(a.size(), b.size()));
+    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
+  }
+
+  std::vector<double> last_from_;
+  std::vector<double> last_to_;
+};
+
+}  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/graph/detail/symmetry.ipp>
+#endif

@@ -1,0 +1,143 @@
+// The cure for a graph with loops, repeats, directions or unusable weights: a sound copy of it.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <ranges>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include <kith/graph/builder.hpp>
+#include <kith/graph/detail/listed_edges.hpp>
+
+namespace kith {
+
+/// What simple_graph_of changed. For a sound graph, it equals `simple_graph_report{}`.
+struct simple_graph_report {
+  std::size_t repeats = 0;       ///< Further listings of an edge, folded into the first.
+  std::size_t one_way = 0;       ///< Edges that rows or directed edges gave from one end only.
+  std::size_t loops = 0;         ///< Dropped.
+  std::size_t bad_weights = 0;   ///< Entries dropped as zero, negative, NaN or out of range.
+  std::size_t unknown_ends = 0;  ///< Entries dropped for naming a vertex that the graph lacks.
+  bool is_laplacian = false;     ///< A matrix was read as one, so its entries changed sign.
+
+  friend bool operator==(const simple_graph_report&, const simple_graph_report&) = default;
+};
+
+struct simple_graph {
+  csr_graph graph{};
+  simple_graph_report report{};
+};
+
+namespace detail {
+
+/// Takes either arcs, row by row, or edges without a direction.
+class simplifier {
+ public:
+  explicit simplifier(std::size_t vertex_count) : builder_(vertex_count), count_(vertex_count) {}
+
+  /// Numbers that are negative in the caller's type arrive as large ones, and are dropped.
+  void add_arc(std::uint64_t from, std::uint64_t to, double weight);
+  void add_edge(std::uint64_t u, std::uint64_t v, double weight);
+
+  /// Makes the graph large enough to have `v`, and returns it. Throws graph_error.
+  template <std::integral V>
+  std::uint64_t include(V v) {
+    if (std::cmp_less(v, 0) || std::cmp_greater_equal(v, most_vertices)) {
+      throw graph_error("an edge names " + describe_vertex(v) +
+                        ", but a number must be from 0 to " + to_text(most_vertices - 1));
+    }
+    count_ = std::max(count_, static_cast<std::size_t>(v) + 1);
+    return static_cast<std::uint64_t>(v);
+  }
+
+  [[nodiscard]] simple_graph finish(const build_options& options);
+
+ private:
+  bool keep(std::uint64_t u, std::uint64_t v, double weight);
+  void end_row();
+
+  graph_builder builder_;
+  std::size_t count_;
+  simple_graph_report report_;
+  std::uint64_t row_ = 0;
+  std::vector<vertex> targets_;  // Of that row.
+  std::size_t distinct_arcs_ = 0;
+};
+
+/// An adapter specialises this, with a static `copy(source, options)`, for the types of its
+/// library. Those need not be graphs as kith takes them.
+template <class Source>
+struct foreign_source {};
+
+template <class Source>
+concept is_foreign_source = requires(const Source& source, const build_options& options) {
+  { foreign_source<Source>::copy(source, options) } -> std::same_as<simple_graph>;
+};
+
+template <class Edge>
+concept edge_tuple = requires { std::tuple_size<Edge>::value; } &&
+                     (std::tuple_size<Edge>::value == 2 || std::tuple_size<Edge>::value == 3) &&
+                     std::integral<std::remove_cvref_t<std::tuple_element_t<0, Edge>>> &&
+                     std::integral<std::remove_cvref_t<std::tuple_element_t<1, Edge>>>;
+
+template <class Source>
+concept edge_tuple_range =
+    std::ranges::input_range<const Source> && edge_tuple<std::ranges::range_value_t<const Source>>;
+
+template <indexed_graph G>
+simple_graph simple_copy_of_rows(const G& graph, const build_options& options) {
+  simplifier copy(kith::vertex_count(graph));
+  for (const auto v : all_vertices(graph)) {
+    if (!may_contain(graph, v)) continue;
+    for_each_listed_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
+      copy.add_arc(v, may_contain(graph, u) ? static_cast<std::uint64_t>(u) : most_vertices,
+                   weight);
+    });
+  }
+  return copy.finish(options);
+}
+
+template <edge_tuple_range Edges>
+simple_graph simple_copy_of_edges(const Edges& edges, const build_options& options) {
+  simplifier copy(0);
+  for (const auto& edge : edges) {
+    using std::get;
+    double weight = 1;
+    if constexpr (std::tuple_size_v<std::ranges::range_value_t<const Edges>> == 3)
+      weight = static_cast<double>(get<2>(edge));
+    copy.add_edge(copy.include(get<0>(edge)), copy.include(get<1>(edge)), weight);
+  }
+  return copy.finish(options);
+}
+
+}  // namespace detail
+
+/// Any indexed graph, sound or not; a range of (u, v) or (u, v, weight) tuples; and, with their
+/// adapters, any Boost graph and any sparse Eigen matrix or expression.
+template <class Source>
+concept graph_source =
+    detail::is_foreign_source<Source> || indexed_graph<Source> || detail::edge_tuple_range<Source>;
+
+/// An undirected, simple copy with the same vertex numbers, and a report of what was folded and
+/// dropped. An edge that is listed several times, from either end, gets the largest of its weights,
+/// or with repeat_rule::sum their total. O(edges log degree).
+/// Throws graph_error if a vertex number is too large, or is negative in a range of edges.
+template <graph_source Source>
+simple_graph simple_graph_of(const Source& source, const build_options& options = {}) {
+  if constexpr (detail::is_foreign_source<Source>) {
+    return detail::foreign_source<Source>::copy(source, options);
+  } else if constexpr (indexed_graph<Source>) {
+    return detail::simple_copy_of_rows(source, options);
+  } else {
+    return detail::simple_copy_of_edges(source, options);
+  }
+}
+
+}  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/graph/detail/simple_graph.ipp>
+#endif
