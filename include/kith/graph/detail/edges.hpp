@@ -11,6 +11,40 @@
 
 namespace kith::detail {
 
+/// A test of whether a vertex is in the graph and is not `v`.
+template <local_graph G>
+auto other_vertex_test(const G& graph, const vertex_t<G>& v) {
+  if constexpr (indexed_graph<G>) {
+    // A negative number wraps around to a large one.
+    return [v, count = kith::vertex_count(graph)](vertex_t<G> u) {
+      return static_cast<std::uint64_t>(u) < count && u != v;
+    };
+  } else {
+    return [&graph, &v](const vertex_t<G>& u) { return !(u == v) && may_contain(graph, u); };
+  }
+}
+
+template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
+void for_each_checked_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
+                           const Visit& visit) {
+  const auto is_other_vertex = other_vertex_test(graph, v);
+  std::size_t left = 0;
+  if constexpr (!counts_own_degrees<G>) left = kith::degree(graph, v);
+  [[maybe_unused]] double sum = 0;
+  for_each_listed_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
+    if (!is_other_vertex(u) || !is_usable_weight(weight) || (!counts_own_degrees<G> && left-- == 0))
+        [[unlikely]]
+      refuse_edges(graph, v);
+    if constexpr (keeps_strengths<G>) sum += weight;
+    visit(u, use_weights ? weight : 1.0);
+  });
+  if (left != 0) refuse_edges(graph, v);
+  if constexpr (keeps_strengths<G>) {
+    const auto strength = static_cast<double>(graph_traits<G>::strength(graph, v));
+    if (!are_close(strength, sum, weight_tolerance)) refuse_edges(graph, v);
+  }
+}
+
 /// Calls visit(neighbour, weight), with a constant 1 unless the graph has weights and they are
 /// wanted. `v` must stay valid meanwhile. Throws graph_error.
 template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
@@ -18,31 +52,7 @@ void for_each_edge(const G& graph, const vertex_t<G>& v, bool use_weights, const
   if constexpr (is_sound<G>) {
     for_each_listed_edge(graph, v, use_weights, visit);
   } else {
-    const auto is_other_vertex = [&] {
-      if constexpr (indexed_graph<G>) {
-        // A negative number wraps around to a large one.
-        return [v, count = kith::vertex_count(graph)](vertex_t<G> u) {
-          return static_cast<std::uint64_t>(u) < count && u != v;
-        };
-      } else {
-        return [&](const vertex_t<G>& u) { return !(u == v) && may_contain(graph, u); };
-      }
-    }();
-    std::size_t left = 0;
-    if constexpr (!counts_own_degrees<G>) left = kith::degree(graph, v);
-    [[maybe_unused]] double sum = 0;
-    for_each_listed_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
-      if (!is_other_vertex(u) || !is_usable_weight(weight) ||
-          (!counts_own_degrees<G> && left-- == 0)) [[unlikely]]
-        refuse_edges(graph, v);
-      if constexpr (keeps_strengths<G>) sum += weight;
-      visit(u, use_weights ? weight : 1.0);
-    });
-    if (left != 0) refuse_edges(graph, v);
-    if constexpr (keeps_strengths<G>) {
-      if (!are_close(graph_traits<G>::strength(graph, v), sum, weight_tolerance))
-        refuse_edges(graph, v);
-    }
+    for_each_checked_edge(graph, v, use_weights, visit);
   }
 }
 

@@ -14,6 +14,14 @@
 
 namespace kith::detail {
 
+/// A neighbour that lists no edge has an appeal of 0 or of infinity. Throws graph_error.
+template <local_graph G>
+void check_outflow(const G& graph, const vertex_t<G>& v, double outflow) {
+  if constexpr (!is_sound<G>) {
+    if (!std::isnormal(outflow)) require_sound_edges(graph, {&v, 1});
+  }
+}
+
 /// The probability of each slot. O(steps x the edges of the component).
 template <local_graph G>
 std::vector<double> centerpiece_scores(const G& graph, frontier<G>& reached, slot source,
@@ -34,10 +42,7 @@ std::vector<double> centerpiece_scores(const G& graph, frontier<G>& reached, slo
       const slot known = reached.find(u);
       sum += weight * (known < appeal.size() ? appeal[known] : appeal_of(u));
     });
-    if constexpr (!is_sound<G>) {
-      // A neighbour without edges has an appeal of 0 or of infinity.
-      if (!std::isnormal(sum)) require_sound_edges(graph, reached.vertices().subspan(s, 1));
-    }
+    check_outflow(graph, reached.vertices()[s], sum);
     return sum;
   };
 

@@ -77,6 +77,7 @@ class cut_chooser {
   /// Smallest first. Each hypothesis gives its weight almost wholly to the level closest to it.
   [[nodiscard]] std::vector<level_cut> levels() const {
     std::vector<level_cut> cuts;
+    cuts.reserve(levels_.size());
     for (const std::size_t size : levels_) cuts.push_back({size, 0});
     std::vector<float> shares(cuts.size());
     for (std::size_t j = 0; j < hypotheses_.size(); ++j) {
