@@ -198,7 +198,7 @@ TEST_CASE("METIS neither swallows SIGTERM nor spoils its handler") {
   std::atomic<bool> is_done = false;
   std::thread sender([&, target = pthread_self()] {
     for (; !is_done; std::this_thread::sleep_for(std::chrono::milliseconds(1)))
-      pthread_kill(target, SIGTERM);
+      pthread_kill(target, SIGTERM);  // NOLINT(bugprone-bad-signal-to-kill-thread): it is handled.
   });
   CHECK(kith::metis_partition(graph) == expected);
   is_done = true;
