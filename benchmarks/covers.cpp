@@ -34,8 +34,10 @@ kith::csr_graph tenfold_dblp() {
 void time_grouping(benchmark::State& state, const kith::csr_graph& graph,
                    const kith::grouping& method, int threads) {
   const memory_watch memory;
+  kith::stage_context context;
+  context.run.threads = threads;
   kith::cover found;
-  for ([[maybe_unused]] const auto step : state) found = method(graph, {.run = {threads}});
+  for ([[maybe_unused]] const auto step : state) found = method(graph, context);
   state.counters["peak_MB"] = memory.peak_bytes() / 1e6;
   state.counters["modularity"] = kith::quality_of(graph, found).modularity;
 }
