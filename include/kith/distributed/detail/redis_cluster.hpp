@@ -242,7 +242,7 @@ class redis_cluster {
       for (std::size_t copy = 2; copy < range.elements; ++copy) {
         const redisReply& node = item_of(range, copy);
         const std::string_view host = text_of(item_of(node, 0));
-        const server_address server{host.empty() || host == "?" ? asked.host : std::string(host),
+        const server_address server{host_named_by(asked, host),
                                     static_cast<int>(item_of(node, 1).integer)};
         if (copy == 2) owners_[item_of(range, 1).integer] = server;
         if (std::ranges::count(known_, server) == 0) known_.push_back(server);

@@ -31,14 +31,19 @@ inline std::string describe_refusal(const server_address& server, std::string_vi
   throw store_error(server.text() + " is a replica, which takes no writes; name its master too");
 }
 
-/// The HOST:PORT of an ASK. An IPv6 host has no brackets there, and an empty one is the sender's.
+/// A server that does not know a host's name leaves it out, and means the one it was reached by.
+inline std::string host_named_by(const server_address& sender, std::string_view host) {
+  return host.empty() || host == "?" ? sender.host : std::string(host);
+}
+
+/// The HOST:PORT of an ASK. An IPv6 host has no brackets there.
 inline server_address redirected_server(std::string_view target, const server_address& sender) {
   const std::size_t colon = target.rfind(':');
   const std::string_view host = target.substr(0, colon);
   const auto port = parse_number<std::uint16_t>(target.substr(colon + 1));
   if (colon == std::string_view::npos || !port)
     throw store_error(sender.text() + " sends a request on to " + in_quotes(target));
-  return {host.empty() || host == "?" ? sender.host : std::string(host), *port};
+  return {host_named_by(sender, host), *port};
 }
 
 /// By HELLO, which no ACL forbids. False before Redis 6, which lacks it.

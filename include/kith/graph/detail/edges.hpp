@@ -1,10 +1,15 @@
 // How methods read a vertex's edges. Whatever a graph lists, they never see a vertex that it lacks,
 // a loop, an unusable weight, or more edges than the degree.
+//
+// The loops are marked inline because GCC otherwise calls them, and then keeps the visitor's sums
+// in memory.
 #pragma once
 
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <ranges>
+#include <utility>
 
 #include <kith/graph/detail/faults.hpp>
 #include <kith/graph/detail/listed_edges.hpp>
@@ -24,9 +29,42 @@ auto other_vertex_test(const G& graph, const vertex_t<G>& v) {
   }
 }
 
+/// Its rows know their lengths, so a degree is checked once and not at each edge.
+template <class G>
+concept has_sized_rows =
+    local_graph<G> && !counts_own_degrees<G> && requires(const G& graph, const vertex_t<G>& v) {
+      { kith::neighbors(graph, v) } -> std::ranges::sized_range;
+    };
+
+template <local_graph G>
+void check_strength(const G& graph, const vertex_t<G>& v, [[maybe_unused]] double sum) {
+  if constexpr (keeps_strengths<G>) {
+    const auto strength = static_cast<double>(graph_traits<G>::strength(graph, v));
+    if (!are_close(strength, sum, weight_tolerance)) refuse_edges(graph, v);
+  }
+}
+
+/// Precondition: the graph has no weights.
+template <has_sized_rows G, std::invocable<vertex_t<G>, double> Visit>
+inline void for_each_checked_neighbor(const G& graph, const vertex_t<G>& v, const Visit& visit) {
+  const auto is_other_vertex = other_vertex_test(graph, v);
+  auto&& row = kith::neighbors(graph, v);
+  const std::size_t degree = kith::degree(graph, v);
+  if (std::cmp_not_equal(std::ranges::size(row), degree)) refuse_edges(graph, v);
+  check_strength(graph, v, static_cast<double>(degree));
+  for (const auto& u : row) {
+    if (!is_other_vertex(u)) [[unlikely]]
+      refuse_edges(graph, v);
+    visit(u, 1.0);
+  }
+}
+
 template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
-void for_each_checked_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
-                           const Visit& visit) {
+inline void for_each_checked_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
+                                  const Visit& visit) {
+  if constexpr (has_sized_rows<G>) {
+    if (!lists_weights(graph)) return for_each_checked_neighbor(graph, v, visit);
+  }
   const auto is_other_vertex = other_vertex_test(graph, v);
   std::size_t left = 0;
   if constexpr (!counts_own_degrees<G>) left = kith::degree(graph, v);
@@ -39,16 +77,14 @@ void for_each_checked_edge(const G& graph, const vertex_t<G>& v, bool use_weight
     visit(u, use_weights ? weight : 1.0);
   });
   if (left != 0) refuse_edges(graph, v);
-  if constexpr (keeps_strengths<G>) {
-    const auto strength = static_cast<double>(graph_traits<G>::strength(graph, v));
-    if (!are_close(strength, sum, weight_tolerance)) refuse_edges(graph, v);
-  }
+  check_strength(graph, v, sum);
 }
 
 /// Calls visit(neighbour, weight), with a constant 1 unless the graph has weights and they are
 /// wanted. `v` must stay valid meanwhile. Throws graph_error.
 template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
-void for_each_edge(const G& graph, const vertex_t<G>& v, bool use_weights, const Visit& visit) {
+inline void for_each_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
+                          const Visit& visit) {
   if constexpr (is_sound<G>) {
     for_each_listed_edge(graph, v, use_weights, visit);
   } else {

@@ -3,10 +3,11 @@
 
 #include <cstddef>
 #include <span>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <kith/graph/detail/slot_map.hpp>
-#include <kith/graph/detail/symmetry.hpp>
 #include <kith/graph/weights.hpp>
 
 namespace kith::detail {
@@ -31,8 +32,7 @@ class local_rows {
   local_rows(const G& graph, std::span<const V> first, workspace& space)
       : graph_(&graph), slots_(make_slot_map(graph, space)), stored_(space) {
     stored_->edges.clear();
-    if constexpr (!is_sound<G>) stored_->listed_by.clear();
-    stored_->rows.assign(first.size(), unread);
+    stored_->rows.assign(first.size(), {});
     for (const V& v : first) slots_.insert(v);
     detail::prefetch(graph, first);
   }
@@ -46,7 +46,7 @@ class local_rows {
 
   /// Gives slots to the neighbours that have none.
   edge_range read(slot s) {
-    if (stored_->rows[s].first != unread.first) return stored_->rows[s];
+    if (stored_->rows[s].is_read()) return stored_->rows[s].edges;
     const std::size_t first = edge_count();
     const std::size_t known = size();
     const V v = vertex_at(s);
@@ -54,10 +54,10 @@ class local_rows {
       stored_->edges.push_back({slots_.insert(u), weight});
     });
     detail::prefetch(*graph_, slots_.vertices().subspan(known));
-    stored_->rows.resize(size(), unread);
-    stored_->rows[s] = {first, edge_count()};
+    stored_->rows.resize(size());
+    stored_->rows[s].edges = {first, edge_count()};
     if constexpr (!is_sound<G>) check_against_others(s);
-    return stored_->rows[s];
+    return stored_->rows[s].edges;
   }
 
   /// Valid until another row is read.
@@ -70,34 +70,43 @@ class local_rows {
   void require_sound() const {
     std::vector<V> known;
     for (slot s = 0; s < size(); ++s) {
-      if (stored_->rows[s].first != unread.first) known.push_back(vertex_at(s));
+      if (stored_->rows[s].is_read()) known.push_back(vertex_at(s));
     }
     require_sound_edges(*graph_, known);
   }
 
  private:
-  static constexpr edge_range unread{~std::size_t{0}, 0};
+  struct plain_row {
+    static constexpr std::size_t unread = ~std::size_t{0};
+    edge_range edges{unread, 0};
+
+    [[nodiscard]] bool is_read() const { return edges.first != unread; }
+  };
+
+  struct watched_row : plain_row {
+    double listed_by = 0;  // The checksum of the rows that hold this vertex,
+    slot last_lister = 0;  // and the code of the latest of them.
+    slot code = 0;         // One more than its slot, once it is read.
+  };
 
   struct storage {
     std::vector<local_edge> edges;
-    std::vector<edge_range> rows;
-    std::vector<double> listed_by;  // For each slot, the checksum of the rows that hold it.
-    repeat_finder repeats;
+    std::vector<std::conditional_t<is_sound<G>, plain_row, watched_row>> rows;
   };
 
   /// The edges between s and the rows read before it must be the same from both sides.
   void check_against_others(slot s) {
-    storage& stored = *stored_;
-    stored.listed_by.resize(size());
-    stored.repeats.start_row(size());
-    const auto [first, last] = stored.rows[s];
+    watched_row* rows = stored_->rows.data();
+    const slot code = rows[s].code = s + 1;
+    const auto [first, last] = rows[s].edges;
     double lists = 0;
-    for (const auto& [to, weight] : std::span(stored.edges).subspan(first, last - first)) {
-      if (stored.repeats.is_repeat(to)) refuse_edges(*graph_, vertex_at(s));
-      lists += stored.rows[to].first != unread.first ? weight * (to + 1.0) : 0;
-      stored.listed_by[to] += weight * (s + 1.0);
+    for (const auto& [to, weight] : std::span(stored_->edges).subspan(first, last - first)) {
+      watched_row& other = rows[to];
+      if (std::exchange(other.last_lister, code) == code) refuse_edges(*graph_, vertex_at(s));
+      lists += weight * other.code;
+      other.listed_by += weight * code;
     }
-    if (!are_close(lists, stored.listed_by[s], weight_tolerance)) require_sound();
+    if (!are_close(lists, rows[s].listed_by, weight_tolerance)) require_sound();
   }
 
   const G* graph_;

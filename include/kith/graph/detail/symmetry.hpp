@@ -6,7 +6,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <optional>
 #include <span>
 #include <utility>
@@ -47,23 +46,24 @@ class product_symmetry {
     last_to_.clear();
   }
 
-  /// Whether to = A from agrees with the product before it. Neither has a negative entry.
-  bool agrees(std::span<const double> from, std::span<const double> to, double tolerance) {
-    const double one_way = dot(last_from_, to);
-    const double other_way = dot(from, last_to_);
-    last_from_.assign(from.begin(), from.end());
+  /// Whether to = A from agrees with the product before it. Neither has a negative entry, and
+  /// `from` is zero except at `senders`. No product is shorter than the one before.
+  bool agrees(std::span<const vertex> senders, std::span<const double> from,
+              std::span<const double> to, double tolerance) {
+    double one_way = 0;
+    for (const auto& [s, value] : last_from_) one_way += value * to[s];
+    double other_way = 0;
+    last_from_.clear();
+    for (const vertex s : senders) {
+      if (s < last_to_.size()) other_way += from[s] * last_to_[s];
+      last_from_.emplace_back(s, from[s]);
+    }
     last_to_.assign(to.begin(), to.end());
     return are_close(one_way, other_way, tolerance) || !std::isfinite(one_way + other_way);
   }
 
  private:
-  /// A short vector goes on with zeros.
-  static double dot(std::span<const double> a, std::span<const double> b) {
-    a = a.first(std::min(a.size(), b.size()));
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
-  }
-
-  std::vector<double> last_from_;
+  std::vector<std::pair<vertex, double>> last_from_;
   std::vector<double> last_to_;
 };
 

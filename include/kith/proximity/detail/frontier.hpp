@@ -58,17 +58,14 @@ class frontier {
     edges_crossed_ += edges;
     slots_.reserve(size() + edges);
     const bool use_weights = weights == edge_weights::use;
+    bool is_dense = false;
     if constexpr (indexed_graph<G>) {
-      if (edges > kith::vertex_count(*graph_) / dense_divisor) {
-        spread_dense(from, to, use_weights);
-      } else {
-        spread_sparse(from, to, edges, use_weights);
-      }
-    } else {
-      spread_sparse(from, to, edges, use_weights);
+      is_dense = edges > kith::vertex_count(*graph_) / dense_divisor;
+      if (is_dense) spread_dense(from, to, use_weights);
     }
+    if (!is_dense) spread_sparse(from, to, edges, use_weights);
     if constexpr (!is_sound<G>)
-      scratch_->checks.check_product(*graph_, vertices(), from, to, weights);
+      scratch_->checks.check_product(*graph_, vertices(), scratch_->senders, from, to, weights);
   }
 
  private:

@@ -92,10 +92,10 @@ class spread_checks {
 
   template <local_graph G>
   void check_product(const G& graph, std::span<const vertex_t<G>> vertices,
-                     std::span<const double> from, std::span<const double> to,
-                     edge_weights weights) {
+                     std::span<const slot> senders, std::span<const double> from,
+                     std::span<const double> to, edge_weights weights) {
     if (std::exchange(weights_, weights) != weights) products_.restart();
-    if (products_.agrees(from, to, tolerance_)) return;
+    if (products_.agrees(senders, from, to, tolerance_)) return;
     std::vector<vertex_t<G>> known;
     for (slot s = 0; s < is_checked_.size(); ++s) {
       if (is_checked_[s] != 0) known.push_back(vertices[s]);
