@@ -36,6 +36,10 @@ if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
   include(cmake/development.cmake)
 endif()
 include(cmake/kith-extras.cmake)
+if(KITH_SANITIZE AND TARGET kith_compiled)
+  # Optimising instrumented code is slow, and pays only here, where the tests spend their time.
+  target_compile_options(kith_compiled PRIVATE -O1)
+endif()
 
 if(KITH_INSTALL)
   include(cmake/install.cmake)

@@ -32,9 +32,32 @@ write_lone_includes() {
   done
 }
 
-# each_alone COMPILER FLAG...
+# Much of a header's time goes on one of these, so they are precompiled. The largest come first.
+readonly -a base_headers=(kith/predict/circles.hpp kith/overlap/stages.hpp kith/local/find.hpp
+  kith/io/detail/line_reader.hpp kith/graph/detail/subgraph.hpp kith/graph/csr_graph.hpp
+  kith/core/detail/text.hpp)
+
+# each_alone SUFFIX PRELUDE COMPILER FLAG...: SUFFIX is that of the compiler's precompiled headers,
+# and PRELUDE is the text that is put before every header.
 each_alone() {
-  printf '%s\0' build/headers/alone/*.cpp | xargs -0 -P "$jobs" -n 1 "$@" -fsyntax-only
+  local -r suffix=$1 prelude=$2 folder=build/headers/$1
+  shift 2
+  local base header compiled=0
+  [[ $* != *-DKITH_COMPILED* ]] || compiled=1
+  mkdir -p "$folder"
+  echo "$prelude" >"$folder/none"
+  for base in "${base_headers[@]}"; do
+    printf '%s\n#include <%s>\n' "$prelude" "$base" >"$folder/${base//\//-}"
+  done
+  for base in "$folder"/*; do
+    echo "$base -o $base.$suffix"
+  done | xargs -P "$jobs" -L 1 "$@" -x c++-header
+
+  (cd include && find kith -name '*.[hi]pp' -print0 |
+    xargs -0 awk -v bases="${base_headers[*]}" -v compiled=$compiled -f "$root/.ci/bases.awk") |
+    while read -r header base; do
+      echo "-include $folder/${base//\//-} build/headers/alone/${header//\//-}.cpp"
+    done | xargs -P "$jobs" -L 1 "$@" -Winvalid-pch -fsyntax-only
 }
 
 # Each header alone, then all of them in two translation units of one header-only program.
@@ -42,12 +65,11 @@ step_headers() {
   local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)")
   local compiler
   write_lone_includes
-  each_alone g++-12 "${flags[@]}" -DKITH_COMPILED
+  each_alone gch "" g++-12 "${flags[@]}" -DKITH_COMPILED
   # GCC has shown that each includes the other libraries' headers that it needs, so here they may
-  # be precompiled.
-  grep -rhE '^#include <([a-z_]+|Eigen/Core)>' include | sort -u >build/headers/others.hpp
-  clang++-16 "${flags[@]}" -fpch-instantiate-templates -x c++-header build/headers/others.hpp -o build/headers/others.pch
-  each_alone clang++-16 "${flags[@]}" -include-pch build/headers/others.pch
+  # all be precompiled.
+  each_alone pch "$(grep -rhE '^#include <([a-z_]+|Eigen/Core)>' include | sort -u)" \
+    clang++-16 "${flags[@]}" -fpch-instantiate-templates
 
   all_headers | sed 's/.*/#include <&>/' >build/headers/one.cpp
   { all_headers | tac | include_all && echo 'int main() {}'; } >build/headers/two.cpp

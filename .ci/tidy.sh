@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# The step of .ci/run that runs clang-tidy. Most of its time goes on the headers, so the files of
+# several programs are read as one.
+
+# write_unit NAME FILE...: each file's main() gets a name of its own.
+write_unit() {
+  local -r unit=build/tidy/$1.cpp
+  local file
+  shift
+  for file in "$@"; do
+    printf '#define main main_of_%s\n#include "%s"  // NOLINT(bugprone-suspicious-include)\n#undef main\n' \
+      "${file//[^a-z0-9]/_}" "$root/$file"
+  done >>"$unit"
+}
+
+# sources PATHSPEC...
+sources() {
+  git ls-files --cached --others --exclude-standard -- "$@" | grep '\.cpp$'
+}
+
+# shellcheck disable=SC2046
+write_units() {
+  local -r mpi=(examples/cli/mpi_whole_graph.cpp examples/cli/mpi_main.cpp tests/distributed/mpi_faults.cpp)
+  local -r not_mpi=("${mpi[@]/#/:!}")
+  rm -rf build/tidy
+  mkdir -p build/tidy
+  # A release's compatibility programs can never be changed, and catch_main.cpp is all Catch2's.
+  write_unit 1-tests $(sources tests "${not_mpi[@]}" ':!tests/compatibility/*/*' ':!tests/support/catch_main.cpp')
+  write_unit 2-library $(sources include)
+  printf '#define KITH_WITH_%s\n' ZLIB XML SVM METIS REDIS >build/tidy/3-tool.cpp
+  write_unit 3-tool $(sources examples/cli "${not_mpi[@]}")
+  write_unit 4-studies $(sources benchmarks examples/default_model)
+  write_unit 5-examples $(sources ':(glob)examples/*.cpp')
+  write_unit 6-mpi "${mpi[@]}"
+  write_unit 7-bare-tool examples/cli/{extras,store}.cpp
+}
+
+step_tidy() {
+  write_units
+  # Eigen's vector code is much of what clang-tidy would read, and none of it is kith's.
+  local -r flags=("${header_flags[@]}" -Wno-error -Wno-return-type -fno-caret-diagnostics -fopenmp
+    -DEIGEN_DONT_VECTORIZE -DKITH_COMPILED -Itests -isystem "$(mpi_headers)" -isystem /usr/include/igraph
+    -isystem /usr/include/suitesparse
+    -DKITH_{SOURCE_DIR,BINARY_DIR,SCRATCH_DIR,TOOL,BARE_TOOL,MPI_TOOL,STORE_EXAMPLE}='"path"')
+  printf '%s\n' build/tidy/*.cpp | xargs -P "$jobs" -I {} clang-tidy-16 --quiet {} -- "${flags[@]}"
+}
