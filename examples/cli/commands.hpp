@@ -18,8 +18,10 @@ template <class Command>
 void add_command(command flags) {
   const std::shared_ptr<Command> self(
       new Command{std::move(flags)});  // NOLINT(modernize-make-shared)
-  self->declare();
-  self->flags.on_run([self] { self->run(); });
+  self->flags.on_choice([self] {
+    self->declare();
+    self->flags.on_run([self] { self->run(); });
+  });
 }
 
 void add_info(program& tool);

@@ -104,6 +104,10 @@ void command::refuse(const std::vector<std::string>& flags, const std::string& b
   if (given != flags.end()) throw usage_error(*given + " has no effect " + because);
 }
 
+void command::on_choice(std::function<void()> declare) {
+  app_->preparse_callback([declare = std::move(declare)](std::size_t /*arguments*/) { declare(); });
+}
+
 void command::before_run(std::function<void()> check) {
   checks_.push_back(std::move(check));
 }

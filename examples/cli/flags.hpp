@@ -121,6 +121,10 @@ class command {
   /// Throws usage_error if one of `flags` was given, saying that it does nothing `because`.
   void refuse(const std::vector<std::string>& flags, const std::string& because) const;
 
+  /// Runs `declare` once the command line names this command. Declaring the flags of every command
+  /// would take longer than a query on a small graph.
+  void on_choice(std::function<void()> declare);
+
   /// Adds a check for when the flags have been read. Call it before on_run.
   void before_run(std::function<void()> check);
   void on_run(std::function<void()> run);

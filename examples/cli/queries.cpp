@@ -37,19 +37,24 @@ void query_command::add(command flags, task wanted, const std::string& usual_met
                         team& workers) {
   const auto self =
       std::make_shared<query_command>(std::move(flags), wanted, std::move(ask), workers);
-  self->flags_.texts("--seed", "NAME", self->seeds_, "A vertex to start from; give several");
-  self->flags_.text("--queries", "FILE", self->queries_,
-                    "A set of seeds a line, separated by tabs; each is answered, in order");
-  self->flags_.toggle("--all", self->every_vertex_, "Each vertex in turn is the one seed");
-  self->flags_.text(
-      "--checkpoint", "FILE", self->checkpoint_,
-      std::string("Keep the answers here until the end, so that the same command resumes") +
-          (workers.is_job() ? " [the output, with .checkpoint]" : ""));
-  self->methods_.declare(self->flags_, wanted, usual_method);
-  self->plot_.declare(self->flags_, true);
-  self->graph_.declare(self->flags_);
-  self->common_.declare(self->flags_);
-  self->flags_.on_run([self] { self->run(); });
+  self->flags_.on_choice([self, wanted, usual_method] {
+    self->declare(wanted, usual_method);
+    self->flags_.on_run([self] { self->run(); });
+  });
+}
+
+void query_command::declare(task wanted, const std::string& usual_method) {
+  flags_.texts("--seed", "NAME", seeds_, "A vertex to start from; give several");
+  flags_.text("--queries", "FILE", queries_,
+              "A set of seeds a line, separated by tabs; each is answered, in order");
+  flags_.toggle("--all", every_vertex_, "Each vertex in turn is the one seed");
+  flags_.text("--checkpoint", "FILE", checkpoint_,
+              std::string("Keep the answers here until the end, so that the same command resumes") +
+                  (team_->is_job() ? " [the output, with .checkpoint]" : ""));
+  methods_.declare(flags_, wanted, usual_method);
+  plot_.declare(flags_, true);
+  graph_.declare(flags_);
+  common_.declare(flags_);
 }
 
 void query_command::run() const {
