@@ -194,7 +194,7 @@ TEST_CASE("a replica that is named first gives way to its master, and alone it i
 
 TEST_CASE("a write that is sent again is waited for again") {
   const replicated pair;
-  kith::graph_store store(pair.master.url(), {.timeout = 0.5, .patience = 1});
+  kith::graph_store store(pair.master.url());
   load_path(store, 3);
   kith::detail::store_keys keys(pair.master.url(), {.timeout = 0.5, .patience = 1});
   const auto edit = kith::store_edit().insert_edge({"0", "3"});
@@ -212,7 +212,10 @@ TEST_CASE("a write that is sent again is waited for again") {
 TEST_CASE("a user who may not ask for the replicas still waits for them") {
   const replicated pair;
   const acl_user user(pair.master, least_rights + " +wait");
-  kith::graph_store store(pair.master.url());
+  kith::graph_store store(pair.master.url(), {.timeout = 8});
+  // The replica is slow at the moment when it is counted.
+  kill(pair.replica.id(), SIGSTOP);
+  const process wake("sleep 0.7; kill -CONT " + std::to_string(pair.replica.id()));
   load_path(store, 3);
   unsetenv("KITH_REDIS_PASSWORD");
   CHECK(pair.replica.key_count() == 9);

@@ -2,6 +2,7 @@
 // forbid any of these questions, so each has an answer for that case.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -72,12 +73,14 @@ inline void refuse_evicting_server(redis_connection& server, const server_addres
                     "this with allow_eviction (--allow-eviction)");
 }
 
-/// Without the right to ROLE, they are those that confirm a write within a quarter of a second.
-inline std::size_t replica_count(redis_connection& server, const server_address& address) {
+/// Without the right to ROLE, they are those that confirm a write within `milliseconds`. One that
+/// has just synchronised may take a second.
+inline std::size_t replica_count(redis_connection& server, const server_address& address,
+                                 std::string_view milliseconds) {
   if (server.counted_replicas) return *server.counted_replicas;
   const redis_reply role = server.ask({"ROLE"});
   if (is_forbidden(*role)) {
-    const redis_reply copies = server.ask({"WAIT", "1000000", "250"});
+    const redis_reply copies = server.ask({"WAIT", "1000000", milliseconds});
     return server.counted_replicas.emplace(is_error(*copies) ? 0 : copies->integer);
   }
   if (is_error(*role)) throw server_lost(describe_refusal(address, text_of(*role)));
@@ -88,10 +91,10 @@ inline std::size_t replica_count(redis_connection& server, const server_address&
 /// Until every connected replica has what this connection wrote. Throws server_lost.
 inline void wait_for_replicas(redis_connection& server, const server_address& address,
                               double timeout) {
-  const std::size_t replicas = replica_count(server, address);
+  const std::string milliseconds = to_text(std::max(1LL, std::llround(timeout * 500)));
+  const std::size_t replicas = replica_count(server, address, milliseconds);
   if (replicas == 0) return;
-  const redis_reply copies =
-      server.ask({"WAIT", to_text(replicas), to_text(std::llround(timeout * 500))});
+  const redis_reply copies = server.ask({"WAIT", to_text(replicas), milliseconds});
   if (is_forbidden(*copies))
     throw store_error(address.text() + " has replicas, so the user needs +wait");
   if (copies->type != REDIS_REPLY_INTEGER || std::cmp_less(copies->integer, replicas))
