@@ -93,7 +93,7 @@ struct compare_command {
     progress_bar bar("comparing");
     settings.run.progress = bar.callback();
     properties.update(agreement_json(kith::compare_covers(found, truth, settings)));
-    bar.clear();
+    progress_bar::clear();
     properties.update(quality);
     out.print_properties(properties, common.json);
     out.finish();

@@ -40,7 +40,7 @@ struct features_command {
     progress_bar bar("describing");
     const auto values = kith::features_of_each(
         net.graph, list.communities, {{}, options.max_size, {common.threads, bar.callback()}});
-    bar.clear();
+    progress_bar::clear();
     std::vector<std::string> columns = kith::feature_names();
     columns.insert(columns.begin(), "line");
     table_writer table(out, columns, common.json);

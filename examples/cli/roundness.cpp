@@ -99,7 +99,7 @@ struct roundness_command {
     settings.random_seed = common.random_seed;
     settings.run = {common.threads, bar.callback()};
     const auto pieces = kith::roundness_of(net.graph, list.communities, settings);
-    bar.clear();
+    progress_bar::clear();
     if (each) {
       print_each(out, pieces, net.names);
     } else {
