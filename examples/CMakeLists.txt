@@ -20,3 +20,7 @@ endif()
 if(TARGET kith::redis)
   kith_add_example(store kith::redis)
 endif()
+if(KITH_HEADER_ONLY AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # It trains a model, which takes minutes in code that is not optimised.
+  target_compile_options(example_learning PRIVATE $<$<CONFIG:None>:-O1>)
+endif()
