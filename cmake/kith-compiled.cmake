@@ -30,6 +30,8 @@ function(kith_add_compiled include_dir scope)
     # It may go into a shared library. Without the flag, GCC would then inline none of its calls.
     set_target_properties(kith_compiled PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_compile_options(kith_compiled PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+    # In units this large, GCC's usual budget for inlining runs out before it reaches the inner loops.
+    target_compile_options(kith_compiled PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=100>)
     if(NOT CMAKE_PROJECT_NAME STREQUAL "kith")
       # Another project's editors and linters have no use for kith's sources.
       set_target_properties(kith_compiled PROPERTIES EXPORT_COMPILE_COMMANDS OFF CXX_CLANG_TIDY "")
