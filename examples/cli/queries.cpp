@@ -37,13 +37,13 @@ void query_command::add(command flags, task wanted, const std::string& usual_met
                         team& workers) {
   const auto self =
       std::make_shared<query_command>(std::move(flags), wanted, std::move(ask), workers);
-  self->flags_.on_choice([self, wanted, usual_method] {
-    self->declare(wanted, usual_method);
+  self->flags_.on_choice([self, usual_method] {
+    self->declare(usual_method);
     self->flags_.on_run([self] { self->run(); });
   });
 }
 
-void query_command::declare(task wanted, const std::string& usual_method) {
+void query_command::declare(const std::string& usual_method) {
   flags_.texts("--seed", "NAME", seeds_, "A vertex to start from; give several");
   flags_.text("--queries", "FILE", queries_,
               "A set of seeds a line, separated by tabs; each is answered, in order");
@@ -51,7 +51,7 @@ void query_command::declare(task wanted, const std::string& usual_method) {
   flags_.text("--checkpoint", "FILE", checkpoint_,
               std::string("Keep the answers here until the end, so that the same command resumes") +
                   (team_->is_job() ? " [the output, with .checkpoint]" : ""));
-  methods_.declare(flags_, wanted, usual_method);
+  methods_.declare(flags_, task_, usual_method);
   plot_.declare(flags_, true);
   graph_.declare(flags_);
   common_.declare(flags_);

@@ -40,7 +40,7 @@ class query_command {
     method_settings settings{};
   };
 
-  void declare(task wanted, const std::string& usual_method);
+  void declare(const std::string& usual_method);
   void run() const;
   [[nodiscard]] job prepare(const method& chosen) const;
   [[nodiscard]] answer ask(const job& work, const source& net, const vertex_list& seeds,
