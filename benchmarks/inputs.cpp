@@ -99,8 +99,8 @@ sparse_matrix adjacency_matrix(const kith::csr_graph& graph) {
 
 void require_same(double ours, double theirs) {
   if (std::abs(ours - theirs) <= 1e-9 * std::abs(ours)) return;
-  throw std::runtime_error("the peer computed " + kith::detail::to_text(theirs) + ", and kith " +
-                           kith::detail::to_text(ours));
+  throw std::runtime_error("the peer computed " + kith::to_text(theirs) + ", and kith " +
+                           kith::to_text(ours));
 }
 
 }  // namespace bench

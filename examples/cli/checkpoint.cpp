@@ -38,8 +38,7 @@ std::uint64_t hash_file(std::uint64_t hash, const std::string& path, std::uintma
 
 std::uint64_t fingerprint_of(const source& net, const std::string& path) {
   if (net.stored) return hash_bytes(net.has_weights() ? 1 : 0, net.stored->edition());
-  std::uint64_t hash =
-      hash_bytes(net.graph.edge_count(), kith::detail::to_text(net.graph.total_volume()));
+  std::uint64_t hash = hash_bytes(net.graph.edge_count(), kith::to_text(net.graph.total_volume()));
   // A snapshot ends in a checksum for each of its blocks, so the rest need not be read.
   if (net.report.format == kith::graph_format::snapshot && std::filesystem::is_regular_file(path))
     return hash_file(hash, path, std::filesystem::file_size(path) / 256 + 4096);

@@ -245,7 +245,7 @@ found_cover find_cover(const std::string& method, const kith::network& net,
     }
   }
   // Node Perception's are in this order already, so its lists stay beside them.
-  kith::detail::sort_cover(found.communities);
+  kith::sort_cover(found.communities);
   return found;
 }
 

@@ -56,7 +56,7 @@ struct draw_command {
     if (marked.empty()) {
       kith::cover parts =
           kith::cover_of(kith::louvain(net.graph, {.random_seed = common.random_seed}));
-      kith::detail::sort_cover(parts);
+      kith::sort_cover(parts);
       for (auto& members : parts)
         std::ranges::stable_sort(members, std::greater{},
                                  [&](kith::vertex v) { return net.graph.degree(v); });

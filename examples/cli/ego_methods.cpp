@@ -105,8 +105,7 @@ std::vector<circle> by_unfolding(const query& asked) {
             return kith::unfold(graph, seed, unfold_for(asked.settings, asked.run));
           });
         } catch (const kith::argument_error& problem) {
-          throw usage_error("at " + kith::detail::in_quotes(asked.net.names[seed]) + ", " +
-                            problem.what());
+          throw usage_error("at " + kith::in_quotes(asked.net.names[seed]) + ", " + problem.what());
         }
       });
 }

@@ -150,7 +150,7 @@ std::size_t command::position_of(const std::string& flag, const std::string& wor
   const auto found = std::ranges::find(known, word);
   if (found != known.end()) return found - known.begin();
   throw usage_error(flag + " must be one of " + joined(known, ", ") + "; not " +
-                    kith::detail::in_quotes(word));
+                    kith::in_quotes(word));
 }
 
 program::program(const std::string& name, const std::string& summary, const std::string& example)

@@ -9,10 +9,12 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/name_table.hpp>
+#include <kith/core/text.hpp>
 
 namespace CLI {  // NOLINT(readability-identifier-naming)
 class App;
@@ -26,6 +28,9 @@ class usage_error : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+template <class T>
+concept arithmetic = std::is_arithmetic_v<T>;
+
 /// The words for the values of an enum, on the command line and in JSON.
 template <std::regular T>
 using words_for = std::vector<std::pair<std::string, T>>;
@@ -33,6 +38,13 @@ using words_for = std::vector<std::pair<std::string, T>>;
 template <std::regular T>
 const std::string& word_for(const words_for<T>& words, T value) {
   return std::ranges::find(words, value, &words_for<T>::value_type::second)->first;
+}
+
+template <std::regular T>
+words_for<T> words_in(const kith::name_table<T>& table) {
+  words_for<T> words;
+  for (const auto& [name, value] : table) words.emplace_back(name, value);
+  return words;
 }
 
 inline words_for<bool> yes_or_no() {
@@ -60,19 +72,19 @@ class command {
             const std::string& help);
   void toggle(const std::string& name, bool& target, const std::string& help);
 
-  template <kith::detail::number T>
+  template <arithmetic T>
   void number(const std::string& name, T& target, const std::string& help) {
-    add(name, kind_of<T>(), help, target == 0 ? "" : kith::detail::to_text(target), arity::one,
+    add(name, kind_of<T>(), help, target == 0 ? "" : kith::to_text(target), arity::one,
         [name, &target](const std::string& text) { target = parse<T>(name, text); });
   }
 
-  template <kith::detail::number T>
+  template <arithmetic T>
   void number(const std::string& name, std::optional<T>& target, const std::string& help) {
     add(name, kind_of<T>(), help, "", arity::one,
         [name, &target](const std::string& text) { target = parse<T>(name, text); });
   }
 
-  template <kith::detail::number T>
+  template <arithmetic T>
   void numbers(const std::string& name, std::vector<T>& target, const std::string& help) {
     add(name, kind_of<T>() + ",...", help, "", arity::comma_list,
         [name, &target](const std::string& text) { target.push_back(parse<T>(name, text)); });
@@ -143,18 +155,18 @@ class command {
  private:
   enum class arity { one, many, comma_list, words };
 
-  template <kith::detail::number T>
+  template <arithmetic T>
   static std::string kind_of() {
     return std::integral<T> ? "N" : "X";
   }
 
-  template <kith::detail::number T>
+  template <arithmetic T>
   static T parse(const std::string& flag, const std::string& text) {
-    if (const auto value = kith::detail::parse_number<T>(text)) return *value;
+    if (const auto value = kith::parse_number<T>(text)) return *value;
     const char* wanted = std::unsigned_integral<T> ? "a whole number from 0"
                          : std::integral<T>        ? "a whole number"
                                                    : "a number";
-    throw usage_error(flag + " takes " + wanted + ", not " + kith::detail::in_quotes(text));
+    throw usage_error(flag + " takes " + wanted + ", not " + kith::in_quotes(text));
   }
 
   void add(const std::string& name, const std::string& kind, const std::string& help,

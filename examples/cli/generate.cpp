@@ -73,7 +73,7 @@ struct generate_command {
   void note_missing_edges(const kith::csr_graph& graph) const {
     const double mean = graph.total_volume() / static_cast<double>(graph.vertex_count());
     if (model == "lfr" && mean < 0.9 * lfr.mean_degree) {
-      note("the mean degree came to " + kith::detail::to_text(mean) +
+      note("the mean degree came to " + kith::to_text(mean) +
            "; high degrees need communities large enough to hold them");
     }
   }

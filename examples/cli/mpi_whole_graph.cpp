@@ -47,7 +47,7 @@ using sharded_job = sharded_command::job;
 void print_components(const sharded_job& job) {
   kith::cover components = kith::cover_of(kith::connected_components(job.shard));
   if (!job.leads) return;
-  kith::detail::sort_cover(components);
+  kith::sort_cover(components);
   if (job.as_json) {
     job.out.print(names_of(components, job.names));
   } else {

@@ -54,7 +54,7 @@ std::string rounded(double value) {
 }
 
 std::string cell_text(const json& cell) {
-  if (cell.is_number_float()) return kith::detail::to_text(cell.get<double>());
+  if (cell.is_number_float()) return kith::to_text(cell.get<double>());
   if (!cell.is_string()) return cell.is_null() ? "NA" : cell.dump();
   std::string text;
   kith::detail::append_field(text, kith::detail::defused(cell.get<std::string>()));

@@ -54,12 +54,11 @@ std::optional<double> duration_from(const std::string& flag, const std::string& 
                                    {"d", day}, {"w", 7 * day}, {"y", 365.25 * day}};
   for (const auto& [unit, seconds] : units) {
     if (!text.ends_with(unit)) continue;
-    if (const auto count =
-            kith::detail::parse_number<double>(text.substr(0, text.size() - unit.size())))
+    if (const auto count = kith::parse_number<double>(text.substr(0, text.size() - unit.size())))
       return *count * seconds;
   }
   throw usage_error(flag + " takes a number, perhaps with s, min, h, d, w or y after it; not " +
-                    kith::detail::in_quotes(text));
+                    kith::in_quotes(text));
 }
 
 std::optional<double> time_from(const std::string& flag, const std::string& text) {

@@ -58,10 +58,10 @@ TEST_CASE("every double reads back from its text") {
   for (int i = 0; i < 100'000; ++i) {
     const double value =
         i % 2 == 0 ? random.fraction() : std::bit_cast<double>(random.below(~std::uint64_t{0}));
-    const std::string text = kith::detail::to_text(value);
+    const std::string text = kith::to_text(value);
     if (std::isnan(value)) continue;
     if (read_real<double>(text) != value) FAIL(text);
-    if (kith::detail::parse_number<double>(text) != value) FAIL(text);
+    if (kith::parse_number<double>(text) != value) FAIL(text);
   }
 }
 
@@ -71,7 +71,7 @@ TEST_CASE("only a whole number in range is read") {
         "1e-400", "1e99999999999999999999", "infin", "nan(", "nan(a b)"}) {
     CAPTURE(text);
     CHECK(!read_real<double>(text));
-    CHECK(!kith::detail::parse_number<double>(text));
+    CHECK(!kith::parse_number<double>(text));
   }
   CHECK(read_real<double>(".5") == 0.5);
   CHECK(read_real<double>("-5.E+1") == -50);

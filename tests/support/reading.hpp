@@ -32,7 +32,7 @@ inline std::string edges_in(const std::string& text, const kith::read_options& o
     for (const auto& [u, weight] : net.graph.weighted_neighbors(v)) {
       if (u < v) continue;
       all += " " + std::string(net.names[v]) + "-" + std::string(net.names[u]);
-      if (net.graph.has_weights()) all += ":" + kith::detail::to_text(weight);
+      if (net.graph.has_weights()) all += ":" + kith::to_text(weight);
     }
   }
   return all.empty() ? all : all.substr(1);

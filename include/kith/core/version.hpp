@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+/// Local community detection: the library's whole public interface.
 namespace kith {
 
 // CMakeLists.txt reads this line.

@@ -130,7 +130,7 @@ class graph_store {
                                                    const type_filter& type = {}) const {
     return consistently([&](const detail::store_head& head) {
       const auto record = records_named(head, {&name, 1}).front();
-      if (!record) throw unknown_vertex("no vertex is named " + detail::in_quotes(name));
+      if (!record) throw unknown_vertex("no vertex is named " + in_quotes(name));
       std::vector<vertex> others;
       std::vector<stored_edge> edges;
       for (const auto& [key, facts] : record->edges) {

@@ -33,11 +33,11 @@ class store_edit {
   /// Replaces an edge of that type, and adds ends that are missing. Throws graph_error.
   store_edit& insert_edge(stored_edge added) {
     const std::string edge =
-        "the edge from " + detail::in_quotes(added.from) + " to " + detail::in_quotes(added.to);
+        "the edge from " + in_quotes(added.from) + " to " + in_quotes(added.to);
     if (added.from == added.to) throw graph_error(edge + " is a loop");
     if (!detail::is_usable_weight(added.weight))
       throw graph_error("the weight of " + edge + " must be " + detail::usable_weights + ", not " +
-                        detail::to_text(added.weight));
+                        to_text(added.weight));
     if (!std::isfinite(added.time.value_or(0)))
       throw graph_error("the time of " + edge + " must be finite");
     steps_.push_back({action::insert_edge, std::move(added)});

@@ -73,7 +73,7 @@ class graph_builder {
   void add_edge(vertex u, vertex v, double weight) {
     if (!detail::is_usable_weight(weight)) {
       throw graph_error("the weight of edge " + std::to_string(u) + "-" + std::to_string(v) +
-                        " must be " + detail::usable_weights + ", not " + detail::to_text(weight));
+                        " must be " + detail::usable_weights + ", not " + to_text(weight));
     }
     add_edge(u, v);
     if (u == v) return;

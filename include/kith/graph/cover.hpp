@@ -30,6 +30,13 @@ struct partition {
 /// Community i holds the vertices with label i. Throws argument_error for a label past the count.
 cover cover_of(const partition& parts);
 
+/// Puts communities in the order in which kith lists them: the largest first, and those of one size
+/// by their members. A community that is repeated is kept once.
+///
+/// @pre The members of each community are in ascending order.
+/// @complexity O(c log c) comparisons for c communities.
+void sort_cover(cover& communities);
+
 namespace detail {
 
 inline constexpr std::uint32_t no_label = std::numeric_limits<std::uint32_t>::max();
@@ -44,8 +51,6 @@ void number_in_order(std::vector<std::uint32_t>& items, std::size_t count);
 inline bool is_listed_before(const std::vector<vertex>& a, const std::vector<vertex>& b) {
   return a.size() != b.size() ? a.size() > b.size() : a < b;
 }
-
-void sort_cover(cover& communities);
 
 /// Each set sorted and without repeats. Empty sets are dropped.
 cover tidied(cover sets);

@@ -91,7 +91,7 @@ class seed_set {
   /// argument_error unless each weight is positive and finite, and a repeated seed has only one.
   static seed_set weighted(const std::vector<V>& seeds, const std::vector<double>& weights) {
     detail::require(weights.size() == seeds.size(), "the number of seed weights",
-                    "that of the seeds, " + detail::to_text(seeds.size()), weights.size());
+                    "that of the seeds, " + to_text(seeds.size()), weights.size());
     seed_set set(seeds);
     set.weights_.resize(set.size());
     for (std::size_t i = 0; i < seeds.size(); ++i) {

@@ -60,8 +60,8 @@ struct table_options {
 inline void validate(const table_options& options) {
   const auto require_among = [](const char* name, char given, std::string_view known) {
     if (given == 0 || known.find(given) != std::string_view::npos) return;
-    throw argument_error(std::string(name) + " must be one of " + detail::in_quotes(known) +
-                         ", not " + detail::in_quotes({&given, 1}));
+    throw argument_error(std::string(name) + " must be one of " + in_quotes(known) + ", not " +
+                         in_quotes({&given, 1}));
   };
   require_among("separator", options.separator, "\t ,;|");
   require_among("decimal", options.decimal, ".,");

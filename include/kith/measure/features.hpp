@@ -93,7 +93,7 @@ std::vector<double> features_of(const G& graph, const seeds_of<G>& members,
       inside.graph, detail::fringe_degrees(graph, members.vertices(), space), space);
   for (const auto& feature : options.custom) {
     values.push_back(feature.value(members.vertices()));
-    detail::require(std::isfinite(values.back()), "the feature " + detail::in_quotes(feature.name),
+    detail::require(std::isfinite(values.back()), "the feature " + in_quotes(feature.name),
                     "finite", values.back());
   }
   return values;
@@ -106,7 +106,7 @@ std::vector<std::vector<double>> features_of_each(
     const feature_options<vertex_t<G>>& options = {}, workspace& space = thread_workspace()) {
   for (std::size_t i = 0; i < communities.size(); ++i) {
     detail::require_describable(seeds_of<G>(communities[i]).size(), options.max_size,
-                                "community " + detail::to_text(i) + ", counting from 0,");
+                                "community " + to_text(i) + ", counting from 0,");
   }
   // The largest go first, so that none is left to run alone at the end.
   std::vector<std::uint32_t> order;

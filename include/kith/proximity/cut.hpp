@@ -35,7 +35,7 @@ inline void validate(const cut_options& options) {
   if (options.rule == cut_rule::size) {
     detail::require(options.size > 0, "size", "at least 1", options.size);
   } else if (options.rule != cut_rule::automatic && options.size > 0) {
-    throw argument_error("a size of " + detail::to_text(options.size) +
+    throw argument_error("a size of " + to_text(options.size) +
                          " is given, but the cut is not by size");
   }
 }

@@ -18,7 +18,7 @@ KITH_INLINE void validate(const sampling_options& options) {
   std::set<std::string> names = {examples_class};
   for (const community_source& source : options.sources) {
     if (!names.insert(source.name).second)
-      throw argument_error("two classes are named " + detail::in_quotes(source.name));
+      throw argument_error("two classes are named " + in_quotes(source.name));
   }
   validate(options.run);
 }

@@ -29,7 +29,7 @@ KITH_INLINE community_source source_from_seeds(
           [grow = std::move(method)](const csr_graph& graph, const source_context& context) {
             // Only a vertex whose component is large enough can start.
             cover parts = cover_of(connected_components(graph, context.space));
-            detail::sort_cover(parts);
+            sort_cover(parts);
             std::vector<vertex> starts;
             std::vector<std::size_t> room;
             for (const auto& members : parts) {

@@ -1,18 +1,19 @@
-// The definitions for <kith/core/detail/text.hpp>.
+// The definitions for <kith/core/text.hpp>.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/core/detail/text.hpp>
+#include <kith/core/detail/utf8.hpp>
+#include <kith/core/text.hpp>
 
-namespace kith::detail {
+namespace kith {
 
 KITH_INLINE std::string in_quotes(std::string_view text) {
   constexpr std::string_view hex = "0123456789abcdef";
   std::size_t shown = std::min<std::size_t>(text.size(), 80);
-  while (shown > 0 && shown < text.size() && is_utf8_continuation(text[shown])) --shown;
+  while (shown > 0 && shown < text.size() && detail::is_utf8_continuation(text[shown])) --shown;
 
   std::string quoted = "'";
   for (const char c : text.substr(0, shown)) {
@@ -26,4 +27,4 @@ KITH_INLINE std::string in_quotes(std::string_view text) {
   return quoted + (shown < text.size() ? "...'" : "'");
 }
 
-}  // namespace kith::detail
+}  // namespace kith

@@ -8,9 +8,9 @@
 namespace kith {
 
 KITH_INLINE void validate(const lfr_options& options) {
+  using to_text;
   using detail::require;
   using detail::require_between;
-  using detail::to_text;
   const std::size_t n = options.vertices;
   require_between<std::size_t>("vertices", n, 2, detail::most_generated_vertices);
   require_between<std::size_t>("max_degree", options.max_degree, 1, n - 1);

@@ -14,12 +14,16 @@ KITH_INLINE cover cover_of(const partition& parts) {
   for (vertex v = 0; v < parts.labels.size(); ++v) {
     if (parts.labels[v] >= parts.count) {
       throw argument_error("the label of " + detail::describe_vertex(v) + " must be below " +
-                           detail::to_text(parts.count) + ", not " +
-                           detail::to_text(parts.labels[v]));
+                           to_text(parts.count) + ", not " + to_text(parts.labels[v]));
     }
     communities[parts.labels[v]].push_back(v);
   }
   return communities;
+}
+
+KITH_INLINE void sort_cover(cover& communities) {
+  std::sort(communities.begin(), communities.end(), detail::is_listed_before);
+  communities.erase(std::unique(communities.begin(), communities.end()), communities.end());
 }
 
 namespace detail {
@@ -39,11 +43,6 @@ KITH_INLINE void number_in_order(std::vector<std::uint32_t>& items, std::size_t 
   if (items.capacity() < count) items = large_vector<std::uint32_t>(count);
   items.resize(count);
   std::iota(items.begin(), items.end(), 0U);
-}
-
-KITH_INLINE void sort_cover(cover& communities) {
-  std::sort(communities.begin(), communities.end(), is_listed_before);
-  communities.erase(std::unique(communities.begin(), communities.end()), communities.end());
 }
 
 KITH_INLINE cover tidied(cover sets) {

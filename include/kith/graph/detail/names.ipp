@@ -13,7 +13,7 @@ namespace kith {
 
 KITH_INLINE vertex_names vertex_names::numbered(std::size_t count) {
   detail::name_list names;
-  for (std::size_t v = 0; v < count; ++v) names.push_back(detail::to_text(v));
+  for (std::size_t v = 0; v < count; ++v) names.push_back(to_text(v));
   return {std::move(names), true};
 }
 
@@ -29,18 +29,18 @@ KITH_INLINE std::optional<vertex> vertex_names::find(std::string_view name) cons
 
 KITH_INLINE vertex vertex_names::id(std::string_view name) const {
   if (const auto found = find(name)) return *found;
-  std::string message = "no vertex is named " + detail::in_quotes(name);
+  std::string message = "no vertex is named " + in_quotes(name);
   if (is_remote()) throw unknown_vertex(message);
   const std::u32string form = numeric_ ? U"" : detail::decomposed(name);
   for (std::size_t v = 0; v < size() && !form.empty(); ++v) {
     if (detail::decomposed((*this)[v]) != form) continue;
-    throw unknown_vertex(message + "; it differs from " + detail::in_quotes((*this)[v]) +
+    throw unknown_vertex(message + "; it differs from " + in_quotes((*this)[v]) +
                          " only in its Unicode form (NFC or NFD), so copy the name from the graph");
   }
   const auto nearest = detail::nearest_names(*this, name);
   for (std::size_t i = 0; i < nearest.size(); ++i) {
     message += i == 0 ? "; did you mean " : " or ";
-    message += detail::in_quotes((*this)[nearest[i]]);
+    message += in_quotes((*this)[nearest[i]]);
   }
   if (!nearest.empty()) message += '?';
   if (size() == 0) message += "; the graph is empty";

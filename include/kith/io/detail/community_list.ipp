@@ -91,7 +91,7 @@ KITH_INLINE void write_community_table(std::ostream& out,
                                        const vertex_names& names, const list_style& style) {
   out << "Id" << style.separator << "Community\n";
   for (std::size_t i = 0; i < communities.size(); ++i)
-    write_community_rows(out, communities[i], detail::to_text(i + 1), names, style);
+    write_community_rows(out, communities[i], to_text(i + 1), names, style);
 }
 
 KITH_INLINE void write_community_rows(std::ostream& out, std::span<const vertex> members,

@@ -18,7 +18,7 @@ KITH_INLINE std::vector<vertex_column> membership_columns(const cover& communiti
   for (int number = 1; const auto& members : communities) {
     for (const vertex v : members) {
       if (first[v] == 0) first[v] = number;
-      all[v].append(all[v].empty() ? "" : " ") += detail::to_text(number);
+      all[v].append(all[v].empty() ? "" : " ") += to_text(number);
     }
     ++number;
   }

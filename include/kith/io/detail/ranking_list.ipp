@@ -61,7 +61,7 @@ KITH_INLINE void write_ranking(std::ostream& out, const ranking<vertex>& scores,
   for (const auto& [v, score] : scores) {
     line.clear();
     detail::append_name(line, detail::name_in(names, v), style);
-    out << line << style.separator << detail::to_text(score) << '\n';
+    out << line << style.separator << to_text(score) << '\n';
   }
 }
 

@@ -11,12 +11,12 @@
 namespace kith {
 
 KITH_INLINE double parse_time(std::string_view text) {
-  if (const auto number = detail::parse_number<double>(text); number && std::isfinite(*number))
+  if (const auto number = parse_number<double>(text); number && std::isfinite(*number))
     return *number;
   const auto date = detail::parse_date(text);
   if (!date || std::ranges::min(date->days) != std::ranges::max(date->days)) {
     throw argument_error("a time must be a number, or a date such as 2024-03-31, not " +
-                         detail::in_quotes(text));
+                         in_quotes(text));
   }
   return seconds_a_day * date->days[0] + date->seconds;
 }

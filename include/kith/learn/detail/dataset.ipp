@@ -16,18 +16,17 @@ KITH_INLINE void validate(const dataset& data) {
   for (std::size_t i = 0; i < data.rows.size(); ++i) {
     const labeled_row& row = data.rows[i];
     const auto fail = [i](const std::string& problem) {
-      throw argument_error("row " + detail::to_text(i) + ", counting from 0, " + problem);
+      throw argument_error("row " + to_text(i) + ", counting from 0, " + problem);
     };
     if (row.features.size() != data.features.size()) {
-      fail("has " + detail::to_text(row.features.size()) + " features, not " +
-           detail::to_text(data.features.size()));
+      fail("has " + to_text(row.features.size()) + " features, not " +
+           to_text(data.features.size()));
     }
     if (row.label >= data.classes.size()) fail("has a label that is no class");
     if (row.copies == 0) fail("has no copies");
     for (std::size_t j = 0; j < row.features.size(); ++j) {
       if (!std::isfinite(row.features[j]))
-        fail("has " + detail::to_text(row.features[j]) + " for " +
-             detail::in_quotes(data.features[j]));
+        fail("has " + to_text(row.features[j]) + " for " + in_quotes(data.features[j]));
     }
   }
 }
@@ -38,7 +37,7 @@ KITH_INLINE dataset with_features(const dataset& data, std::span<const std::size
   for (labeled_row& row : narrow.rows) row.features.clear();
   for (const std::size_t place : places) {
     detail::require(place < data.features.size(), "a feature's place",
-                    "below " + detail::to_text(data.features.size()), place);
+                    "below " + to_text(data.features.size()), place);
     narrow.features.push_back(data.features[place]);
     for (std::size_t i = 0; i < data.rows.size(); ++i)
       narrow.rows[i].features.push_back(data.rows[i].features[place]);

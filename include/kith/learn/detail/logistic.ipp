@@ -20,8 +20,8 @@ KITH_INLINE void validate(const logistic_options& options) {
 }
 
 KITH_INLINE std::vector<double> logistic_model::operator()(std::span<const double> features) const {
-  detail::require(features.size() == terms.size(), "the number of features",
-                  detail::to_text(terms.size()), features.size());
+  detail::require(features.size() == terms.size(), "the number of features", to_text(terms.size()),
+                  features.size());
   double logit = intercept;
   for (std::size_t j = 0; j < terms.size(); ++j)
     logit += terms[j].coefficient * terms[j].scaled(features[j]);

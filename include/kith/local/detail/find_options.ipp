@@ -12,7 +12,7 @@ KITH_INLINE void validate(const find_options& options) {
   detail::require_between<std::size_t>("max_levels", options.max_levels, 1, 64);
   detail::require_between<std::size_t>("max_questions", options.max_questions, 0, 100);
   detail::require(options.size <= options.max_candidates, "size",
-                  "at most max_candidates, which is " + detail::to_text(options.max_candidates),
+                  "at most max_candidates, which is " + to_text(options.max_candidates),
                   options.size);
   if (options.about > 0 && options.size > 0)
     throw argument_error("give either an exact size or a rough one (about), and not both");

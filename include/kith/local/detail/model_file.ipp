@@ -118,11 +118,10 @@ KITH_INLINE community_model read_model(std::istream& in) {
 
 KITH_INLINE void write_model(std::ostream& out, const community_model& model) {
   detail::model_networks networks = networks_of(model);
-  out << "kith-model\t" << detail::to_text(model.uses_surveys() ? detail::model_version : 1)
-      << '\n';
+  out << "kith-model\t" << to_text(model.uses_surveys() ? detail::model_version : 1) << '\n';
   detail::for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
     out << name;
-    for (const float weight : weights) out << '\t' << detail::to_text(weight);
+    for (const float weight : weights) out << '\t' << to_text(weight);
     out << '\n';
   });
   out << "checksum\t" << detail::model_checksum(networks) << '\n';

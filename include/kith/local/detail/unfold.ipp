@@ -23,12 +23,12 @@ KITH_INLINE void validate(const unfold_options& options) {
   require(options.first_rank != 1, "first_rank", "at least 2, as the ego has rank 1",
           options.first_rank);
   if (options.last_rank != 0 && options.last_rank < std::max<std::size_t>(options.first_rank, 2)) {
-    throw argument_error("the candidate band is empty: last_rank " +
-                         detail::to_text(options.last_rank) + " is below first_rank " +
-                         detail::to_text(std::max<std::size_t>(options.first_rank, 2)));
+    throw argument_error("the candidate band is empty: last_rank " + to_text(options.last_rank) +
+                         " is below first_rank " +
+                         to_text(std::max<std::size_t>(options.first_rank, 2)));
   }
   require(options.candidates >= options.min_found, "candidates",
-          "at least min_found, " + detail::to_text(options.min_found), options.candidates);
+          "at least min_found, " + to_text(options.min_found), options.candidates);
   detail::require_positive("min_slope", options.min_slope.value_or(1));
   require(options.min_jaccard > 0 && options.min_jaccard <= 1, "min_jaccard",
           "above 0 and at most 1", options.min_jaccard);

@@ -49,7 +49,7 @@ inline double paired_accuracy(std::vector<overlap_cell> cells, const cover& foun
 KITH_INLINE partition_agreement compare_partitions(const partition& found, const partition& truth) {
   const std::size_t size = truth.labels.size();
   detail::require(found.labels.size() == size, "the number of vertices found",
-                  "the truth's " + detail::to_text(size), found.labels.size());
+                  "the truth's " + to_text(size), found.labels.size());
   if (size == 0) return {};
   const cover found_sets = detail::tidied(cover_of(found));
   const cover true_sets = detail::tidied(cover_of(truth));

@@ -30,7 +30,7 @@ KITH_INLINE cover cover_of(const link_partition& links) {
     }
     detail::sort_distinct(members);
   }
-  detail::sort_cover(communities);
+  sort_cover(communities);
   return communities;
 }
 

@@ -45,8 +45,8 @@ KITH_INLINE timeline timeline_of(std::span<const interaction> interactions,
                             options.period.value_or(span / static_cast<double>(options.snapshots))};
   const std::size_t count = options.period ? cut.back_of(first) + 1 : options.snapshots;
   if (count > 10'000) {
-    throw data_error("a period of " + detail::to_text(cut.length) + " makes " +
-                     detail::to_text(count) + " snapshots, past the limit of 10000");
+    throw data_error("a period of " + to_text(cut.length) + " makes " + to_text(count) +
+                     " snapshots, past the limit of 10000");
   }
   // The very first moment belongs to the first snapshot, though a period does not hold its start.
   for (double& time : times)

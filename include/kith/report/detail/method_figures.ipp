@@ -47,10 +47,9 @@ KITH_INLINE figure draw_score_curve(ranking<vertex> scores, const vertex_names& 
     if (i >= 500 && at.x < last_x + 1 && i + 1 < scores.size() && !seeds.contains(v)) continue;
     last_x = at.x;
     line += (i == 0 ? 'M' : 'L') + detail::coordinates(at);
-    dots += detail::chart_dot(detail::name_in(names, v),
-                              "rank " + detail::to_text(i + 1) + ", score " + detail::brief(score),
-                              at, members.contains(v) ? detail::color_of(0) : detail::quiet_color,
-                              seeds.contains(v));
+    dots += detail::chart_dot(
+        detail::name_in(names, v), "rank " + to_text(i + 1) + ", score " + detail::brief(score), at,
+        members.contains(v) ? detail::color_of(0) : detail::quiet_color, seeds.contains(v));
   }
   detail::legend keys;
   keys.add(detail::color_of(0), "member");
@@ -64,13 +63,11 @@ KITH_INLINE figure draw_score_curve(ranking<vertex> scores, const vertex_names& 
                                 detail::fixed(detail::chart::bottom_right.y),
                             R"( stroke="#d55e00" stroke-width="1.5" stroke-dasharray="5 4")") +
            detail::svg_text({std::min(x, detail::figure_width - 45), detail::chart::top_left.y - 9},
-                            "cut at " + detail::to_text(cut),
-                            R"( text-anchor="middle" fill="#b04a00")");
+                            "cut at " + to_text(cut), R"( text-anchor="middle" fill="#b04a00")");
   }
-  return {
-      "Scores",
-      detail::to_text(scores.size()) + " vertices have a score. A steep drop is a clear boundary.",
-      detail::chart::height, svg};
+  return {"Scores",
+          to_text(scores.size()) + " vertices have a score. A steep drop is a clear boundary.",
+          detail::chart::height, svg};
 }
 
 KITH_INLINE figure draw_embedding(const walk_embedding<vertex>& embedding,
@@ -84,8 +81,8 @@ KITH_INLINE figure draw_embedding(const walk_embedding<vertex>& embedding,
   for (std::size_t i = 0; i < clusters.communities.size(); ++i) {
     for (const vertex v : clusters.communities[i].core()) cluster_of.try_emplace(v, i);
     if (i < 7)
-      keys.add(detail::color_of(i), detail::to_text(i + 1) + " (" +
-                                        detail::to_text(clusters.communities[i].core_size) + ")");
+      keys.add(detail::color_of(i),
+               to_text(i + 1) + " (" + to_text(clusters.communities[i].core_size) + ")");
   }
   keys.add(detail::quiet_color, "outlier");
   keys.add_seed();
@@ -99,17 +96,15 @@ KITH_INLINE figure draw_embedding(const walk_embedding<vertex>& embedding,
     const vertex v = embedding.vertices[row];
     const auto cluster = cluster_of.find(v);
     const bool is_alone = cluster == cluster_of.end();
-    svg +=
-        detail::chart_dot(detail::name_in(names, v),
-                          is_alone ? "outlier" : "cluster " + detail::to_text(cluster->second + 1),
-                          plot.place(chances(row, 0), chances(row, second)),
-                          is_alone ? detail::quiet_color : detail::color_of(cluster->second),
-                          std::ranges::binary_search(clusters.seeds, v));
+    svg += detail::chart_dot(detail::name_in(names, v),
+                             is_alone ? "outlier" : "cluster " + to_text(cluster->second + 1),
+                             plot.place(chances(row, 0), chances(row, second)),
+                             is_alone ? detail::quiet_color : detail::color_of(cluster->second),
+                             std::ranges::binary_search(clusters.seeds, v));
   }
   return {"The walk embedding",
           "WalkSCAN groups vertices that lie close together. Shown are the nearest " +
-              detail::to_text(shown) + " of " + detail::to_text(embedding.vertices.size()) +
-              " reached.",
+              to_text(shown) + " of " + to_text(embedding.vertices.size()) + " reached.",
           detail::chart::height, svg};
 }
 

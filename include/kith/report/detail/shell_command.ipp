@@ -15,7 +15,7 @@ KITH_INLINE std::string shell_command(const search_command& search, const vertex
   // After an equals sign, a name that starts with a hyphen is not taken for a flag.
   for (const vertex v : search.seeds) words.emplace_back("--seed=") += detail::name_in(names, v);
   for (const double weight : search.seed_weights)
-    words.emplace_back("--seed-weight=") += detail::to_text(weight);
+    words.emplace_back("--seed-weight=") += to_text(weight);
   for (const vertex v : search.excluded)
     words.emplace_back("--exclude=") += detail::name_in(names, v);
   for (const vertex v : search.yes) words.emplace_back("--yes=") += detail::name_in(names, v);

@@ -1,0 +1,65 @@
+/// @file
+/// Numbers and names as text, written as kith's own files and messages write them. Nothing here
+/// depends on the locale.
+#pragma once
+
+#include <array>
+#include <charconv>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <type_traits>
+
+#ifndef __cpp_lib_to_chars
+#include <kith/core/detail/read_real.hpp>
+#endif
+
+namespace kith {
+namespace detail {
+
+template <class T>
+concept number = std::is_arithmetic_v<T>;
+
+}  // namespace detail
+
+/// Returns the shortest text that reads back as the same number.
+template <detail::number T>
+std::string to_text(T value) {
+  std::array<char, 48> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+}
+
+/// Reads a number in decimal notation, with a point as the decimal mark.
+///
+/// @return The number, or nothing unless the whole of `text` is a number that fits in `T`.
+/// @complexity Linear in the length of the text.
+template <detail::number T>
+std::optional<T> parse_number(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+#ifndef __cpp_lib_to_chars
+  // This standard library has no from_chars for real numbers.
+  if constexpr (detail::ieee_real<T>) {
+    return detail::read_real<T>(text);
+  } else
+#endif
+  {
+    T value{};
+    const char* last = text.data() + text.size();
+    const auto [end, problem] = std::from_chars(text.data(), last, value);
+    if (problem != std::errc{} || end != last) return std::nullopt;
+    return value;
+  }
+}
+
+/// Makes a user's text safe to show inside a message.
+///
+/// @return The text in single quotes. It is cut after 80 bytes, and each control character is
+/// written as a hexadecimal escape.
+std::string in_quotes(std::string_view text);
+
+}  // namespace kith
+
+#ifndef KITH_COMPILED
+#include <kith/core/detail/text.ipp>
+#endif
