@@ -29,7 +29,7 @@ write_units() {
   write_unit 2-library $(sources include)
   printf '#define KITH_WITH_%s\n' ZLIB ARCHIVE XML JSON SVM METIS REDIS >build/tidy/3-tool.cpp
   write_unit 3-tool $(sources examples/cli "${not_mpi[@]}")
-  write_unit 4-studies $(sources benchmarks examples/default_model)
+  write_unit 4-studies $(sources benchmarks tools/default_model)
   write_unit 5-examples $(sources ':(glob)examples/*.cpp')
   write_unit 6-mpi "${mpi[@]}"
   write_unit 7-bare-tool examples/cli/{extras,store}.cpp

@@ -1,5 +1,4 @@
 add_subdirectory(cli)
-add_subdirectory(default_model)
 
 add_custom_target(kith_examples)
 function(kith_add_example name)

@@ -1,4 +1,4 @@
-// The built-in model's weights, in thousandths. Written by examples/default_model/run.sh;
+// The built-in model's weights, in thousandths. Written by tools/default_model/run.sh;
 // docs/default.md credits the data that they were learned from.
 #pragma once
 

@@ -12,7 +12,7 @@ fi
 need_packages "${tool_packages[@]}"
 configure "$root/build" -DCMAKE_BUILD_TYPE=Release -DKITH_BUILD_EXAMPLES=ON
 build "$root/build" default_model
-readonly program=$root/build/examples/default_model/default_model
+readonly program=$root/build/tools/default_model/default_model
 readonly data=${KITH_DATA:-$root/../shared/data}
 if (($# == 0)); then
   exec "$program" learn "$data" "$root/include/kith/local/detail/learned/default_weights.hpp"

@@ -28,7 +28,7 @@ void write_header(std::ostream& out, const kith::community_model& model) {
     }
   }
   out << "// The built-in model's weights, in thousandths. Written by "
-         "examples/default_model/run.sh;\n"
+         "tools/default_model/run.sh;\n"
          "// docs/default.md credits the data that they were learned from.\n"
          "#pragma once\n\n#include <array>\n#include <cstdint>\n\nnamespace kith::detail {\n\n"
          "// clang-format off\ninline constexpr std::array<std::int16_t, "
