@@ -8,7 +8,6 @@
 namespace kith {
 
 KITH_INLINE void validate(const lfr_options& options) {
-  using to_text;
   using detail::require;
   using detail::require_between;
   const std::size_t n = options.vertices;
