@@ -2,14 +2,13 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 # These files compile the methods for stored graphs, so they are optimised more than the rest.
-add_library(kith_methods OBJECT
-  proximity_methods.cpp walk_methods.cpp growth_methods.cpp ego_methods.cpp learned_methods.cpp)
+add_library(kith_methods OBJECT method.cpp query.cpp)
 target_link_libraries(kith_methods PUBLIC ${kith_library} nlohmann_json::nlohmann_json)
 kith_optimize_at(2 kith_methods)
 
 add_library(kith_commands OBJECT
   flags.cpp failure.cpp common.cpp files.cpp output.cpp plot.cpp progress_bar.cpp
-  method.cpp queries.cpp checkpoint.cpp cover_methods.cpp
+  method_flags.cpp method_rules.cpp answer_json.cpp queries.cpp checkpoint.cpp cover_methods.cpp
   info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp survey.cpp train.cpp generate.cpp
   cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp
   prediction_flags.cpp links.cpp churn.cpp recommend.cpp forecast.cpp

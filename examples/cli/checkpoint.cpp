@@ -2,27 +2,45 @@
 
 #include <sys/file.h>
 
+#include <algorithm>
+#include <array>
 #include <bit>
-#include <cstring>
+#include <cerrno>
 #include <filesystem>
 #include <fstream>
+#include <system_error>
 #include <utility>
 
-#include <kith/core/detail/hash.hpp>
 #include <kith/core/version.hpp>
-#include <kith/distributed/detail/bytes.hpp>
-#include <kith/io/detail/file.hpp>
 
 namespace cli {
+namespace {
+
+/// What stands before each answer in the file.
+struct answer_frame {
+  std::uint64_t hash;
+  std::uint64_t length;
+};
+
+template <std::copyable T>
+std::string bytes_of(const T& value) {
+  const auto bytes = std::bit_cast<std::array<char, sizeof value>>(value);
+  return {bytes.begin(), bytes.end()};
+}
+
+[[noreturn]] void fail_to_write(const std::string& path) {
+  throw kith::file_error("cannot write '" + path + "': " + std::generic_category().message(errno));
+}
+
+}  // namespace
+
+std::uint64_t hash_number(std::uint64_t hash, std::uint64_t number) {
+  const auto both = std::bit_cast<std::array<char, 16>>(std::array{hash, number});
+  return std::hash<std::string_view>{}({both.data(), both.size()});
+}
 
 std::uint64_t hash_bytes(std::uint64_t hash, std::string_view bytes) {
-  hash = kith::detail::mix_hash(hash, bytes.size());
-  for (std::size_t at = 0; at < bytes.size(); at += sizeof hash) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, bytes.data() + at, std::min(sizeof word, bytes.size() - at));
-    hash = kith::detail::mix_hash(hash, word);
-  }
-  return hash;
+  return hash_number(hash, std::hash<std::string_view>{}(bytes));
 }
 
 std::uint64_t hash_file(std::uint64_t hash, const std::string& path, std::uintmax_t tail) {
@@ -45,7 +63,7 @@ std::uint64_t fingerprint_of(const source& net, const std::string& path) {
   for (kith::vertex v = 0; v < net.names.size(); ++v) {
     hash = hash_bytes(hash, net.names[v]);
     for (const auto& [u, weight] : net.graph.weighted_neighbors(v))
-      hash = kith::detail::mix_hash(hash + u, std::bit_cast<std::uint64_t>(weight));
+      hash = hash_number(hash + u, std::bit_cast<std::uint64_t>(weight));
   }
   return hash;
 }
@@ -55,15 +73,16 @@ checkpoint::checkpoint(std::string path, std::uint64_t fingerprint)
       header_("kith " + std::string(kith::version) + " checkpoint " + std::to_string(fingerprint) +
               '\n'),
       file_(std::fopen(path_.c_str(), "a+b"), [](std::FILE* file) { return std::fclose(file); }) {
-  if (!file_) kith::detail::fail_on_file("write", path_);
+  if (!file_) fail_to_write(path_);
   if (flock(fileno(file_.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
     throw kith::file_error("another run is using the checkpoint '" + path_ + "'");
   std::string start(header_.size(), '\0');
   start.resize(std::fread(start.data(), 1, start.size(), file_.get()));
   if (!header_.starts_with(start)) {
-    throw kith::file_error("'" + path_ +
-                           "' is not a checkpoint of this graph, these queries and these flags; "
-                           "remove it to start again");
+    throw kith::file_error(
+        "'" + path_ +
+        "' is not a checkpoint of this graph, these queries, these flags and this version of kith; "
+        "remove it to start again");
   }
   const bool is_new = start != header_;
   std::filesystem::resize_file(
@@ -76,32 +95,25 @@ checkpoint::checkpoint(std::string path, std::uint64_t fingerprint)
 void checkpoint::write(const std::string& bytes) {
   if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size() ||
       std::fflush(file_.get()) != 0)
-    kith::detail::fail_on_file("write", path_);
+    fail_to_write(path_);
 }
 
 void checkpoint::append(std::string_view answer) {
-  std::string bytes;
-  kith::detail::put_number(bytes, hash_bytes(++size_, answer));
-  kith::detail::put_text(bytes, answer);
-  write(bytes);
+  write(bytes_of(answer_frame{hash_bytes(++size_, answer), answer.size()}).append(answer));
 }
 
 std::uintmax_t checkpoint::read(const std::function<void(std::size_t, std::string)>& consume) {
   const std::uintmax_t size = std::filesystem::file_size(path_);
   std::uintmax_t end = header_.size();
   std::fseek(file_.get(), static_cast<long>(end), SEEK_SET);
-  const auto take = [this](std::string& bytes) {
-    return std::fread(bytes.data(), 1, bytes.size(), file_.get()) == bytes.size();
+  const auto read_into = [this](void* place, std::size_t bytes) {
+    return std::fread(place, 1, bytes, file_.get()) == bytes;
   };
-  std::string frame(16, '\0');
-  for (std::size_t i = 0; take(frame); ++i) {
-    kith::detail::byte_reader numbers(frame);
-    const std::uint64_t hash = numbers.number();
-    const std::uint64_t length = numbers.number();
-    if (length > size - end) break;
-    std::string answer(length, '\0');
-    if (!take(answer) || hash_bytes(i + 1, answer) != hash) break;
-    end += frame.size() + length;
+  answer_frame frame{};
+  for (std::size_t i = 0; read_into(&frame, sizeof frame) && frame.length <= size - end; ++i) {
+    std::string answer(frame.length, '\0');
+    if (!read_into(answer.data(), answer.size()) || hash_bytes(i + 1, answer) != frame.hash) break;
+    end += sizeof frame + frame.length;
     consume(i, std::move(answer));
   }
   return end;

@@ -13,13 +13,15 @@
 
 namespace cli {
 
+// Each of these adds something to a hash. The results are the same only for the same build of kith.
+std::uint64_t hash_number(std::uint64_t hash, std::uint64_t number);
 std::uint64_t hash_bytes(std::uint64_t hash, std::string_view bytes);
 
-/// Of its last `tail` bytes.
+/// Adds the last `tail` bytes of the file.
 std::uint64_t hash_file(std::uint64_t hash, const std::string& path,
                         std::uintmax_t tail = UINTMAX_MAX);
 
-/// The same for the same graph. `path` is where it came from.
+/// A hash of the graph. `path` is where it came from.
 std::uint64_t fingerprint_of(const source& net, const std::string& path);
 
 class checkpoint {

@@ -1,5 +1,6 @@
 #include <filesystem>
 
+#include <kith/local/method.hpp>
 #include <kith/report/csaf_report.hpp>
 
 #include "commands.hpp"
@@ -11,23 +12,20 @@
 namespace cli {
 namespace {
 
-kith::community_source local_source(const method& chosen, const source& net,
-                                    const common_flags& common) {
-  method_settings settings;
-  settings.random_seed = common.random_seed;
-  if (chosen.prepare) chosen.prepare(settings, net, 1, common);
+kith::community_source local_source(kith::local_method method, const common_flags& common) {
+  const kith::method_options options{.random_seed = common.random_seed, .run = {.threads = 1}};
   return kith::source_from_seeds(
-      chosen.name, [&chosen, &net, settings](const kith::csr_graph& /*graph*/,
-                                             const kith::growth_request& request) {
-        return chosen.find({net, std::span(&request.start, 1), settings, {.threads = 1}}).members;
+      name_of(method),
+      [method, options](const kith::csr_graph& graph, const kith::growth_request& request) {
+        return kith::find_by_method(graph, {request.start}, method, options).members;
       });
 }
 
-/// Those that need to be given nothing but a seed.
-std::vector<const method*> self_sufficient_methods() {
-  std::vector<const method*> all = methods_for(task::find);
-  std::erase_if(all, [](const method* each) { return each->name == "pagerank-threshold"; });
-  return all;
+/// The local methods that need nothing but a seed.
+method_list self_sufficient_methods() {
+  method_list able = methods_for(task::find);
+  std::erase(able, kith::local_method::pagerank_threshold);
+  return able;
 }
 
 json study_json(const kith::csaf_study& study) {
@@ -79,7 +77,7 @@ struct csaf_command {
     std::vector<std::string> names = {"breadth-first", "walk", "walk-restart", "alpha-beta",
                                       "metis"};
     std::ranges::copy(cover_method_names(), std::back_inserter(names));
-    for (const method* each : self_sufficient_methods()) names.push_back(each->name);
+    for (const kith::local_method each : self_sufficient_methods()) names.push_back(name_of(each));
     return names;
   }
 
@@ -125,8 +123,8 @@ struct csaf_command {
     for (const auto& source : kith::standard_sources()) {
       if (source.name == name) return source;
     }
-    for (const method* each : self_sufficient_methods()) {
-      if (each->name == name) return local_source(*each, net, common);
+    for (const kith::local_method each : self_sufficient_methods()) {
+      if (name_of(each) == name) return local_source(each, common);
     }
     if (name == "metis") {
       if (const auto source = metis_if_built()) return *source;

@@ -4,6 +4,9 @@
 #include <cctype>
 #include <iostream>
 #include <string>
+#include <variant>
+
+#include "query.hpp"
 
 namespace cli {
 namespace {
@@ -42,7 +45,9 @@ void ask_the_user(const source& net, std::span<const kith::vertex> seeds,
   const std::size_t count = steering.questions.value_or(5);
   vertex_list skipped;
   for (std::size_t answered = 0; answered < count && skipped.size() < most_skipped;) {
-    found_community found = default_answer({net, seeds, settings}, skipped.size() + 1);
+    const query asked{
+        .net = net, .seeds = seeds, .settings = settings, .questions = skipped.size() + 1};
+    found_community found = std::get<found_community>(asked.find().details);
     std::erase_if(found.questions,
                   [&](kith::vertex v) { return std::ranges::count(skipped, v) > 0; });
     if (found.questions.empty()) return;

@@ -4,8 +4,8 @@
 #include <kith/partition/louvain.hpp>
 
 #include "commands.hpp"
-#include "method.hpp"
 #include "plot.hpp"
+#include "query.hpp"
 
 namespace cli {
 namespace {
@@ -62,10 +62,9 @@ struct draw_command {
                                  [&](kith::vertex v) { return net.graph.degree(v); });
       return parts;
     }
-    const method& usual = *methods_for(task::find).front();
-    method_settings settings;
-    if (usual.prepare) usual.prepare(settings, net, marked.size(), common);
-    return {usual.find({net, marked, settings}).members};
+    const method_settings settings =
+        prepared({}, kith::local_method::automatic, net, marked.size(), common, graph);
+    return {query{net, marked, settings}.find().members};
   }
 
   void run() const {

@@ -1,22 +1,17 @@
+#include "answer_json.hpp"
 #include "commands.hpp"
 #include "queries.hpp"
 
 namespace cli {
 namespace {
 
-query_command::answer ask_for_all(const method& chosen, const query& asked) {
-  if (asked.details != nullptr) asked.report({{"communities", json::array()}});
-  query_command::answer found;
-  for (circle& each : chosen.ego(asked)) {
-    if (asked.details != nullptr) {
-      json entry = {{"members", names_of(each.members, asked.net.names)}};
-      entry.update(each.details);
-      (*asked.details)["communities"].push_back(std::move(entry));
-    }
-    found.lines.push_back(std::move(each.members));
-  }
-  if (found.lines.empty()) found.remark = "no community was found";
-  return found;
+query_command::answer ask_for_all(const query& asked, bool as_json) {
+  kith::method_circles<kith::vertex> found = asked.circles();
+  query_command::answer given{.remarks = {found.hit_round_limit}};
+  if (as_json) given.details = json_of(asked, found);
+  for (auto& circle : found.communities) given.lines.push_back(std::move(circle.members));
+  if (given.lines.empty()) given.remark = "no community was found";
+  return given;
 }
 
 }  // namespace

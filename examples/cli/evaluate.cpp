@@ -1,5 +1,6 @@
 #include <variant>
 
+#include <kith/analysis/evaluate_method.hpp>
 #include <kith/analysis/protocols.hpp>
 #include <kith/analysis/steering_protocols.hpp>
 #include <kith/io/trial_list.hpp>
@@ -44,9 +45,10 @@ struct evaluate_command {
   void declare() {
     graph.declare(flags);
     flags.section("Trials");
-    flags.text("TRUTH", "", truth_file, "The true communities, one a line");
+    flags.text("TRUTH", "", truth_file, "The true communities, one per line");
     flags.text("--trials", "FILE", trial_file,
-               "Fixed trials: a community's line in TRUTH, from 0, then its seeds");
+               "Use fixed trials; each line holds the number of a line in TRUTH, counted from 0, "
+               "and then the seeds");
     using enum kith::protocol;
     using enum steering_protocol;
     flags.choice<any_protocol>("--protocol", kind,
@@ -61,11 +63,12 @@ struct evaluate_command {
                                "How seeds are drawn, or how the default is steered");
     flags.number(
         "--seeds", protocol.seeds,
-        "How many seeds (members, random) [exclusion 3, questions 1, stray 4, competing 2]");
+        "The number of seeds in a trial [3; 1 for questions, 4 for stray, 2 for competing]");
     flags.number("--feedback", feedback,
-                 "How many members are excluded [3], or questions answered [5]");
-    flags.number("--radius", protocol.radius, "How far from the community seeds may be (nearby)");
-    flags.number("--count", protocol.count, "How many trials to draw [one a community]");
+                 "How many wrong members are excluded [3], or how many questions are answered [5]");
+    flags.number("--radius", protocol.radius,
+                 "How many steps from the community a seed may be (nearby)");
+    flags.number("--count", protocol.count, "How many trials to draw [one per community]");
     flags.section("Methods");
     methods.declare(flags, task::evaluate, "auto");
     graph.declare_lists(flags);
@@ -87,12 +90,12 @@ struct evaluate_command {
     return options;
   }
 
-  void check_steering(const std::vector<const method*>& chosen) const {
+  void check_steering(const method_list& chosen) const {
     using enum steering_protocol;
     if (kind != any_protocol(exclusion) && kind != any_protocol(questions))
       flags.refuse({"--feedback"}, "without --protocol exclusion or questions");
     if (!steering()) return;
-    if (chosen.size() > 1 || chosen.front()->name != "auto")
+    if (chosen.size() > 1 || chosen.front() != kith::local_method::automatic)
       throw usage_error("this protocol steers the default method, so it takes no other --method");
     flags.refuse({"--among", "--answer"}, "in a protocol that steers");
     if (kind == any_protocol(competing)) {
@@ -124,34 +127,39 @@ struct evaluate_command {
       return trials;
     }
     const kith::protocol_options options = drawing();
-    trial_list trials;
     try {
-      trials =
-          kind == any_protocol(steering_protocol::competing)
-              ? kith::draw_competing_trials(truth.communities, options.seeds, options.random_seed)
-              : kith::draw_trials(net.graph, truth.communities, options);
+      if (kind != any_protocol(steering_protocol::competing))
+        return kith::draw_trials(net.graph, truth, options);
+      return kith::with_missing_members(
+          kith::draw_competing_trials(truth.communities, options.seeds, options.random_seed),
+          truth);
     } catch (const kith::data_error& problem) {
       throw kith::error("cannot draw trials from '" + truth_file + "': " + problem.what());
     }
-    for (auto& each : trials) {
-      if (each.community) each.missing = truth.unknown[*each.community];
-    }
-    return trials;
   }
 
-  [[nodiscard]] std::vector<scored_row> score(const method& chosen, const query& context,
-                                              const kith::cover& communities,
+  [[nodiscard]] std::vector<scored_row> score(const query& context, const kith::cover& communities,
                                               const trial_list& trials) const {
     if (const auto steered = steering()) return steered->score(context, communities, trials);
-    return {{chosen.name, chosen.evaluate ? chosen.evaluate(context, trials)
-                                          : evaluate_find(chosen.find, context, trials)}};
+    const method_settings& settings = context.settings;
+    const kith::trial_hints<kith::vertex> hints{
+        .weigh_seeds = [&](const vertex_list& seeds) { return settings.seed_weights.on(seeds); },
+        .steering_for =
+            [&](const vertex_list& seeds) {
+              return &settings.learned.steering.told_for(context.net, seeds);
+            }};
+    const kith::method_evaluation scored = kith::evaluate_method(
+        context.net.graph, trials, context.method, options_of(settings, context.run), hints);
+    note_round_limit(scored.trials_at_round_limit);
+    return {{name_of(context.method), scored}};
   }
 
   void run() const {
     check_protocol();
-    const std::vector<const method*> chosen = methods.chosen(flags);
+    const method_list chosen = methods.chosen(flags);
     check_steering(chosen);
     output out(common.output);
+    const method_settings given = methods.settings(common);
     const source net{graph.load(flags)};
     const auto truth = graph.load_communities(truth_file, net.names);
     const std::size_t missing = count_unknown_members(truth);
@@ -161,15 +169,15 @@ struct evaluate_command {
                            [](const auto& each) { return each.seeds.size(); });
 
     json rows = json::array();
-    for (const method* each : chosen) {
-      if (each->consults_truth)
-        note(each->name + " consults the truth; it is a bound, not a method");
+    for (const kith::local_method method : chosen) {
+      if (kith::consults_truth(method))
+        note(name_of(method) + " consults the truth, so its score is only an upper bound");
       const method_settings settings =
-          methods.settings_for(*each, net, usual_size(sizes), common, graph);
-      progress_bar bar(each->name);
-      const query context{net, {}, settings, {common.threads, bar.callback()}};
-      for (const scored_row& scored : score(*each, context, truth.communities, trials))
-        rows.push_back(row_for(scored, each->consults_truth));
+          prepared(given, method, net, usual_size(sizes), common, graph);
+      progress_bar bar(name_of(method));
+      const query context{net, {}, settings, {common.threads, bar.callback()}, method};
+      for (const scored_row& scored : score(context, truth.communities, trials))
+        rows.push_back(row_for(scored, kith::consults_truth(method)));
     }
     if (common.json) {
       out.print(
@@ -185,7 +193,7 @@ struct evaluate_command {
 
 void add_evaluate(program& tool) {
   add_command<evaluate_command>(tool.add_command(
-      "evaluate", "Score methods against known communities, a row each",
+      "evaluate", "Score methods against known communities, and print one row per method",
       "kith evaluate edges.tsv truth.tsv --method nbp pagerank walkscan --protocol members"));
 }
 

@@ -1,20 +1,69 @@
+#include <algorithm>
+#include <iterator>
+#include <unordered_set>
+#include <variant>
+
+#include "answer_json.hpp"
 #include "commands.hpp"
 #include "queries.hpp"
 
 namespace cli {
 namespace {
 
-query_command::answer ask_for_one(const method& chosen, const query& asked) {
-  // These come first in the JSON, ahead of what the method adds.
-  if (asked.details != nullptr) asked.report({{"members", nullptr}, {"stop", nullptr}});
-  kith::community<kith::vertex> found = find_among(chosen.find, asked);
-  if (asked.details != nullptr) {
-    asked.report(
-        {{"members", names_of(found.members, asked.net.names)}, {"stop", word_for(found.stop)}});
+using level = kith::community_level<kith::vertex>;
+
+/// The levels that are kept stay in their order.
+void keep_likeliest(std::vector<level>& levels, std::size_t count) {
+  while (levels.size() > count)
+    levels.erase(std::ranges::min_element(levels, {}, &level::likelihood));
+}
+
+/// True if the members are doubtful, or if the other levels together are likelier than the answer.
+bool has_unclear_boundary(const found_community& found) {
+  const auto is_doubted = [&](const level& each) {
+    return each.members.size() == found.members.size() && each.likelihood < 0.5;
+  };
+  return found.stop == kith::stop_reason::no_clear_boundary ||
+         std::ranges::any_of(found.levels, is_doubted);
+}
+
+query_command::answer ask_for_each_group(const query& asked, bool as_json) {
+  const std::vector<found_community> groups = asked.split();
+  kith::community<kith::vertex> all{kith::seed_set<kith::vertex>(asked.seeds).vertices(),
+                                    groups.front().stop};
+  std::unordered_set<kith::vertex> listed(all.members.begin(), all.members.end());
+  query_command::answer given;
+  for (const found_community& group : groups) {
+    std::ranges::copy_if(group.members, std::back_inserter(all.members),
+                         [&](kith::vertex v) { return listed.insert(v).second; });
+    if (group.stop == kith::stop_reason::no_clear_boundary) all.stop = group.stop;
+    given.lines.push_back(group.members);
   }
-  kith::cover lines = std::move(asked.extras->lines);
-  if (lines.empty()) lines.push_back(std::move(found.members));
-  return {.lines = std::move(lines), .remark = remark_on(found.stop)};
+  given.remark = remark_on(all.stop);
+  if (as_json) given.details = json_of(asked, all, groups);
+  return given;
+}
+
+query_command::answer ask_for_one(const query& asked, bool as_json) {
+  const learned_settings& learned = asked.settings.learned;
+  if (learned.steering.split) return ask_for_each_group(asked, as_json);
+  kith::method_community<kith::vertex> found = asked.find();
+  query_command::answer given{.remark = remark_on(found.stop), .remarks = {found.hit_round_limit}};
+  auto* of_default = std::get_if<found_community>(&found.details);
+  if (of_default != nullptr) {
+    given.remarks.needs_survey =
+        learned.is_too_large_to_survey && has_unclear_boundary(*of_default);
+    given.remarks.has_strays = !of_default->stray_seeds.empty();
+    given.remarks.has_several_groups = of_default->seed_groups.size() > 1;
+    if (learned.levels) {
+      keep_likeliest(of_default->levels, *learned.levels);
+      for (const level& each : of_default->levels) given.lines.push_back(each.members);
+    }
+  }
+  if (as_json) given.details = json_of(asked, found);
+  if (of_default != nullptr) given.found = std::move(*of_default);
+  if (given.lines.empty()) given.lines.push_back(std::move(found.members));
+  return given;
 }
 
 }  // namespace

@@ -1,127 +1,89 @@
 #include "method.hpp"
 
 #include <algorithm>
-#include <atomic>
-#include <iterator>
+
+#include <kith/analysis/protocols.hpp>
+#include <kith/local/find.hpp>
+#include <kith/local/model_file.hpp>
+#include <kith/local/survey_file.hpp>
+#include <kith/local/threshold.hpp>
+
+#include "progress_bar.hpp"
 
 namespace cli {
 namespace {
 
-bool can_do(const method& candidate, task wanted) {
-  switch (wanted) {
-    case task::rank:
-      return candidate.rank != nullptr;
-    case task::find:
-      return candidate.find != nullptr;
-    case task::ego:
-      return candidate.ego != nullptr;
-    default:
-      return candidate.find != nullptr || candidate.evaluate != nullptr;
-  }
-}
-
-using method_list = std::vector<const method*>;
-
 std::vector<std::string> method_names_of(const method_list& methods) {
-  std::vector<std::string> names(methods.size());
-  std::ranges::transform(methods, names.begin(), &method::name);
+  std::vector<std::string> names;
+  for (const kith::local_method method : methods) names.push_back(name_of(method));
   return names;
 }
 
-flag_list flags_of(const method_list& methods, task wanted) {
-  flag_list flags;
-  for (const method* each : methods) {
-    std::ranges::copy(each->flags, std::back_inserter(flags));
-    if (wanted == task::find || wanted == task::evaluate) {
-      std::ranges::copy(each->find_flags, std::back_inserter(flags));
-    }
-    if (wanted == task::find) std::ranges::copy(each->print_flags, std::back_inserter(flags));
-    if (wanted != task::ego && (wanted != task::evaluate || !each->evaluate))
-      flags.insert(flags.end(), {"--among", "--both-sides"});
+flag_list flags_of_any(const method_list& methods, task wanted) {
+  flag_list all;
+  for (const kith::local_method method : methods) {
+    const flag_list own = flags_of(method, wanted);
+    all.insert(all.end(), own.begin(), own.end());
   }
-  if (wanted == task::evaluate) {
-    for (const char* about_one_query : {"--seed-weight", "--exclude", "--yes", "--no"})
-      std::erase(flags, about_one_query);
-  }
-  return flags;
+  return all;
 }
 
 void refuse_unused_flags(const command& flags, const method_list& chosen, task wanted) {
-  const flag_list used = flags_of(chosen, wanted);
-  for (const std::string& flag : flags_of(methods_for(wanted), wanted)) {
+  const flag_list used = flags_of_any(chosen, wanted);
+  for (const std::string& flag : flags_of_any(methods_for(wanted), wanted)) {
     if (!flags.was_given(flag) || std::ranges::count(used, flag) != 0) continue;
     method_list users = methods_for(wanted);
-    std::erase_if(users, [&](const method* other) {
-      return std::ranges::count(flags_of({other}, wanted), flag) == 0;
+    std::erase_if(users, [&](kith::local_method other) {
+      return std::ranges::count(flags_of(other, wanted), flag) == 0;
     });
     flags.refuse({flag}, "on method " + joined(method_names_of(chosen), ", ") +
                              "; it is for --method " + joined(method_names_of(users), ", "));
   }
 }
 
+void load_survey(method_settings& settings, const source& net, const common_flags& common) {
+  learned_settings& learned = settings.learned;
+  if (learned.survey_file == "none") return;
+  if (!learned.survey_file.empty()) {
+    settings.options.find.survey = kith::read_survey(claimed(learned.survey_file));
+    kith::validate(options_of(settings).find);
+  } else if (settings.options.find.model.uses_surveys()) {
+    progress_bar bar("surveying");
+    learned.is_too_large_to_survey = net.visit([&](const auto& graph) {
+      return kith::automatic_survey(graph, {common.threads, bar.callback()}).empty();
+    });
+  }
+}
+
+double threshold_from_examples(const method_settings& settings, const source& net,
+                               std::size_t seed_count, const common_flags& common) {
+  const kith::cover examples = load_communities(settings.examples_file, net.names).communities;
+  if (std::ranges::none_of(examples, [&](const auto& each) { return each.size() > seed_count; })) {
+    throw kith::error("no community in '" + settings.examples_file + "' has more than " +
+                      std::to_string(seed_count) + " members, which is the number of seeds");
+  }
+  // If there are few examples, each gives several trials, so that the luck of the seeds evens out.
+  constexpr std::size_t fewest_trials = 200;
+  const kith::protocol_options draw{.kind = kith::protocol::members,
+                                    .seeds = seed_count,
+                                    .count = std::max(examples.size(), fewest_trials),
+                                    .random_seed = common.random_seed};
+  progress_bar bar("learning");
+  return net.visit([&](const auto& graph) {
+    return kith::learn_threshold(graph, kith::draw_trials(graph, examples, draw),
+                                 options_of(settings).pagerank, {common.threads, bar.callback()})
+        .threshold;
+  });
+}
+
 }  // namespace
 
 method_list methods_for(task wanted) {
-  static const std::vector<method> all = [] {
-    std::vector<method> methods = learned_methods();
-    for (const auto family : {proximity_methods, walk_methods, growth_methods, ego_methods}) {
-      std::ranges::move(family(), std::back_inserter(methods));
-    }
-    return methods;
-  }();
   method_list able;
-  for (const method& candidate : all) {
-    if (can_do(candidate, wanted)) able.push_back(&candidate);
+  for (const auto& [name, method] : kith::local_method_names) {
+    if (kith::can_do(method, wanted)) able.push_back(method);
   }
   return able;
-}
-
-kith::community<kith::vertex> find_among(
-    const std::function<kith::community<kith::vertex>(const query&)>& find, const query& asked) {
-  kith::community<kith::vertex> found = find(asked);
-  std::erase_if(found.members,
-                std::not_fn(asked.settings.learned.steering.filter_for(asked.net, asked.seeds)));
-  return found;
-}
-
-kith::evaluation evaluate_find(
-    const std::function<kith::community<kith::vertex>(const query&)>& find, const query& context,
-    const trial_list& trials) {
-  std::atomic<std::size_t> cut_short = 0;
-  const auto ask = [&](const vertex_list& seeds) {
-    bool hit_round_limit = false;
-    auto found = find_among(
-        find, {context.net, seeds, context.settings, {.threads = 1}, nullptr, &hit_round_limit});
-    if (hit_round_limit) ++cut_short;
-    return found;
-  };
-  kith::evaluation result = kith::evaluate(trials, ask, context.run);
-  note_round_limit(cut_short);
-  return result;
-}
-
-plot_content plot_of(const method& chosen, const query& asked, kith::cover communities,
-                     std::optional<kith::ranking<kith::vertex>> scores) {
-  std::vector<std::string> seeds;
-  for (const kith::vertex v : asked.seeds.first(std::min<std::size_t>(asked.seeds.size(), 3)))
-    seeds.emplace_back(asked.net.names[v]);
-  if (asked.seeds.size() > 3) seeds.emplace_back("…");
-  if (!scores && chosen.rank) scores = chosen.rank(asked);
-  return {"Around " + joined(seeds, ", ") + " (" + chosen.name + ")",
-          std::move(communities),
-          {asked.seeds.begin(), asked.seeds.end()},
-          std::move(scores),
-          chosen.figures ? chosen.figures(asked) : std::vector<kith::figure>()};
-}
-
-bool are_of_separate_communities(const trial_list& trials) {
-  return std::ranges::all_of(trials, [](const auto& each) { return each.community.has_value(); });
-}
-
-void note_round_limit(std::size_t queries) {
-  if (queries == 0) return;
-  note((queries == 1 ? "a query" : std::to_string(queries) + " queries") +
-       " stopped at the round limit; raise --max-rounds");
 }
 
 void method_choice::declare(command& flags, task wanted, const std::string& usual) {
@@ -133,52 +95,43 @@ void method_choice::declare(command& flags, task wanted, const std::string& usua
   } else {
     flags.text("--method", "WORD", name_, "One of " + known);
   }
-  flags.declare_only(flags_of(methods_for(wanted), wanted), [&] {
-    declare_learned_flags(flags, settings_);
-    settings_.learned.steering.declare(flags);
-    declare_proximity_flags(flags, settings_);
-    declare_walk_flags(flags, settings_);
-    declare_growth_flags(flags, settings_);
-    declare_ego_flags(flags, settings_);
-    flags.section("Ending");
-    flags.number("--size", settings_.cut.size, "Give exactly this many members, seeds included");
-    flags.number("--tolerance", settings_.tolerance,
-                 wanted == task::ego ? "The change at which an opinion is steady [1e-4]"
-                                     : "The error allowed [1e-4; centerpiece 1e-9]");
-    flags.number("--max-rounds", settings_.max_rounds, "Stop after this many rounds [1000]");
-  });
+  flags.declare_only(flags_of_any(methods_for(wanted), wanted),
+                     [&] { declare_method_flags(flags, settings_, wanted); });
 }
 
-std::vector<const method*> method_choice::chosen(const command& flags) const {
+method_list method_choice::chosen(const command& flags) const {
   const method_list able = methods_for(task_);
   method_list named;
-  for (const std::string& name : names_.empty() ? std::vector{name_} : names_) {
+  for (const std::string& name : names_.empty() ? std::vector{name_} : names_)
     named.push_back(able[command::position_of("--method", name, method_names_of(able))]);
-  }
   refuse_unused_flags(flags, named, task_);
   settings_.learned.steering.check(flags);
-  for (const method* each : named) {
-    if (each->name != "auto" && flags.was_given("--among"))
-      flags.refuse({"--size"}, "beside --among, except on the default method");
-    if (each->name != "auto" && flags.was_given("--bipartite") && !flags.was_given("--both-sides"))
-      flags.refuse({"--size"}, "on one side, except on the default method; add --both-sides");
-    if (each->check) each->check(settings_, flags, task_);
-  }
+  for (const kith::local_method method : named) check_method_flags(method, settings_, flags, task_);
   return named;
 }
 
-method_settings method_choice::settings_for(const method& chosen, const source& net,
-                                            std::size_t seed_count, const common_flags& common,
-                                            const graph_input& input) const {
-  if (net.has_weights() && !chosen.uses_weights &&
-      settings_.cut.rule != kith::cut_rule::conductance) {
-    note("method " + chosen.name + " counts edges and takes no notice of their weights");
+method_settings method_choice::settings(const common_flags& common) const {
+  method_settings loaded = settings_;
+  loaded.options.random_seed = common.random_seed;
+  if (!loaded.learned.model_file.empty())
+    loaded.options.find.model = kith::read_model(claimed(loaded.learned.model_file));
+  return loaded;
+}
+
+method_settings prepared(method_settings settings, kith::local_method method, const source& net,
+                         std::size_t seed_count, const common_flags& common,
+                         const graph_input& input) {
+  using enum kith::local_method;
+  if (net.has_weights() && !kith::uses_edge_weights(method) &&
+      settings.options.cut.rule != kith::cut_rule::conductance) {
+    note("method " + name_of(method) + " counts edges and takes no notice of their weights");
   }
-  method_settings settings = settings_;
-  settings.random_seed = common.random_seed;
   settings.learned.steering.load(net, input.list_options());
   if (input.options.bipartite) settings.learned.steering.keep_to_sides(net);
-  if (chosen.prepare) chosen.prepare(settings, net, seed_count, common);
+  if (kith::uses_seed_weights(method)) settings.seed_weights.load(net.names);
+  if (method == automatic || method == trained) load_survey(settings, net, common);
+  if (method == pagerank_threshold && !settings.examples_file.empty())
+    settings.options.threshold = threshold_from_examples(settings, net, seed_count, common);
   return settings;
 }
 

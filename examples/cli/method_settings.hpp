@@ -1,61 +1,45 @@
-// What the flags of all methods set. One that several share with different defaults is optional.
+// What the flags of the local methods set, and the library's options that they stand for.
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 
-#include <kith/local/greedy.hpp>
-#include <kith/local/unfold.hpp>
-#include <kith/proximity/cut.hpp>
-#include <kith/proximity/options.hpp>
+#include <kith/local/method_options.hpp>
 
-#include "learned_settings.hpp"
 #include "seed_weights.hpp"
+#include "steering_flags.hpp"
 
 namespace cli {
 
-enum class objective { conductance, modularity };
-
-struct walk_settings {
-  std::optional<int> steps;
-  std::optional<double> damping;
-  std::optional<double> time;
-  std::optional<double> distance;
-  std::optional<double> threshold;
-  std::optional<std::size_t> choices;
-  std::string examples;
-  objective sweep = objective::conductance;
-  std::optional<bool> per_degree;
+/// The flags of the default method that are more than an option of the library.
+struct learned_settings {
+  std::string model_file;
+  std::string survey_file;
+  bool is_too_large_to_survey = false;
+  std::optional<std::size_t> levels;
+  steering_flags steering;
 };
 
-enum class quality { r, m, l, l_tilde, t };
-
-struct growth_settings {
-  std::optional<quality> measure;
-  std::optional<kith::tie_rule> ties;
-  std::optional<bool> confirm;
+/// Each of these flags sets an option of several methods, whose defaults may differ.
+struct shared_flags {
+  std::optional<int> steps;
+  std::optional<double> damping;
+  std::optional<double> tolerance;
+  std::optional<std::size_t> max_rounds;
   std::optional<std::size_t> max_size;
-  std::optional<double> resolution;
-  bool from_clique = false;
-  std::string round_method = "bme0b";
 };
 
 struct method_settings {
+  kith::method_options options;  ///< Most flags set a field here. Read it through options_of.
+  shared_flags shared;
   learned_settings learned;
-  kith::proximity_options proximity;
-  kith::cut_options cut;
-  walk_settings walk;
-  growth_settings growth;
-  kith::unfold_options unfold;
-  std::optional<kith::combination> combine;
-  std::optional<double> merge_overlap;
-  std::optional<std::size_t> max_rounds;
-  std::optional<double> tolerance;
-  std::uint64_t random_seed = 1;
+  std::string examples_file;
   seed_weight_flags seed_weights;
 };
+
+/// The options, with the shared flags in place.
+kith::method_options options_of(const method_settings& settings, const kith::run_options& run = {});
 
 /// Overwrites a default with a flag's value, if the flag was given.
 template <std::copyable T>

@@ -27,13 +27,6 @@ void note_seeds_that_do_not_fit(const found_community& found, const kith::vertex
   }
 }
 
-/// A checkpoint from a kith that did not have them must still resume.
-bool counts_only_if_given(const std::string& flag) {
-  const flag_list later = {"--seed-weight", "--seed-weights", "--exclude", "--yes",      "--no",
-                           "--trust-seeds", "--split",        "--ask",     "--questions"};
-  return std::ranges::count(later, flag) > 0;
-}
-
 }  // namespace
 
 void team::run(std::size_t first, std::size_t count, const answerer& answer,
@@ -59,12 +52,14 @@ void query_command::add(command flags, task wanted, const std::string& usual_met
 }
 
 void query_command::declare(const std::string& usual_method) {
-  flags_.texts("--seed", "NAME", seeds_, "A vertex to start from; give several");
+  flags_.texts("--seed", "NAME", seeds_, "A vertex to start from; you may give several");
   flags_.text("--queries", "FILE", queries_,
-              "A set of seeds a line, separated by tabs; each is answered, in order");
-  flags_.toggle("--all", every_vertex_, "Each vertex in turn is the one seed");
+              "Answer many queries, in order; each line holds the seeds of one, separated by tabs");
+  flags_.toggle("--all", every_vertex_,
+                "Answer one query for each vertex, with that vertex as the only seed");
   flags_.text("--checkpoint", "FILE", checkpoint_,
-              std::string("Keep the answers here until the end, so that the same command resumes") +
+              std::string("Keep the answers in this file until the end, so that a run that was "
+                          "stopped can resume") +
                   (team_->is_job() ? " [the output, with .checkpoint]" : ""));
   methods_.declare(flags_, task_, usual_method);
   plot_.declare(flags_, true);
@@ -79,18 +74,19 @@ void query_command::run() const {
   }
   if (!queries_.empty()) flags_.refuse({"--seed"}, "beside --queries");
   if (every_vertex_) flags_.refuse({"--seed", "--queries"}, "beside --all");
-  const method& chosen = *methods_.chosen(flags_).front();
+  const kith::local_method method = methods_.chosen(flags_).front();
   if (seeds_.empty()) {
     flags_.refuse({"--plot"}, "on many queries; give --seed");
-    answer_many(chosen);
+    answer_many(method);
   } else {
     flags_.refuse({"--checkpoint"}, "on one query");
-    if (team_->leads()) answer_one(chosen);
+    if (team_->leads()) answer_one(method);
   }
 }
 
-query_command::job query_command::prepare(const method& chosen) const {
-  job work{&chosen, graph_.open(flags_)};
+query_command::job query_command::prepare(kith::local_method method) const {
+  method_settings settings = methods_.settings(common_);
+  job work{method, std::move(settings), graph_.open(flags_)};
   if (!seeds_.empty()) work.seed_sets = {work.net.names.ids(seeds_)};
   if (!queries_.empty()) {
     kith::community_list_options options = graph_.list_options();
@@ -103,7 +99,8 @@ query_command::job query_command::prepare(const method& chosen) const {
   std::ranges::transform(work.seed_sets, sizes.begin(), [](const vertex_list& seeds) {
     return kith::seed_set<kith::vertex>(seeds).size();
   });
-  work.settings = methods_.settings_for(chosen, work.net, usual_size(sizes), common_, graph_);
+  work.settings =
+      prepared(std::move(work.settings), method, work.net, usual_size(sizes), common_, graph_);
   for (const vertex_list& seeds : work.seed_sets)
     work.settings.learned.steering.check_seeds(seeds, work.net.names);
   return work;
@@ -112,19 +109,14 @@ query_command::job query_command::prepare(const method& chosen) const {
 query_command::answer query_command::ask(const job& work, const source& net,
                                          const vertex_list& seeds,
                                          const kith::run_options& run) const {
-  json details;
-  bool hit_round_limit = false;
-  default_extras extras{.wants_questions = !plot_.path.empty()};
-  if (common_.json)
-    details = {{"method", work.chosen->name}, {"seeds", names_of(seeds, net.names)}};
-  answer given = ask_(*work.chosen, {net, seeds, work.settings, run,
-                                     common_.json ? &details : nullptr, &hit_round_limit, &extras});
-  given.details = std::move(details);
-  given.found = std::move(extras.found);
-  given.remarks = {hit_round_limit, extras.needs_survey,
-                   given.found && !given.found->stray_seeds.empty(),
-                   given.found && given.found->seed_groups.size() > 1};
-  return given;
+  constexpr std::size_t usual_questions = 3;
+  const steering_flags& steering = work.settings.learned.steering;
+  // With --ask, --questions counts those that were asked already.
+  const std::size_t questions =
+      steering.ask ? usual_questions : steering.questions.value_or(usual_questions);
+  const bool lists_questions = common_.json || (!plot_.path.empty() && !steering.split);
+  return ask_({net, seeds, work.settings, run, work.method, lists_questions ? questions : 0},
+              common_.json);
 }
 
 kith::search_command query_command::command_for(const job& work) const {
@@ -142,11 +134,11 @@ kith::search_command query_command::command_for(const job& work) const {
   return search;
 }
 
-void query_command::answer_one(const method& chosen) const {
+void query_command::answer_one(kith::local_method method) const {
   refuse_same_file("-o", common_.output, "--plot", plot_.path);
   output out(common_.output);
   output picture(plot_.path);
-  job work = prepare(chosen);
+  job work = prepare(method);
   const vertex_list& seeds = work.seed_sets[0];
   const bool has_dialogue = work.settings.learned.steering.ask;
   if (has_dialogue) ask_the_user(work.net, seeds, work.settings);
@@ -161,7 +153,7 @@ void query_command::answer_one(const method& chosen) const {
   }
   if (!plot_.path.empty()) {
     plot_content content =
-        plot_of(chosen, {work.net, seeds, work.settings, {common_.threads}}, given.lines);
+        query{work.net, seeds, work.settings, {common_.threads}, method}.plot(given.lines);
     if (task_ == task::find) content.answer = {command_for(work), given.found};
     plot_.write(picture, work.net, content, common_.random_seed);
   }
@@ -194,37 +186,32 @@ std::string query_command::text_for(const job& work, std::size_t position,
 }
 
 std::uint64_t query_command::fingerprint(const job& work) const {
-  std::uint64_t hash = hash_bytes(fingerprint_of(work.net, graph_.path), work.chosen->name);
+  std::uint64_t hash = hash_bytes(fingerprint_of(work.net, graph_.path), name_of(work.method));
   for (const std::uint64_t word :
        {static_cast<std::uint64_t>(task_), common_.random_seed,
         std::uint64_t{common_.json ? 1U : 0U}, std::uint64_t{every_vertex_ ? 1U : 0U}})
-    hash = kith::detail::mix_hash(hash, word);
+    hash = hash_number(hash, word);
   if (const auto style = name_style(common_.output, printer_.is_table); style.for_spreadsheet)
     hash = hash_bytes(hash, std::string{printer_.is_table ? 't' : 'l', style.separator});
-  for (const flag_list* some :
-       {&work.chosen->flags, &work.chosen->find_flags, &work.chosen->print_flags}) {
-    for (const std::string& flag : *some) {
-      if (counts_only_if_given(flag) && !flags_.was_given(flag)) continue;
-      hash = hash_bytes(hash, flag + joined(flags_.values_of(flag), ","));
-    }
-  }
+  for (const std::string& flag : flags_of(work.method, task_))
+    hash = hash_bytes(hash, flag + joined(flags_.values_of(flag), ","));
   if (const auto& among = work.settings.learned.steering.told.among) {
-    for (const kith::vertex v : among->vertices()) hash = kith::detail::mix_hash(hash, v);
+    for (const kith::vertex v : among->vertices()) hash = hash_number(hash, v);
   }
   hash += work.settings.learned.steering.told_by_side.size();
   for (const auto& [v, weight] : work.settings.seed_weights.listed())
     hash = hash_bytes(hash, std::to_string(v) + ' ' + json(weight).dump());
-  hash = hash_file(hash_file(hash, work.settings.learned.model_file), work.settings.walk.examples);
+  hash = hash_file(hash_file(hash, work.settings.learned.model_file), work.settings.examples_file);
   // A survey's last bytes are its checksum.
-  if (!work.settings.learned.survey.empty())
+  if (!work.settings.options.find.survey.empty())
     hash = hash_file(hash, work.settings.learned.survey_file, 8);
   for (const vertex_list& seeds : work.seed_sets) {
-    for (const kith::vertex v : seeds) hash = kith::detail::mix_hash(hash + seeds.size(), v);
+    for (const kith::vertex v : seeds) hash = hash_number(hash + seeds.size(), v);
   }
   return hash;
 }
 
-void query_command::answer_many(const method& chosen) const {
+void query_command::answer_many(kith::local_method method) const {
   const bool has_file = !common_.output.empty() && common_.output != "-" &&
                         !std::filesystem::is_other(common_.output);
   const std::string saved_path = checkpoint_.empty() && team_->is_job() && has_file
@@ -234,7 +221,7 @@ void query_command::answer_many(const method& chosen) const {
   std::optional<output> out(std::in_place, team_->leads() ? common_.output : "");
   // A run that is killed must leave no draft behind, so with a checkpoint the output comes last.
   if (!saved_path.empty()) out.reset();
-  const job work = prepare(chosen);
+  const job work = prepare(method);
   const std::size_t count = every_vertex_ ? work.net.names.size() : work.seed_sets.size();
   std::optional<checkpoint> saved;
   if (team_->leads() && !saved_path.empty()) saved.emplace(saved_path, fingerprint(work));

@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "method.hpp"
+#include "output.hpp"
+#include "query.hpp"
 #include "query_remarks.hpp"
 #include "team.hpp"
 
@@ -16,15 +17,15 @@ namespace cli {
 class query_command {
  public:
   struct answer {
-    std::vector<vertex_list> lines;
+    std::vector<vertex_list> lines{};
     std::string remark{};  ///< For standard error, if this is the only query.
     json details{};
     query_remarks remarks{};
     std::optional<found_community> found{};  ///< The whole result of the default method.
   };
 
-  /// Fills the query's details, if it has them.
-  using asker = std::function<answer(const method&, const query&)>;
+  /// The answer has `details` only if it is wanted as JSON.
+  using asker = std::function<answer(const query&, bool as_json)>;
 
   /// Declares the flags, and runs `ask` when the command is given.
   static void add(command flags, task wanted, const std::string& usual_method, asker ask,
@@ -35,20 +36,20 @@ class query_command {
 
  private:
   struct job {
-    const method* chosen;
+    kith::local_method method;
+    method_settings settings;
     source net;
     std::vector<vertex_list> seed_sets{};
-    method_settings settings{};
   };
 
   void declare(const std::string& usual_method);
   void run() const;
-  [[nodiscard]] job prepare(const method& chosen) const;
+  [[nodiscard]] job prepare(kith::local_method method) const;
   [[nodiscard]] answer ask(const job& work, const source& net, const vertex_list& seeds,
                            const kith::run_options& run) const;
   [[nodiscard]] kith::search_command command_for(const job& work) const;
-  void answer_one(const method& chosen) const;
-  void answer_many(const method& chosen) const;
+  void answer_one(kith::local_method method) const;
+  void answer_many(kith::local_method method) const;
   [[nodiscard]] std::string text_for(const job& work, std::size_t position,
                                      const kith::run_options& run) const;
   [[nodiscard]] std::uint64_t fingerprint(const job& work) const;

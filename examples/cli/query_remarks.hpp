@@ -7,9 +7,16 @@
 #include <string>
 #include <string_view>
 
-#include "method.hpp"
+#include "common.hpp"
 
 namespace cli {
+
+/// Says on standard error that this many queries hit their round limit, if any did.
+inline void note_round_limit(std::size_t queries) {
+  if (queries == 0) return;
+  note((queries == 1 ? "a query" : std::to_string(queries) + " queries") +
+       " stopped at the round limit; raise --max-rounds");
+}
 
 struct query_remarks {
   bool hit_round_limit = false;

@@ -1,9 +1,10 @@
 #include <kith/io/ranking_list.hpp>
 
+#include "answer_json.hpp"
 #include "commands.hpp"
 #include "common.hpp"
-#include "method.hpp"
 #include "progress_bar.hpp"
+#include "query_remarks.hpp"
 
 namespace cli {
 namespace {
@@ -18,19 +19,18 @@ struct rank_command {
   common_flags common{};
 
   void declare() {
-    flags.texts("--seed", "NAME", seeds, "A vertex to start from; give several");
-    flags.number("--top", top, "Print only this many [every non-zero score]");
+    flags.texts("--seed", "NAME", seeds, "A vertex to start from; you may give several");
+    flags.number("--top", top, "Print only this many vertices [all whose score is above 0]");
     methods.declare(flags, task::rank, "nbp");
     plot.declare(flags, true);
     graph.declare(flags);
     common.declare(flags);
   }
 
-  /// The top that was asked for, or else as many as the method would take.
-  [[nodiscard]] vertex_list head_of(const kith::ranking<kith::vertex>& scores, const method& chosen,
+  /// The vertices that --top asks for, or else those that the method would take as members.
+  [[nodiscard]] vertex_list head_of(const kith::ranking<kith::vertex>& scores,
                                     const query& asked) const {
-    if (!top && chosen.find && chosen.name != "pagerank-threshold")
-      return find_among(chosen.find, asked).members;
+    if (!top && asked.method != kith::local_method::pagerank_threshold) return asked.find().members;
     vertex_list head;
     for (const auto& each : std::span(scores).first(std::min(scores.size(), top.value_or(30))))
       head.push_back(each.vertex);
@@ -40,36 +40,29 @@ struct rank_command {
   void run() const {
     if (seeds.empty()) throw usage_error("no seeds: give at least one --seed");
     if (top == 0U) throw usage_error("--top must be at least 1, not 0");
-    const method& chosen = *methods.chosen(flags).front();
+    const kith::local_method method = methods.chosen(flags).front();
     refuse_same_file("-o", common.output, "--plot", plot.path);
     output out(common.output);
     output picture(plot.path);
+    method_settings settings = methods.settings(common);
     const source net = graph.open(flags);
-    const method_settings settings = methods.settings_for(chosen, net, seeds.size(), common, graph);
+    settings = prepared(std::move(settings), method, net, seeds.size(), common, graph);
 
-    const std::vector<kith::vertex> ids = net.names.ids(seeds);
-    const steering_flags& steering = settings.learned.steering;
-    steering.check_seeds(ids, net.names);
-    json result = {{"method", chosen.name}, {"seeds", names_of(ids, net.names)}};
-    bool hit_round_limit = false;
-    kith::ranking<kith::vertex> scores = [&] {
+    const vertex_list ids = net.names.ids(seeds);
+    settings.learned.steering.check_seeds(ids, net.names);
+    const query asked{net, ids, settings, {common.threads}, method};
+    kith::method_ranking<kith::vertex> ranked = [&] {
       progress_bar bar("ranking");
-      return chosen.rank(
-          {net, ids, settings, {common.threads, bar.callback()}, &result, &hit_round_limit});
+      return query{net, ids, settings, {common.threads, bar.callback()}, method}.rank();
     }();
-    const auto is_allowed = steering.filter_for(net, ids);
-    std::erase_if(scores, [&](const auto& each) { return !is_allowed(each.vertex); });
-    note_round_limit(hit_round_limit ? 1 : 0);
-    if (!plot.path.empty()) {
-      const query asked{net, ids, settings, {common.threads}};
-      plot.write(picture, net, plot_of(chosen, asked, {head_of(scores, chosen, asked)}, scores),
-                 common.random_seed);
-    }
+    kith::ranking<kith::vertex>& scores = ranked.scores;
+    note_round_limit(ranked.hit_round_limit ? 1 : 0);
+    if (!plot.path.empty())
+      plot.write(picture, net, asked.plot({head_of(scores, asked)}, scores), common.random_seed);
     scores.resize(std::min(scores.size(), top.value_or(scores.size())));
 
     if (common.json) {
-      result["ranking"] = to_json(scores, net.names);
-      out.print(result);
+      out.print(json_of(asked, ranked));
     } else {
       kith::write_ranking(out.stream(), scores, net.names, name_style(common.output));
     }

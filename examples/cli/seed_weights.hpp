@@ -20,7 +20,7 @@ class seed_weight_flags {
  public:
   void declare(command& flags) {
     flags.section("Seeds with weights (the walks, nbp, katz, distance, centerpiece, carryover)");
-    flags.numbers("--seed-weight", in_order_, "One for each --seed, in the same order [1]");
+    flags.numbers("--seed-weight", in_order_, "One weight for each --seed, in the same order [1]");
     flags.text("--seed-weights", "FILE", file_,
                "A name and its weight on each line, as kith rank prints; other seeds weigh 1");
     flags.before_run([this, &flags] { pair_with_seeds(flags); });

@@ -11,11 +11,13 @@ namespace cli {
 
 void steering_flags::declare(command& flags) {
   flags.section("Steering");
-  flags.texts("--exclude", "NAME", exclude, "A wrong member; those most like it leave with it");
+  flags.texts("--exclude", "NAME", exclude,
+              "Leave out this wrong member, and the members that are most like it");
   flags.text("--among", "FILE", among_file, "Only the vertices in this file may be members");
   flags.toggle("--both-sides", both_sides,
                "With --bipartite, allow members on the other side from the seeds too");
-  flags.toggle("--ask", ask, "Answer a few questions, and get the command that repeats the result");
+  flags.toggle("--ask", ask,
+               "Ask you about a few vertices, then print a command that repeats the result");
   flags.number("--questions", questions, "How many questions to ask [5], or to list in JSON [3]");
   flags.texts("--yes", "NAME", yes, "Answer a question: this vertex is a member");
   flags.texts("--no", "NAME", no, "Answer a question: this vertex is not a member");

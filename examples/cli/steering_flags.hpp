@@ -1,7 +1,6 @@
 // The flags that steer an answer.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -49,20 +48,12 @@ struct steering_flags {
 
   /// Throws usage_error if one of the seeds is also said to be no member.
   void check_seeds(std::span<const kith::vertex> seeds, const kith::vertex_names& names) const;
-
-  /// A test of whether --among lets a vertex be in the answer to these seeds. It is for a method
-  /// that cannot be steered.
-  [[nodiscard]] auto filter_for(const source& net, std::span<const kith::vertex> seeds) const {
-    return [&given = told_for(net, seeds), seeds](kith::vertex v) {
-      return given.allows(v) || std::ranges::count(seeds, v) + std::ranges::count(given.yes, v) > 0;
-    };
-  }
 };
 
-/// In quotes, and with no character that a terminal would obey.
+/// The name in quotes, with no character that a terminal would obey.
 std::string shown_name(kith::vertex v, const kith::vertex_names& names);
 
-/// The first few of them.
+/// The first few of the names, and how many more there are.
 std::string shown_names(std::span<const kith::vertex> vertices, const kith::vertex_names& names);
 
 }  // namespace cli

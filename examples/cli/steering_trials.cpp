@@ -6,7 +6,7 @@ namespace cli {
 namespace {
 
 std::vector<scored_row> score_competition(const query& context, const trial_list& trials) {
-  const kith::find_options find = default_options(context.settings);
+  const kith::find_options find = options_of(context.settings).find;
   kith::seeded_cover_options options{
       .model = find.model, .survey = find.survey, .run = context.run};
   std::vector<scored_row> rows;
@@ -38,8 +38,8 @@ std::vector<scored_row> steering_trials::score(const query& context, const kith:
                                                const trial_list& trials) const {
   if (kind == steering_protocol::competing) return score_competition(context, trials);
   const kith::csr_graph& graph = context.net.graph;
-  kith::steering_trial_options options{.find = default_options(context.settings),
-                                       .random_seed = context.settings.random_seed,
+  kith::steering_trial_options options{.find = options_of(context.settings).find,
+                                       .random_seed = context.settings.options.random_seed,
                                        .run = context.run};
   take(options.exclusions, feedback);
   take(options.questions, feedback);

@@ -7,7 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include "method.hpp"
+#include <kith/analysis/evaluate.hpp>
+
+#include "output.hpp"
+#include "query.hpp"
 
 namespace cli {
 

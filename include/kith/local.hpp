@@ -1,4 +1,6 @@
-// The communities of a few seeds, or of one vertex.
+/// @file
+/// The local methods, which find the community of a few seeds, or all the communities of one
+/// vertex.
 #pragma once
 
 #include <kith/local/batch.hpp>
@@ -9,6 +11,10 @@
 #include <kith/local/greedy.hpp>
 #include <kith/local/growth_quality.hpp>
 #include <kith/local/ioloco.hpp>
+#include <kith/local/local_method.hpp>
+#include <kith/local/method.hpp>
+#include <kith/local/method_options.hpp>
+#include <kith/local/method_result.hpp>
 #include <kith/local/model.hpp>
 #include <kith/local/model_file.hpp>
 #include <kith/local/seeded_cover.hpp>

@@ -74,15 +74,20 @@ void write_awkward_files(const shell& user, const kith::csr_graph& graph) {
   user.write("events", events);
 }
 
+/// A test with this fixture runs once for each graph, whose files it finds in the user's directory.
+struct each_awkward_graph {
+  std::string name = GENERATE("empty", "one vertex", "one edge", "star", "clique", "path",
+                              "bipartite", "disconnected");
+  shell user;
+  kith::csr_graph graph = awkward_graph(name);
+
+  each_awkward_graph() { write_awkward_files(user, graph); }
+};
+
 }  // namespace
 
-TEST_CASE("every local method has a sound answer on awkward graphs") {
-  const std::string name = GENERATE("empty", "one vertex", "one edge", "star", "clique", "path",
-                                    "bipartite", "disconnected");
+TEST_CASE_METHOD(each_awkward_graph, "every local method has a sound answer on awkward graphs") {
   CAPTURE(name);
-  const shell user;
-  const auto graph = awkward_graph(name);
-  write_awkward_files(user, graph);
   const std::string no_seed = name == "empty" ? "the graph is empty" : "";
   for (std::string method : words_known(user, "find g --all --method")) {
     if (method == "pagerank-threshold") method += " --threshold 0.01";
@@ -112,13 +117,8 @@ TEST_CASE("every local method has a sound answer on awkward graphs") {
   }
 }
 
-TEST_CASE("every other command has a sound answer on awkward graphs") {
-  const std::string name = GENERATE("empty", "one vertex", "one edge", "star", "clique", "path",
-                                    "bipartite", "disconnected");
+TEST_CASE_METHOD(each_awkward_graph, "every other command has a sound answer on awkward graphs") {
   CAPTURE(name);
-  const shell user;
-  const auto graph = awkward_graph(name);
-  write_awkward_files(user, graph);
   const bool has_edges = graph.edge_count() > 0;
   CHECK(user.json("info g")["edges"] == graph.edge_count());
   for (const std::string& method : words_known(user, "cover g --method")) {

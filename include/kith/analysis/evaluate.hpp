@@ -1,4 +1,6 @@
-// Scores a method on trials.
+/// @file
+/// Scores a local method on trials. The method is shown the seeds of each trial and never its
+/// truth, and its answer is compared with the truth by precision, recall and F1.
 #pragma once
 
 #include <algorithm>
@@ -19,21 +21,23 @@
 
 namespace kith {
 
+/// How a method did on one trial.
 struct trial_outcome {
-  set_agreement score{};
-  std::size_t size = 0;  ///< Of the answer.
-  double seconds = 0;
+  set_agreement score{};  ///< How well the answer agrees with the truth.
+  std::size_t size = 0;   ///< The number of vertices in the answer, seeds included.
+  double seconds = 0;     ///< How long the method took.
 };
 
+/// How a method did on all the trials.
 struct evaluation {
-  set_agreement mean{};
-  /// A 95% Student interval for the mean F1, within [0, 1]. It allows for the draw of the seeds,
-  /// not for that of the graph. With one trial it is all of [0, 1].
+  set_agreement mean{};  ///< The means of the trials' precision, recall and F1.
+  /// The lower end of a 95% Student interval for the mean F1. The interval allows for the luck of
+  /// the seeds, but says nothing about other graphs. With one trial it is all of [0, 1].
   double f1_low = 0;
-  double f1_high = 1;
-  double mean_size = 0;
-  double mean_seconds = 0;
-  std::vector<trial_outcome> outcomes{};  ///< In the order of the trials.
+  double f1_high = 1;                     ///< The upper end of that interval.
+  double mean_size = 0;                   ///< The mean number of vertices in an answer.
+  double mean_seconds = 0;                ///< The mean time of a query.
+  std::vector<trial_outcome> outcomes{};  ///< One outcome per trial, in the order of the trials.
 };
 
 namespace detail {
@@ -41,7 +45,8 @@ namespace detail {
 /// Precondition: there is an outcome.
 evaluation summarize_outcomes(std::vector<trial_outcome> outcomes);
 
-/// An answer with the seeds added, against the truth with its missing members.
+/// Compares an answer with the truth. The seeds count as found, and the missing members as not
+/// found.
 template <vertex_like V>
 trial_outcome outcome_of(std::vector<V> answer, const trial<V>& asked) {
   answer.insert(answer.end(), asked.seeds.begin(), asked.seeds.end());
@@ -68,9 +73,15 @@ evaluation evaluate_trials(const std::vector<trial<V>>& trials, const Method& me
   return summarize_outcomes(run_batch(trials, timed, run));
 }
 
-/// For each trial, 0 or 1, such that equal truths share a half, even where a list repeats them.
+/// Puts each trial in half 0 or half 1. Trials with the same truth are in the same half, even if a
+/// list holds that community twice.
 template <vertex_like V>
 std::vector<int> halves_by_truth(const std::vector<trial<V>>& trials, std::uint64_t random_seed) {
+  if (std::ranges::any_of(trials, &trial<V>::is_union)) {
+    throw argument_error(
+        "these trials share communities, so a method that learns from some of them would be scored "
+        "on what it has seen; draw them by a protocol other than random");
+  }
   std::map<std::vector<V>, std::size_t> numbers;
   std::vector<std::size_t> number_of_trial;
   number_of_trial.reserve(trials.size());
@@ -90,8 +101,12 @@ std::vector<int> halves_by_truth(const std::vector<trial<V>>& trials, std::uint6
 
 }  // namespace detail
 
-/// method(seeds) returns a community, or anything else with `members`, and is never shown the
-/// truth. The seeds count as part of its answer. It is called from several threads.
+/// Scores a method on each trial. The seeds count as part of its answer.
+///
+/// @pre `method(seeds)` returns a community, or anything else that has `members`. It may be called
+/// from several threads at once.
+/// @throws data_error if there is no trial, cancelled, or whatever the method throws.
+/// @complexity One call of the method per trial.
 template <vertex_like V, std::invocable<const std::vector<V>&> Method>
 evaluation evaluate(const std::vector<trial<V>>& trials, const Method& method,
                     const run_options& run = {}) {
@@ -99,9 +114,16 @@ evaluation evaluate(const std::vector<trial<V>>& trials, const Method& method,
       trials, [&](const trial<V>& asked) { return method(asked.seeds).members; }, run);
 }
 
-/// For a method that learns. The distinct communities are split in two at random; learn(trials) is
-/// given one half's trials and returns a method, which is scored on the other half's, and then the
-/// other way round. Learning is not timed.
+/// Scores a method that learns, on communities that it has not seen.
+///
+/// The distinct communities are split into two halves at random. `learn(trials)` is given the
+/// trials of one half and returns a method, which is scored on the trials of the other half. Then
+/// the halves change roles. The time of learning is not counted.
+///
+/// @throws argument_error if the truth of a trial is a union of communities (trial::is_union),
+/// because both halves would then hold the same communities. It throws data_error for fewer than
+/// two distinct communities, and what evaluate() and `learn` throw.
+/// @complexity Two calls of `learn`, and one query per trial.
 template <vertex_like V, std::invocable<const std::vector<trial<V>>&> Learn>
 evaluation cross_evaluate(const std::vector<trial<V>>& trials, const Learn& learn,
                           const learning_context& context = {}) {

@@ -1,4 +1,7 @@
-// Draws trials from known communities, in the ways of Hollocou, Bonald and Lelarge, section 4.
+/// @file
+/// Draws trials from known communities. A trial is a few seeds, and the community that a method
+/// should find from them. The protocols are those of Hollocou, Bonald and Lelarge, "Improving
+/// PageRank for local community detection", section 4.
 #pragma once
 
 #include <algorithm>
@@ -14,26 +17,33 @@
 #include <kith/core/detail/require.hpp>
 #include <kith/core/trial.hpp>
 #include <kith/graph/seeds.hpp>
+#include <kith/io/community_list.hpp>
 #include <kith/proximity/detail/frontier.hpp>
 
 namespace kith {
 
+/// How the seeds of a trial are drawn.
 enum class protocol {
-  tenth,    ///< A tenth of a community's members, rounded up.
-  members,  ///< `seeds` of its members. Communities with no more than that are left out.
-  random,   ///< `seeds` vertices of any communities, against the union of all theirs.
-  nearby,   ///< As many as a tenth, from the vertices within `radius` of a community.
+  tenth,    ///< The seeds are a tenth of a community's members, rounded up.
+  members,  ///< The seeds are a fixed number of a community's members.
+  random,   ///< The seeds come from any communities, and the truth is the union of all theirs.
+  nearby,   ///< There are as many seeds as for `tenth`, but they need only be near the community.
 };
 
+/// The options of draw_trials().
 struct protocol_options {
-  protocol kind = protocol::tenth;
-  std::size_t seeds = 3;
-  int radius = 1;
-  /// How many trials, up to ten million, spread evenly over the communities; 0 for one each.
+  protocol kind = protocol::tenth;  ///< How the seeds are drawn.
+  std::size_t seeds = 3;  ///< The number of seeds, for protocol::members and protocol::random.
+  int radius = 1;  ///< How many steps from the community a seed may be, for protocol::nearby.
+  /// The number of trials, up to ten million, or 0 for one per community. The trials are spread
+  /// evenly over the communities.
   std::size_t count = 0;
-  std::uint64_t random_seed = 1;
+  std::uint64_t random_seed = 1;  ///< Fixes which trials are drawn.
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one is out of range.
 inline void validate(const protocol_options& options) {
   detail::require(options.seeds > 0, "the number of seeds", "at least 1", options.seeds);
   detail::require_between("radius", options.radius, 0, 100);
@@ -42,7 +52,7 @@ inline void validate(const protocol_options& options) {
 
 namespace detail {
 
-/// Ascending.
+/// The vertices within `radius` steps of the centers, in ascending order.
 template <local_graph G>
 std::vector<vertex_t<G>> within_radius(const G& graph, const seeds_of<G>& centers, int radius) {
   frontier<G> reached(graph, centers.vertices(), thread_workspace());
@@ -79,14 +89,22 @@ std::vector<trial<V>> draw_random_trials(std::span<const std::vector<V>> communi
       }
     }
     drawn.truth = seed_set<V>(drawn.truth).vertices();
+    drawn.is_union = true;
   }
   return trials;
 }
 
 }  // namespace detail
 
-/// A community whose seeds would be all of it is left out, as there would be nothing to find.
-/// Throws argument_error, unknown_vertex, or data_error if that leaves none.
+/// Draws trials from known communities. A community is left out if all its members would be seeds,
+/// because there would be nothing to find.
+///
+/// For communities that were read from a file, use the overload that takes the community_list.
+///
+/// @throws argument_error for an option out of range, unknown_vertex for a member that is not in
+/// the graph, or data_error if every community is left out.
+/// @complexity O(s log s) for each community and each trial whose truth has s members. For
+/// protocol::nearby, each trial also reads the edges within the radius.
 template <local_graph G>
 std::vector<trial<vertex_t<G>>> draw_trials(const G& graph,
                                             std::span<const std::vector<vertex_t<G>>> communities,
@@ -122,5 +140,33 @@ std::vector<trial<vertex_t<G>>> draw_trials(const G& graph,
 }
 
 KITH_PREBUILT(draw_trials<csr_graph>);
+
+/// Returns the trials with trial::missing set from the list that they were drawn from.
+///
+/// A member without edges is not in an edge list, so it is not in the graph, and no method can find
+/// it. It must still count against recall, or the scores would be too high. A trial that is not of
+/// one community is returned as it is.
+///
+/// @throws argument_error if a trial is of a community that the list does not have.
+/// @complexity Linear in the number of trials.
+inline std::vector<trial<vertex>> with_missing_members(std::vector<trial<vertex>> trials,
+                                                       const community_list& truth) {
+  for (trial<vertex>& each : trials) {
+    if (!each.community) continue;
+    detail::require(*each.community < truth.communities.size(), "the community of a trial",
+                    "below " + to_text(truth.communities.size()), *each.community);
+    each.missing = *each.community < truth.unknown.size() ? truth.unknown[*each.community] : 0;
+  }
+  return trials;
+}
+
+/// Draws trials from communities that were read from a file. The members that are not in the graph
+/// count against recall, as with_missing_members() explains. The exceptions and the cost are those
+/// of the other overload.
+template <std::same_as<community_list> List>
+std::vector<trial<vertex>> draw_trials(const csr_graph& graph, const List& truth,
+                                       const protocol_options& options = {}) {
+  return with_missing_members(draw_trials(graph, truth.communities, options), truth);
+}
 
 }  // namespace kith

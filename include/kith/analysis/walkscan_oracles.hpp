@@ -1,6 +1,11 @@
-// WS-Expert and WS-Merge, of Hollocou, Bonald and Lelarge. They consult the truth to choose among
-// WalkSCAN's first communities, so they measure what an expert could get from its output. They are
-// not methods, and their scores do not compare with those of methods.
+/// @file
+/// WS-Expert and WS-Merge, from Hollocou, Bonald and Lelarge, "Improving PageRank for local
+/// community detection".
+///
+/// WalkSCAN returns several communities, and a user would look through the first few. These two
+/// procedures stand in for that user: they consult the truth and take the best. Their scores are
+/// therefore upper bounds, which cannot be compared with the scores of real methods. That is why
+/// they exist only as an evaluation.
 #pragma once
 
 #include <algorithm>
@@ -14,18 +19,28 @@
 
 namespace kith {
 
+/// The options of evaluate_walkscan_oracle().
 struct walkscan_oracle_options {
-  walkscan_options walkscan{};
-  std::size_t choices = 2;  ///< How many of the first communities the expert sees, up to 100.
-  bool merge = false;       ///< WS-Merge: the union of two may be chosen too.
+  walkscan_options walkscan{};  ///< How WalkSCAN finds the communities.
+  std::size_t choices = 2;      ///< How many of the first communities the expert sees, up to 100.
+  bool merge = false;           ///< Whether the union of two may also be chosen, as in WS-Merge.
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one is out of range.
 inline void validate(const walkscan_oracle_options& options) {
   validate(options.walkscan);
   detail::require_between<std::size_t>("choices", options.choices, 1, 100);
 }
 
-/// Consults the truth. Throws argument_error, data_error, unknown_vertex or cancelled.
+/// Scores, for each trial, the best of WalkSCAN's first communities. It consults the truth to
+/// choose.
+///
+/// @throws argument_error for an option out of range, data_error if there is no trial,
+/// unknown_vertex or cancelled.
+/// @complexity For each trial, one call of walkscan(), and one comparison with the truth per
+/// choice, or per pair of choices for WS-Merge.
 template <local_graph G>
 evaluation evaluate_walkscan_oracle(const G& graph, const std::vector<trial<vertex_t<G>>>& trials,
                                     const walkscan_oracle_options& options = {},

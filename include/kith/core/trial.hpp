@@ -15,6 +15,7 @@ struct trial {
   std::vector<V> truth{};
   std::size_t missing = 0;  ///< True members that are not in the graph. They count against recall.
   std::optional<std::size_t> community{};  ///< Which of a list it is, if it is one of them.
+  bool is_union = false;  ///< Whether the truth is the union of several communities of a list.
 
   friend bool operator==(const trial&, const trial&) = default;
 };

@@ -8,6 +8,7 @@
 #include <kith/analysis/detail/random_communities.ipp>
 #include <kith/analysis/detail/roundness.ipp>
 #include <kith/analysis/detail/steering_protocols.ipp>
+#include <kith/analysis/evaluate_method.hpp>
 #include <kith/analysis/protocols.hpp>
 #include <kith/analysis/walkscan_oracles.hpp>
 
@@ -16,6 +17,7 @@ namespace kith {
 KITH_BUILD(sample_classes<csr_graph>);
 KITH_BUILD(run_csaf<csr_graph>);
 KITH_BUILD(draw_trials<csr_graph>);
+KITH_BUILD(evaluate_method<csr_graph>);
 KITH_BUILD(evaluate_walkscan_oracle<csr_graph>);
 
 }  // namespace kith

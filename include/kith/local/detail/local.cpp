@@ -9,6 +9,7 @@
 #include <kith/local/detail/levels/examples.ipp>
 #include <kith/local/detail/levels/gather.ipp>
 #include <kith/local/detail/levels/ranked_answer.ipp>
+#include <kith/local/detail/method_options.ipp>
 #include <kith/local/detail/model.ipp>
 #include <kith/local/detail/model_file.ipp>
 #include <kith/local/detail/seeded_cover.ipp>
@@ -25,6 +26,7 @@
 #include <kith/local/detail/walkscan.ipp>
 #include <kith/local/greedy.hpp>
 #include <kith/local/ioloco.hpp>
+#include <kith/local/method.hpp>
 #include <kith/local/steer.hpp>
 #include <kith/local/tightness.hpp>
 #include <kith/local/train.hpp>
@@ -51,5 +53,8 @@ KITH_BUILD(steer_community<csr_graph>);
 KITH_BUILD(train_model<csr_graph>);
 KITH_BUILD(unfold<csr_graph>);
 KITH_BUILD(walkscan<csr_graph>);
+KITH_BUILD(rank_by_method<csr_graph>);
+KITH_BUILD(find_by_method<csr_graph>);
+KITH_BUILD(circles_by_method<csr_graph>);
 
 }  // namespace kith

@@ -1,0 +1,133 @@
+/// @file
+/// Scores a local method that is chosen when the program runs. A method that must learn first is
+/// trained on one half of the communities and scored on the other half, so that it is never scored
+/// on what it has seen.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <functional>
+#include <vector>
+
+#include <kith/analysis/evaluate.hpp>
+#include <kith/analysis/walkscan_oracles.hpp>
+#include <kith/core/detail/linkage.hpp>
+#include <kith/local/method.hpp>
+#include <kith/local/train.hpp>
+
+namespace kith {
+
+/// What a method is told in each trial, besides the seeds. Each function is given the trial's
+/// seeds, may be empty, and is called from several threads. The methods that consult the truth do
+/// not call them.
+template <vertex_like V>
+struct trial_hints {
+  /// Returns the same seeds with their weights. It is called only if uses_seed_weights() holds.
+  std::function<seed_set<V>(const std::vector<V>&)> weigh_seeds{};
+  /// Returns a pointer to the steering for these seeds, or null for none. The steering must outlive
+  /// the evaluation.
+  std::function<const steering<V>*(const std::vector<V>&)> steering_for{};
+};
+
+/// The result of evaluate_method().
+struct method_evaluation : evaluation {
+  std::size_t trials_at_round_limit = 0;  ///< In how many trials the method's rounds ran out.
+};
+
+namespace detail {
+
+/// Answers the seeds of a trial, on one thread, since the trials share the threads among them.
+template <local_graph G>
+class trial_solver {
+ public:
+  using V = vertex_t<G>;
+
+  trial_solver(const G& graph, local_method method, method_options options,
+               const trial_hints<V>& hints, std::atomic<std::size_t>& at_round_limit)
+      : graph_(graph),
+        method_(method),
+        options_(std::move(options)),
+        hints_(hints),
+        at_round_limit_(at_round_limit) {
+    options_.run = {.threads = 1};
+  }
+
+  community<V> operator()(const std::vector<V>& given) const {
+    const bool weighs = hints_.weigh_seeds && uses_seed_weights(method_);
+    const seed_set<V> seeds = weighs ? hints_.weigh_seeds(given) : seed_set<V>(given);
+    const steering<V>* hinted = hints_.steering_for ? hints_.steering_for(given) : nullptr;
+    const steering<V>& told = hinted != nullptr ? *hinted : no_steering_;
+    if (method_ == local_method::ws_union) return union_of_circles(seeds, told);
+    method_community<V> found = find_by_method(graph_, seeds, method_, options_, told);
+    if (found.hit_round_limit) ++at_round_limit_;
+    return {std::move(found.members), found.stop};
+  }
+
+ private:
+  /// This is how the paper on WalkSCAN answers seeds that come from several communities.
+  [[nodiscard]] community<V> union_of_circles(const seed_set<V>& seeds,
+                                              const steering<V>& told) const {
+    require_steering(graph_, seeds, method_, told);
+    community<V> all;
+    for (const auto& group : walkscan(graph_, seeds, options_.walkscan).communities)
+      all.members.insert(all.members.end(), group.members.begin(), group.members.end());
+    keep_possible_members(all.members, seeds, told);
+    return all;
+  }
+
+  const G& graph_;
+  local_method method_;
+  method_options options_;
+  const trial_hints<V>& hints_;
+  std::atomic<std::size_t>& at_round_limit_;
+  steering<V> no_steering_{};
+};
+
+}  // namespace detail
+
+/// Scores the chosen method on each trial, as evaluate() does.
+///
+/// local_method::trained learns its model through cross_evaluate(), and so does
+/// local_method::pagerank_threshold if the options have no threshold. `options.run` shares the
+/// trials among threads.
+///
+/// @throws argument_error if the method cannot be evaluated (see can_do()), or if it must learn and
+/// the trials share communities. It also throws what evaluate(), cross_evaluate() and the method's
+/// own function throw.
+/// @complexity One query per trial, and for a method that learns, two trainings.
+template <local_graph G>
+method_evaluation evaluate_method(const G& graph, const std::vector<trial<vertex_t<G>>>& trials,
+                                  local_method method, const method_options& options = {},
+                                  const trial_hints<vertex_t<G>>& hints = {}) {
+  detail::require_method(method, local_task::evaluate, options);
+  if (consults_truth(method)) {
+    return {evaluate_walkscan_oracle(
+        graph, trials, {options.walkscan, options.choices, method == local_method::ws_merge},
+        options.run)};
+  }
+  std::atomic<std::size_t> at_round_limit = 0;
+  const bool trains = method == local_method::trained;
+  const auto solver_with = [&](const method_options& own) {
+    return detail::trial_solver<G>(graph, trains ? local_method::automatic : method, own, hints,
+                                   at_round_limit);
+  };
+  const auto learn = [&](const std::vector<trial<vertex_t<G>>>& examples) {
+    method_options learned = options;
+    if (trains) {
+      learned.find.model =
+          train_model(graph, truths_of(examples),
+                      {options.find.model, options.random_seed, options.run, options.find.survey});
+    } else {
+      learned.threshold = learn_threshold(graph, examples, options.pagerank, options.run).threshold;
+    }
+    return solver_with(learned);
+  };
+  const bool learns = trains || (method == local_method::pagerank_threshold && !options.threshold);
+  evaluation scored = learns ? cross_evaluate(trials, learn, {options.random_seed, options.run})
+                             : evaluate(trials, solver_with(options), options.run);
+  return {std::move(scored), at_round_limit};
+}
+
+KITH_PREBUILT(evaluate_method<csr_graph>);
+
+}  // namespace kith
