@@ -27,7 +27,9 @@ TEST_CASE("what was written for each release still works") {
       CHECK(status == 0);
       return user.read("out");
     };
-    run("redis-cli -h 127.0.0.1 -p " + server.port() + " --pipe <" + folder + "/store.resp");
+    const auto has = [&](const char* file) { return std::filesystem::exists(entry.path() / file); };
+    if (has("store.resp"))
+      run("redis-cli -h 127.0.0.1 -p " + server.port() + " --pipe <" + folder + "/store.resp");
     const std::string arguments = (" " + folder).append(" ").append(server.url("saved"));
     CHECK(run(("bash " + folder).append("/tool.sh '" KITH_TOOL "'").append(arguments)) ==
           contents_of(entry.path() / "tool.out"));
@@ -35,9 +37,10 @@ TEST_CASE("what was written for each release still works") {
     const std::string program =
         "'" KITH_BINARY_DIR "/compatibility-" + entry.path().filename().string() + "'";
     run(program + "-names");
-    if (tests_mpi) run(program + "-names_mpi");
-    run((program + "-saved").append(arguments));
-    run(program + arguments);  // The last to read the store, since it also edits it.
+    if (tests_mpi && has("names_mpi.cpp")) run(program + "-names_mpi");
+    if (has("saved.cpp")) run((program + "-saved").append(arguments));
+    // This program is the last to read the store, since it also edits it.
+    run((program + "-library").append(arguments));
 
     std::ifstream commands(entry.path() / "flags.txt");
     for (std::string command, flags;
@@ -52,7 +55,7 @@ TEST_CASE("what was written for each release still works") {
         CHECK_THAT(help, says(std::string(" ").append(flag) + " "));
     }
   }
-  CHECK(releases > 0);
+  CHECK(releases >= 2);
 }
 
 TEST_CASE("the built-in model does not pass for the one that 0.1 saved") {

@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""pin_names.py FOLDER: lists kith's public names, and writes the programs that use them all.
+"""pin_names.py FOLDER: lists a release's new public names, and writes programs that use them all.
 
 It needs python3-clang-16, libclang-16-dev, clang-format-16 and every optional library. FOLDER must
 hold names.hpp. Nothing is written unless the compiler finds each name in the uses made for it.
@@ -488,7 +488,7 @@ def program(names: list[Name], is_mpi: bool) -> tuple[str, list[tuple[Name, rang
     lines += [*([] if is_mpi else examples.EFFECTS.splitlines()), "}", ""]
     body = "\n".join(lines)
     start = (
-        f"// Uses every public name that {'needs' if is_mpi else 'does not need'} MPI. "
+        f"// Uses every new public name that {'needs' if is_mpi else 'does not need'} MPI. "
         "pin_names.py wrote this file.\n"
     )
     if is_mpi:
@@ -517,11 +517,35 @@ def unused(path: Path, text: str, spans: list[tuple[Name, range]]) -> list[Name]
     return [name for name, lines in spans if not any(name.place in found[at] for at in lines)]
 
 
+def row_of(name: Name) -> list[str]:
+    return [name.header, name.kind, name.name, name.signature or "-"]
+
+
 def table(names: list[Name], with_reasons: bool) -> str:
     rows = [["header", "kind", "name", "signature", "reason"]]
     for name in sorted(names, key=lambda name: name.header):
-        rows.append([name.header, name.kind, name.name, name.signature or "-", name.omitted])
+        rows.append([*row_of(name), name.omitted])
     return "".join("\t".join(row if with_reasons else row[:-1]) + "\n" for row in rows)
+
+
+def without_spaces(text: str) -> str:
+    return re.sub(r"\s+", "", text)
+
+
+def new_since_earlier_releases(names: list[Name], folder: Path) -> list[Name]:
+    """The names that no other folder lists, or that have a use which no other folder makes."""
+    earlier = [each.parent for each in folder.parent.glob("*/names.tsv") if each.parent != folder]
+    tables = [table for each in earlier for table in each.glob("names*.tsv")]
+    lines = [line for table in tables for line in table.read_text().splitlines()]
+    rows = {tuple(line.split("\t")[:4]) for line in lines}
+    programs = [program for each in earlier for program in each.glob("names*.cpp")]
+    code = without_spaces("".join(program.read_text() for program in programs))
+    return [
+        name
+        for name in names
+        if tuple(row_of(name)) not in rows
+        or any(without_spaces(use) not in code for use in name.uses)
+    ]
 
 
 def main(folder: Path) -> None:
@@ -532,6 +556,7 @@ def main(folder: Path) -> None:
     if stale := examples.BY_HAND.keys() - {(name.kind, name.name) for name in names}:
         sys.exit(f"pin_examples.py has uses for what is not declared: {stale}")
     add_abilities(names, folder, everything)
+    names = new_since_earlier_releases(names, folder)
     pinned = [name for name in names if not name.omitted]
 
     files = {
@@ -540,6 +565,8 @@ def main(folder: Path) -> None:
     }
     for file, is_mpi in (("names.cpp", False), ("names_mpi.cpp", True)):
         part = [name for name in pinned if (name.header in examples.MPI_HEADERS) == is_mpi]
+        if not part:
+            continue
         text, spans = program(part, is_mpi)
         if faults := re.findall(r".*\b(?:detail::|__|unsigned ).*", text):
             sys.exit("\n".join(f"private or not portable: {fault}" for fault in faults))

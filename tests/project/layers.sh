@@ -17,7 +17,7 @@ fault() {
 # reached_from FILE [FLAG...]
 reached_from() {
   "$compiler" -std=c++20 -M -I. -isystem "${EIGEN_INCLUDE:-/usr/include/eigen3}" -x c++ "$@" |
-    grep -oE 'kith/[a-z_/]+\.[hi]pp|Eigen/Core' | sort -u
+    grep -oE 'kith/[a-z0-9_/]+\.[hi]pp|Eigen/Core' | sort -u
 }
 
 allowed=""
@@ -34,8 +34,7 @@ for folder in "${folders[@]}"; do
 done
 ! find kith -mindepth 1 -maxdepth 1 -type d | grep -vE "^kith/($allowed)$" || fault "a folder has no place in the order"
 ! grep -rn '#include <kith/graph/' kith/learn || fault "learn must know no graph"
-# gzip.hpp and xml.hpp are included for their effect alone.
-! grep -L '^namespace kith {' kith/*/*.hpp | grep -vE 'io/(gzip|xml)\.hpp' ||
+! grep -L '^namespace kith {' kith/*/*.hpp | grep . ||
   fault "a header that declares nothing public belongs in a detail folder"
 
 # read_real.hpp is reached only where the standard library needs it.

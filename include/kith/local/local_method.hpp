@@ -9,6 +9,13 @@
 
 namespace kith {
 
+// GCC warns that local_method::luo hides the constant kith::luo, although its scope keeps them
+// apart.
+#if defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
 /// A local method. The comment of each names the function that does its work.
 enum class local_method {
   automatic,           ///< The default method: find_community(). Its name is "auto".
@@ -38,6 +45,10 @@ enum class local_method {
   unfold,              ///< kith::unfold().
   egomunities,         ///< kith::egomunities().
 };
+
+#if defined(__GNUC__)
+#pragma GCC diagnostic pop
+#endif
 
 /// What a program can ask of a local method.
 enum class local_task {
