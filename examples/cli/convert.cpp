@@ -20,11 +20,14 @@ struct convert_command {
   void declare() {
     graph.declare(flags);
     flags.section("Writing");
-    flags.text("[OUTPUT]", "", destination, "The same as -o");
-    flags.choice("--to", format, format_words(), "Usually known from the output's ending");
+    flags.text("[OUTPUT]", "", destination, "The file to write; the same as -o");
+    flags.choice("--to", format, format_words(),
+                 "The format to write, which is usually found from the output's ending");
     flags.text("--communities", "FILE", communities_file,
-               "Add these memberships (GML, GraphML, GEXF, DOT, JSON)");
-    flags.text("--scores", "FILE", scores_file, "Add these scores, as kith rank prints them");
+               "Write these communities as attributes of the vertices (in GML, GraphML, GEXF, DOT "
+               "or JSON)");
+    flags.text("--scores", "FILE", scores_file,
+               "Write these scores, from kith rank, as an attribute of the vertices");
     graph.declare_lists(flags);
     common.declare(flags);
   }

@@ -22,6 +22,12 @@
 namespace cli {
 
 void enable_readers() {
+#ifdef KITH_WITH_ZLIB
+  kith::enable_gzip();
+#endif
+#ifdef KITH_WITH_XML
+  kith::enable_xml();
+#endif
 #ifdef KITH_WITH_ARCHIVE
   kith::enable_archives();
 #endif
@@ -31,9 +37,11 @@ void enable_readers() {
 }
 
 void svm_settings::declare(command& flags) {
-  flags.numbers("--costs", costs, "The SVM's grid [1,8,64]");
-  flags.numbers("--gammas", gammas, "Its other axis [2,8,32]");
-  flags.number("--max-search-rows", max_search_rows, "Search it on this many rows [3000]");
+  flags.numbers("--costs", costs, "The values of the SVM's cost C to try [1,8,64]");
+  flags.numbers("--gammas", gammas,
+                "The values of the SVM's kernel parameter gamma to try [2,8,32]");
+  flags.number("--max-search-rows", max_search_rows,
+               "Choose the cost and gamma on at most this many rows [3000]");
 }
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): without LIBSVM it could be.
@@ -49,7 +57,7 @@ std::optional<kith::learner> svm_settings::chosen(const command& flags,
   }
 #endif
   if (is_wanted == true)
-    throw kith::error("this kith was built without LIBSVM; choose the other --classifier");
+    throw kith::error("this kith was built without LIBSVM; choose --classifier logistic");
   flags.refuse({"--costs", "--gammas", "--max-search-rows"}, "without the SVM");
   return std::nullopt;
 }

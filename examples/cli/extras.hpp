@@ -14,7 +14,7 @@
 
 namespace cli {
 
-/// What is not given keeps the library's default.
+/// The flags of the support vector machine. A flag that is not given keeps the library's default.
 struct svm_settings {
   std::vector<double> costs;
   std::vector<double> gammas;
@@ -22,12 +22,13 @@ struct svm_settings {
 
   void declare(command& flags);
 
-  /// Empty if the SVM is not wanted, or was not asked for and is not built. Refuses its flags then.
+  /// Returns the SVM as a learner. Returns nothing if another classifier was chosen, or if none was
+  /// chosen and the tool lacks LIBSVM; the flags of the SVM are then refused.
   [[nodiscard]] std::optional<kith::learner> chosen(const command& flags,
                                                     std::optional<bool> is_wanted) const;
 };
 
-/// Those of archives and of JSON, if they are built.
+/// Enables the readers of gzip, archives, XML and JSON, as far as the tool was built with them.
 void enable_readers();
 
 std::optional<kith::community_source> metis_if_built();

@@ -1,3 +1,4 @@
+// How the tool ends after an exception.
 #pragma once
 
 #include <string>
@@ -9,7 +10,8 @@ struct failure {
   std::string message;
 };
 
-/// Of the exception in flight.
+/// Describes the exception that is being handled, with flags in place of the library's options.
+/// Call it only inside a catch block.
 failure current_failure();
 
 }  // namespace cli

@@ -1,6 +1,8 @@
 #include "files.hpp"
 
+#include <cctype>
 #include <numeric>
+#include <string_view>
 
 #include <kith/io/graph_file.hpp>
 
@@ -9,6 +11,94 @@
 #include "progress_bar.hpp"
 
 namespace cli {
+namespace {
+
+words_for<char> decimal_words() {
+  return {{"point", '.'}, {"comma", ','}};
+}
+
+/// The word on the command line for a value in C++. It is empty if the flag alone means the value.
+std::string word_for_option_value(const std::string& option, std::string value) {
+  if (value == "false") return "no";
+  if (value == "true") return option == "header" || option == "labels" ? "yes" : "";
+  if (value.size() > 2 && value.starts_with('\'')) {
+    const char letter = value == R"('\t')" ? '\t' : value[1];
+    for (const auto& [word, each] : option == "decimal" ? decimal_words() : separator_words()) {
+      if (each == letter) return word;
+    }
+  }
+  if (const std::size_t scope = value.rfind("::"); scope != std::string::npos) {
+    value.erase(0, scope + 2);
+    std::ranges::replace(value, '_', '-');
+  }
+  std::erase_if(value, [](char c) { return c == '{' || c == '}' || c == '"' || c == ' '; });
+  return value;
+}
+
+/// `setting` is the name of an option, or `name = value`.
+std::string flag_for_setting(const std::string& prefix, const std::string& setting) {
+  // These have one flag for all the files of a command.
+  const words_for<std::string> shared = {{"times", "--time-format"},
+                                         {"encoding", "--encoding"},
+                                         {"comments", "--comments"},
+                                         {"decimal", "--decimal"},
+                                         {"labels", "--labels"}};
+  const std::size_t equals = setting.find(" = ");
+  const std::string option = setting.substr(0, equals);
+  const auto found = std::ranges::find(shared, option, &words_for<std::string>::value_type::first);
+  std::string flag = found == shared.end() ? prefix + option : found->second;
+  std::ranges::replace(flag, '_', '-');
+  if (equals == std::string::npos) return flag;
+  const std::string word = word_for_option_value(option, setting.substr(equals + 3));
+  return word.empty() ? flag : flag + ' ' + word;
+}
+
+/// Whether `text` starts with the ":12: " that follows the name of a file in a parse_error.
+bool starts_with_line_number(std::string_view text) {
+  const std::size_t end = text.find_first_not_of("0123456789", 1);
+  return text.starts_with(':') && end > 1 && end < text.size() &&
+         text.substr(end).starts_with(": ");
+}
+
+bool has_letter_at(std::string_view text, std::size_t place) {
+  return place < text.size() && std::isalpha(static_cast<unsigned char>(text[place])) != 0;
+}
+
+/// The position of the first text in quotes, or 0 if a file's name may come before it.
+std::size_t start_of_users_text(std::string_view message) {
+  for (std::size_t i = 0; i < message.size(); ++i) {
+    if (starts_with_line_number(message.substr(i))) return 0;
+  }
+  for (std::size_t i = 0; i < message.size(); ++i) {
+    if (message[i] == '\'' && (i == 0 || !has_letter_at(message, i - 1))) return i;
+  }
+  return 0;
+}
+
+/// Replaces options by flags, from the end of the message back to the last of the user's texts.
+/// Returns the length of the part that remains to be looked at.
+std::size_t translate_end(const std::string& prefix, std::string& message) {
+  constexpr std::string_view mark = "option `";
+  std::size_t end = message.size();
+  while (end > 0) {
+    const std::size_t last = end - 1;
+    if (message[last] == '\'' && !has_letter_at(message, end)) break;
+    if (starts_with_line_number(std::string_view(message).substr(last))) return 0;
+    // The setting starts after the previous backtick. Without one, this wraps around to 0.
+    const std::size_t start =
+        message[last] == '`' && last > 0 ? message.rfind('`', last - 1) + 1 : 0;
+    if (std::string_view(message).substr(0, start).ends_with(mark)) {
+      const std::string flag = flag_for_setting(prefix, message.substr(start, last - start));
+      end = start - mark.size();
+      message.replace(end, last + 1 - end, flag);
+    } else {
+      --end;
+    }
+  }
+  return end;
+}
+
+}  // namespace
 words_for<char> separator_words() {
   return {{"tab", '\t'}, {"space", ' '}, {"comma", ','}, {"semicolon", ';'}, {"bar", '|'}};
 }
@@ -18,39 +108,17 @@ bool is_store_address(const std::string& path) {
 }
 
 words_for<kith::graph_format> format_words() {
-  using enum kith::graph_format;
-  return {{"auto", automatic},
-          {"edge-list", edge_list},
-          {"csv", csv},
-          {"adjacency-list", adjacency_list},
-          {"matrix-market", matrix_market},
-          {"metis", metis},
-          {"pajek", pajek},
-          {"gml", gml},
-          {"graphml", graphml},
-          {"gexf", gexf},
-          {"dot", dot},
-          {"snapshot", snapshot},
-          {"matrix", matrix},
-          {"sif", sif},
-          {"dl", dl},
-          {"node-link", node_link},
-          {"cytoscape", cytoscape}};
+  return words_in(kith::graph_format_names);
 }
 
 std::string with_flags(const std::string& prefix, std::string message) {
-  constexpr std::string_view mark = "option `";
-  for (auto start = message.find(mark); start != std::string::npos;
-       start = message.find(mark, start + 1)) {
-    const std::size_t end = message.find('`', start + mark.size());
-    if (end == std::string::npos) break;
-    std::string flag = message.substr(start + mark.size(), end - start - mark.size());
-    std::ranges::replace(flag, '_', '-');
-    if (const std::size_t equals = flag.find(" ="); equals != std::string::npos)
-      flag.erase(equals, 2);
-    message.replace(start, end + 1 - start, prefix + flag);
-  }
-  return message;
+  // A user's text may hold quotes of its own, so only the start of the first such text and the end
+  // of the last are certain. Everything between these two stays as it is.
+  const std::size_t rest = translate_end(prefix, message);
+  const std::size_t first = start_of_users_text(std::string_view(message).substr(0, rest));
+  std::string opening = message.substr(0, first);
+  translate_end(prefix, opening);
+  return message.replace(0, first, opening);
 }
 
 void print_notes(const std::string& prefix, const std::vector<std::string>& notes) {
@@ -59,22 +127,24 @@ void print_notes(const std::string& prefix, const std::vector<std::string>& note
 
 void declare_store_options(command& flags, kith::store_options& options) {
   flags.section("Store");
-  flags.text("--store-prefix", "TEXT", options.prefix, "Of all its keys");
-  flags.number("--store-timeout", options.timeout, "Seconds for a connection or a reply");
+  flags.text("--store-prefix", "TEXT", options.prefix, "The prefix of all the keys in the store");
+  flags.number("--store-timeout", options.timeout, "Seconds to wait for a connection or a reply");
   flags.number("--store-patience", options.patience, "Seconds to wait for a cluster to recover");
-  flags.number("--store-cache", options.cache_megabytes, "Megabytes of rows to keep");
+  flags.number("--store-cache", options.cache_megabytes,
+               "Megabytes of memory for the edges that were fetched from the store");
 }
 
 kith::graph_format output_format(const std::string& path, kith::graph_format given) {
   for (const char* ending : {".gz", ".bz2", ".xz", ".zst", ".zip"}) {
     if (path.ends_with(ending))
       throw usage_error(
-          "kith does not write gzip or any archive; pipe its output through a packer");
+          "kith does not write gzip or any archive; pipe its output through a program such as "
+          "gzip");
   }
   if (given != kith::graph_format::automatic) return given;
   if (kith::format_for(path) == kith::graph_format::automatic &&
       std::filesystem::path(path).has_extension())
-    throw usage_error("the ending of '" + path + "' names no format; --to does");
+    throw usage_error("the ending of '" + path + "' names no format; choose one with --to");
   return kith::format_for(path);
 }
 
@@ -83,24 +153,26 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
   flags.section("Graph");
   flags.text(name, name.starts_with('-') ? "FILE" : "", path, help);
   flags.toggle("--weighted", options.weighted,
-               "Read the weights: of an edge list, its third column");
+               "Read the weights, which in an edge list are usually the third column");
   flags.choice<kith::repeat_rule>(
       "--repeats", options.repeats,
       {{"largest", kith::repeat_rule::largest}, {"sum", kith::repeat_rule::sum}},
-      "The weight of an edge given more than once");
+      "Which weight an edge gets if it is given more than once");
   flags.number("--min-weight", options.min_weight,
-               "Leave out lighter rows, also without --weighted");
+               "Leave out the rows whose weight is below this, even without --weighted");
   flags.toggle("--bipartite", options.bipartite,
-               "The two ends are of different kinds, so user 1 is not item 1");
-  flags.choice("--format", options.format, format_words(), "Usually known from the content");
+               "The two ends of an edge are vertices of different kinds, so user 1 is not item 1");
+  flags.choice("--format", options.format, format_words(),
+               "The format of the file, which is usually found from its content");
   kith::table_options& table = options.table;
   flags.list("--columns", "COLUMN,...", table.columns,
-             "The two ends, then the weight or the time, by heading or from 1");
-  flags.choice("--separator", table.separator, separator_words(), "Between the columns");
+             "The columns of the two ends, and then of the weight or the time; each is a heading "
+             "or a number from 1");
+  flags.choice("--separator", table.separator, separator_words(),
+               "The character between the columns");
   flags.choice("--header", table.header, yes_or_no(), "Whether there is a row of headings");
-  flags.number("--skip", table.skip, "Pass over this many lines at the top");
-  flags.choice<char>("--decimal", table.decimal, {{"point", '.'}, {"comma", ','}},
-                     "The decimal mark");
+  flags.number("--skip", table.skip, "Skip this many lines at the top of the file");
+  flags.choice("--decimal", table.decimal, decimal_words(), "The decimal mark");
   flags.choice<kith::comment_rule>("--comments", table.comments,
                                    {{"spaced", kith::comment_rule::spaced},
                                     {"any", kith::comment_rule::any},
@@ -110,13 +182,13 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
                                     {{"auto", kith::text_encoding::automatic},
                                      {"utf-8", kith::text_encoding::utf8},
                                      {"windows-1252", kith::text_encoding::windows_1252}},
-                                    "Of a file that is not UTF-16");
+                                    "The encoding of the files, unless they are UTF-16");
   flags.choice("--labels", options.labels, yes_or_no(),
-               "Name vertices by their labels, not their ids");
+               "Whether to name the vertices by their labels instead of their ids");
   flags.number("--max-isolated", options.max_isolated,
                "How many vertices a file may declare and never mention");
   flags.text("--pajek-network", "NAME", options.pajek_network,
-             "Of a Pajek project's networks, by name or from 1");
+             "The network to read from a Pajek project, by its name or its number from 1");
   flags.text("--entry", "NAME", table.entry, "The file to read in a zip or tar archive");
   flags.number("--max-expansion", table.max_expansion,
                "A compressed file may unpack to this many times its size");
@@ -126,23 +198,16 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
 
 void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options) {
-  using enum kith::community_format;
-  flags.choice<kith::community_format>(prefix + "format", options.format,
-                                       {{"auto", automatic},
-                                        {"lines", lines},
-                                        {"table", table},
-                                        {"named", named},
-                                        {"gmt", gmt},
-                                        {"memberships", memberships},
-                                        {"partition", partition}},
-                                       "Usually known from the content");
+  flags.choice(prefix + "format", options.format, words_in(kith::community_format_names),
+               "The layout of the file, which is usually found from its content");
   flags.list(prefix + "columns", "COLUMN,COLUMN", options.table.columns,
-             "The table's vertex and label");
-  flags.choice(prefix + "separator", options.table.separator, separator_words(), "Between names");
+             "The columns of the vertex and of its label, in a table");
+  flags.choice(prefix + "separator", options.table.separator, separator_words(),
+               "The character between the names");
   flags.choice(prefix + "header", options.table.header, yes_or_no(),
                "Whether there is a row of headings");
   flags.text(prefix + "attribute", "NAME", options.attribute,
-             "In a graph's file, the vertex attribute that is the community");
+             "If the file is a graph, the vertex attribute that holds the communities");
   flags.text(prefix + "entry", "NAME", options.table.entry, "The file to read in an archive");
 }
 

@@ -23,12 +23,17 @@ void declare_store_options(command& flags, kith::store_options& options);
 void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options);
 
-/// A message of the library, in which "option `min_weight = 0`" becomes "--min-weight 0".
+/// Rewrites a message of the library for the tool's user: "option `min_weight = 0`" becomes
+/// "--min-weight 0". `prefix` starts the flags of the file in question, as in "--community-". The
+/// user's own texts, which are in quotes or are the name of the file, stay as they are. So does
+/// anything between two such texts: a message must name its options before the first or after the
+/// last.
 std::string with_flags(const std::string& prefix, std::string message);
 
+/// Prints the notes of a reader on standard error, each rewritten by with_flags.
 void print_notes(const std::string& prefix, const std::vector<std::string>& notes);
 
-/// Returns read(). Its errors name flags that start with `prefix`, where they named options.
+/// Returns read(). If that throws, the message is rewritten by with_flags.
 template <std::invocable Read>
 auto naming_flags(const std::string& prefix, const Read& read) {
   try {
@@ -42,45 +47,51 @@ auto naming_flags(const std::string& prefix, const Read& read) {
   }
 }
 
-/// The one given, or else that of the path's ending, if it has one. Throws usage_error.
+/// Returns the given format, or else the one that the path's ending stands for. Throws usage_error
+/// if the ending is unknown, or is that of a compressed file.
 kith::graph_format output_format(const std::string& path, kith::graph_format given);
 
+/// The graph that a command reads, with the flags that say how to read it.
 struct graph_input {
   std::string path;
   kith::read_options options;
   kith::community_list_options lists;
   kith::store_options store;
   bool is_beside_store = false;  ///< The command uses the store's flags whatever the graph is.
-  /// Of the graph that was last opened. A partition's file refers to it.
+  /// The vertices of the last opened graph, in the order of its file. A file that holds a partition
+  /// refers to this order.
   mutable std::vector<kith::vertex> file_order;
 
   void declare(command& flags, const std::string& name = "GRAPH",
                const std::string& help =
                    "A graph in any format, - for standard input, or redis://HOST:PORT/NAME");
 
-  /// For a command that reads communities.
+  /// Declares the --community- flags, for a command that reads communities.
   void declare_lists(command& flags);
 
-  /// Those that are about the graph alone.
+  /// The flags that apply to the graph's file, and to no other file.
   static std::vector<std::string> flag_names();
 
-  /// Leaves a stored graph where it is. Says on standard error what was assumed, or left unread.
+  /// Reads a file, or connects to a stored graph without copying it. Says on standard error what
+  /// was assumed or left unread.
   [[nodiscard]] source open(const command& flags) const;
 
-  /// The same, all in memory.
+  /// Like open, but copies a stored graph into memory.
   [[nodiscard]] kith::network load(const command& flags) const;
 
-  /// With the encoding, comments and all, that were given for every file.
+  /// The options for a file of communities, including those that were given for every file, such as
+  /// the encoding.
   [[nodiscard]] kith::community_list_options list_options() const;
 
-  /// The same, for the graph that was last opened. `names` are its own.
+  /// The same options, with the order of the vertices of the last opened graph, whose names are
+  /// `names`.
   [[nodiscard]] kith::community_list_options list_options(const kith::vertex_names& names) const;
 
   [[nodiscard]] kith::community_list load_communities(const std::string& file,
                                                       const kith::vertex_names& names) const;
 };
 
-/// Members that the graph lacks are left out, with a note.
+/// Reads a file of communities. Members that the graph lacks are left out, with a note.
 kith::community_list load_communities(const std::string& file, const kith::vertex_names& names,
                                       kith::community_list_options options = {});
 

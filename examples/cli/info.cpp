@@ -37,7 +37,7 @@ struct info_command {
         {"repeats_folded", net.report.folded},
         {"loops_dropped", net.report.loops},
     };
-    if (net.report.ties_left_out > 0) properties["ties_left_out"] = net.report.ties_left_out;
+    if (net.report.edges_left_out > 0) properties["edges_left_out"] = net.report.edges_left_out;
     if (const auto& sides = net.report.sides; !sides.empty()) {
       properties["left_side"] = std::ranges::count(sides, kith::vertex_side::left);
       properties["right_side"] = std::ranges::count(sides, kith::vertex_side::right);
@@ -51,7 +51,7 @@ struct info_command {
 
 void add_info(program& tool) {
   add_command<info_command>(tool.add_command(
-      "info", "Describe a graph: size, degrees, components, what was folded or dropped",
+      "info", "Describe a graph: its size, degrees and components, and what reading left out",
       "kith info links.tsv"));
 }
 

@@ -9,8 +9,8 @@
 #include <sstream>
 
 #include <kith/io/community_list.hpp>
-#include <kith/io/detail/records.hpp>
-#include <kith/io/detail/spreadsheet.hpp>
+#include <kith/io/ranking_list.hpp>
+#include <kith/io/table_field.hpp>
 
 #include "progress_bar.hpp"
 
@@ -18,7 +18,8 @@ namespace cli {
 
 namespace {
 
-// A command writes at most two files. A signal handler may read this, but not build it.
+// A command writes at most two files. Their temporary paths are kept here, because a signal handler
+// may not allocate.
 std::array<std::string, 2> drafts;
 
 extern "C" void remove_drafts_and_stop(int signal) {
@@ -56,9 +57,7 @@ std::string rounded(double value) {
 std::string cell_text(const json& cell) {
   if (cell.is_number_float()) return kith::to_text(cell.get<double>());
   if (!cell.is_string()) return cell.is_null() ? "NA" : cell.dump();
-  std::string text;
-  kith::detail::append_field(text, kith::detail::defused(cell.get<std::string>()));
-  return text;
+  return kith::table_field(cell.get<std::string>(), {.for_spreadsheet = true});
 }
 
 }  // namespace
@@ -163,7 +162,7 @@ kith::list_style name_style(const std::string& path, bool is_table) {
 
 void community_output::declare(command& flags) {
   flags.toggle("--table", is_table,
-               "Print a row for each vertex and its community, for Gephi and pandas");
+               "Print a table with one row per member of each community, for Gephi and pandas");
   flags.before_run([this, &flags] {
     if (is_table) flags.refuse({"--json"}, "beside --table");
   });
@@ -228,9 +227,7 @@ json to_json(const kith::cover_quality& quality) {
 }
 
 json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::vertex_names& names) {
-  std::vector<kith::vertex> vertices(scores.size());
-  std::ranges::transform(scores, vertices.begin(), &kith::scored<kith::vertex>::vertex);
-  names.prefetch(vertices);
+  kith::prefetch_names(scores, names);
   json list = json::array();
   for (const auto& [v, score] : scores) list.push_back({{"name", names[v]}, {"score", score}});
   return list;

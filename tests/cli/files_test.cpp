@@ -36,6 +36,48 @@ TEST_CASE("the tool names the flag that a file needs, or has no use for") {
   user.check_fails("info g.graphml", 1, "needs a build with kith::xml");
 }
 
+TEST_CASE("the tool turns each option in a message into its flag and value") {
+  const shell user;
+  const auto check_says = [&](const std::string& text, const std::string& arguments,
+                              const std::string& message) {
+    user.write("f", text);
+    CHECK_THAT(user.run(arguments).err, says(message) && !says("`"));
+  };
+  check_says("1 2\t3\n2 3\t4\n", "info f", "--separator space splits at both, and --separator tab");
+  check_says("a;b;1.5\nb;c;2,5\n", "info f --weighted", "--decimal comma or --decimal point");
+  check_says("source target\ntarget sink\n", "info f", "--header yes or --header no");
+  check_says("a b 2\n", "info f", "; --weighted reads column 3");
+  check_says("a b 2\nb c -2\n", "info f", "; --min-weight 0 leaves");
+  check_says("a b\nb c\nc\n", "info f", "; --format adjacency-list allows");
+  check_says("#x y\n1 2\n2 3\n", "info f", "--comments any skips it, and --comments none");
+  check_says("0 1 2\n1 2 3\n2 3 4\n3 1 4\n4 2 4\n5 1 3\n6 1 5\n7 2 5\n", "info f", "--columns");
+  check_says("graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" ] ]", "info f",
+             "--labels no");
+  check_says("a,b,01/02/2024\n", "forecast f --period 1d",
+             "; --time-format day-first or --time-format month-first");
+
+  // Some flags belong to one file, and others to every file.
+  const std::string table = "a 1\nb 1\nc 1\nd 1\n";
+  check_says(table, "features two.tsv f", "; --community-format lines reads");
+  check_says("é a\n\xE9 b\n", "features two.tsv f", " --encoding windows-1252");
+  // No naming_flags surrounds this reader.
+  check_says("a;1.5\nb;2,5\n", "convert two.tsv --to gml --scores f", "--decimal comma");
+}
+
+TEST_CASE("the tool leaves a user's text alone, even if it looks like an option") {
+  const shell user;
+  for (const std::string name : {"option `skip`", "it's option `skip`", "a' option `skip` 'b"}) {
+    user.write("g", "a,b\nb,c\n" + name + "\n");
+    user.check_fails("info g", 1, "found only '" + name + "'; --format adjacency-list");
+  }
+  user.write("option `skip`", "1,2 3,4\n");
+  user.write("option `header`", "a b\n\"c\n");
+  user.check_fails("info 'option `skip`'", 1, "option `skip`:1: in lines such as '1,2 3,4'");
+  user.check_fails("info 'option `header`'", 1, "option `header`:2: a quote is never closed");
+  user.check_fails("info 'option `entry`'", 1, "cannot read 'option `entry`'");
+  user.check_fails("find two.tsv --seed 'option `skip`'", 1, "'option `skip`'");
+}
+
 TEST_CASE("kith draw and --plot make pictures and exports") {
   const shell user;
   user.write("groups", "a b c d e\ne v\nx y z\n");

@@ -7,7 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 readonly root cases=$root/tests/cli/cases
 kith() { "$tool" "$@" 2>/dev/null; }
 
-# seed READER...: standard input becomes a start for each, with its first option off and on.
+# seed READER...: adds standard input to the corpus of each reader, with its first option off and on.
 seed() {
   local reader option
   cat >start

@@ -1,9 +1,9 @@
 // A libFuzzer target for one reader at a time, which --reader=NAME chooses. --list prints the
 // names.
 //
-// The last two bytes of an input choose options, so any file is a start if two bytes are added.
-// Only a kith::error may come out, and a graph that is read must be sound and survive being
-// written.
+// The last two bytes of an input choose options, so any file with two more bytes is a valid input.
+// A reader may throw only a kith::error. A graph that is read must be valid, and must read back
+// unchanged after it is written.
 #include <cstdint>
 #include <cstdlib>
 #include <functional>
@@ -30,6 +30,11 @@ struct fuzz_case {
   unsigned choice;
 
   [[nodiscard]] bool has(unsigned bit) const { return (switches >> bit) % 2 == 1; }
+
+  template <std::regular Enum>
+  [[nodiscard]] Enum chosen_from(const kith::name_table<Enum>& table) const {
+    return table.begin()[choice % std::ranges::size(table)].value;
+  }
 };
 
 using fuzzed_reader = std::function<void(const fuzz_case&)>;
@@ -54,7 +59,7 @@ void seal_snapshot(std::string& bytes) {
   }
 }
 
-/// Likewise.
+/// Does the same for a survey.
 std::string sealed_survey(std::string bytes) {
   if (bytes.size() < 8) return bytes;
   bytes.resize(bytes.size() - 8);
@@ -62,7 +67,7 @@ std::string sealed_survey(std::string bytes) {
   return bytes;
 }
 
-/// Any error in reading it back is a finding.
+/// Writes the graph and reads it back. Any error in reading it back is a fault, and aborts.
 void check_round_trip(const kith::network& net, kith::graph_format format) noexcept {
   using enum kith::graph_format;
   kith::validate(net.graph);
@@ -95,8 +100,7 @@ void read_graph_as(kith::graph_format format, const fuzz_case& given) {
                             .bipartite = given.has(3),
                             .attributes = given.has(4)});
   if (net.report.format != kith::graph_format::snapshot) {
-    constexpr unsigned formats = static_cast<unsigned>(kith::graph_format::cytoscape) + 1;
-    check_round_trip(net, static_cast<kith::graph_format>(given.choice % formats));
+    check_round_trip(net, given.chosen_from(kith::graph_format_names));
     return;
   }
   for (kith::vertex v = 0; v < net.names.size(); ++v) {
@@ -114,11 +118,11 @@ const kith::vertex_names& some_names(bool are_numbers) {
 }
 
 void read_some_communities(std::istream& in, const fuzz_case& given) {
-  constexpr unsigned layouts = static_cast<unsigned>(kith::community_format::partition) + 1;
   const kith::community_list list = kith::read_communities(
       in, some_names(given.has(1)),
       {.skip_unknown = given.has(0),
-       .format = static_cast<kith::community_format>(given.has(2) ? given.choice % layouts : 0)});
+       .format = given.has(2) ? given.chosen_from(kith::community_format_names)
+                              : kith::community_format::automatic});
   if (list.lines.size() != list.communities.size() || list.unknown.size() != list.lines.size())
     std::abort();
 }
@@ -158,23 +162,13 @@ std::map<std::string, fuzzed_reader> fuzzed_readers() {
        }}};
   using enum kith::graph_format;
   // "archives" differs from "any" only in its corpus.
-  for (const auto& [name, format] : {std::pair{"any", automatic},
-                                     {"archives", automatic},
-                                     {"edge-list", edge_list},
-                                     {"adjacency-list", adjacency_list},
-                                     {"matrix-market", matrix_market},
-                                     {"metis", metis},
-                                     {"pajek", pajek},
-                                     {"gml", gml},
-                                     {"graphml", graphml},
-                                     {"gexf", gexf},
-                                     {"snapshot", snapshot},
-                                     {"matrix", matrix},
-                                     {"sif", sif},
-                                     {"dl", dl},
-                                     {"node-link", node_link},
-                                     {"cytoscape", cytoscape}})
-    readers[name] = std::bind_front(read_graph_as, format);
+  for (const char* name : {"any", "archives"})
+    readers[name] = std::bind_front(read_graph_as, automatic);
+  // CSV has the reader of edge lists, and DOT has none.
+  for (const auto& [name, format] : kith::graph_format_names) {
+    if (format != automatic && format != csv && format != dot)
+      readers[std::string(name)] = std::bind_front(read_graph_as, format);
+  }
   return readers;
 }
 
@@ -186,7 +180,9 @@ fuzzed_reader chosen_reader;
 // NOLINTNEXTLINE(readability-identifier-naming, readability-non-const-parameter)
 extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
   kith::enable_archives();
+  kith::enable_gzip();
   kith::enable_json();
+  kith::enable_xml();
   const std::vector<std::string> given(*arguments, *arguments + *count);
   for (const auto& [name, reader] : fuzzed_readers()) {
     if (std::ranges::count(given, "--list") != 0) std::cout << name << '\n';

@@ -12,6 +12,7 @@ using named_texts = std::vector<std::pair<std::string, std::string>>;
 
 std::string packed_as(int format, int filter, const named_texts& files) {
   kith::enable_archives();
+  kith::enable_gzip();
   std::string bytes(1U << 20U, '\0');
   std::size_t size = 0;
   archive* out = archive_write_new();

@@ -60,6 +60,7 @@ TEST_CASE("numbered vertices have their communities by place, or after their num
 
 TEST_CASE("memberships that are written with a graph read back as its communities") {
   kith::enable_json();
+  kith::enable_xml();
   using enum kith::graph_format;
   const kith::vertex_names names(std::vector{"a", "b", "c", "d"});
   auto columns = kith::membership_columns({{0, 1}, {1, 2}}, 4);

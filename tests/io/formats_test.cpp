@@ -11,6 +11,7 @@ using kith::graph_format;
 TEST_CASE("every format survives a round trip, and is recognised by its content") {
   using enum graph_format;
   kith::enable_json();
+  kith::enable_xml();
   for (std::uint64_t seed = 1; seed <= 150; ++seed) {
     kith::detail::random_source random(seed);
     const auto plain = seed <= 6       ? graph_of({}, seed / 2)
@@ -76,6 +77,7 @@ TEST_CASE("edges that look like something else read back as edges") {
 }
 
 TEST_CASE("files as other programs write them are read whole") {
+  kith::enable_xml();
   const kith::read_options weighted{.weighted = true};
   CHECK(edges_in("a b c d\nb c\nc\nd\ne\n") == "a-b a-c a-d b-c e");
   CHECK(edges_in("a: b, c\nb: a\nd:\n") == "a-b a-c d");
@@ -104,11 +106,12 @@ TEST_CASE("vertices that share a label stay apart") {
   const std::string text =
       R"gml(graph [ node [ id 1 label "x" ] node [ id 2 label "x" ] node [ id 3 label "x (1)" ] edge [ source 1 target 2 ] ])gml";
   CHECK(edges_in(text) == "x (1) x (1) (1)-x (2)");
-  CHECK_THAT(notes_on(text), says("--labels no"));
+  CHECK_THAT(notes_on(text), says("option `labels = false`"));
   CHECK(edges_in(text, {.labels = false}) == "1-2 3");
 }
 
 TEST_CASE("damaged files and absurd claims are refused with their line") {
+  kith::enable_xml();
   using kith::parse_error;
   const std::string banner = "%%MatrixMarket matrix coordinate real general\n";
   CHECK_FAILS(read(banner + "3 3 2\n1 2 1\n"), parse_error, "cut short: it has 1 of 2");
@@ -164,6 +167,7 @@ TEST_CASE("exports hold memberships and scores, and refuse what they cannot hold
 }
 
 TEST_CASE("each of the shared files has its expected size") {
+  kith::enable_xml();
   if (!has_data()) return;
   std::istringstream table(contents_of(data_path() / "formats/expected.tsv"));
   table.ignore(1000, '\n');

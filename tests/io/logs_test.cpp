@@ -1,4 +1,3 @@
-#include <kith/io/detail/dates.hpp>
 #include <kith/io/logs.hpp>
 
 #include "support/catch.hpp"
@@ -17,7 +16,7 @@ std::string events_in(const std::string& text, const kith::log_options& options 
     all.append(log.names[from])
         .append(log.names[to])
         .append("@")
-        .append(kith::detail::describe_time(time))
+        .append(kith::describe_time(time))
         .append(" ");
   return all;
 }
@@ -49,7 +48,7 @@ TEST_CASE("the whole column settles the order of a date, or the error says how t
   CHECK(events_in("a,b,45293.5", {.times = time_format::spreadsheet}) == "ab@2024-01-02T12:00:00 ");
   CHECK(events_in("a,b,2024-01-02,+1") == "ab@2024-01-02 ");
   using kith::parse_error;
-  CHECK_FAILS(events_in("a,b,45293"), parse_error, "--time-format spreadsheet");
+  CHECK_FAILS(events_in("a,b,45293"), parse_error, "option `times = time_format::spreadsheet`");
   CHECK_FAILS(events_in("a,b,01/01/2024\na,b,01/02/2024"), parse_error,
               ":2: the date '01/02/2024' is ambiguous");
   CHECK_FAILS(events_in("a,b,13/01/2024\na,b,01/13/2024"), parse_error,
@@ -59,7 +58,8 @@ TEST_CASE("the whole column settles the order of a date, or the error says how t
   CHECK_FAILS(events_in("a b 2023-02-28 10:00\na b 2023-02-28 25:00"), parse_error, ":2: the time");
   CHECK_FAILS(events_in("a,b,5\na,b,2023-02-28"), parse_error, "mix numbers and dates");
   CHECK_FAILS(events_in("a,b,20240102"), parse_error, "could be a date or a number");
-  CHECK_FAILS(events_in("a,b,1704153600000"), parse_error, "--time-format milliseconds");
+  CHECK_FAILS(events_in("a,b,1704153600000"), parse_error,
+              "option `times = time_format::milliseconds`");
   CHECK_FAILS(events_in("a,b,1\na,b,nan"), parse_error, ":2: the time 'nan'");
   CHECK_FAILS(events_in("a,b,soon\na,b,1\nb,c,2"), parse_error,
               ":1: line 1 ('a b soon') is not two names and a time");

@@ -20,6 +20,7 @@ std::string as_utf16(const std::u16string& text, bool is_big_endian) {
 }
 
 std::string gzipped(std::string text) {
+  kith::enable_gzip();
   z_stream stream{};
   deflateInit2(&stream, 1, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
   std::string packed(deflateBound(&stream, text.size()), '\0');
@@ -58,7 +59,7 @@ TEST_CASE("a weighted table reads the same in every dialect") {
   CAPTURE(text);
   CHECK(edges_in(text, {.weighted = true}) == "a-b:1.5 b-c:2");
   CHECK(edges_in(text) == "a-b b-c");
-  CHECK_THAT(notes_on(text), says("--weighted reads column"));
+  CHECK_THAT(notes_on(text), says("option `weighted = true` reads column"));
 }
 
 TEST_CASE("names keep their letters and their separators") {
@@ -80,7 +81,7 @@ TEST_CASE("names keep their letters and their separators") {
 
 TEST_CASE("a header is not an edge, and an edge is not a header") {
   CHECK(edges_in("u v\n1 2\n2 3\n") == "1-2 2-3");
-  CHECK_THAT(notes_on("u v\n1 2\n2 3\n"), says("--header no"));
+  CHECK_THAT(notes_on("u v\n1 2\n2 3\n"), says("option `header = false`"));
   CHECK(edges_in("u v\n1 2\n", {.table = {.header = false}}) == "1-2 u-v");
   CHECK(edges_in("x 1\n1 2\n") == "1-2 1-x");
   CHECK(edges_in("node_1,node_2\na,b\n") == "a-b");
@@ -104,14 +105,16 @@ TEST_CASE("columns are chosen by heading or by number") {
   CHECK_FAILS(read(table, {.table = {.columns = {"0", "1"}}}), kith::argument_error, "from 1");
 }
 
-TEST_CASE("an ambiguous file names the flag that settles it") {
+TEST_CASE("an ambiguous file names the option that settles it") {
   using kith::parse_error;
-  CHECK_FAILS(read("source target\ntarget sink\n"), parse_error, "--header yes or --header no");
-  CHECK_FAILS(read("1,2 3,4\n"), parse_error, "--separator");
+  CHECK_FAILS(read("source target\ntarget sink\n"), parse_error,
+              "option `header = true` or option `header = false`");
+  CHECK_FAILS(read("1,2 3,4\n"), parse_error, "option `separator`");
   CHECK(edges_in("1,2 3,4\n", {.table = {.separator = ' '}}) == "1,2-3,4");
   CHECK_FAILS(read("a b 1,234\n", {.weighted = true}), parse_error,
               "input:1: the comma in '1,234'");
-  CHECK_FAILS(read("a;b;1.234\nb;c;2,5\n", {.weighted = true}), parse_error, "--decimal");
+  CHECK_FAILS(read("a;b;1.234\nb;c;2,5\n", {.weighted = true}), parse_error,
+              "option `decimal = ','`");
   CHECK(edges_in("a b 1,234\n", {.weighted = true, .table = {.decimal = '.'}}) == "a-b:1234");
   CHECK(edges_in("a b 1,234\nb c 1.000,5\n", {.weighted = true}) == "a-b:1.234 b-c:1000.5");
   CHECK_FAILS(read("from,to,w\na,b,1,5\n", {.weighted = true}), parse_error,
@@ -119,7 +122,7 @@ TEST_CASE("an ambiguous file names the flag that settles it") {
   CHECK_FAILS(read("1 2\n2 3\n#more edges\n3 4\n"), parse_error,
               "input:3: this could be a comment");
   CHECK(edges_in("1 2\n#more edges\n", {.table = {.comments = kith::comment_rule::any}}) == "1-2");
-  CHECK_FAILS(read("3 3\n2 3\n1 3\n1 2\n"), parse_error, "--format");
+  CHECK_FAILS(read("3 3\n2 3\n1 3\n1 2\n"), parse_error, "option `format`");
 }
 
 TEST_CASE("packed and binary files that cannot be read say why") {
@@ -151,7 +154,8 @@ TEST_CASE("pairs are communities unless they look like a table, or are said to b
   const auto table = communities_in("1 2\n3 2\n", {.format = kith::community_format::table});
   CHECK(table.communities == std::vector<vertices>{{0, 2}});
   CHECK(table.labels == std::vector<std::string>{"2"});
-  CHECK_THAT(communities_in("1 a\n2 a\n3 a\n4 a\n").notes.at(0), says("--community-format lines"));
+  CHECK_THAT(communities_in("1 a\n2 a\n3 a\n4 a\n").notes.at(0),
+             says("option `format = community_format::lines`"));
   CHECK(communities_in("1 a\n2 a\n3 a\n4 a\n", {.format = kith::community_format::lines})
             .communities.size() == 4);
   CHECK(

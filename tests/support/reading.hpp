@@ -23,7 +23,8 @@ inline std::string written(const kith::csr_graph& graph, const kith::vertex_name
   return out.str();
 }
 
-/// As in "a-b:2 c", with weights if it has them, and isolated vertices alone.
+/// Reads a graph and lists its edges, as in "a-b:2 c". An edge has its weight if the graph has
+/// weights, and an isolated vertex stands alone.
 inline std::string edges_in(const std::string& text, const kith::read_options& options = {}) {
   const auto net = read(text, options);
   std::string all;

@@ -1,4 +1,6 @@
-// Input that is packed with zip, tar, bzip2, xz or zstd. Link kith::archive.
+/// @file
+/// Reading files that are packed with zip, tar, bzip2, xz or zstd. It needs libarchive: link the
+/// CMake target `kith::archive`.
 #pragma once
 
 #include <memory>
@@ -9,7 +11,10 @@
 
 namespace kith {
 
-/// From now on, every reader unpacks such files. Call it before any thread reads one.
+/// Makes the readers of graphs, communities, rankings, trials and logs unpack zip, tar, bzip2, xz
+/// and zstd files. It affects the whole program, and a second call changes nothing.
+///
+/// @pre No other thread is reading a file.
 inline void enable_archives() {
   detail::open_archive = [](detail::packed_file file) -> detail::unpacked_file {
     const auto reader = std::make_shared<detail::archive_reader>(std::move(file));

@@ -1,4 +1,6 @@
-// Lists of vertex sets, such as communities or queries: one set a line, or a table of labels.
+/// @file
+/// Reading and writing lists of vertex sets, such as communities or queries. A file holds one set
+/// per line, or is a table of vertices and labels: community_format lists the layouts.
 #pragma once
 
 #include <cstddef>
@@ -16,45 +18,89 @@
 
 namespace kith {
 
+/// The communities in a file, with the vertex numbers of a graph.
 struct community_list {
-  std::vector<std::vector<vertex>> communities{};  ///< In the file's order, each member once.
-  std::vector<std::size_t> unknown{};              ///< For each, how many names were left out.
-  std::vector<std::size_t> lines{};   ///< For each, its first line in the file, from 1.
-  std::vector<std::string> labels{};  ///< For each, if the file names them.
-  std::vector<std::string> notes{};   ///< What reading assumed.
+  /// The communities in the order of the file. A member that the file repeats is listed once.
+  std::vector<std::vector<vertex>> communities{};
+  /// For each community, the number of members that were left out because the graph lacks them.
+  std::vector<std::size_t> unknown{};
+  /// For each community, the line on which it starts, counted from 1. If the file is a graph, the
+  /// nth community counts as being on line n.
+  std::vector<std::size_t> lines{};
+  /// For each community, its name in the file. It is empty if the file names no communities.
+  std::vector<std::string> labels{};
+  /// What the reader assumed or skipped, as messages to show to the user.
+  std::vector<std::string> notes{};
 };
 
-/// "-" is standard input. Throws file_error, parse_error or argument_error.
+/// Reads communities whose members are vertices of a graph with these `names`. The path "-" means
+/// standard input.
+///
+/// @throws file_error if the file cannot be read or unpacked.
+/// @throws parse_error if a line is not understood, or if it has a name that the graph lacks and
+/// `options.skip_unknown` is false.
+/// @throws argument_error if an option is invalid or does not apply to the file.
+/// @throws limit_error if the file unpacks to more than `options.table.max_expansion` allows, or is
+/// a graph that declares too many isolated vertices.
+/// @complexity O(b log n) for a list of b bytes. A file that is a graph also costs a read_graph.
 community_list read_communities(const std::filesystem::path& path, const vertex_names& names,
                                 const community_list_options& options = {});
 
+/// Reads communities from a stream. The exceptions and the cost are those of reading from a path.
 community_list read_communities(std::istream& in, const vertex_names& names,
                                 const community_list_options& options = {});
 
-/// Writes one line. Throws unknown_vertex for a member that has no name.
+/// Writes the names of the members on one line, separated by tabs. A name is quoted if it would not
+/// otherwise read back.
+///
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_community(std::ostream& out, std::span<const vertex> members, const vertex_names& names);
 
+/// Writes one line per community, as write_community does.
+///
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_communities(std::ostream& out, std::span<const std::vector<vertex>> communities,
                        const vertex_names& names);
 
-/// The same two, in a style of the caller's choice.
+/// Writes the names of the members on one line, in the given style.
+///
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_community(std::ostream& out, std::span<const vertex> members, const vertex_names& names,
                      const list_style& style);
 
+/// Writes one line per community, in the given style.
+///
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_communities(std::ostream& out, std::span<const std::vector<vertex>> communities,
                        const vertex_names& names, const list_style& style);
 
-/// A table for Gephi and pandas: the headings Id and Community, then a row for each member of each
-/// community. Communities are counted from 1.
+/// Writes a table for Gephi and pandas. It has the headings `Id` and `Community`, and then one row
+/// for each member of each community. The communities are numbered from 1.
+///
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_community_table(std::ostream& out, std::span<const std::vector<vertex>> communities,
                            const vertex_names& names, const list_style& style = {});
 
-/// More rows for such a table: the members of one community, each with `label`.
+/// Adds one community to a table that write_community_table began. Each member gets one row, with
+/// `label` in the second column.
+///
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_community_rows(std::ostream& out, std::span<const vertex> members,
                           std::string_view label, const vertex_names& names,
                           const list_style& style = {});
 
-/// The file is written whole or not at all. Throws file_error.
+/// Writes one line per community to a file, with tabs between the names whatever the file's ending
+/// is. If writing fails, the file stays as it was.
+///
+/// @throws file_error if the file cannot be written.
+/// @throws unknown_vertex if a member has no name.
+/// @complexity Linear in the length of the output.
 void write_communities(const std::filesystem::path& path,
                        std::span<const std::vector<vertex>> communities, const vertex_names& names);
 

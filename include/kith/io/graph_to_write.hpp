@@ -1,4 +1,6 @@
-// What is known about vertices, as columns that are written with their graph.
+/// @file
+/// Attributes of vertices, such as communities and scores, for write_graph to write with a graph.
+/// Programs such as Gephi can then colour the vertices by them.
 #pragma once
 
 #include <cstddef>
@@ -10,17 +12,27 @@
 
 namespace kith {
 
-/// A value for each vertex. One that is empty or not finite is left out.
+/// One attribute, with a value for each vertex.
 struct vertex_column {
+  /// The attribute's name: letters, digits and underscores, not starting with a digit. Apart from
+  /// case, it must differ from `id`, `label`, `weight` and the names of the other columns.
   std::string name;
+  /// The values, indexed by vertex. An empty text, or a number that is not finite, is not written.
   std::variant<std::vector<int>, std::vector<double>, std::vector<std::string>> values;
 };
 
-/// `community` is a vertex's first, counted from 1, or 0. `communities` lists them all.
-/// Throws unknown_vertex.
+/// Turns communities into two columns. The communities are numbered from 1.
+///
+/// @return The column `community`, with the first community of each vertex or 0 if it has none; and
+/// the column `communities`, with all the communities of each vertex, separated by spaces.
+/// @throws unknown_vertex if a member is not below `vertex_count`.
+/// @complexity Linear in `vertex_count` plus the total size of the communities.
 std::vector<vertex_column> membership_columns(const cover& communities, std::size_t vertex_count);
 
-/// `score`, which is 0 for the vertices that the ranking lacks. Throws unknown_vertex.
+/// Turns a ranking into the column `score`. A vertex that is not in the ranking gets 0.
+///
+/// @throws unknown_vertex if a ranked vertex is not below `vertex_count`.
+/// @complexity Linear in `vertex_count` plus the length of the ranking.
 vertex_column score_column(const ranking<vertex>& scores, std::size_t vertex_count);
 
 }  // namespace kith

@@ -1,4 +1,8 @@
-// Include this anywhere in a program, and every reader takes gzip. Link kith::zlib.
+/// @file
+/// Reading files that are compressed with gzip. It needs zlib: link the CMake target `kith::zlib`.
+///
+/// Call enable_gzip() at the start of the program. Including this header also enables gzip, but
+/// that does not work if the linker drops the object file that includes it.
 #pragma once
 
 #include <zlib.h>
@@ -43,7 +47,8 @@ class gzip_source {
   }
 
  private:
-  /// Tapes and some servers fill the last block with zeros. False at the end.
+  /// Skips the zeros with which tapes and some servers fill the last block. Returns false at the
+  /// end of the file.
   bool skip_padding() {
     for (; stream_.avail_in > 0 || refill(); ++stream_.next_in, --stream_.avail_in) {
       if (*stream_.next_in != 0) return true;
@@ -66,13 +71,25 @@ class gzip_source {
   bool is_between_members_ = false;
 };
 
-inline const bool reads_gzip = [] {
-  gunzip = [](byte_source packed, const std::string& file) -> byte_source {
-    return [source = std::make_shared<gzip_source>(std::move(packed), file)](std::span<char> out) {
-      return source->read(out);
-    };
-  };
-  return true;
-}();
-
 }  // namespace kith::detail
+
+namespace kith {
+
+/// Makes the readers of graphs, communities, rankings, trials and logs unpack gzip files. It
+/// affects the whole program, and a second call changes nothing.
+///
+/// @pre No other thread is reading a file.
+inline void enable_gzip() {
+  detail::gunzip = [](detail::byte_source packed, const std::string& file) -> detail::byte_source {
+    const auto source = std::make_shared<detail::gzip_source>(std::move(packed), file);
+    return [source](std::span<char> out) { return source->read(out); };
+  };
+}
+
+namespace detail {
+
+// Programs that were written for release 0.1 only include this header.
+inline const bool reads_gzip = (enable_gzip(), true);
+
+}  // namespace detail
+}  // namespace kith

@@ -1,4 +1,5 @@
-// How lists of names are written: communities, rankings, and tables of memberships.
+/// @file
+/// How names are written in communities, rankings and other tables.
 #pragma once
 
 #include <filesystem>
@@ -8,15 +9,19 @@
 
 namespace kith {
 
-/// The defaults give names as they are, between tabs.
+/// How a writer separates and protects names. By default it puts tabs between them, and changes a
+/// name only by quoting it where it would not otherwise read back.
 struct list_style {
   /// Put an apostrophe before a name that a spreadsheet would take for a formula, such as =1+1.
   /// kith's readers take it off again.
   bool for_spreadsheet = false;
-  char separator = '\t';  ///< A tab or a comma.
+  char separator = '\t';  ///< The character between two fields: a tab or a comma.
 };
 
-/// What the ending of a file's name asks for: spreadsheets open .csv and .tsv, and .csv has commas.
+/// Returns the style that suits the ending of a file's name. Spreadsheets open .csv, .tsv, .tab,
+/// .xls, .xlsx and .ods, so these get `for_spreadsheet`. Only .csv gets commas.
+///
+/// @complexity Linear in the length of the path.
 inline list_style style_for(const std::filesystem::path& path) {
   const std::string ending = detail::lower_case(path.extension().string());
   return {detail::is_among(ending, ".csv .tsv .tab .xls .xlsx .ods"),

@@ -1,4 +1,5 @@
-// How a table of interactions, visits or ratings is laid out in its file.
+/// @file
+/// The options for reading a log: a table of interactions, visits or ratings.
 #pragma once
 
 #include <kith/graph/names.hpp>
@@ -7,10 +8,13 @@
 
 namespace kith {
 
+/// How read_interactions, read_visits and read_ratings read a file.
 struct log_options {
-  table_options table{};  ///< The columns are the names, then the time or the rating.
-  time_format times = time_format::automatic;
-  progress_callback progress{};  ///< Counts bytes.
+  /// The layout of the table. Its `columns` are the names, and then the time or the rating.
+  table_options table{};
+  time_format times = time_format::automatic;  ///< How the file writes its times.
+  /// Is called with the number of bytes read so far and the file's size, which is 0 if unknown.
+  progress_callback progress{};
 };
 
 }  // namespace kith

@@ -1,4 +1,6 @@
-// Lists of communities that are read without a graph, to be compared.
+/// @file
+/// Reading several files of communities without a graph, so that they can be compared. A name gets
+/// the same vertex number in every file.
 #pragma once
 
 #include <filesystem>
@@ -10,24 +12,34 @@
 
 namespace kith {
 
+/// The communities of several files, with one numbering for all their members.
 struct named_covers {
-  std::vector<cover> covers{};  ///< One a file.
-  vertex_names names{};         ///< Of all their members.
-  std::vector<std::string> notes{};
+  std::vector<cover> covers{};       ///< One cover per file, in the order of the files.
+  vertex_names names{};              ///< The names of all the members.
+  std::vector<std::string> notes{};  ///< What the reader assumed, as messages to the user.
 };
 
-/// Each community ascends. Throws file_error, parse_error or argument_error.
+/// Reads files of communities, all with the same options. The path "-" means standard input.
+///
+/// @return The covers. In each community the members are distinct and in ascending order.
+/// @throws file_error, parse_error, argument_error or limit_error, as read_communities does.
+/// @complexity O(b + k log k) for lists of b bytes and k members in all. A file that is a graph
+/// also costs a read_graph.
 named_covers read_covers(const std::vector<std::filesystem::path>& paths,
                          const community_list_options& options = {});
 
-/// A file of communities, with the options that are its own.
+/// A file of communities, with its own options.
 struct community_file {
-  std::filesystem::path path{};
-  community_list_options options{};
+  std::filesystem::path path{};      ///< The file, or "-" for standard input.
+  community_list_options options{};  ///< How to read this file.
 };
 
-/// The same, for files of different layouts. The graph's names, if there are any, help to tell a
-/// community's name from a member. An `attribute` is used in those of the files that are graphs.
+/// Reads files of communities, each with its own options. The result, the exceptions and the cost
+/// are those of read_covers.
+///
+/// If there is a graph, pass its names as `graph_names`. They only help to tell the name of a
+/// community from a member; members that the graph lacks are kept. The option `attribute` applies
+/// to the files that are graphs, and is an error only if none of the files is a graph.
 named_covers read_cover_files(const std::vector<community_file>& files,
                               const vertex_names& graph_names = {});
 

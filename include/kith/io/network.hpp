@@ -1,4 +1,5 @@
-// A graph as it was read from a file.
+/// @file
+/// What read_graph returns: a graph, the names of its vertices, and a report on the reading.
 #pragma once
 
 #include <algorithm>
@@ -15,40 +16,55 @@
 
 namespace kith {
 
-/// In a two-sided graph: the first column or a matrix's rows, and the second or its columns.
-enum class vertex_side : std::uint8_t { left, right };
+/// The side of a vertex in a bipartite graph.
+enum class vertex_side : std::uint8_t {
+  left,   ///< The first end in an edge list, or a row of a matrix.
+  right,  ///< The second end in an edge list, or a column of a matrix.
+};
 
-/// Something that a file says of its vertices, such as the club of each.
+/// An attribute that a file gives to its vertices, such as the club of each person.
 struct vertex_attribute {
-  std::string name{};
-  std::vector<std::pair<vertex, std::string>> values{};  ///< A vertex may have none, or several.
+  std::string name{};  ///< The attribute's name in the file.
+  /// Pairs of a vertex and a value. A vertex may have no value, or several.
+  std::vector<std::pair<vertex, std::string>> values{};
 };
 
 /// What reading left out, what it assumed, and what it found beside the graph.
 struct read_report : build_report {
+  /// The number of rows of an edge list that have more columns than were used.
   std::size_t lines_with_unread_columns = 0;
-  graph_format format = graph_format::edge_list;
-  std::vector<std::string> notes{};  ///< For the user.
-  std::size_t ties_left_out = 0;     ///< Rows whose weight is zero, negative or below min_weight.
-  std::vector<vertex_side> sides{};  ///< For each vertex, if the graph was read as two-sided.
-  std::vector<vertex> file_order{};  ///< The vertices as the file lists them, if it does.
-  std::vector<vertex_attribute> attributes{};  ///< If read_options::attributes asked for them.
+  graph_format format = graph_format::edge_list;  ///< The format that the file was read as.
+  /// What the reader assumed or skipped, as messages to show to the user.
+  std::vector<std::string> notes{};
+  /// The number of rows that gave no edge, because their weight is zero, negative or below
+  /// read_options::min_weight.
+  std::size_t edges_left_out = 0;
+  /// The side of each vertex. It is empty unless the graph was read as bipartite.
+  std::vector<vertex_side> sides{};
+  /// The vertices in the order in which the file declares them. It is empty for a format that has
+  /// no such order, such as an edge list.
+  std::vector<vertex> file_order{};
+  /// The attributes of the vertices. It is empty unless read_options::attributes is set.
+  std::vector<vertex_attribute> attributes{};
 };
 
 /// A graph with the names of its vertices.
 struct network {
-  csr_graph graph{};
-  vertex_names names{};
-  read_report report{};
+  csr_graph graph{};     ///< The graph, whose vertices are numbered from 0.
+  vertex_names names{};  ///< Turns a vertex into its name, and a name into its vertex.
+  read_report report{};  ///< How the file was read.
 
-  /// Empty unless the graph was read as two-sided.
+  /// Returns the side of a vertex, or nothing unless the graph was read as bipartite.
   [[nodiscard]] std::optional<vertex_side> side_of(vertex v) const {
     return v < report.sides.size() ? std::optional(report.sides[v]) : std::nullopt;
   }
 };
 
-/// The vertices on the seeds' side, ascending. Empty if the graph is not two-sided, or if the seeds
-/// are not all on one side.
+/// Returns all the vertices on the same side of a bipartite graph as the seeds, in ascending order.
+///
+/// @return The vertices, the seeds included. The list is empty if the graph was not read as
+/// bipartite, if there are no seeds, or if the seeds are not all on one side.
+/// @complexity Linear in n plus the number of seeds.
 inline std::vector<vertex> same_side_as(const network& net, std::span<const vertex> seeds) {
   std::vector<vertex> vertices;
   const auto side = seeds.empty() ? std::nullopt : net.side_of(seeds[0]);

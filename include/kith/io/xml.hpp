@@ -1,6 +1,11 @@
-// Include this anywhere in a program, and read_graph takes GraphML and GEXF. Link kith::xml.
-//
-// The whole document is held in memory. Entities that it declares are never expanded.
+/// @file
+/// Reading graphs from GraphML and GEXF. It needs pugixml: link the CMake target `kith::xml`.
+/// Writing these formats does not need this header.
+///
+/// Call enable_xml() at the start of the program. Including this header also enables XML, but that
+/// does not work if the linker drops the object file that includes it.
+///
+/// The whole document is held in memory. Entities that it declares are never expanded.
 #pragma once
 
 #include <algorithm>
@@ -52,7 +57,7 @@ class xml_reader {
   }
 
  private:
-  /// Without its namespace.
+  /// The name of an element, without its namespace.
   static std::string_view name_of(const pugi::xml_node& element) {
     const std::string_view name = element.name();
     return name.substr(name.find(':') + 1);
@@ -62,7 +67,7 @@ class xml_reader {
     return element.find_child([name](const pugi::xml_node& each) { return name_of(each) == name; });
   }
 
-  /// All its pieces of text and CDATA, without the blank ones around them.
+  /// Joins the pieces of text and CDATA in an element, without the blank pieces at either end.
   static std::string text_of(const pugi::xml_node& element) {
     std::string text;
     std::string blanks;
@@ -79,7 +84,7 @@ class xml_reader {
     return text;
   }
 
-  /// Quick when offsets ascend, as they do.
+  /// The line of a byte. Counting goes on from the previous call, so offsets must not decrease.
   std::size_t line_at(std::ptrdiff_t offset) {
     for (; counted_ < std::min(offset, std::ssize(text_)); ++counted_) {
       line_ += text_[counted_] == '\n' || (text_[counted_] == '\r' && text_[counted_ + 1] != '\n')
@@ -141,7 +146,7 @@ class xml_reader {
     std::string fallback;
     std::size_t rank = 99;
 
-    /// The earlier among `names` the better.
+    /// Takes the key if its name is among `names`, and no key with an earlier name was offered.
     void offer(const pugi::xml_node& element, const std::string& name, std::string_view names) {
       const auto known = words_of(names);
       const std::size_t place = std::ranges::find(known, lower_case(name)) - known.begin();
@@ -185,7 +190,7 @@ class xml_reader {
     for (const auto& [name, fallback] : unset) graph_.add_attribute(v, name, fallback);
   }
 
-  /// yEd keeps it among its drawing instructions.
+  /// yEd keeps a vertex's label among its drawing instructions.
   static std::string drawn_label(const pugi::xml_node& node) {
     for (const pugi::xml_node& data : node.children()) {
       if (name_of(data) != "data") continue;
@@ -220,7 +225,8 @@ class xml_reader {
                     line_at(edge.offset_debug()));
   }
 
-  /// Each is copied to every vertex, so a small file could otherwise fill the memory.
+  /// Each default value is copied to every vertex. Without a limit, a small file could fill the
+  /// memory.
   static constexpr std::size_t most_fallbacks = 100;
 
   graph_collector graph_;
@@ -236,9 +242,24 @@ class xml_reader {
   std::size_t line_ = 1;
 };
 
-inline const bool reads_xml = [] {
-  read_xml = [](input& in, const read_options& options) { return xml_reader(in, options).read(); };
-  return true;
-}();
-
 }  // namespace kith::detail
+
+namespace kith {
+
+/// Makes read_graph and read_communities accept GraphML and GEXF. It affects the whole program, and
+/// a second call changes nothing.
+///
+/// @pre No other thread is reading a file.
+inline void enable_xml() {
+  detail::read_xml = [](detail::input& in, const read_options& options) {
+    return detail::xml_reader(in, options).read();
+  };
+}
+
+namespace detail {
+
+// Programs that were written for release 0.1 only include this header.
+inline const bool reads_xml = (enable_xml(), true);
+
+}  // namespace detail
+}  // namespace kith

@@ -24,7 +24,8 @@ inline bool has_colon_heads(std::span<const kept_record> rows) {
   });
 }
 
-/// No vertex heads two rows, the rows differ in length, and what follows the second name is names.
+/// In an adjacency list no vertex starts two rows, the rows differ in length, and the fields after
+/// the second are names too.
 inline bool could_be_adjacency_list(std::span<const kept_record> rows) {
   if (has_colon_heads(rows)) return true;
   std::set<std::string_view> heads;
@@ -57,7 +58,8 @@ inline bool has_networkx_preamble(std::string_view start) {
          start.substr(second).starts_with("# GMT ");
 }
 
-/// networkx's other form: a vertex and its degree, then a line for each neighbour with a dict.
+/// Reads networkx's multiline adjacency list: a vertex and its degree, then a line for each
+/// neighbour with a dict.
 inline void read_multiline_lists(record_reader& reader, graph_collector& graph,
                                  name_interner& names) {
   while (reader.next()) {
@@ -124,7 +126,7 @@ inline void write_adjacency_list(std::ostream& out, const graph_to_write& what) 
   out << "# adjacency list\n";
   for (vertex v = 0; v < what.graph.vertex_count(); ++v) {
     std::string line;
-    // A name alone on its line has no tab to show that it is one.
+    // A name that is alone on its line has no tab after it, so other separators in it need quotes.
     append_field(line, what.names[v], " ,;:");
     for (const vertex u : what.graph.neighbors(v)) append_field(line += '\t', what.names[u]);
     out << line << '\n';

@@ -26,9 +26,9 @@ inline std::string_view last_part_of(std::string_view path) {
   return path.substr(path.find_last_of("/\\") + 1);
 }
 
-/// How likely an archive's file is to be the data: 0 for what only describes or accompanies it, and
-/// 2 if its name is that of a graph's format.
-inline int promise_of(std::string_view path) {
+/// How likely a file in an archive is to be the data: 0 for a file such as a README, 2 if its name
+/// suggests a graph format, and otherwise 1.
+inline int data_likelihood(std::string_view path) {
   const std::string name = lower_case(last_part_of(path));
   const std::string stem = name.substr(0, name.find_first_of("._-"));
   const std::string ending = plain_ending(name);
@@ -46,7 +46,7 @@ class archive_reader {
  public:
   explicit archive_reader(packed_file file) : file_(std::move(file)), entry_(file_.entry) {
     if (file_.kind == packing::zip) {
-      // Its table of contents is at its end.
+      // A zip has its table of contents at its end, so all of it is read first.
       while (append_from(file_.bytes, block_)) {
       }
       open();
@@ -90,7 +90,8 @@ class archive_reader {
     refuse("it is " + state + (cause == nullptr ? "" : " (" + in_quotes(cause) + ")"));
   }
 
-  /// Only the one filter, so that a stream inside it is not unpacked beyond the limit's sight.
+  /// Enables only the filter that the file needs. Otherwise libarchive would also unpack a stream
+  /// inside it, where the limit on expansion cannot count the bytes.
   int add_filter(archive* handle) const {
     if (file_.kind == packing::zip) return archive_read_support_format_zip_seekable(handle);
     if (file_.kind == packing::tar) return archive_read_support_format_tar(handle);
@@ -177,8 +178,8 @@ class archive_reader {
     if (!entry_.empty()) {
       std::erase_if(best, [this](const std::string& name) { return !is_wanted(name); });
     } else if (!names.empty()) {
-      const int most = promise_of(std::ranges::max(names, {}, promise_of));
-      std::erase_if(best, [most](const std::string& name) { return promise_of(name) < most; });
+      const int most = data_likelihood(std::ranges::max(names, {}, data_likelihood));
+      std::erase_if(best, [most](const std::string& name) { return data_likelihood(name) < most; });
     }
     if (std::ranges::count(best, entry_) == 1) return;
     if (best.size() != 1) refuse_choice(best.empty() ? names : best);
@@ -189,7 +190,7 @@ class archive_reader {
   }
 
   [[nodiscard]] bool is_wanted(const std::string& name) const {
-    if (entry_.empty()) return promise_of(name) > 0;
+    if (entry_.empty()) return data_likelihood(name) > 0;
     return name == entry_ || last_part_of(name) == entry_;
   }
 
@@ -207,11 +208,11 @@ class archive_reader {
     refuse_choice(passed);
   }
 
-  /// A tar has no table of contents, so a rival shows only now. The checksum of the compression
-  /// around it is at the very end.
+  /// A tar has no table of contents, so a second file that could be the data is found only now. The
+  /// rest is read too, because the checksum of any compression is at the very end.
   void finish_tar() {
     while (auto name = next_file()) {
-      const bool is_rival = file_.entry.empty() ? promise_of(*name) >= promise_of(entry_)
+      const bool is_rival = file_.entry.empty() ? data_likelihood(*name) >= data_likelihood(entry_)
                                                 : last_part_of(*name) == file_.entry;
       if (is_rival && entry_ != file_.entry) refuse_choice({entry_, *name});
     }
@@ -220,7 +221,7 @@ class archive_reader {
 
   packed_file file_;
   std::string entry_;
-  std::string block_;  // Of a zip, all of it.
+  std::string block_;  // For a zip, this is the whole file.
   std::size_t position_ = 0;
   std::exception_ptr thrown_;
   std::vector<std::string> notes_;

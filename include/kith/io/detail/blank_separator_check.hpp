@@ -23,13 +23,13 @@ class blank_separator_check {
     } else if (!row.text.empty()) {
       if (fields[0].ends_with(',') || fields[0].ends_with(';') || fields[1] == ",") {
         lines.fail(row.line, "most lines are separated by tabs or spaces alone, but not " +
-                                 in_quotes(row.text) + "; --separator settles it");
+                                 in_quotes(row.text) + "; option `separator` settles it");
       }
       if (first_line_without_tab_ == 0) first_line_without_tab_ = row.line;
     }
     if (names_hold_spaces_ && first_line_without_tab_ != 0) {
       lines.fail(first_line_without_tab_,
-                 "names in this file hold spaces, so this line needs a tab between two");
+                 "names in this file hold spaces, so this line needs a tab between its two names");
     }
   }
 
@@ -37,8 +37,8 @@ class blank_separator_check {
   void finish(const line_reader& lines) const {
     if (first_line_ == 0 || !all_paired_) return;
     lines.fail(first_line_,
-               "columns are separated by a space and then a tab; --separator space reads both as "
-               "separators, and --separator tab only the tab");
+               "columns are separated by a space and then a tab; option `separator = ' '` splits "
+               "at both, and option `separator = '\\t'` splits only at the tab");
   }
 
  private:

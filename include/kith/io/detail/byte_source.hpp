@@ -14,7 +14,7 @@ using byte_source = std::function<std::size_t(std::span<char>)>;
 
 inline constexpr std::size_t input_block = std::size_t{1} << 16U;
 
-/// `first`, then what `rest` gives, if there is one.
+/// A source that gives the bytes of `first`, and then those of `rest` if it is set.
 inline byte_source source_after(std::string first, byte_source rest = {}) {
   return [first = std::move(first), rest = std::move(rest),
           done = std::size_t{0}](std::span<char> out) mutable {
@@ -25,7 +25,7 @@ inline byte_source source_after(std::string first, byte_source rest = {}) {
   };
 }
 
-/// Appends a block. False at the end.
+/// Appends one block to `text`. Returns false at the end.
 inline bool append_from(const byte_source& source, std::string& text) {
   const std::size_t kept = text.size();
   text.resize(kept + input_block);

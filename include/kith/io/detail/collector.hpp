@@ -12,7 +12,7 @@
 #include <vector>
 
 #include <kith/io/detail/name_interner.hpp>
-#include <kith/io/detail/tie_filter.hpp>
+#include <kith/io/detail/weight_filter.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith::detail {
@@ -30,7 +30,7 @@ class graph_collector {
   read_report report;
 
   graph_collector(std::string file, const read_options& options)
-      : file_(std::move(file)), options_(&options), ties_(options) {}
+      : file_(std::move(file)), options_(&options), filter_(options) {}
 
   [[noreturn]] void fail(std::size_t line, const std::string& problem) const {
     throw parse_error(file_, line, problem);
@@ -58,7 +58,7 @@ class graph_collector {
 
   /// `text` is empty where the edge has no weight, and then it weighs 1.
   read_weight weigh(std::string_view text, std::size_t line) {
-    if (text.empty()) return {.is_kept = ties_.admits(1)};
+    if (text.empty()) return {.is_kept = filter_.admits(1)};
     return weigh(parse_number<double>(text), text, line);
   }
 
@@ -66,7 +66,7 @@ class graph_collector {
   read_weight weigh(std::optional<double> weight, std::string_view text, std::size_t line) {
     has_weights_ = true;
     const bool is_known = weight && !std::isnan(*weight);
-    if (is_known && !ties_.admits(*weight)) return {.is_kept = false};
+    if (is_known && !filter_.admits(*weight)) return {.is_kept = false};
     if (!is_known && !is_missing(text) && odd_weight_.empty())
       odd_weight_ = in_quotes(text) + " on line " + to_text(line);
     if (options_->weighted ? !is_usable_weight(weight.value_or(0)) : !is_known && needs_weights()) {
@@ -79,8 +79,8 @@ class graph_collector {
 
   [[nodiscard]] bool needs_weights() const { return options_->weighted || options_->min_weight; }
 
-  /// For values that are a matrix's entries, where a negative one is not a sign of dislike.
-  void keep_negative_values() { ties_.keep_negative_values(); }
+  /// For values that are a matrix's entries, where a negative one does not mean hostility.
+  void keep_negative_values() { filter_.keep_negative_values(); }
 
   /// The reader will itself say which weights it left unread.
   void omit_note_on_weights() { notes_weights_ = false; }
@@ -88,7 +88,7 @@ class graph_collector {
   /// The file says that an edge has a direction.
   void drop_direction() { is_directed_ = true; }
 
-  /// For each vertex, as the reader numbers them.
+  /// Takes the side of each vertex, in the reader's own numbering.
   void set_sides(std::vector<vertex_side> sides) { report.sides = std::move(sides); }
 
   /// The first `left` of `count` vertices are one side.
@@ -110,7 +110,7 @@ class graph_collector {
     if (options_->labels && !label.empty()) labels_.emplace_back(v, std::move(label));
   }
 
-  /// Of vertices. Nothing is allocated for them until require_mentioned has passed.
+  /// Reads a number of vertices. Nothing is allocated for them until require_mentioned has passed.
   [[nodiscard]] std::size_t parse_count(std::string_view text, std::size_t line) const {
     const auto count = parse_number<std::uint64_t>(text);
     if (!count || *count > most_vertices)
@@ -171,7 +171,7 @@ class graph_collector {
     return std::move(*this).finish_listed(std::move(ids));
   }
 
-  /// `ids` are distinct, one for each vertex.
+  /// Sorts the names and builds the graph. `ids` must be distinct, with one for each vertex.
   network finish(name_list ids) && {
     add_notes(ids.size());
     if (ids.size() > 0) builder_.include_vertices(ids.size());
@@ -198,13 +198,13 @@ class graph_collector {
     if (has_weights_ && !options_->weighted && notes_weights_)
       report.notes.emplace_back(
           options_->min_weight
-              ? "each edge that is kept weighs 1; option `weighted` keeps its weight"
-              : "ignored the weights; --weighted reads them");
+              ? "each edge that is kept weighs 1; option `weighted = true` keeps its weight"
+              : "ignored the weights; option `weighted = true` reads them");
     if (!has_weights_ && needs_weights() && vertices > 0)
       report.notes.emplace_back("the file has no weights, so each edge weighs 1");
     if (!odd_weight_.empty())
-      report.notes.push_back("kept the edges whose weight is no number, such as " + odd_weight_);
-    ties_.account(report);
+      report.notes.push_back("kept the edges whose weight is not a number, such as " + odd_weight_);
+    filter_.account(report);
     if (is_directed_)
       report.notes.emplace_back(
           "the file's edges are directed; their direction was dropped, since kith's graphs have "
@@ -238,7 +238,8 @@ class graph_collector {
         taken.intern(name);
         if (shared++ == 0)
           report.notes.push_back("vertices that share a label have their ids added, as in " +
-                                 in_quotes(name) + "; --labels no names all by id");
+                                 in_quotes(name) +
+                                 "; option `labels = false` names every vertex by its id");
       }
       names.push_back(name);
     }
@@ -247,11 +248,11 @@ class graph_collector {
 
   std::string file_;
   const read_options* options_;
-  tie_filter ties_;
-  alignas(64) graph_builder builder_;  // Apart from what the reading thread writes.
+  weight_filter filter_;
+  alignas(64) graph_builder builder_;  // Shares no cache line with the reading thread.
   std::vector<std::pair<vertex, std::string>> labels_;
   name_interner attribute_names_;
-  std::string odd_weight_;  // The first that is no number, for a note.
+  std::string odd_weight_;  // The first weight that is not a number, for a note.
   bool has_weights_ = false;
   bool notes_weights_ = true;
   bool is_directed_ = false;
@@ -267,7 +268,7 @@ class declared_vertices {
     return v;
   }
 
-  /// Empty if it was declared before.
+  /// Returns the vertex, or nothing if the id was declared before.
   std::optional<vertex> declare(std::string_view id) {
     const vertex v = mention(id);
     if (is_declared_[v]) return std::nullopt;

@@ -28,20 +28,20 @@ inline std::optional<double> number_in(std::string_view cell) {
   return with_comma ? with_comma : parse_decimal(cell, '.');
 }
 
-/// Or a time of day. Precondition: it is no plain number.
+/// Whether the cell is a date or a time of day. Precondition: it is not a plain number.
 inline bool is_date(std::string_view cell) {
   const bool is_clock = cell.size() >= 4 && cell[cell.size() - 3] == ':' &&
                         cell.find_first_not_of("0123456789:") == std::string_view::npos;
   return is_clock || (std::ranges::any_of(cell, is_digit) && parse_date(cell));
 }
 
-/// Cells that are missing count for nothing.
+/// Statistics of one column. Missing cells are ignored.
 struct column_profile {
   std::unordered_map<std::string_view, std::size_t> counts;
   std::size_t filled = 0;
   std::size_t numbers = 0;
-  bool has_numbers = true;  ///< Only numbers. Likewise the next.
-  bool has_dates = true;
+  bool has_numbers = true;  ///< It holds only numbers.
+  bool has_dates = true;    ///< It holds only dates.
   bool has_fractions = false;
   bool ascends = true;  ///< Its numbers never fall.
   double widest_step = 0;
@@ -87,8 +87,8 @@ struct column_profile {
 };
 
 /// The two ends of edges hold the same names, but hardly ever in the same row. Columns that share
-/// values by accident, or that describe the ends, agree in a row at least as often as chance has
-/// it.
+/// values by accident, or that describe the ends, agree in a row at least as often as chance
+/// predicts.
 struct column_overlap {
   std::size_t shared = 0;  ///< Distinct values that both hold.
   double jaccard = 0;

@@ -31,7 +31,8 @@ inline std::optional<std::size_t> column_headed(const kept_record& row, std::str
   return std::nullopt;
 }
 
-/// The comment just above the rows, as numpy and graph-tool write their headers, if it is as wide.
+/// numpy and graph-tool write their header as a comment. Returns the comment just above the rows,
+/// if it has as many fields as the first row.
 inline std::optional<kept_record> commented_header(const input& in, const table_options& options,
                                                    std::span<const kept_record> rows) {
   const auto comments = opening_comments(in);

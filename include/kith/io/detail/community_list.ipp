@@ -19,13 +19,13 @@ inline community_list read_community_list(input in, const vertex_names& names,
                                           const community_list_options& options) {
   const known_names known(names, in);
   community_list list;
-  std::set<std::pair<std::size_t, std::string>> strangers;
+  std::set<std::pair<std::size_t, std::string>> unknown;
   set_collector sets([&](std::size_t set, std::string_view name, std::size_t line) {
     if (set >= list.communities.size()) list.communities.resize(set + 1);
     if (const auto v = known.find(name); v || !options.skip_unknown) {
       list.communities[set].push_back(v ? *v : known.id(name, line));
     } else {
-      strangers.emplace(set, name);
+      unknown.emplace(set, name);
     }
   });
   const name_oracle knows = [&](std::string_view name) { return known.find(name).has_value(); };
@@ -34,7 +34,7 @@ inline community_list read_community_list(input in, const vertex_names& names,
     refuse_attribute(options, file);
   list.communities.resize(sets.lines.size());
   list.unknown.resize(list.communities.size());
-  for (const auto& stranger : strangers) ++list.unknown[stranger.first];
+  for (const auto& member : unknown) ++list.unknown[member.first];
   for (auto& members : list.communities) {
     std::unordered_set<vertex> seen;
     std::erase_if(members, [&](vertex v) { return !seen.insert(v).second; });

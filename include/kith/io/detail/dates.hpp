@@ -80,7 +80,7 @@ class date_parser {
     return number;
   }
 
-  /// Its value is 0 if there is none.
+  /// Takes a number or the name of a month. The value is 0 if there is neither.
   part take_part() {
     if (const part number = take_digits(8); number.digits > 0) {
       if (is_among(next_word(), "st nd rd th")) rest_.remove_prefix(2);
@@ -175,7 +175,7 @@ inline std::optional<written_date> parse_date(std::string_view text) {
   return text.size() > longest ? std::nullopt : date_parser(text).parse();
 }
 
-/// As an ISO 8601 date in UTC if it is likely to be one, which is from 1973 on; else as a number.
+/// The definition of kith::describe_time, which says what it returns.
 inline std::string describe_time(double time) {
   namespace chrono = std::chrono;
   if (const bool is_date = time >= 1e8 && time < 1e11; !is_date) {

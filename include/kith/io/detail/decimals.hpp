@@ -12,10 +12,11 @@
 
 namespace kith::detail {
 
-/// As typesetters and some locales write it.
+/// The Unicode minus sign, which typesetters and some locales use.
 inline constexpr std::string_view minus_sign = "\xE2\x88\x92";
 
-/// With one mark as the decimal one, and the other only between groups of three digits.
+/// Reads a number whose decimal mark is `decimal`. The other mark may only separate groups of three
+/// digits.
 inline std::optional<double> parse_decimal(std::string_view text, char decimal) {
   const char grouping = decimal == ',' ? '.' : ',';
   const std::size_t whole = std::min(text.find(decimal), text.size());
@@ -36,7 +37,7 @@ inline bool is_number(std::string_view text) {
          (parse_decimal(text, '.') || parse_decimal(text, ','));
 }
 
-/// 1,234 could be either kind, so the column as a whole must settle it.
+/// The comma in 1,234 could mark decimals or thousands, so the column as a whole must settle it.
 class decimal_reader {
  public:
   explicit decimal_reader(const table_options& options) : given_(options.decimal) {
@@ -67,17 +68,15 @@ class decimal_reader {
   void finish(const line_reader& lines) const {
     if (comma_.text.empty()) return;
     if (!point_.text.empty()) {
-      lines.fail(
-          comma_.line,
-          in_quotes(comma_.text) + " here and " + in_quotes(point_.text) + " on line " +
-              to_text(point_.line) +
-              " cannot both have a decimal mark; --decimal comma or --decimal point settles it");
+      lines.fail(comma_.line, in_quotes(comma_.text) + " here and " + in_quotes(point_.text) +
+                                  " on line " + to_text(point_.line) +
+                                  " cannot both have a decimal mark; option `decimal = ','` or "
+                                  "option `decimal = '.'` settles it");
     }
     if (!favours_comma_) {
-      lines.fail(
-          comma_.line,
-          "the comma in " + in_quotes(comma_.text) +
-              " could mark decimals or thousands; --decimal comma or --decimal point settles it");
+      lines.fail(comma_.line, "the comma in " + in_quotes(comma_.text) +
+                                  " could mark decimals or thousands; option `decimal = ','` or "
+                                  "option `decimal = '.'` settles it");
     }
   }
 

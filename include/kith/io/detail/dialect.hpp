@@ -26,16 +26,17 @@ struct kept_record {
         line(row.line),
         is_split_at_spaces(row.is_split_at_spaces) {}
 
-  /// Empty past the last.
+  /// Returns a field, or an empty text if the row has too few.
   [[nodiscard]] std::string_view operator[](std::size_t i) const {
     return i < fields.size() ? fields[i] : std::string_view();
   }
 };
 
-/// As far as they can be read: the reading proper reports what is wrong.
+/// The first rows, from a trial reading. It stops silently at an error, which the real reading
+/// reports.
 inline std::vector<kept_record> first_records(const input& in, const table_dialect& options,
                                               std::size_t most = 2000) {
-  input sample = in.rehearsal();
+  input sample = in.trial_reading();
   std::vector<kept_record> rows;
   try {
     for (record_reader reader(sample, longest_list_line, options);
@@ -49,7 +50,7 @@ inline std::vector<kept_record> first_records(const input& in, const table_diale
 
 /// The comments above the first row.
 inline std::vector<std::string> opening_comments(const input& in) {
-  input sample = in.rehearsal();
+  input sample = in.trial_reading();
   line_reader lines(sample, longest_list_line);
   std::vector<std::string> comments;
   for (std::string_view line; lines.next(line) && comments.size() < 100;) {
@@ -65,13 +66,14 @@ inline std::vector<std::string> opening_comments(const input& in) {
 /// The comment by which a writer says that every row is an edge, whatever it looks like.
 inline constexpr std::string_view no_header_comment = "no header";
 
-inline bool is_vouched_for(const input& in) {
+inline bool declares_no_header(const input& in) {
   return std::ranges::count(opening_comments(in), no_header_comment) != 0;
 }
 
-/// The first lines that hold data, each quoted part cut down to a quote.
+/// The outlines of the first lines that hold data. In an outline each quoted part is replaced by
+/// one quote, so that the separators inside it do not count.
 inline std::vector<std::string> outlines_of(const input& in, const table_options& options) {
-  input sample = in.rehearsal();
+  input sample = in.trial_reading();
   line_reader lines(sample, longest_list_line, options);
   std::vector<std::string> outlines;
   bool is_inside = false;
@@ -91,7 +93,8 @@ inline std::vector<std::string> outlines_of(const input& in, const table_options
   return outlines;
 }
 
-/// Two names between spaces, then a number with a decimal comma, or networkx's {attributes}.
+/// Whether the line is two names separated by spaces, and then a number with a decimal comma, or
+/// networkx's {attributes}.
 inline bool has_spaced_ends(std::string_view outline) {
   const auto words = words_of(outline);
   const auto is_plain = [](std::string_view word) {
@@ -116,7 +119,7 @@ inline bool is_marked_on_both_sides(std::string_view outline, char mark) {
 /// Whether every row has two fields or more, or some may have one.
 enum class row_shape { even, ragged };
 
-/// Finds what closes the lines, and takes it off the outlines.
+/// Finds whether the lines end in a semicolon or a Python dict, and takes these off the outlines.
 inline void find_line_tails(std::vector<std::string>& outlines, table_dialect& dialect) {
   const auto is_closed = [](const std::string& outline) {
     return outline.find(';') == outline.size() - 1;
@@ -132,18 +135,18 @@ inline void find_line_tails(std::vector<std::string>& outlines, table_dialect& d
   }
 }
 
-/// The options with the separator settled: 0 now means tabs or spaces.
+/// Returns the options with the separator settled. In the result, 0 means tabs or spaces.
 inline table_dialect with_separator(const input& in, const table_options& given, row_shape shape) {
   table_dialect options = given;
   validate(options);
-  // Excel's hint.
+  // Excel may name the separator in a first line such as sep=;
   const std::string_view start = in.sample();
   if (start.starts_with("sep=") && start.find_first_of("\r\n") == 5) {
     if (options.separator == 0) options.separator = start[4];
     options.skip = std::max<std::size_t>(options.skip, 1);
   }
   std::vector<std::string> outlines = outlines_of(in, options);
-  if (!is_vouched_for(in)) find_line_tails(outlines, options);
+  if (!declares_no_header(in)) find_line_tails(outlines, options);
   if (options.separator != 0) return options;
 
   const auto lines_with = [&](char mark) {
@@ -163,7 +166,7 @@ inline table_dialect with_separator(const input& in, const table_options& given,
       })) {
     throw parse_error(in.name(), 1,
                       "in lines such as " + in_quotes(outlines[0]) + ", either spaces or '" + mark +
-                          "' could separate the names; --separator settles it");
+                          "' could separate the names; option `separator` settles it");
   }
   options.separator = mark;
   return options;

@@ -19,8 +19,8 @@ class dl_labels {
  public:
   std::vector<std::string> texts;
 
-  /// Its place, which is the next free one for a new label. UCINET ignores case, but other programs
-  /// do not, so case counts among the labels that are listed.
+  /// Returns the position of a label; a new label gets the next free one. UCINET ignores case, but
+  /// other programs do not, so case counts among the labels that are listed.
   std::size_t place_of(const std::string& label) {
     if (exact_.contains(label)) return exact_places_[exact_.intern(label)];
     if (folded_.contains(lower_case(label)))
@@ -86,7 +86,7 @@ class dl_reader {
 
   [[nodiscard]] std::size_t first_column() const { return header_.is_two_mode ? header_.rows : 0; }
 
-  /// Of the word that was just read, among the rows or among the columns.
+  /// The position of the word that was just read, among the rows or among the columns.
   std::size_t place_of_word(bool is_row) {
     const std::size_t count = is_row ? header_.rows : header_.columns;
     const bool is_label = is_row ? header_.embeds_row_labels : header_.embeds_column_labels;
@@ -132,7 +132,8 @@ class dl_reader {
     add(row, column, word_.text);
   }
 
-  /// Reads the line whose first word was just read. Returns how many came before the next.
+  /// Reads the line whose first word was just read. `position` is the number of lists before it,
+  /// and the result is that number for the next list.
   std::size_t read_list(std::size_t position) {
     if (header_.layout == dl_layout::counted_lists) {
       if (position == header_.rows) lines_.fail("there are more lists than vertices");
@@ -160,7 +161,7 @@ class dl_reader {
     lines_.add_notes(graph_.report.notes);
     if (header_.matrices > 1)
       graph_.report.notes.push_back("the file holds " + to_text(header_.matrices) +
-                                    " relations, and a tie in any of them is an edge");
+                                    " relations, and the graph has the edges of all of them");
     for (vertex v = 0; v < rows_.texts.size(); ++v) graph_.add_label(v, rows_.texts[v]);
     if (!header_.is_two_mode) return std::move(graph_).finish_numbered(count);
     for (vertex v = 0; v < columns_.texts.size(); ++v)

@@ -13,7 +13,7 @@
 
 namespace kith::detail {
 
-/// `text` is in lower case, on one line.
+/// Whether a file starts as DL does. `text` is its start, in lower case and on one line.
 inline bool starts_like_dl(std::string text) {
   std::ranges::replace(text, ',', ' ');
   std::ranges::replace(text, '=', ' ');
@@ -99,7 +99,8 @@ class dl_header_reader {
     lines_->fail("the DL file has no DATA:");
   }
 
-  /// In lower case and without a colon. Empty for a quoted word, and past the last.
+  /// Word `i` in lower case and without a colon. It is empty if the word is quoted or does not
+  /// exist.
   [[nodiscard]] std::string key_at(std::size_t i) const {
     if (i >= words_.size() || words_[i].first.is_quoted) return {};
     std::string key = lower_case(words_[i].first.text);

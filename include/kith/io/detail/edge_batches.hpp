@@ -25,7 +25,8 @@ class edge_batches {
   void add_end(std::string_view name) { filling_.ends.push_back(name); }
   void add_edge(read_weight weight) { filling_.weights.push_back(weight); }
 
-  /// Calls read_row, which may add an edge, until it returns false. Then it files all the edges.
+  /// Calls read_row, which may add an edge, until it returns false. Then it passes the remaining
+  /// edges to the collector.
   template <std::predicate ReadRow>
   void read_all(int threads, const ReadRow& read_row) {
     bool has_more = true;

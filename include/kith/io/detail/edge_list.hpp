@@ -25,7 +25,7 @@ namespace kith::detail {
 struct declared_graph {
   bool is_bipartite = false;
   bool is_directed = false;
-  bool has_ties = false;  ///< The third column is weights or signs, and not ratings.
+  bool has_weights = false;  ///< The third column is weights or signs, and not ratings.
   std::size_t vertices = 0;
 
   explicit declared_graph(const input& in) {
@@ -36,7 +36,7 @@ struct declared_graph {
       return;
     is_bipartite = kind[0] == "bip";
     is_directed = kind[0] == "asym";
-    has_ties = is_among(kind[1], "posweighted multiposweighted signed multisigned");
+    has_weights = is_among(kind[1], "posweighted multiposweighted signed multisigned");
     const auto sizes = words_of(comments.size() < 2 ? std::string_view() : comments[1]);
     if (!is_bipartite && sizes.size() == 3 && sizes[1] == sizes[2])
       vertices = parse_number<std::size_t>(sizes[1]).value_or(0);
@@ -51,17 +51,17 @@ class edge_list_reader {
         layout_(table_layout_finder(in, table_, edge_kind()).result()),
         ends_{layout_.names[0], layout_.names[1]},
         declared_(in),
-        is_plain_(is_vouched_for(in)),
+        is_plain_(declares_no_header(in)),
         is_two_sided_(options.bipartite || declared_.is_bipartite),
         reader_(in, longest_edge_line, table_),
         graph_(in.name(), options),
         decimals_(table_) {
     if (table_.columns.size() == 3 && !graph_.needs_weights())
-      throw argument_error("a third column is the weight, which needs --weighted");
+      throw argument_error("a third column is the weight, which needs option `weighted = true`");
     is_defused_ = layout_.sign <= header_sign::well_known && table_.separator == ',' &&
                   layout_.key_of(0) == "source" && layout_.key_of(1) == "target";
-    reads_weights_ =
-        graph_.needs_weights() || layout_.is_value_known || declared_.has_ties || table_.has_dicts;
+    reads_weights_ = graph_.needs_weights() || layout_.is_value_known || declared_.has_weights ||
+                     table_.has_dicts;
     for (std::size_t i = 0; i < layout_.headings.size(); ++i) {
       if (layout_.key_of(i) == "type") direction_column_ = i;
     }
@@ -91,7 +91,8 @@ class edge_list_reader {
   }
 
  private:
-  /// Then it is read in its turn, so that an error names the first line at fault.
+  /// If so, the row is read first and is not held back, so that an error names the first line at
+  /// fault.
   [[nodiscard]] bool is_first_row_an_edge() const {
     return !layout_.held.empty() && layout_.sign == header_sign::none;
   }
@@ -116,8 +117,8 @@ class edge_list_reader {
     ++rows_;
   }
 
-  /// Large files are nearly all rows of two numbers. After one such row has passed every check, the
-  /// like of it can change no verdict, and so needs no check.
+  /// Large files are nearly all rows of two numbers. After one such row has passed every check,
+  /// more rows of the same form cannot change any decision, so they skip the checks.
   void add_rows_like(const record& row) {
     if (row.fields.size() != 2 || ends_ != column_pair{0, 1} || reads_weights_ || is_two_sided_ ||
         row.text.size() != row.fields[0].size() + 1 + row.fields[1].size() ||
@@ -166,18 +167,19 @@ class edge_list_reader {
 
   [[noreturn]] void fail_on_short(const record& row) const {
     const bool is_at_top = !layout_.held.empty() && row.line <= layout_.held.back().line;
-    graph_.fail(
-        row.line,
-        "expected two names, found only " + in_quotes(row.text.empty() ? row.fields[0] : row.text) +
-            (is_at_top ? "; --skip passes over a title, and --separator says what is between names"
-                       : "; --format adjacency-list takes a vertex alone"));
+    graph_.fail(row.line, "expected two names, found only " +
+                              in_quotes(row.text.empty() ? row.fields[0] : row.text) +
+                              (is_at_top ? "; option `skip` skips a title, and option `separator` "
+                                           "says what separates the names"
+                                         : "; option `format = graph_format::adjacency_list` "
+                                           "allows a vertex alone on its line"));
   }
 
   [[nodiscard]] std::string_view weight_of(const record& row) const {
     if (!layout_.value)
-      graph_.fail(
-          row.line,
-          "no column is headed as the weight, and several hold numbers; --columns names it");
+      graph_.fail(row.line,
+                  "no column is headed as the weight, and several hold numbers; option `columns` "
+                  "says which one it is");
     const std::size_t column = *layout_.value;
     if (row.fields.size() <= column)
       graph_.fail(row.line, "the edge has no weight in column " + to_text(column + 1));
@@ -191,7 +193,7 @@ class edge_list_reader {
     return row.fields[column];
   }
 
-  /// "#comment here" among numbered vertices is hardly an edge.
+  /// Counts rows such as "#comment here". Among numbered vertices, they are probably not edges.
   KITH_FLATTEN void watch_for_comment(const record& row) {
     const char mark = row.fields[0].empty() ? ' ' : row.fields[0][0];
     if ((mark != '#' && mark != '%') || row.text.empty() || is_integer(row.fields[1])) {
@@ -210,16 +212,16 @@ class edge_list_reader {
   [[nodiscard]] bool is_header(const kept_record& row) const {
     if (layout_.sign == header_sign::well_known && comes_again(row)) {
       graph_.fail(row.line, shown(row) +
-                                " looks like a header, but a vertex has such a name; --header yes "
-                                "or --header no settles it");
+                                " looks like a header, but a vertex has such a name; option "
+                                "`header = true` or option `header = false` settles it");
     }
     if (layout_.sign <= header_sign::well_known) return true;
     return layout_.sign != header_sign::none && !comes_again(row) &&
            (layout_.sign == header_sign::unlike_the_rest || are_integers_);
   }
 
-  /// Several words, where a name would hardly be: three, or two without the tab that other rows
-  /// have.
+  /// Whether the row looks like a title: it has three words or more, or it has two and is not
+  /// separated by spaces like the other rows.
   [[nodiscard]] bool reads_as_sentence(const kept_record& row) const {
     const bool stands_out =
         !row.is_split_at_spaces || (!layout_.held.back().is_split_at_spaces && rows_ > 1);
@@ -227,19 +229,19 @@ class edge_list_reader {
            !names_.contains(row.text);
   }
 
-  /// Of a first row that is read as an edge.
+  /// Adds a note if the first row was read as an edge, but could be a header or a line of counts.
   void note_if_doubtful(const kept_record& row) {
     if (table_.header == false || is_plain_) return;
     if (are_integers_ && row[row.fields.size() - 1] == to_text(rows_ - 1) &&
         parse_number<std::size_t>(row[0]) >= names_.size() - 2) {
-      graph_.report.notes.push_back(
-          "read " + shown(row) +
-          " as an edge, though it may count the vertices and edges; --header yes passes over it");
+      graph_.report.notes.push_back("read " + shown(row) +
+                                    " as an edge, though it may count the vertices and edges; "
+                                    "option `header = true` skips it");
     } else if (!edges_.has_first_edge_come_again() && !is_number(row[0]) &&
                names_.size() < 2 * rows_) {
-      graph_.report.notes.push_back(
-          "read " + shown(row) +
-          " as an edge, though its names never come again; --header yes makes it a header");
+      graph_.report.notes.push_back("read " + shown(row) +
+                                    " as an edge, though its names never come again; option "
+                                    "`header = true` makes it a header");
     }
   }
 
@@ -250,17 +252,17 @@ class edge_list_reader {
     const bool has_header = is_header(last);
     if (has_header && (layout_.sign > header_sign::well_known ||
                        (layout_.sign == header_sign::well_known && rows_ == 0))) {
-      notes.push_back("read " + shown(last) + " as a header; --header no makes it an edge");
+      notes.push_back("read " + shown(last) +
+                      " as a header; option `header = false` makes it an edge");
     }
     if (is_first_row_an_edge() && rows_ > 5) note_if_doubtful(last);
     std::vector<const kept_record*> edges;
     for (const kept_record& row : std::span(layout_.held).first(layout_.held.size() - 1)) {
       const bool is_sentence = reads_as_sentence(row);
       if (has_header && row.fields.size() > 1 && comes_again(row) && !is_sentence) {
-        graph_.fail(
-            row.line,
-            shown(row) +
-                " is above the header, but could be an edge; --skip or --header no settles it");
+        graph_.fail(row.line, shown(row) +
+                                  " is above the header, but could be an edge; option `skip` or "
+                                  "option `header = false` settles it");
       }
       if (has_header || (is_sentence && !comes_again(row))) {
         notes.push_back("passed over " + shown(row) + " as a title");
@@ -289,7 +291,8 @@ class edge_list_reader {
       notes.push_back("ignored the other columns on " + count_of(lines, "line") +
                       (options_->weighted || !layout_.value
                            ? ""
-                           : "; --weighted reads column " + to_text(weight + 1) + " as a weight"));
+                           : "; option `weighted = true` reads column " + to_text(weight + 1) +
+                                 " as a weight"));
     }
     if (negative_rows_ > 0)
       notes.push_back(
@@ -298,7 +301,7 @@ class edge_list_reader {
       notes.push_back("the headings " + in_quotes(layout_.headings[ends_[0]]) + " and " +
                       in_quotes(layout_.headings[ends_[1]]) +
                       " suggest two kinds of vertex, but a name in both columns was read as one "
-                      "vertex; option `bipartite` keeps the two sides apart");
+                      "vertex; option `bipartite = true` keeps the two sides apart");
     }
   }
 
@@ -308,8 +311,8 @@ class edge_list_reader {
     if (!is_plain_ && marked_rows_ > 0 && rows_ > 2 * marked_rows_ && are_integers_ &&
         table_.comments == comment_rule::spaced) {
       graph_.fail(first_marked_line_,
-                  "this could be a comment or an edge; --comments any skips it, and --comments "
-                  "none reads it");
+                  "this could be a comment or an edge; option `comments = comment_rule::any` skips "
+                  "it, and option `comments = comment_rule::none` reads it");
     }
     reader_.lines().add_notes(graph_.report.notes);
     if (repeated_headers_ > 0)
@@ -333,12 +336,12 @@ class edge_list_reader {
   table_layout layout_;
   column_pair ends_;
   declared_graph declared_;
-  bool is_plain_;  // The writer vouches that every row is an edge.
+  bool is_plain_;  // A comment in the file says that every row is an edge.
   bool is_two_sided_;
   record_reader reader_;
   graph_collector graph_;
   decimal_reader decimals_;
-  alignas(64) name_interner names_;  // Apart from what the reading thread writes.
+  alignas(64) name_interner names_;  // Shares no cache line with the reading thread.
   edge_batches edges_{names_, graph_};
   blank_separator_check blanks_;
   first_edge first_edge_;

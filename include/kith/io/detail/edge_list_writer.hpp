@@ -53,7 +53,8 @@ inline void write_edge_list(std::ostream& out, const graph_to_write& what,
       });
 }
 
-/// For spreadsheets, so no name starts a formula. The header takes a case that no vertex has.
+/// CSV is for spreadsheets, so no name may start a formula. The headings are spelled in a case in
+/// which they are not the name of a vertex.
 inline void write_csv(std::ostream& out, const graph_to_write& what) {
   const auto unused = [&](std::initializer_list<const char*> forms) {
     const auto* const found =

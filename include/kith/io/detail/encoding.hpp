@@ -29,7 +29,7 @@ struct decoded_character {
   std::size_t length = 0;  ///< 0 if the bytes are not UTF-8.
 };
 
-/// The first character. Precondition: the text is not empty.
+/// Decodes the first character. Precondition: the text is not empty.
 inline decoded_character decode_utf8(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) return {lead, 1};
@@ -54,7 +54,7 @@ inline bool is_utf8(std::string_view text) {
   return true;
 }
 
-/// The five bytes that it leaves undefined keep their Latin-1 meaning, as in browsers.
+/// The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in browsers.
 inline std::string from_windows_1252(std::string_view text) {
   constexpr std::u16string_view from_0x80 =
       u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";

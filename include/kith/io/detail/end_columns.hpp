@@ -1,7 +1,8 @@
 // Which two columns of a table are the ends of its edges, where no heading plainly says so.
 //
 // They are the first two, unless one of those is something else: a row number, an id, a time, a
-// weight or a kind of tie. docs/formats.md has the rules.
+// weight or the type of the edge. The evidence is that the two ends of edges hold many of the same
+// names, but seldom in the same row. docs/formats.md has the rules.
 #pragma once
 
 #include <algorithm>
@@ -72,7 +73,7 @@ class column_judge {
            ((*this)[column].has_numbers || (*this)[column].has_dates);
   }
 
-  /// `taken` holds something else.
+  /// Chooses the two ends. The column `taken` is known to hold something else, such as the time.
   end_verdict choose(std::optional<std::size_t> taken) {
     if (width_ < 3) return {};
     for (std::size_t column = 0; column < std::min(width_, most_judged_columns); ++column) {
@@ -131,7 +132,8 @@ class column_judge {
            is_vertex_heading(keys_[pair[1]]);
   }
 
-  /// The first with no name missing, or else the first.
+  /// Among the pairs with headings such as node1 and node2, the first in which no name is missing,
+  /// or else the first.
   std::optional<column_pair> headed_pair() {
     std::optional<column_pair> found;
     for (const column_pair pair : paired_headings(keys_)) {
@@ -166,14 +168,15 @@ class column_judge {
            both.jaccard >= (both.chance_loops >= many_loops ? fair_overlap : wide_overlap);
   }
 
-  /// The leftmost, since later pairs tend to be other names for the same vertices.
+  /// Another pair of columns that look like ends. It is the leftmost, since later pairs tend to be
+  /// other names for the same vertices.
   std::optional<column_pair> rival_of(column_pair usual) {
     const double own = overlap(usual).jaccard;
     for (std::size_t b = 2; b < open_.size(); ++b) {
       for (std::size_t a = 0; a < b; ++a) {
         const column_pair pair = {open_[a], open_[b]};
         const bool are_numbers = (*this)[pair[0]].has_numbers;
-        // Between two columns of numbers, a third is no kind of tie.
+        // A column of numbers between two others is not the type of the edge.
         if (are_numbers && a == 0 && (*this)[usual[1]].has_numbers) continue;
         if (look_like_ends(pair) && (!are_numbers || overlap(pair).jaccard > own)) return pair;
       }
@@ -189,8 +192,8 @@ class column_judge {
             value.has_unix_times() != (*this)[names].has_unix_times());
   }
 
-  /// Whether the first of the pair has a value of its own in each row, and is no vertex for all
-  /// that.
+  /// Whether the first of the pair has a value of its own in each row, because it identifies the
+  /// row and not a vertex.
   bool starts_with_ids(column_pair usual) {
     const column_profile& lead = (*this)[usual[0]];
     if (!lead.is_unique() || rows_.size() < 3) return false;
@@ -210,14 +213,15 @@ class column_judge {
     const column_overlap other = overlap(*rival);
     const bool is_sure = !(*this)[(*rival)[0]].has_numbers || other.chance_loops >= 5;
     if ((*rival)[0] == usual[0]) {
-      const bool is_kind_of_tie = 2 * (*this)[usual[1]].distinct() <= rows_.size();
-      return {is_sure || is_kind_of_tie ? *rival : usual};
+      const bool is_edge_type = 2 * (*this)[usual[1]].distinct() <= rows_.size();
+      return {is_sure || is_edge_type ? *rival : usual};
     }
     if (are_headed_as_vertices(usual) || rows_.size() < enough_rows) return {usual};
     return weigh_lead(usual, *rival, is_sure);
   }
 
-  /// The first column repeats itself, and two later ones look like ends, surely or perhaps.
+  /// Decides when the first column has repeated values, and two later columns look like ends.
+  /// `is_sure` says whether the evidence for those two is strong.
   end_verdict weigh_lead(column_pair usual, column_pair rival, bool is_sure) {
     const column_profile& lead = (*this)[usual[0]];
     const column_overlap own = overlap(usual);

@@ -14,7 +14,7 @@
 
 namespace kith::detail {
 
-/// 0 if `name` is no reference.
+/// The character of a reference such as amp or #34, or 0 if `name` is not a reference.
 inline char32_t character_named(std::string_view name) {
   if (name.starts_with('#')) {
     const bool is_hex = name.starts_with("#x") || name.starts_with("#X");
@@ -44,7 +44,7 @@ inline char32_t character_named(std::string_view name) {
                    : static_cast<char32_t>(0xC0 + place - 5);
 }
 
-/// An ampersand that starts no reference stays.
+/// Replaces each reference by its character. Any other ampersand stays.
 inline std::string without_entities(std::string_view text) {
   std::string out;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -61,7 +61,8 @@ inline std::string without_entities(std::string_view text) {
   return out;
 }
 
-/// Between quotes, on one line. With `as_ascii`, nothing else is left in it.
+/// Puts the text between quotes, on one line. With `as_ascii`, every character beyond ASCII becomes
+/// a reference too.
 inline std::string quoted_with_entities(std::string_view text, bool as_ascii = false) {
   std::string out = "\"";
   while (!text.empty()) {

@@ -13,7 +13,7 @@
 
 namespace kith::detail {
 
-/// Refuses what would not read back the same.
+/// Escapes a text for XML, and refuses one that would not read back the same.
 inline std::string exactly_escaped(std::string_view text) {
   for (std::string_view rest = text; !rest.empty();) {
     const auto [c, length] = decode_utf8(rest);

@@ -31,7 +31,7 @@ inline bool is_snapshot(std::string_view start) {
 
 /// The first few thousand bytes without comment lines, in lower case, on one line.
 inline std::string opening_text(const input& in) {
-  input sample = in.rehearsal();
+  input sample = in.trial_reading();
   line_reader lines(sample, longest_list_line);
   std::string text;
   for (std::string_view line; text.size() < 4096 && lines.next(line);) {
@@ -42,7 +42,7 @@ inline std::string opening_text(const input& in) {
   return text;
 }
 
-/// From the bytes, since only the XML says how they are to be decoded.
+/// Looks at the raw bytes, since only the XML itself says how they are to be decoded.
 inline bool is_xml(std::string_view start) {
   start.remove_prefix(std::min(start.find_first_not_of(" \t\r\n"), start.size()));
   if (!start.starts_with('<')) return false;
@@ -58,7 +58,7 @@ inline bool is_json(std::string text) {
          (text.starts_with("[[") && is_digit(text[2]) && text.find("],[") != std::string::npos);
 }
 
-/// Those that announce themselves; else `automatic`.
+/// The format, if the file starts with a mark that identifies it. Otherwise `automatic`.
 inline graph_format marked_format(const input& in) {
   using enum graph_format;
   if (is_snapshot(in.sample())) return snapshot;
@@ -90,7 +90,8 @@ inline graph_format marked_format(const input& in) {
   return is_json(text) ? node_link : automatic;
 }
 
-/// Of a file whose first row is two to four integers; `automatic` if they count nothing.
+/// The format of a file whose first row may be two to four counts, as in METIS. It is `automatic`
+/// if the row is not such counts.
 inline graph_format counted_format(const input& in, std::span<const kept_record> rows,
                                    graph_format hint) {
   using enum graph_format;
@@ -105,8 +106,9 @@ inline graph_format counted_format(const input& in, std::span<const kept_record>
   if (could_be_metis(in)) {
     if (hint == metis || !is_even) return metis;
     if (hint != automatic) return edge_list;
-    throw parse_error(in.name(), first.line,
-                      "the file reads both as an edge list and as METIS; --format settles it");
+    throw parse_error(
+        in.name(), first.line,
+        "the file reads both as an edge list and as METIS; option `format` settles it");
   }
   return hint == metis && !is_even ? metis : automatic;
 }

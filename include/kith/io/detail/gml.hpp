@@ -96,7 +96,8 @@ class gml_reader {
   static void ignore(const std::string& /*key*/, const std::string& /*value*/) {}
   static bool skip(const std::string& /*key*/) { return false; }
 
-  /// Up to its closing bracket. on_list reads a list within it, or returns false to pass over it.
+  /// Reads a list up to its closing bracket. on_list reads a list within it, or returns false to
+  /// skip it.
   template <std::invocable<std::string, std::string> OnValue, std::predicate<std::string> OnList>
   void read_list(std::size_t depth, OnValue on_value, OnList on_list) {
     const std::size_t start = tokens_.lines.line();

@@ -18,15 +18,15 @@ inline void refuse_idle_options(graph_format format, const read_options& options
   using enum graph_format;
   const table_options& table = options.table;
   const bool is_table = format == edge_list || format == csv;
-  const auto refuse = [](bool is_idle, const std::string& flag) {
-    if (is_idle) throw argument_error(flag + " has no effect on a file of this format");
+  const auto refuse = [](bool is_idle, const std::string& option) {
+    if (is_idle) throw argument_error(option + " has no effect on a file of this format");
   };
-  refuse(!is_table && !table.columns.empty(), "--columns");
-  refuse(!is_table && format != matrix && table.decimal != 0, "--decimal");
+  refuse(!is_table && !table.columns.empty(), "option `columns`");
+  refuse(!is_table && format != matrix && table.decimal != 0, "option `decimal`");
   refuse(!is_table && format != adjacency_list && format != matrix && format != sif &&
              (table.header || table.separator != 0),
-         "--header or --separator");
-  refuse(format != snapshot && options.verify, "--verify");
+         "option `header` or option `separator`");
+  refuse(format != snapshot && options.verify, "option `verify`");
   refuse(format != pajek && !options.pajek_network.empty(), "option `pajek_network`");
 }
 
@@ -62,7 +62,7 @@ inline network read_format(input& in, graph_format format, read_options options)
       if (read_xml == nullptr)
         throw parse_error(
             in.name(), 1,
-            "reading GraphML and GEXF needs a build with kith::xml and <kith/io/xml.hpp>");
+            "reading GraphML and GEXF needs a build with kith::xml and a call of enable_xml()");
       return read_xml(in, options);
     case graph_format::dot:
       throw parse_error(
@@ -94,7 +94,7 @@ inline network read_format(input& in, graph_format format, read_options options)
 /// What a format is called in a note, if it has no mark of its own and so is only a guess.
 inline std::string guessed_name(graph_format format) {
   if (format == graph_format::metis) return "METIS";
-  if (format == graph_format::sif) return "SIF, in which the second word is a kind of tie";
+  if (format == graph_format::sif) return "SIF, in which the second word is the type of the edge";
   if (format == graph_format::matrix) return "a matrix";
   return format == graph_format::adjacency_list ? "an adjacency list" : "";
 }
@@ -117,7 +117,8 @@ inline network read_any_format(input in, const read_options& options) {
   notes.insert(notes.begin(), in.notes().begin(), in.notes().end());
   if (net.names.size() == 0) notes.emplace_back("the graph is empty");
   if (is_guess)
-    notes.push_back("read the file as " + guessed_name(format) + "; --format overrules that");
+    notes.push_back("read the file as " + guessed_name(format) +
+                    "; option `format` chooses another format");
   return net;
 }
 

@@ -23,7 +23,7 @@ inline constexpr std::string_view weight_headings =
 inline constexpr std::string_view time_headings =
     "timestamp datetime date time when ts unixtime epoch seconds createdat sentat sent day year t";
 
-/// Without a closing "id" or "name", so that user, user_id and UserName are one.
+/// Removes a closing "id" or "name", so that user, user_id and UserName give the same noun.
 inline std::string noun_of(std::string key) {
   for (const std::string_view ending : {"id", "name"}) {
     if (key.size() > ending.size() && key.ends_with(ending)) key.resize(key.size() - ending.size());
@@ -42,7 +42,7 @@ inline constexpr std::string_view vertex_nouns =
     "node vertex name character interactor participant end friend follower followee neighbor "
     "neighbour parent child head tail ego alter partner";
 
-/// Such as user and item, in either order.
+/// Whether two headings suggest a bipartite graph, as user and item do in either order.
 inline bool suggest_two_sides(const std::string& a, const std::string& b) {
   const auto fit = [](const std::string& actor, const std::string& item) {
     return is_among(noun_of(actor), actor_nouns) && is_among(noun_of(item), item_nouns);

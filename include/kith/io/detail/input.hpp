@@ -1,5 +1,5 @@
-// The bytes of a file or a stream: unpacked, in UTF-8 if they were UTF-16, and open to a look
-// ahead.
+// The bytes of a file or a stream, unpacked, and converted to UTF-8 if they were UTF-16. The first
+// bytes are kept as a sample, so that the format can be found even where the input is a pipe.
 #pragma once
 
 #include <algorithm>
@@ -119,26 +119,27 @@ class input {
 
   [[nodiscard]] const std::string& name() const { return name_; }
 
-  /// Of the file itself, or of the one that is read from an archive. It may hint at the format.
+  /// The name of the file itself, or of the entry that is read from an archive. It may hint at the
+  /// format.
   [[nodiscard]] const std::string& inner_name() const { return entry_.empty() ? name_ : entry_; }
 
   /// What unpacking assumed.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
-  /// Empty unless the bytes are those of a regular file, as they stand.
+  /// The path, if the input is a regular file that needs no unpacking or decoding. Otherwise empty.
   [[nodiscard]] const std::filesystem::path& plain_file() const { return plain_file_; }
 
   /// The start, from which a format is recognised. Valid until the first read.
   [[nodiscard]] std::string_view sample() const { return ahead_; }
   [[nodiscard]] bool is_sample_whole() const { return has_ended_; }
 
-  /// The whole lines of the sample, to be read without disturbing this.
-  [[nodiscard]] input rehearsal() const {
+  /// A second input with the whole lines of the sample. Reading it does not advance this one.
+  [[nodiscard]] input trial_reading() const {
     const std::size_t end = has_ended_ ? ahead_.size() : ahead_.find_last_of("\r\n") + 1;
     return {name_, ahead_.substr(0, end == 0 ? ahead_.size() : end)};
   }
 
-  /// Appends some more. False at the end.
+  /// Appends the next bytes to `text`. Returns false at the end.
   bool append_to(std::string& text) {
     if (ahead_.empty()) return !has_ended_ && append_from(source_, text);
     text += std::exchange(ahead_, {});

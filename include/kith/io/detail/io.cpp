@@ -5,6 +5,8 @@
 #include <kith/io/detail/graph_to_write.ipp>
 #include <kith/io/detail/logs.ipp>
 #include <kith/io/detail/named_covers.ipp>
+#include <kith/io/detail/output_file.ipp>
 #include <kith/io/detail/ranking_list.ipp>
+#include <kith/io/detail/table_field.ipp>
 #include <kith/io/detail/times.ipp>
 #include <kith/io/detail/trial_list.ipp>

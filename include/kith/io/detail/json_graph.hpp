@@ -25,7 +25,7 @@ struct json_item {
   std::size_t line = 0;
   bool has_data = false;  ///< As in Cytoscape.
 
-  /// Under the first of `keys` that it has, in any case. Null if none.
+  /// The member under the first of `keys` that the item has, ignoring case. Null if there is none.
   [[nodiscard]] const member* find(std::string_view keys) const {
     for (auto key = take_word(keys); !key.empty(); key = take_word(keys)) {
       const auto found = std::ranges::find_if(members, [key](const member& each) {

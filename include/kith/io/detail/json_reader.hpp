@@ -113,7 +113,7 @@ class json_reader {
  private:
   enum class role {
     graph,   ///< Holds the lists.
-    graphs,  ///< A list of those.
+    graphs,  ///< A list of graphs.
     nodes,
     edges,
     elements,  ///< Nodes and edges together.
@@ -121,14 +121,14 @@ class json_reader {
     part,    ///< Its members count as the item's own.
     end,     ///< A whole node in place of its id.
     values,  ///< Several under one key.
-    tuple,   ///< Likewise, but they are together one id.
+    tuple,   ///< Several values that together are one id.
     other,
   };
 
   struct level {
     role kind;
     bool is_array;
-    std::string key{};  // The latest in an object; for an array, its own.
+    std::string key{};  // In an object, the latest key. For an array, the key that it is under.
   };
 
   [[noreturn]] void fail(const std::string& problem) { found_.graph.fail(text_.line(), problem); }

@@ -28,7 +28,8 @@ class known_names {
   known_names(const vertex_names& names, const input& in)
       : names_(&names), file_(in.name()), is_guarded_(style_for(in.inner_name()).for_spreadsheet) {}
 
-  /// With or without the apostrophe that guards it. If the graph has both, the file's ending says.
+  /// Finds a name with or without the apostrophe that guards it from spreadsheets. If the graph has
+  /// both forms, the file's ending decides.
   [[nodiscard]] std::optional<vertex> find(std::string_view name) const {
     const std::string_view bare = undefused(name);
     if (bare.size() == name.size()) return names_->find(name);
@@ -36,7 +37,7 @@ class known_names {
     return likelier ? likelier : names_->find(is_guarded_ ? name : bare);
   }
 
-  /// Throws parse_error.
+  /// Like find, but throws parse_error for an unknown name.
   [[nodiscard]] vertex id(std::string_view name, std::size_t line) const {
     if (const auto v = find(name)) return *v;
     try {

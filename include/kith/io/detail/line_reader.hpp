@@ -119,10 +119,11 @@ class line_reader {
       const bool is_valid = is_utf8(text);
       if (!is_valid && encoding_ == text_encoding::utf8) fail("the line is not UTF-8");
       (is_valid ? utf8_line_ : legacy_line_) = line_;
-      // One name would become two.
+      // In a mixture of encodings, one name could become two vertices.
       if (utf8_line_ != 0 && legacy_line_ != 0) {
         fail("line " + to_text(utf8_line_) + " is UTF-8 and line " + to_text(legacy_line_) +
-             " is not; mend that, or give --encoding windows-1252");
+             " is not; convert the file to one encoding, or use option `encoding = "
+             "text_encoding::windows_1252`");
       }
       if (is_valid) return;
     }

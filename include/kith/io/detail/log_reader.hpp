@@ -100,7 +100,7 @@ class log_reader {
   }
 
   /// A date and its time of day are several fields where spaces separate, or in two columns.
-  /// Returns how many more than one it took.
+  /// Returns the number of extra fields that the time took.
   std::size_t add_time(const record& row, std::size_t place) {
     const std::size_t most =
         std::min<std::size_t>(row.fields.size() - place, row.is_split_at_spaces ? 7 : 2);
@@ -141,7 +141,8 @@ class log_reader {
     rows_.values.push_back(*value);
   }
 
-  /// A row whose name comes again is no header, but a row with a bad value.
+  /// Adds notes on the title and the header. A row whose name appears again is not a header, but a
+  /// row with a bad value.
   void account_for_top() {
     const bool is_guess = layout_.sign > header_sign::well_known;
     for (const kept_record& row : layout_.held) {
@@ -150,9 +151,9 @@ class log_reader {
                                (kind_.names() > 1 && names_[1]->contains(row[layout_.names[1]]));
       if (comes_again && (is_guess || !is_header)) {
         reader_.lines().fail(
-            row.line,
-            shown(row) + " is not " + kind_.expected +
-                ", yet its names come again; mend it, or say that it is a header or a title");
+            row.line, shown(row) + " is not " + kind_.expected +
+                          ", yet its names appear again below; correct the line, or use option "
+                          "`header = true` if it is a header or option `skip` if it is a title");
       }
       if (!is_header || is_guess)
         rows_.notes.push_back("passed over " + shown(row) +

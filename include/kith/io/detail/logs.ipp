@@ -35,14 +35,14 @@ inline joined_log read_beside(input& in, const network& net, const log_options& 
   const std::size_t listed = users.size();
   std::vector<vertex> seen_as(net.names.size());
   for (vertex v = 0; v < seen_as.size(); ++v) seen_as[v] = users.intern(net.names[v]);
-  const std::size_t strangers = users.size() - seen_as.size();
-  if (strangers > 0) {
-    rows.notes.push_back(to_text(strangers) + " of the " + to_text(listed) + " users in '" +
+  const std::size_t unknown = users.size() - seen_as.size();
+  if (unknown > 0) {
+    rows.notes.push_back(to_text(unknown) + " of the " + to_text(listed) + " users in '" +
                          in.name() + "' are not in the graph, and count as having no friends");
   }
   auto [names, number] = sort_names(std::move(users).take_names());
   for (vertex& user : rows.names[0]) user = number[user];
-  if (strangers == 0) return {net.graph, std::move(names), std::move(rows)};
+  if (unknown == 0) return {net.graph, std::move(names), std::move(rows)};
 
   graph_builder builder(names.size());
   for (vertex v = 0; v < seen_as.size(); ++v) {

@@ -14,7 +14,8 @@ inline bool is_xml_character(char32_t c) {
   return c >= 0x20 ? c != 0xFFFE && c != 0xFFFF : c == '\t' || c == '\n' || c == '\r';
 }
 
-/// Safe as content and between quotes. What XML cannot hold becomes the replacement character.
+/// Escapes a text for use as content or between quotes. What XML cannot hold becomes the
+/// replacement character.
 inline std::string escaped(std::string_view text) {
   std::string out;
   while (!text.empty()) {

@@ -21,7 +21,7 @@ struct matrix_shape {
   bool has_corner = false;  ///< The header has a field above the rows' names.
 };
 
-/// A missing cell is 0. Empty for a word.
+/// The number in a cell. A missing cell is 0, and a word gives nothing.
 inline std::optional<double> matrix_cell(std::string_view cell) {
   if (cell == "0" || is_missing(cell)) return 0;
   if (cell == "TRUE" || cell == "True") return 1;
@@ -155,7 +155,7 @@ class matrix_sample {
     return std::ranges::all_of(body_, [&](const auto& row) { return names.insert(row[0]).second; });
   }
 
-  /// Of the rows that are in the sample. Likewise the next.
+  /// This function and the next see only the rows that are in the sample.
   [[nodiscard]] bool is_symmetric() const {
     for (std::size_t i = 0; i < body_.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {

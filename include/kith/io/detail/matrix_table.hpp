@@ -148,8 +148,8 @@ class matrix_table_reader {
     network net = std::move(graph_).finish_listed(std::move(names));
     if (net.report.folded > 0 && net.report.folded < net.graph.edge_count())
       net.report.notes.emplace_back(
-          "the matrix is not symmetric; the direction of its ties was dropped");
-    // Giving each edge twice is the format, and no repeat.
+          "the matrix is not symmetric; the direction of its edges was dropped");
+    // A matrix gives each edge twice, which does not count as a repeat.
     net.report.folded = 0;
     return net;
   }
@@ -168,7 +168,7 @@ class matrix_table_reader {
   bool is_binary_ = true;
 };
 
-/// As CSV with names, which takes time and space for every pair of vertices.
+/// Writes the matrix as CSV with names, which takes time and space for every pair of vertices.
 inline void write_matrix_table(std::ostream& out, const graph_to_write& what) {
   const auto name_of = [&](vertex v) {
     std::string field;

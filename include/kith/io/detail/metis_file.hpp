@@ -74,7 +74,7 @@ class metis_reader {
     }
     require_end();
     network net = std::move(file_).finish(count_, rows_);
-    // Listing each edge twice is the format, and no repeat.
+    // METIS lists each edge twice, which does not count as a repeat.
     net.report.folded -= std::min(net.report.folded, net.graph.edge_count());
     return net;
   }
@@ -91,7 +91,7 @@ class metis_reader {
 
 /// Whether the sample reads as METIS, with every edge in it listed from both ends.
 inline bool could_be_metis(const input& in) {
-  input sample = in.rehearsal();
+  input sample = in.trial_reading();
   const read_options options;
   try {
     metis_reader reader(sample, options);

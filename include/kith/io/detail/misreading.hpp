@@ -1,4 +1,5 @@
-// A last net: graphs that nobody has, but that a table gives when it is read the wrong way.
+// The last check after reading. It looks for shapes that real graphs seldom have, but that a table
+// gives when it is read in the wrong way.
 #pragma once
 
 #include <algorithm>
@@ -12,8 +13,8 @@
 
 namespace kith::detail {
 
-/// Cytoscape's kinds of interaction, and the like.
-inline constexpr std::string_view tie_words =
+/// Words for the type of an edge, such as Cytoscape's types of interaction.
+inline constexpr std::string_view edge_type_words =
     "pp pd pr rc cr gl pm mp -- -> <-> interacts interacts-with interacts_with";
 
 struct first_edge {
@@ -44,9 +45,11 @@ inline bool pairs_off_row_numbers(const network& net) {
   return hanging + 1 >= edges;
 }
 
-/// A vertex that touches much of the graph, and is called like a kind of tie or a missing value.
+/// A vertex that touches much of the graph, and is named like the type of an edge or like a missing
+/// value.
 inline std::string_view false_hub(const network& net) {
-  for (const std::string_view words : {tie_words, std::string_view("NA N/A NaN nan NULL None -")}) {
+  for (const std::string_view words :
+       {edge_type_words, std::string_view("NA N/A NaN nan NULL None -")}) {
     for (const std::string_view word : words_of(words)) {
       const auto v = net.names.find(word);
       if (v && net.graph.degree(*v) >= std::max<std::size_t>(3, net.names.size() / 10)) return word;
@@ -68,7 +71,7 @@ inline std::string_view false_vertex(const network& net, const first_edge& first
   return {};
 }
 
-/// Empty if there is nothing odd.
+/// Says what is suspicious about the graph, or returns an empty text.
 inline std::string oddity_of(const network& net, const first_edge& first) {
   if (const auto word = false_hub(net); !word.empty())
     return "one of its hubs is called " + in_quotes(word);

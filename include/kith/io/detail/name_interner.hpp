@@ -38,7 +38,7 @@ struct name_order {
     return numbers;
   }
 
-  /// Frees the names that it is given.
+  /// Returns the names in this order, and frees the given list.
   [[nodiscard]] vertex_names sorted(name_list&& given) const {
     const name_list names = std::move(given);
     name_list result;
@@ -48,7 +48,7 @@ struct name_order {
   }
 };
 
-/// Precondition: they are distinct.
+/// Precondition: the names are distinct.
 inline sorted_names sort_names(name_list&& given) {
   const name_order order(given);
   return {order.sorted(std::move(given)), order.new_numbers()};
@@ -104,7 +104,7 @@ class name_interner {
   }
   [[nodiscard]] std::size_t size() const { return names_.size(); }
 
-  /// In order of first sight.
+  /// Returns the names in the order in which they were first seen.
   [[nodiscard]] name_list take_names() && {
     release_memory(table_);
     return std::move(names_);
@@ -145,7 +145,8 @@ class name_interner {
     return mix_hash(0, key) & (table_.size() - 1);
   }
 
-  /// Of the name, or of the vacancy where it belongs. A short name need not be given.
+  /// The position of the name in the table, or of the free entry where it belongs. For a short
+  /// name, the key is enough.
   [[nodiscard]] std::size_t place_of(std::string_view name, std::uint64_t key) const {
     for (std::size_t place = home(key);; place = (place + 1) & (table_.size() - 1)) {
       const entry& here = table_[place];

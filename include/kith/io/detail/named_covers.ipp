@@ -15,7 +15,8 @@
 namespace kith {
 namespace detail {
 
-/// The fields at the start of a file that is yet to be read. A pipe can be read only once.
+/// The fields at the start of a file that is yet to be read. There are none for a pipe, which can
+/// be read only once.
 inline name_interner names_ahead_in(const community_file& file) {
   name_interner names;
   std::error_code ignored;

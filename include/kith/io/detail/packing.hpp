@@ -40,7 +40,7 @@ inline bool is_named_as_packed(const std::filesystem::path& path) {
   return is_among(lower_case(path.extension().string()), ".gz .bz2 .xz .zst .zip");
 }
 
-/// In lower case, and from before any ending that names a compression.
+/// The ending of a file's name in lower case, after removing an ending of compression such as .gz.
 inline std::string plain_ending(std::filesystem::path path) {
   if (is_named_as_packed(path)) path.replace_extension();
   return lower_case(path.extension().string());
@@ -61,7 +61,7 @@ struct unpacked_file {
   std::vector<std::string> notes{};
 };
 
-/// Set by <kith/io/gzip.hpp>.
+/// Set by enable_gzip().
 inline byte_source (*gunzip)(byte_source packed, const std::string& file) = nullptr;
 
 /// Set by enable_archives().
@@ -101,8 +101,8 @@ class unpacker {
     refuse(layers_ == most_layers || (layers_ > 0 && kind == packing::zip),
            "the file holds one archive inside another; unpack it first");
     refuse(kind == packing::gzip && gunzip == nullptr,
-           "the file is compressed; unpack it with gunzip, or build with kith::zlib and "
-           "<kith/io/gzip.hpp>");
+           "the file is compressed; unpack it with gunzip, or build with kith::zlib and call "
+           "enable_gzip()");
     refuse(kind == packing::zip && open_archive == nullptr,
            "the file is a zip archive or a workbook; unpack it, or save the sheet as CSV, or build "
            "with kith::archive and call enable_archives()");

@@ -67,7 +67,7 @@ class pajek_reader {
                                     "; option `pajek_network` chooses another");
   }
 
-  /// Those that have a class for each vertex.
+  /// Turns each partition that has a class for every vertex into an attribute.
   void add_partitions() {
     name_interner taken;
     for (auto& [name, classes] : partitions_) {
@@ -193,7 +193,7 @@ class pajek_reader {
   graph_collector graph_;
   std::string wanted_;
   std::vector<std::string> networks_;
-  std::size_t chosen_ = 0;  // Among them, from 1.
+  std::size_t chosen_ = 0;  // Its position in networks_, counted from 1.
   std::vector<partition> partitions_;
   bool awaits_count_ = false;  // The next *Vertices belongs to something that is passed over.
   bool has_arcs_ = false;

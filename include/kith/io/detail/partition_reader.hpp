@@ -12,7 +12,7 @@
 
 namespace kith::detail {
 
-/// Pajek's .clu, and not a network or a project, which start the same way.
+/// Whether the file is Pajek's .clu. A network and a project start in the same way.
 inline bool is_bare_partition(const input& in) {
   std::size_t counts = 0;
   for (const kept_record& row :
@@ -63,7 +63,8 @@ class partition_reader {
   }
 
  private:
-  /// Where only the numbers of the vertices can say which is the nth.
+  /// The number of the first vertex, 0 or 1. It is needed if the order of the vertices is not
+  /// given.
   [[nodiscard]] std::size_t first_number(const line_reader& lines) const {
     const auto fail = [&](const std::string& problem) {
       lines.fail(1, "the partition gives a label for the nth vertex, but " + problem);

@@ -10,7 +10,7 @@
 
 namespace kith::detail {
 
-/// Of the dict that ends the line after some other field; npos if there is none.
+/// The position of a dict that ends the line after some other field, or npos if there is none.
 inline std::size_t start_of_dict(std::string_view line) {
   if (!line.ends_with('}')) return std::string_view::npos;
   for (std::size_t i = line.find('{', 1); i != std::string_view::npos; i = line.find('{', i + 1)) {
@@ -48,7 +48,7 @@ inline std::string_view take_dict_part(std::string_view& rest, char mark) {
   return part;
 }
 
-/// Without its quotes, or a wrapper such as np.float64(...).
+/// Removes the quotes of a literal, and a wrapper such as np.float64(...).
 inline std::string_view bare_literal(std::string_view text) {
   if (const std::size_t open = text.find('(');
       open != std::string_view::npos && open > 0 && text.ends_with(')'))
@@ -58,7 +58,8 @@ inline std::string_view bare_literal(std::string_view text) {
   return is_quoted ? text.substr(1, text.size() - 2) : text;
 }
 
-/// Under the key `weight`, or else `value`. Empty if it has neither. Precondition: is_dict(dict).
+/// The value under the key `weight`, or else under `value`. It is empty if the dict has neither.
+/// Precondition: is_dict(dict).
 inline std::string_view weight_in_dict(std::string_view dict) {
   std::string_view found;
   for (std::string_view rest = dict.substr(1, dict.size() - 2); !rest.empty();) {

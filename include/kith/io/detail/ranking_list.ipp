@@ -54,15 +54,19 @@ KITH_INLINE void write_ranking(std::ostream& out, const ranking<vertex>& scores,
 
 KITH_INLINE void write_ranking(std::ostream& out, const ranking<vertex>& scores,
                                const vertex_names& names, const list_style& style) {
-  std::vector<vertex> vertices(scores.size());
-  std::ranges::transform(scores, vertices.begin(), &scored<vertex>::vertex);
-  names.prefetch(vertices);
+  prefetch_names(scores, names);
   std::string line;
   for (const auto& [v, score] : scores) {
     line.clear();
     detail::append_name(line, detail::name_in(names, v), style);
     out << line << style.separator << to_text(score) << '\n';
   }
+}
+
+KITH_INLINE void prefetch_names(std::span<const scored<vertex>> scores, const vertex_names& names) {
+  std::vector<vertex> vertices(scores.size());
+  std::ranges::transform(scores, vertices.begin(), &scored<vertex>::vertex);
+  names.prefetch(vertices);
 }
 
 }  // namespace kith

@@ -6,7 +6,7 @@
 
 namespace kith::detail {
 
-/// Set by <kith/io/xml.hpp>.
+/// Set by enable_xml().
 inline network (*read_xml)(input&, const read_options&) = nullptr;
 
 /// Set by enable_json().

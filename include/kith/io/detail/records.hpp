@@ -23,7 +23,7 @@ namespace kith::detail {
 
 inline constexpr std::string_view no_break_space = "\xC2\xA0";
 
-/// Without stray spaces at its ends, be they no-break ones.
+/// Removes the blanks at both ends, including no-break spaces.
 inline std::string_view trimmed(std::string_view text) {
   for (text = without_blanks(text); text.starts_with(no_break_space);)
     text = without_blanks(text.substr(2));
@@ -126,7 +126,7 @@ class record_reader {
     line = text_ = text_.substr(0, end);
   }
 
-  /// Those that are not themselves the end of an empty field.
+  /// Skips spaces, and also tabs unless they are the separator.
   void skip_blanks(std::string_view& rest) const {
     while (rest.starts_with(' ') || (separator_ != '\t' && rest.starts_with('\t')))
       rest.remove_prefix(1);

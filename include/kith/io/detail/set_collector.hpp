@@ -15,15 +15,15 @@ namespace kith::detail {
 
 /// What is known of the vertices before a file is read.
 struct set_context {
-  name_oracle knows{};    ///< All of them.
-  name_oracle has_met{};  ///< Otherwise, perhaps some of them.
+  name_oracle knows{};    ///< Knows all the vertices, if there is a graph.
+  name_oracle has_met{};  ///< Without a graph, it may know some of them.
   const vertex_names* names = nullptr;
   bool has_met_any = false;
 };
 
 class set_collector {
  public:
-  /// Gets each member, repeats too. Sets are numbered as they are met.
+  /// Is called for each member, including repeats. Sets are numbered as they are met.
   using visitor = std::function<void(std::size_t set, std::string_view name, std::size_t line)>;
 
   std::vector<std::string> notes;

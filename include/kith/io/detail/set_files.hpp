@@ -20,15 +20,15 @@ inline bool is_graph_file(const input& in) {
          format != graph_format::adjacency_list && !is_bare_partition(in);
 }
 
-/// For a file that turned out to be no graph.
+/// Throws if an attribute was asked for. Call it for a file that is not a graph.
 inline void refuse_attribute(const community_list_options& options, const std::string& file) {
   if (!options.attribute.empty())
-    throw argument_error(
-        "option `attribute` has no effect on '" + file +
-        "', which is not a graph; in a table, option `columns` chooses the labels");
+    throw argument_error("'" + file +
+                         "' is not a graph, so option `attribute` has no effect; in a table, "
+                         "option `columns` chooses the labels");
 }
 
-/// 0 if it hardly groups the vertices, and more the likelier it is to be their communities.
+/// How likely an attribute is to hold communities, from 0 (it does not group the vertices) to 3.
 inline int grouping_of(const vertex_attribute& attribute) {
   const std::string key = heading_key(attribute.name);
   if (key == "communities") return 3;
@@ -62,8 +62,10 @@ inline const vertex_attribute& chosen_attribute(const std::vector<vertex_attribu
   std::ranges::transform(attributes, names.begin(), &vertex_attribute::name);
   throw parse_error(
       file, 1,
-      (wanted.empty() ? "the file is a graph" : "no one attribute is called " + in_quotes(wanted)) +
-          "; option `attribute` says which of " + listed(names) + " is the community");
+      (wanted.empty() ? "the file is a graph"
+                      : "there is not exactly one attribute called " + in_quotes(wanted)) +
+          "; its attributes are " + listed(names) +
+          ", and option `attribute` says which one is the community");
 }
 
 /// kith lists a vertex's communities as "1 2", and Python as "[1, 2]" or "{1, 2}".
@@ -107,7 +109,7 @@ inline void read_attribute_sets(input in, const community_list_options& options,
                          in_quotes(chosen.name));
 }
 
-/// True if the file was a graph.
+/// Reads the communities into `sets`. Returns true if the file was a graph.
 inline bool read_sets(input in, const community_list_options& options, const set_context& context,
                       set_collector& sets) {
   sets.notes = in.notes();

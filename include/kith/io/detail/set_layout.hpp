@@ -23,16 +23,16 @@ inline constexpr std::string_view community_headings =
 
 struct set_layout {
   community_format format = community_format::lines;
-  std::size_t skipped = 0;  ///< A title and a header.
-  std::size_t member = 0;   ///< In a table, its column. Likewise the next.
-  std::size_t label = 1;
+  std::size_t skipped = 0;  ///< The number of rows in the title and the header.
+  std::size_t member = 0;   ///< In a table, the column of the vertex.
+  std::size_t label = 1;    ///< In a table, the column of the label.
   bool is_guess = false;
   std::vector<std::string> notes{};
 };
 
 class set_layout_finder {
  public:
-  /// `knows` is the graph's word. `has_met` may know only some of the vertices.
+  /// `knows` asks the graph, if there is one. `has_met` may know only some of the vertices.
   set_layout_finder(const input& in, const table_options& table, std::span<const kept_record> rows,
                     community_format format, const name_oracle& knows, const name_oracle& has_met)
       : table_(&table), rows_(rows), knows_(&knows) {
@@ -72,8 +72,9 @@ class set_layout_finder {
     const auto take = [&](community_format format, const std::string& what) {
       layout_.format = format;
       layout_.is_guess = true;
-      layout_.notes.push_back("read '" + file + "' as " + what +
-                              "; --community-format lines reads a community a line");
+      layout_.notes.push_back(
+          "read '" + file + "' as " + what +
+          "; option `format = community_format::lines` reads one community per line");
     };
     if (signs.is_memberships()) {
       take(memberships, "vertices, each with the labels of all its communities");
@@ -95,9 +96,9 @@ class set_layout_finder {
     } else {
       layout_.format = lines;
       if (signs.may_have_named_lines())
-        layout_.notes.push_back(
-            "read the first name on each line of '" + file +
-            "' as a member; option `format = named` makes it the community's name");
+        layout_.notes.push_back("read the first name on each line of '" + file +
+                                "' as a member; option `format = community_format::named` makes it "
+                                "the community's name");
     }
   }
 
@@ -134,7 +135,7 @@ class set_layout_finder {
     }
   }
 
-  /// Mostly not names, as in "Groups of 2024".
+  /// Whether most of the row's fields are not vertices, as in "Groups of 2024".
   [[nodiscard]] bool is_title(std::size_t row) const {
     const auto& fields = rows_[row].fields;
     return 2 * static_cast<std::size_t>(std::ranges::count_if(
@@ -153,7 +154,8 @@ class set_layout_finder {
                     "user users gene genes protein proteins");
   }
 
-  /// False if the row is no header of a table.
+  /// Takes the columns of the vertex and the label from a header. Returns false if the row is not
+  /// the header of a table.
   bool take_headed_columns(kept_record header, std::span<const kept_record> rest) {
     // R and pandas leave the column of the rows' names without a heading.
     const bool is_short = !rest.empty() && std::ranges::all_of(rest, [&](const auto& row) {
@@ -182,7 +184,7 @@ class set_layout_finder {
     return true;
   }
 
-  /// A first row whose vertex is unknown and whose label is its own.
+  /// Skips a first row whose vertex is unknown, and whose label no other row has.
   void skip_unknown_header() {
     if (rows_.size() < 3) return;
     const std::size_t label = layout_.label;
@@ -193,7 +195,7 @@ class set_layout_finder {
       return;
     layout_.skipped = 1;
     layout_.notes.push_back("read " + shown(rows_[0]) +
-                            " as a header; --community-header no makes it a member");
+                            " as a header; option `header = false` makes it a member");
   }
 
   const table_options* table_;

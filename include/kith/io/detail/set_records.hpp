@@ -104,7 +104,7 @@ class set_reader {
     const auto fields = row.fields;
     if (layout_.is_guess && fields.size() > 2) {
       reader_.fail(
-          "the lines above are a table of two columns, but not this one; --community-format "
+          "the lines above are a table of two columns, but this line is not; option `format` "
           "settles it");
     }
     if (layout_.member >= fields.size() || fields[layout_.member].empty())
@@ -121,7 +121,8 @@ class set_reader {
 
   [[nodiscard]] bool is_known(std::string_view name) const { return knows_ && knows_(name); }
 
-  /// With a graph, the one that makes most of the fields its names.
+  /// If there is a graph, the best separator is the one with which the most fields are its
+  /// vertices.
   [[nodiscard]] table_dialect best_separator(const input& in, table_options given,
                                              community_format format) const {
     if (format == community_format::gmt && given.separator == 0 &&
@@ -147,7 +148,8 @@ class set_reader {
     return best;
   }
 
-  /// Without a graph to ask, a line that lacks the tabs of the others is.
+  /// Whether the whole line is one name. Without a graph to ask, it is if it lacks the tabs that
+  /// other lines have.
   [[nodiscard]] bool is_one_name(const record& row) {
     if (row.fields.size() < 2 || row.text.empty() ||
         (!row.is_split_at_spaces && table_.separator == 0))

@@ -16,10 +16,10 @@
 
 namespace kith::detail {
 
-/// Says whether there is a vertex of that name. Empty where there is nothing to ask.
+/// Says whether a vertex has that name. The function is empty if no names are known.
 using name_oracle = std::function<bool(std::string_view)>;
 
-/// What follows the first field, where "1 2" is two.
+/// The fields after the first. A single field of integers, such as "1 2", is split into them.
 template <std::ranges::contiguous_range Fields>
 std::vector<std::string_view> after_head(const Fields& fields) {
   std::vector<std::string_view> rest(std::next(fields.begin()), fields.end());
@@ -28,7 +28,7 @@ std::vector<std::string_view> after_head(const Fields& fields) {
   return std::ranges::all_of(words, is_integer) ? words : rest;
 }
 
-/// Of a name that ends in a colon and a space, as in "Group A: a, b". Else npos.
+/// The position of the colon after a community's name, as in "Group A: a, b". Otherwise npos.
 template <class Row>
   requires requires(const Row& row) { row.is_split_at_spaces; }
 std::size_t end_of_name(const Row& row) {
@@ -36,7 +36,7 @@ std::size_t end_of_name(const Row& row) {
   return row.is_split_at_spaces || end < row.fields[0].size() ? end : std::string_view::npos;
 }
 
-/// Of the rows below any header.
+/// Tests for each layout, on the rows below any header.
 class set_signs {
  public:
   set_signs(std::span<const kept_record> rows, const name_oracle& knows)
@@ -55,7 +55,7 @@ class set_signs {
                                [width](const auto& row) { return row.fields.size() == width; });
   }
 
-  /// One label a line, of which there are few.
+  /// Each line is one label, and there are few different labels.
   [[nodiscard]] bool is_partition() const {
     return has_width(1) && rows_.size() >= 4 && 2 * heads_.size() <= rows_.size();
   }
@@ -87,7 +87,7 @@ class set_signs {
             column_profile(rows_, 0).counts_rows());
   }
 
-  /// The same with the label first.
+  /// A table with the label in the first column.
   [[nodiscard]] bool is_reversed_table() const {
     if (rows_.size() < 4 || !has_width(2) || heads_.size() == rows_.size()) return false;
     if (count_known(0) == 0 && 2 * count_known(1) > rows_.size()) return true;
@@ -104,7 +104,7 @@ class set_signs {
     };
     return !rows_.empty() && count_known(0) == 0 &&
            (std::ranges::all_of(rows_, is_description) ||
-            (!has_width(2) && count_known(1) == 0 && chance_of_strangers(2) <= sure_chance));
+            (!has_width(2) && count_known(1) == 0 && chance_of_unknown_starts(2) <= sure_chance));
   }
 
   /// Each line starts with a word of another kind than the members, or with no vertex.
@@ -122,14 +122,14 @@ class set_signs {
     return std::ranges::all_of(
                heads_, [](auto head) { return head.ends_with(':') || head.ends_with(';'); }) ||
            (rows_.size() > 1 &&
-            (are_heads_of_another_kind() || chance_of_strangers(1) <= sure_chance));
+            (are_heads_of_another_kind() || chance_of_unknown_starts(1) <= sure_chance));
   }
 
-  /// There is a sign of it, though too weak to act on.
+  /// There is a sign that lines start with a name, but it is only strong enough for a note.
   [[nodiscard]] bool may_have_named_lines() const {
     if (rows_.size() < 2 || rest_.empty() || heads_.size() < rows_.size()) return false;
     const column_profile first(rows_, 0);
-    return (count_known(0) == 0 && chance_of_strangers(1) < 0.1) ||
+    return (count_known(0) == 0 && chance_of_unknown_starts(1) < 0.1) ||
            (first.counts_rows() && first.least <= 1 && rows_.size() > 2 &&
             rest_.size() > 2 * rows_.size());
   }
@@ -147,17 +147,17 @@ class set_signs {
     return column_profile(rows_, column).distinct();
   }
 
-  /// That the first fields of every row are unknown by accident, if they are members like the rest.
-  [[nodiscard]] double chance_of_strangers(std::size_t leading) const {
-    double strangers = 1;
+  /// The probability that every row starts with an unknown name by accident, if the first `leading`
+  /// fields are members like the rest.
+  [[nodiscard]] double chance_of_unknown_starts(std::size_t leading) const {
+    double unknown = 1;
     double members = 2;
     for (const kept_record& row : rows_) {
       for (std::size_t i = leading; i < row.fields.size(); ++i, ++members)
-        strangers += is_known(row[i]) ? 0 : 1;
+        unknown += is_known(row[i]) ? 0 : 1;
     }
-    return 2 * strangers >= members
-               ? 1
-               : std::pow(strangers / members, static_cast<double>(rows_.size()));
+    return 2 * unknown >= members ? 1
+                                  : std::pow(unknown / members, static_cast<double>(rows_.size()));
   }
 
   /// Words before numbers, numbers before words, or circle0 and circle1 before any other names.

@@ -1,4 +1,5 @@
-// Cytoscape's simple interaction format: a vertex, a kind of tie, and those that it ties it to.
+// Cytoscape's simple interaction format: each line has a vertex, the type of an edge, and the
+// neighbours that edges of this type lead to.
 #pragma once
 
 #include <algorithm>
@@ -31,7 +32,7 @@ inline bool is_table_named_sif(const input& in, const table_options& options) {
   const auto keys = keys_of(std::span(first).first(std::min(first.size(), most_judged_columns)));
   const bool is_headed =
       well_known_ends(rows[0]) ||
-      (!paired_headings(keys).empty() && keys.size() > 2 && !is_among(keys[1], tie_words) &&
+      (!paired_headings(keys).empty() && keys.size() > 2 && !is_among(keys[1], edge_type_words) &&
        std::ranges::count(rows, rows[0][1], [](const auto& row) { return row[1]; }) == 1 &&
        std::ranges::count(rows, rows[0][2], [](const auto& row) { return row[2]; }) == 1 &&
        (keys[1].starts_with("interaction") || keys[1].ends_with("type")));
@@ -42,20 +43,20 @@ inline bool is_table_named_sif(const input& in, const table_options& options) {
   return is_headed || std::ranges::all_of(rows, is_pair) || std::ranges::all_of(rows, has_weight);
 }
 
-/// The second fields are a few words that are never vertices, in rows of several lengths; or they
-/// are Cytoscape's own.
+/// In SIF the second fields are Cytoscape's own types of edge. Or else they are a few words that
+/// are never vertices, and the rows have several lengths.
 inline bool could_be_sif(std::span<const kept_record> rows) {
   std::set<std::string_view> kinds;
   std::set<std::string_view> heads;
   std::set<std::size_t> lengths;
-  std::size_t ties = 0;
+  std::size_t edges = 0;
   for (const kept_record& row : rows) {
     if (row.fields.size() == 2 || is_number(row[1])) return false;
     heads.insert(row[0]);
     lengths.insert(row.fields.size());
     if (row.fields.size() == 1) continue;
     kinds.insert(row[1]);
-    ++ties;
+    ++edges;
   }
   bool is_linked = false;
   for (const kept_record& row : rows) {
@@ -65,9 +66,10 @@ inline bool could_be_sif(std::span<const kept_record> rows) {
       is_linked = is_linked || heads.contains(row[i]);
     }
   }
-  if (ties > 0 && std::ranges::all_of(kinds, [](auto kind) { return is_among(kind, tie_words); }))
+  if (edges > 0 &&
+      std::ranges::all_of(kinds, [](auto kind) { return is_among(kind, edge_type_words); }))
     return true;
-  return is_linked && lengths.size() > 1 && 2 * kinds.size() <= ties;
+  return is_linked && lengths.size() > 1 && 2 * kinds.size() <= edges;
 }
 
 inline network read_sif(input& in, const read_options& options) {
@@ -79,8 +81,9 @@ inline network read_sif(input& in, const read_options& options) {
     const auto fields = reader.fields();
     if (fields[0].empty()) reader.fail("a name is empty");
     if (fields.size() == 2)
-      reader.fail("expected a vertex, a kind of tie and another vertex, but the line ends after " +
-                  in_quotes(fields[1]));
+      reader.fail(
+          "expected a vertex, the type of an edge and another vertex, but the line ends after " +
+          in_quotes(fields[1]));
     const vertex v = names.intern(fields[0]);
     for (std::size_t i = 2; i < fields.size(); ++i) {
       if (!fields[i].empty()) graph.add_edge(v, names.intern(fields[i]), "", reader.line());

@@ -185,7 +185,7 @@ inline network read_snapshot(input& in, const read_options& options) {
   read_report report;
   if (file->has_weights() && !options.weighted) {
     rows = {rows.offsets, rows.targets, {}, {}, static_cast<double>(rows.targets.size())};
-    report.notes.emplace_back("ignored the weights; --weighted reads them");
+    report.notes.emplace_back("ignored the weights; option `weighted = true` reads them");
   }
   if (!file->has_weights() && options.weighted)
     report.notes.emplace_back("the file has no weights, so each edge weighs 1");

@@ -26,7 +26,7 @@ struct snapshot_header {
   std::uint64_t has_numeric_names = 0;
   double volume = 0;
   std::array<std::uint64_t, 7> unused{};
-  std::uint64_t checksum = 0;  ///< Of the header with 0 here.
+  std::uint64_t checksum = 0;  ///< The checksum of the header, with 0 in this field.
 };
 static_assert(sizeof(snapshot_header) == 128);
 

@@ -1,7 +1,7 @@
 // Which rows at the top of a table of edges, events or ratings may be a title and a header.
 //
-// The last word waits for the end of the file, since the best sign that a row is data is that its
-// names come again.
+// The decision is final only at the end of the file, since the best sign that a row is data is that
+// its names appear again.
 #pragma once
 
 #include <algorithm>
@@ -22,7 +22,7 @@ enum class value_kind { weight, time, rating };
 
 /// A row is one or two names, and a value.
 struct table_kind {
-  std::vector<std::string_view> name_headings;  ///< For each name, the well-known ones.
+  std::vector<std::string_view> name_headings;  ///< The well-known headings of each name.
   std::string_view value_headings;
   value_kind value;
   const char* expected;
@@ -51,7 +51,7 @@ inline std::optional<std::vector<std::size_t>> well_known_names(const kept_recor
 enum class header_sign {
   certain,             ///< The user said so, or it could hardly be a row of data.
   well_known,          ///< Source and Target, or the like.
-  words_over_numbers,  ///< It holds if all the other names are integers.
+  words_over_numbers,  ///< Words above integers. It counts if all later names are integers.
   unlike_the_rest,     ///< A word over numbers, or headings such as node1 and node2.
   none,
 };
@@ -155,7 +155,7 @@ class header_finder {
     return fits ? above : 0;
   }
 
-  /// Down to a word that has only numbers or dates below it, and none above.
+  /// The number of rows down to a word that has only numbers or dates below it, and none above it.
   [[nodiscard]] std::size_t rows_above_a_column_of_numbers(std::size_t first) const {
     constexpr std::size_t most_columns = 100;
     for (std::size_t i = 0; i < std::min(rows_.back().fields.size(), most_columns); ++i) {

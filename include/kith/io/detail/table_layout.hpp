@@ -23,18 +23,19 @@ struct table_layout {
   std::optional<std::size_t> value{};
   bool is_value_known = false;  ///< The user, its heading or its content says what it holds.
   bool has_bare_signs = false;  ///< The values are + and -.
-  /// Other columns that could as well be the weight. If there is no value, none is likelier.
+  /// Other columns that could as well be the weight. If `value` is empty, they are all equally
+  /// likely.
   std::vector<std::size_t> other_values{};
   std::vector<kept_record> held{};  ///< What may be a title, then what may be the header.
   header_sign sign = header_sign::none;
-  std::vector<std::string> headings{};  ///< Each above its own column.
+  std::vector<std::string> headings{};  ///< The heading of each column.
   std::vector<std::string> notes{};
 
   [[nodiscard]] std::string key_of(std::size_t column) const {
     return column < headings.size() ? heading_key(headings[column]) : "";
   }
 
-  /// As in: 3 ('score')
+  /// Names a column in a message, as in: 3 ('score')
   [[nodiscard]] std::string describe(std::size_t column) const {
     return to_text(column + 1) +
            (key_of(column).empty() ? "" : " (" + in_quotes(headings[column]) + ")");
@@ -47,7 +48,7 @@ class table_layout_finder {
       : in_(&in), options_(&options), kind_(&kind), rows_(first_records(in, options)) {
     layout_.names.resize(kind.names());
     std::iota(layout_.names.begin(), layout_.names.end(), std::size_t{0});
-    const bool is_plain = is_vouched_for(in);
+    const bool is_plain = declares_no_header(in);
     find_header(is_plain);
     const std::size_t above = layout_.held.size() - (layout_.sign == header_sign::none ? 1 : 0);
     body_ = std::span(rows_).subspan(layout_.held.empty() ? 0 : above);
@@ -205,7 +206,7 @@ class table_layout_finder {
   void refuse_rival(std::optional<column_pair> rival) const {
     if (!rival) return;
     const auto option = [](std::size_t a, std::size_t b) {
-      return "option `columns = " + to_text(a + 1) + ',' + to_text(b + 1) + '`';
+      return "option `columns = {\"" + to_text(a + 1) + "\", \"" + to_text(b + 1) + "\"}`";
     };
     throw parse_error(in_->name(), body_[0].line,
                       "in rows such as " + shown(body_[0]) + ", the two ends could be columns " +

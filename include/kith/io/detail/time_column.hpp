@@ -47,18 +47,17 @@ class time_column {
   std::vector<double> finish(const line_reader& lines) && {
     decimals_.finish(lines);
     if (days_.empty() && (could_be_compact_dates_ || could_be_serials_) && !times_.empty()) {
-      lines.fail(first_.second, in_quotes(first_.first) +
-                                    " could be a date or a number; --time-format " +
-                                    (could_be_serials_ ? "spreadsheet" : "year-first") +
-                                    " or --time-format seconds settles it");
+      lines.fail(first_.second,
+                 in_quotes(first_.first) + " could be a date or a number" +
+                     settled_by(could_be_serials_ ? "spreadsheet" : "year_first", "seconds"));
     }
     const auto order =
         static_cast<std::size_t>(std::ranges::find(is_possible_, true) - is_possible_.begin());
     for (std::size_t other = order + 1; other < is_possible_.size(); ++other) {
       const auto& [text, line] = doubts_.at(order + other - 1);
       if (!is_possible_.at(other) || line == 0) continue;
-      lines.fail(line, "the date " + in_quotes(text) + " is ambiguous; --time-format " +
-                           order_names.at(order) + " or " + order_names.at(other) + " settles it");
+      lines.fail(line, "the date " + in_quotes(text) + " is ambiguous" +
+                           settled_by(order_names.at(order), order_names.at(other)));
     }
     for (std::size_t i = 0; i < days_.size(); ++i) times_[i] += seconds_a_day * days_[i].at(order);
     return std::move(times_);
@@ -67,16 +66,21 @@ class time_column {
  private:
   using sighting = std::pair<std::string, std::size_t>;
   static constexpr double serial_of_1970 = 25'569;
-  static constexpr std::array order_names = {"day-first", "month-first", "year-first"};
+  static constexpr std::array order_names = {"day_first", "month_first", "year_first"};
+
+  /// The end of a message that offers two values of time_format.
+  static std::string settled_by(const std::string& one, const std::string& other) {
+    return "; option `times = time_format::" + one + "` or option `times = time_format::" + other +
+           "` settles it";
+  }
 
   static bool has_two_points(std::string_view text) { return text.find('.') != text.rfind('.'); }
 
   void add_number(double number, std::string_view text, std::size_t line,
                   const line_reader& lines) {
     if (format_ == time_format::automatic && std::abs(number) >= 1e11) {
-      lines.fail(line, "the time " + in_quotes(text) +
-                           " is past the year 5000 in seconds; --time-format milliseconds or "
-                           "--time-format seconds settles it");
+      lines.fail(line, "the time " + in_quotes(text) + " is past the year 5000 in seconds" +
+                           settled_by("milliseconds", "seconds"));
     }
     could_be_compact_dates_ =
         could_be_compact_dates_ && number >= 19e6 && number < 21e6 && parse_date(text);
@@ -107,7 +111,7 @@ class time_column {
       lines.fail(line,
                  "the date " + in_quotes(text) +
                      " does not have its day, month and year in the order of " +
-                     (format_ == time_format::automatic ? "those above it" : "--time-format"));
+                     (format_ == time_format::automatic ? "those above it" : "option `times`"));
     }
     days_.push_back(date->days);
     times_.push_back(date->seconds);

@@ -21,4 +21,8 @@ KITH_INLINE double parse_time(std::string_view text) {
   return seconds_a_day * date->days[0] + date->seconds;
 }
 
+KITH_INLINE std::string describe_time(double time) {
+  return detail::describe_time(time);
+}
+
 }  // namespace kith

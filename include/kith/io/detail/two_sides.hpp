@@ -15,8 +15,8 @@ namespace kith::detail {
 inline constexpr std::string_view left_mark = "left:";
 inline constexpr std::string_view right_mark = "right:";
 
-/// Each name starts with its side's mark. Gives them without, unless one is then on both sides or
-/// `keeps_marks` is set.
+/// Sets the sides from the mark at the start of each name. Returns the names without the marks,
+/// unless a name would then be on both sides or `keeps_marks` is set.
 inline name_list settle_sides(name_interner marked, bool keeps_marks, graph_collector& graph) {
   name_list names = std::move(marked).take_names();
   std::vector<vertex_side> sides(names.size());

@@ -54,7 +54,7 @@ inline std::string heading_key(std::string_view text) {
   return key;
 }
 
-/// `list` is words between spaces.
+/// Whether `word` is in `list`, whose words are separated by spaces.
 inline bool is_among(std::string_view word, std::string_view list) {
   for (auto each = take_word(list); !each.empty(); each = take_word(list)) {
     if (each == word) return true;
@@ -73,7 +73,7 @@ inline std::string count_of(std::size_t count, const std::string& noun) {
   return to_text(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
-/// The first few, for a message.
+/// The first few names in quotes, for a message.
 inline std::string listed(const std::vector<std::string>& names) {
   constexpr std::size_t most = 8;
   std::string text;

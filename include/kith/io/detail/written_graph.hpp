@@ -18,8 +18,8 @@ struct graph_to_write {
   const vertex_names& names;
   std::span<const vertex_column> columns;
 
-  /// Calls visit(lower end, higher end, weight), in ascending order. The weight is empty without
-  /// any.
+  /// Calls visit(lower end, higher end, weight), in ascending order. The weight is empty in an
+  /// unweighted graph.
   template <std::invocable<vertex, vertex, std::string> Visit>
   void for_each_edge(const Visit& visit) const {
     for (vertex v = 0; v < graph.vertex_count(); ++v) {

@@ -18,7 +18,7 @@
 
 namespace kith::detail {
 
-/// In lower case. Empty if the document declares none.
+/// The encoding that the document declares, in lower case. It is empty if there is none.
 inline std::string declared_encoding(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
   if (!text.starts_with("<?xml")) return {};
@@ -32,7 +32,7 @@ inline std::string declared_encoding(std::string_view text) {
 inline std::string converted(std::string text, const std::string& encoding,
                              const graph_collector& graph) {
 #if defined(__GLIBC__) || defined(KITH_HAS_ICONV)
-  // After a slash, iconv would take orders, such as to drop what it cannot convert.
+  // After a slash, iconv would accept options, such as one to drop what it cannot convert.
   iconv_t converter = iconv_open("UTF-8", encoding.substr(0, encoding.find('/')).c_str());
   if (reinterpret_cast<std::ptrdiff_t>(converter) != -1) {
     std::string out;
@@ -55,7 +55,8 @@ inline std::string converted(std::string text, const std::string& encoding,
   graph.fail(1, "kith cannot decode " + in_quotes(encoding) + "; convert the file to UTF-8");
 }
 
-/// The user's word comes first, then the bytes if they are plainly UTF-8, then the declaration.
+/// The user's choice of encoding comes first. Next, valid UTF-8 is read as UTF-8. Only then does
+/// the document's declaration count.
 inline std::string xml_as_utf8(input& in, text_encoding given, graph_collector& graph) {
   std::string text = in.rest();
   if (given == text_encoding::windows_1252) return from_windows_1252(text);

@@ -1,4 +1,5 @@
-// Which weights make an edge. Zero says that there is no tie, and a negative weight a hostile one.
+// Which weights make an edge. Zero says that there is no edge. A negative weight usually marks
+// hostility, which must not pull two vertices into one community.
 #pragma once
 
 #include <cstddef>
@@ -15,15 +16,15 @@ inline std::string negative_edges_note(std::size_t count, const std::string& wha
          " as ordinary edges; option `min_weight = 0` leaves them out";
 }
 
-class tie_filter {
+class weight_filter {
  public:
-  /// A negative least weight asks for negative ties, which only a graph without weights can hold.
-  explicit tie_filter(const read_options& options)
+  /// A negative min_weight asks to keep negative rows, which only an unweighted graph can hold.
+  explicit weight_filter(const read_options& options)
       : least_(options.min_weight), keeps_negative_(least_.value_or(0) < 0 && !options.weighted) {}
 
   void keep_negative_values() { keeps_negative_ = keeps_negative_ || !least_; }
 
-  /// Counts what it turns down.
+  /// Whether a row of this weight is an edge. It counts the rows that are not.
   bool admits(double weight) {
     if (least_ && weight < *least_) {
       ++light_;
@@ -35,17 +36,18 @@ class tie_filter {
   }
 
   void account(read_report& report) const {
-    report.ties_left_out = light_ + zeros_ + (keeps_negative_ ? 0 : negative_);
+    report.edges_left_out = light_ + zeros_ + (keeps_negative_ ? 0 : negative_);
     if (least_)
       report.notes.push_back("left out " + count_of(light_, "row") + " lighter than " +
                              to_text(*least_));
     if (zeros_ > 0)
       report.notes.push_back("left out " + count_of(zeros_, "row") +
-                             " of weight 0, which is no edge");
+                             " of weight 0, which means that there is no edge");
     if (negative_ == 0) return;
-    report.notes.push_back(keeps_negative_ ? negative_edges_note(negative_, "value")
-                                           : "left out " + count_of(negative_, "row") +
-                                                 " of negative weight, which is no friendly tie");
+    report.notes.push_back(keeps_negative_
+                               ? negative_edges_note(negative_, "value")
+                               : "left out " + count_of(negative_, "row") +
+                                     " of negative weight, which usually means hostility");
   }
 
  private:
