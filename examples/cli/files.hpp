@@ -9,12 +9,14 @@
 #include <kith/io/community_list.hpp>
 #include <kith/io/network.hpp>
 
+#include "failure.hpp"
 #include "flags.hpp"
 #include "source.hpp"
 
 namespace cli {
 
 words_for<kith::graph_format> format_words();
+words_for<char> decimal_words();
 words_for<char> separator_words();
 bool is_store_address(const std::string& path);
 void declare_store_options(command& flags, kith::store_options& options);
@@ -22,13 +24,6 @@ void declare_store_options(command& flags, kith::store_options& options);
 /// Declares how a file of communities is laid out, as flags that start with `prefix`.
 void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options);
-
-/// Rewrites a message of the library for the tool's user: "option `min_weight = 0`" becomes
-/// "--min-weight 0". `prefix` starts the flags of the file in question, as in "--community-". The
-/// user's own texts, which are in quotes or are the name of the file, stay as they are. So does
-/// anything between two such texts: a message must name its options before the first or after the
-/// last.
-std::string with_flags(const std::string& prefix, std::string message);
 
 /// Prints the notes of a reader on standard error, each rewritten by with_flags.
 void print_notes(const std::string& prefix, const std::vector<std::string>& notes);

@@ -76,7 +76,8 @@ TEST_CASE("memberships that are written with a graph read back as its communitie
             "<node id='b'><data key='k'>[1, 'x']</data></node></graph></graphml>",
             "ab") == "ab|b");
   CHECK_FAILS(sets_in("graph [ node [ id 1 age 3 sex 0 ] node [ id 2 age 3 sex 0 ] ]", "12"),
-              kith::parse_error, "which of 'age', 'sex' is the community");
+              kith::parse_error,
+              "are 'age', 'sex', and option `attribute` says which one is the community");
 }
 
 TEST_CASE("without a graph, each file shows what the other's vertices are called") {

@@ -36,9 +36,7 @@ struct read_report : build_report {
   graph_format format = graph_format::edge_list;  ///< The format that the file was read as.
   /// What the reader assumed or skipped, as messages to show to the user.
   std::vector<std::string> notes{};
-  /// The number of rows that gave no edge, because their weight is zero, negative or below
-  /// read_options::min_weight.
-  std::size_t edges_left_out = 0;
+  std::size_t ties_left_out = 0;  ///< An older name. The readers set it to `edges_left_out`.
   /// The side of each vertex. It is empty unless the graph was read as bipartite.
   std::vector<vertex_side> sides{};
   /// The vertices in the order in which the file declares them. It is empty for a format that has
@@ -46,6 +44,9 @@ struct read_report : build_report {
   std::vector<vertex> file_order{};
   /// The attributes of the vertices. It is empty unless read_options::attributes is set.
   std::vector<vertex_attribute> attributes{};
+  /// The number of rows that gave no edge, because their weight is zero, negative or below
+  /// read_options::min_weight.
+  std::size_t edges_left_out = 0;
 };
 
 /// A graph with the names of its vertices.

@@ -37,6 +37,7 @@ class weight_filter {
 
   void account(read_report& report) const {
     report.edges_left_out = light_ + zeros_ + (keeps_negative_ ? 0 : negative_);
+    report.ties_left_out = report.edges_left_out;
     if (least_)
       report.notes.push_back("left out " + count_of(light_, "row") + " lighter than " +
                              to_text(*least_));
