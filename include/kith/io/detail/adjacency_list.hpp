@@ -122,7 +122,8 @@ inline network read_adjacency_list(input& in, const read_options& options) {
 inline void write_adjacency_list(std::ostream& out, const graph_to_write& what) {
   if (what.graph.has_weights())
     throw graph_error(
-        "an adjacency list holds no weights; choose another format, or read without them");
+        "an adjacency list holds no weights; choose another format, or read the graph without its "
+        "weights");
   out << "# adjacency list\n";
   for (vertex v = 0; v < what.graph.vertex_count(); ++v) {
     std::string line;

@@ -129,7 +129,7 @@ class dl_header_reader {
     } else if (key == "diagonal") {
       const std::string value = key_at(next_++);
       if (!is_among(value, "present absent yes no"))
-        lines_->fail(line(), "DIAGONAL is PRESENT or ABSENT");
+        lines_->fail(line(), "DIAGONAL must be PRESENT or ABSENT");
       header_.has_diagonal = is_among(value, "present yes");
     } else {
       set_layout(key == "format" ? key_at(next_++) : key);

@@ -51,7 +51,7 @@ inline void require_columns(const graph_to_write& what, graph_format format) {
                              "abcdefghijklmnopqrstuvwxyz0123456789_") == std::string::npos;
     if (!is_word || !taken.insert(lower_case(name)).second)
       throw argument_error(
-          "a column needs a name of its own, of letters, digits and underscores; not " +
+          "a column needs a unique name that is made of letters, digits and underscores, not " +
           in_quotes(name));
     const std::size_t size = std::visit([](const auto& list) { return list.size(); }, values);
     require(size == what.names.size(), "the length of column " + in_quotes(name),

@@ -48,7 +48,8 @@ class line_reader {
 
     const std::string_view rest = std::string_view(buffer_).substr(start_);
     ending_ = rest.substr(length, rest.substr(length).starts_with("\r\n") ? 2 : 1);
-    if (ending_.starts_with('\0')) fail(line_, "a zero byte: the file is binary, or UTF-32");
+    if (ending_.starts_with('\0'))
+      fail(line_, "a zero byte shows that the file is binary, or is UTF-32");
     start_ += length + ending_.size();
     text = rest.substr(0, length);
     if (std::exchange(seen_bits_, 0) >= 0x80) decode(text);

@@ -90,7 +90,7 @@ inline std::string oddity_of(const network& net, const first_edge& first) {
     return "every row has the same first name";
   if (net.names.size() <= 2 && net.report.lines_with_unread_columns > fewest_telling_edges &&
       net.report.loops > 0)
-    return "many rows gave only " + to_text(net.names.size()) + " vertices";
+    return "its many rows name only " + to_text(net.names.size()) + " vertices";
   return {};
 }
 

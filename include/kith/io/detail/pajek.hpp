@@ -102,8 +102,7 @@ class pajek_reader {
       section_ = name == "*partition" ? section::partition : section::other;
       if (section_ == section::partition)
         partitions_.push_back({line.empty() ? "partition" : std::string(without_blanks(line))});
-      graph_.report.notes.push_back("passed over the " + name + " on line " +
-                                    to_text(lines_.line()));
+      graph_.report.notes.push_back("skipped the " + name + " on line " + to_text(lines_.line()));
       awaits_count_ = true;
     } else if (name == "*network") {
       start_network(without_blanks(line));

@@ -95,7 +95,8 @@ inline network read_sif(input& in, const read_options& options) {
 
 inline void write_sif(std::ostream& out, const graph_to_write& what) {
   if (what.graph.has_weights())
-    throw graph_error("SIF holds no weights; choose another format, or read without them");
+    throw graph_error(
+        "SIF holds no weights; choose another format, or read the graph without its weights");
   for (vertex v = 0; v < what.names.size(); ++v) {
     std::string field;
     append_field(field, what.names[v]);

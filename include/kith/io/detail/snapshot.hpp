@@ -88,7 +88,7 @@ class snapshot final : public row_guard, public name_store {
     require_little_endian();
     snapshot_header header;
     if (!snapshot_magic.starts_with(file_.bytes.substr(0, snapshot_magic.size())))
-      fail("is damaged, or no snapshot at all");
+      fail("is damaged, or is not a snapshot");
     if (file_.bytes.size() < sizeof header) fail("is cut short");
     std::memcpy(&header, file_.bytes.data(), sizeof header);
     if (header.version > snapshot_version) {
