@@ -11,7 +11,7 @@ using namespace support;
 
 TEST_CASE("every format has a name, which leads back to it") {
   const auto check_all = [](const auto& table, auto last) {
-    CHECK(std::ssize(table) == static_cast<int>(last) + 1);
+    CHECK(std::ranges::distance(table) == static_cast<int>(last) + 1);
     for (int i = 0; i <= static_cast<int>(last); ++i) {
       const auto format = static_cast<decltype(last)>(i);
       CHECK(table.parse(table[format]) == format);
