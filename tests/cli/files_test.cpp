@@ -49,7 +49,8 @@ TEST_CASE("the tool turns each option in a message into its flag and value") {
   check_says("a b 2\n", "info f", "; --weighted reads column 3");
   check_says("a b 2\nb c -2\n", "info f", "; --min-weight 0 leaves");
   check_says("a b\nb c\nc\n", "info f", "; --format adjacency-list allows");
-  check_says("#x y\n1 2\n2 3\n", "info f", "--comments any skips it, and --comments none");
+  check_says("1 2\n2 3\n#more edges\n3 4\n", "info f",
+             "--comments any skips it, and --comments none");
   check_says("0 1 2\n1 2 3\n2 3 4\n3 1 4\n4 2 4\n5 1 3\n6 1 5\n7 2 5\n", "info f", "--columns");
   check_says("graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" ] ]", "info f",
              "--labels no");

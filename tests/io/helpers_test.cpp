@@ -95,7 +95,8 @@ TEST_CASE("the names of a ranking are asked for in one request") {
 TEST_CASE("a message names an option with a value as C++ writes it") {
   using kith::parse_error;
   CHECK_FAILS(read("1 2\t3\n2 3\t4\n"), parse_error, R"(option `separator = '\t'`)");
-  CHECK_FAILS(read("#x y\n1 2\n2 3\n"), parse_error, "option `comments = comment_rule::any`");
+  CHECK_FAILS(read("1 2\n2 3\n#more edges\n3 4\n"), parse_error,
+              "option `comments = comment_rule::any`");
   CHECK_FAILS(read("é a\n\xE9 b\n"), parse_error,
               "option `encoding = text_encoding::windows_1252`");
   CHECK_FAILS(read("a b\nb c\nc\n"), parse_error, "option `format = graph_format::adjacency_list`");
