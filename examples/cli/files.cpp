@@ -9,6 +9,11 @@
 #include "progress_bar.hpp"
 
 namespace cli {
+
+words_for<char> decimal_words() {
+  return {{"point", '.'}, {"comma", ','}};
+}
+
 words_for<char> separator_words() {
   return {{"tab", '\t'}, {"space", ' '}, {"comma", ','}, {"semicolon", ';'}, {"bar", '|'}};
 }
@@ -18,39 +23,7 @@ bool is_store_address(const std::string& path) {
 }
 
 words_for<kith::graph_format> format_words() {
-  using enum kith::graph_format;
-  return {{"auto", automatic},
-          {"edge-list", edge_list},
-          {"csv", csv},
-          {"adjacency-list", adjacency_list},
-          {"matrix-market", matrix_market},
-          {"metis", metis},
-          {"pajek", pajek},
-          {"gml", gml},
-          {"graphml", graphml},
-          {"gexf", gexf},
-          {"dot", dot},
-          {"snapshot", snapshot},
-          {"matrix", matrix},
-          {"sif", sif},
-          {"dl", dl},
-          {"node-link", node_link},
-          {"cytoscape", cytoscape}};
-}
-
-std::string with_flags(const std::string& prefix, std::string message) {
-  constexpr std::string_view mark = "option `";
-  for (auto start = message.find(mark); start != std::string::npos;
-       start = message.find(mark, start + 1)) {
-    const std::size_t end = message.find('`', start + mark.size());
-    if (end == std::string::npos) break;
-    std::string flag = message.substr(start + mark.size(), end - start - mark.size());
-    std::ranges::replace(flag, '_', '-');
-    if (const std::size_t equals = flag.find(" ="); equals != std::string::npos)
-      flag.erase(equals, 2);
-    message.replace(start, end + 1 - start, prefix + flag);
-  }
-  return message;
+  return words_in(kith::graph_format_names);
 }
 
 void print_notes(const std::string& prefix, const std::vector<std::string>& notes) {
@@ -59,22 +32,24 @@ void print_notes(const std::string& prefix, const std::vector<std::string>& note
 
 void declare_store_options(command& flags, kith::store_options& options) {
   flags.section("Store");
-  flags.text("--store-prefix", "TEXT", options.prefix, "Of all its keys");
-  flags.number("--store-timeout", options.timeout, "Seconds for a connection or a reply");
+  flags.text("--store-prefix", "TEXT", options.prefix, "The prefix of all the keys in the store");
+  flags.number("--store-timeout", options.timeout, "Seconds to wait for a connection or a reply");
   flags.number("--store-patience", options.patience, "Seconds to wait for a cluster to recover");
-  flags.number("--store-cache", options.cache_megabytes, "Megabytes of rows to keep");
+  flags.number("--store-cache", options.cache_megabytes,
+               "Megabytes of memory for the edges that were fetched from the store");
 }
 
 kith::graph_format output_format(const std::string& path, kith::graph_format given) {
   for (const char* ending : {".gz", ".bz2", ".xz", ".zst", ".zip"}) {
     if (path.ends_with(ending))
       throw usage_error(
-          "kith does not write gzip or any archive; pipe its output through a packer");
+          "kith does not write gzip or any archive; pipe its output through a program such as "
+          "gzip");
   }
   if (given != kith::graph_format::automatic) return given;
   if (kith::format_for(path) == kith::graph_format::automatic &&
       std::filesystem::path(path).has_extension())
-    throw usage_error("the ending of '" + path + "' names no format; --to does");
+    throw usage_error("the ending of '" + path + "' names no format; choose one with --to");
   return kith::format_for(path);
 }
 
@@ -83,24 +58,26 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
   flags.section("Graph");
   flags.text(name, name.starts_with('-') ? "FILE" : "", path, help);
   flags.toggle("--weighted", options.weighted,
-               "Read the weights: of an edge list, its third column");
+               "Read the weights, which in an edge list are usually the third column");
   flags.choice<kith::repeat_rule>(
       "--repeats", options.repeats,
       {{"largest", kith::repeat_rule::largest}, {"sum", kith::repeat_rule::sum}},
-      "The weight of an edge given more than once");
+      "Which weight an edge gets if it is given more than once");
   flags.number("--min-weight", options.min_weight,
-               "Leave out lighter rows, also without --weighted");
+               "Leave out the rows whose weight is below this, even without --weighted");
   flags.toggle("--bipartite", options.bipartite,
-               "The two ends are of different kinds, so user 1 is not item 1");
-  flags.choice("--format", options.format, format_words(), "Usually known from the content");
+               "The two ends of an edge are vertices of different kinds, so user 1 is not item 1");
+  flags.choice("--format", options.format, format_words(),
+               "The format of the file, which is usually found from its content");
   kith::table_options& table = options.table;
   flags.list("--columns", "COLUMN,...", table.columns,
-             "The two ends, then the weight or the time, by heading or from 1");
-  flags.choice("--separator", table.separator, separator_words(), "Between the columns");
+             "The columns of the two ends, and then of the weight or the time; each is a heading "
+             "or a number from 1");
+  flags.choice("--separator", table.separator, separator_words(),
+               "The character between the columns");
   flags.choice("--header", table.header, yes_or_no(), "Whether there is a row of headings");
-  flags.number("--skip", table.skip, "Pass over this many lines at the top");
-  flags.choice<char>("--decimal", table.decimal, {{"point", '.'}, {"comma", ','}},
-                     "The decimal mark");
+  flags.number("--skip", table.skip, "Skip this many lines at the top of the file");
+  flags.choice("--decimal", table.decimal, decimal_words(), "The decimal mark");
   flags.choice<kith::comment_rule>("--comments", table.comments,
                                    {{"spaced", kith::comment_rule::spaced},
                                     {"any", kith::comment_rule::any},
@@ -110,13 +87,13 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
                                     {{"auto", kith::text_encoding::automatic},
                                      {"utf-8", kith::text_encoding::utf8},
                                      {"windows-1252", kith::text_encoding::windows_1252}},
-                                    "Of a file that is not UTF-16");
+                                    "The encoding of the files, unless they are UTF-16");
   flags.choice("--labels", options.labels, yes_or_no(),
-               "Name vertices by their labels, not their ids");
+               "Whether to name the vertices by their labels instead of their ids");
   flags.number("--max-isolated", options.max_isolated,
                "How many vertices a file may declare and never mention");
   flags.text("--pajek-network", "NAME", options.pajek_network,
-             "Of a Pajek project's networks, by name or from 1");
+             "The network to read from a Pajek project, by its name or its number from 1");
   flags.text("--entry", "NAME", table.entry, "The file to read in a zip or tar archive");
   flags.number("--max-expansion", table.max_expansion,
                "A compressed file may unpack to this many times its size");
@@ -126,23 +103,16 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
 
 void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options) {
-  using enum kith::community_format;
-  flags.choice<kith::community_format>(prefix + "format", options.format,
-                                       {{"auto", automatic},
-                                        {"lines", lines},
-                                        {"table", table},
-                                        {"named", named},
-                                        {"gmt", gmt},
-                                        {"memberships", memberships},
-                                        {"partition", partition}},
-                                       "Usually known from the content");
+  flags.choice(prefix + "format", options.format, words_in(kith::community_format_names),
+               "The layout of the file, which is usually found from its content");
   flags.list(prefix + "columns", "COLUMN,COLUMN", options.table.columns,
-             "The table's vertex and label");
-  flags.choice(prefix + "separator", options.table.separator, separator_words(), "Between names");
+             "The columns of the vertex and of its label, in a table");
+  flags.choice(prefix + "separator", options.table.separator, separator_words(),
+               "The character between the names");
   flags.choice(prefix + "header", options.table.header, yes_or_no(),
                "Whether there is a row of headings");
   flags.text(prefix + "attribute", "NAME", options.attribute,
-             "In a graph's file, the vertex attribute that is the community");
+             "If the file is a graph, the vertex attribute that holds the communities");
   flags.text(prefix + "entry", "NAME", options.table.entry, "The file to read in an archive");
 }
 

@@ -60,6 +60,7 @@ TEST_CASE("numbered vertices have their communities by place, or after their num
 
 TEST_CASE("memberships that are written with a graph read back as its communities") {
   kith::enable_json();
+  kith::enable_xml();
   using enum kith::graph_format;
   const kith::vertex_names names(std::vector{"a", "b", "c", "d"});
   auto columns = kith::membership_columns({{0, 1}, {1, 2}}, 4);
@@ -75,7 +76,8 @@ TEST_CASE("memberships that are written with a graph read back as its communitie
             "<node id='b'><data key='k'>[1, 'x']</data></node></graph></graphml>",
             "ab") == "ab|b");
   CHECK_FAILS(sets_in("graph [ node [ id 1 age 3 sex 0 ] node [ id 2 age 3 sex 0 ] ]", "12"),
-              kith::parse_error, "which of 'age', 'sex' is the community");
+              kith::parse_error,
+              "are 'age', 'sex', and option `attribute` says which one is the community");
 }
 
 TEST_CASE("without a graph, each file shows what the other's vertices are called") {

@@ -67,7 +67,7 @@ class pajek_reader {
                                     "; option `pajek_network` chooses another");
   }
 
-  /// Those that have a class for each vertex.
+  /// Turns each partition that has a class for every vertex into an attribute.
   void add_partitions() {
     name_interner taken;
     for (auto& [name, classes] : partitions_) {
@@ -102,8 +102,7 @@ class pajek_reader {
       section_ = name == "*partition" ? section::partition : section::other;
       if (section_ == section::partition)
         partitions_.push_back({line.empty() ? "partition" : std::string(without_blanks(line))});
-      graph_.report.notes.push_back("passed over the " + name + " on line " +
-                                    to_text(lines_.line()));
+      graph_.report.notes.push_back("skipped the " + name + " on line " + to_text(lines_.line()));
       awaits_count_ = true;
     } else if (name == "*network") {
       start_network(without_blanks(line));
@@ -193,7 +192,7 @@ class pajek_reader {
   graph_collector graph_;
   std::string wanted_;
   std::vector<std::string> networks_;
-  std::size_t chosen_ = 0;  // Among them, from 1.
+  std::size_t chosen_ = 0;  // Its position in networks_, counted from 1.
   std::vector<partition> partitions_;
   bool awaits_count_ = false;  // The next *Vertices belongs to something that is passed over.
   bool has_arcs_ = false;

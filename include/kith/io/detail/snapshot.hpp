@@ -88,7 +88,7 @@ class snapshot final : public row_guard, public name_store {
     require_little_endian();
     snapshot_header header;
     if (!snapshot_magic.starts_with(file_.bytes.substr(0, snapshot_magic.size())))
-      fail("is damaged, or no snapshot at all");
+      fail("is damaged, or is not a snapshot");
     if (file_.bytes.size() < sizeof header) fail("is cut short");
     std::memcpy(&header, file_.bytes.data(), sizeof header);
     if (header.version > snapshot_version) {
@@ -185,7 +185,7 @@ inline network read_snapshot(input& in, const read_options& options) {
   read_report report;
   if (file->has_weights() && !options.weighted) {
     rows = {rows.offsets, rows.targets, {}, {}, static_cast<double>(rows.targets.size())};
-    report.notes.emplace_back("ignored the weights; --weighted reads them");
+    report.notes.emplace_back("ignored the weights; option `weighted = true` reads them");
   }
   if (!file->has_weights() && options.weighted)
     report.notes.emplace_back("the file has no weights, so each edge weighs 1");
