@@ -38,36 +38,30 @@ struct churn_command {
   void declare() {
     graph.declare(flags, "FILE", "Rows of two names and a time; or, with --activity, a graph");
     flags.section("Activity");
-    flags.text("--activity", "FILE", log_file, "Rows of a name and a time");
-    declare_table(flags, "--activity-", "The name and the time", log.table);
+    flags.text("--activity", "FILE", log_file, "The visits, as rows of a name and a time");
+    declare_table(flags, "--activity-", "The columns of the name and the time", log.table);
     declare_time_format(flags, log.times);
-    flags.choice<kith::active_party>(
-        "--active", party,
-        {{"sender", kith::active_party::sender}, {"both", kith::active_party::both}},
-        "Who is active in an interaction");
+    flags.choice("--active", party, words_in(kith::active_party_names),
+                 "Who counts as active in an interaction");
     flags.text("--period", "LENGTH", period,
-               "A user churns by being inactive this long: 12h, 30d, 2w, ...");
+               "A user churns by being inactive for this long, such as 12h, 30d or 2w");
     flags.text("--until", "TIME", until, "The end of the latest period [the last activity]");
     flags.section("What to print, instead of each user's risk");
     flags.toggle("--evaluate", evaluate, "The AUC of each set of attributes, on the latest period");
     flags.toggle("--coefficients", coefficients,
-                 "Those of a logistic regression, with Wald's p-values");
+                 "The coefficients of a logistic regression, with Wald's p-values");
     flags.toggle("--attributes", attributes, "Each user's 21 attributes");
     flags.section("Model");
-    using group = kith::churn_group;
-    flags.choices<group>("--groups", settings.groups,
-                         {{"node", group::node},
-                          {"local", group::local},
-                          {"neighbors", group::neighbors},
-                          {"second-neighbors", group::second_neighbors},
-                          {"louvain", group::louvain}},
-                         "Use only these attributes");
+    flags.choices("--groups", settings.groups, words_in(kith::churn_group_names),
+                  "Use only these groups of attributes");
     circle.declare(flags);
-    flags.number("--max-degree", settings.max_degree, "Leave out users with more active friends");
+    flags.number("--max-degree", settings.max_degree,
+                 "Leave out users who have more active friends than this");
     flags.number("--max-rows", settings.max_rows, "Learn from at most this many users");
     classifier.declare(flags);
-    flags.number("--spread", settings.spread, "The share that the baseline passes on");
-    flags.number("--spread-rounds", settings.spread_rounds, "And how often");
+    flags.number("--spread", settings.spread,
+                 "In the baseline, the share of its activation that a user passes on");
+    flags.number("--spread-rounds", settings.spread_rounds, "The number of rounds in the baseline");
     common.declare(flags);
   }
 
@@ -148,19 +142,8 @@ struct churn_command {
     table.finish();
   }
 
-  void run() const {
-    check();
-    kith::churn_options options = settings;
-    options.period = duration_from("--period", period).value_or(options.period);
-    options.until = time_from("--until", until);
-    options.circle = circle.chosen();
-    if (!attributes && !coefficients) options.learn = classifier.chosen(flags);
-    kith::validate(options);
-    output out(common.output);
-    const auto [history, names] = load();
-    progress_bar bar("learning");
-    options.random_seed = common.random_seed;
-    options.run = {common.threads, bar.callback()};
+  void print_answer(output& out, const kith::user_history& history, const kith::vertex_names& names,
+                    const kith::churn_options& options) const {
     if (evaluate) {
       print_study(out, kith::evaluate_churn(history, options));
     } else if (attributes) {
@@ -171,6 +154,22 @@ struct churn_command {
     } else {
       print_risks(out, kith::predict_churn(history, options), names);
     }
+  }
+
+  void run() const {
+    check();
+    kith::churn_options options = settings;
+    options.period = duration_from("--period", period).value_or(options.period);
+    options.until = time_from("--until", until);
+    options.circle = circle.chosen();
+    if (!attributes && !coefficients) options.learn = classifier.chosen(flags);
+    kith::validate(options);
+    output out(common.output);
+    const auto loaded = load();
+    progress_bar bar("learning");
+    options.random_seed = common.random_seed;
+    options.run = {common.threads, bar.callback()};
+    naming_flags("--", [&] { print_answer(out, loaded.first, loaded.second, options); });
   }
 };
 

@@ -1,4 +1,6 @@
-#include <kith/io/detail/dates.hpp>
+#include <numeric>
+
+#include <kith/io/times.hpp>
 #include <kith/predict/forecast_evaluation.hpp>
 #include <kith/predict/tracking.hpp>
 
@@ -11,23 +13,7 @@
 namespace cli {
 namespace {
 
-words_for<kith::forecaster> forecaster_words() {
-  using enum kith::forecaster;
-  return {
-      {"last", last}, {"similarity", similarity}, {"supervised", supervised}, {"direct", direct}};
-}
-
-std::string word_for_change(kith::community_change change) {
-  using enum kith::community_change;
-  return word_for<kith::community_change>({{"continuation", continuation},
-                                           {"birth", birth},
-                                           {"death", death},
-                                           {"merge", merge},
-                                           {"split", split}},
-                                          change);
-}
-
-/// Of a community: its snapshot and its place in that, from 1.
+/// Returns the label of a community, such as 2#5 for the fifth community of the second snapshot.
 std::string tag_of(std::size_t step, std::size_t place) {
   return std::to_string(step + 1) + '#' + std::to_string(place + 1);
 }
@@ -58,30 +44,34 @@ struct forecast_command {
                        [this] { events.declare(flags, "EVENTS", "Rows of two names and a time"); });
     flags.section("Snapshots");
     declare_time_format(flags, times);
-    flags.text("--period", "LENGTH", period, "The length of each: 12h, 30d, 2w, 1y, or a number");
-    flags.number("--snapshots", cut.snapshots, "Or how many there are");
-    flags.text("--from", "TIME", from, "Leave out what is earlier");
-    flags.text("--until", "TIME", until, "And what is later");
-    flags.toggle("--cumulative", cut.cumulative, "Each also holds all that came before");
+    flags.text("--period", "LENGTH", period,
+               "The length of each snapshot, such as 12h, 30d, 2w, 1y or a plain number");
+    flags.number("--snapshots", cut.snapshots, "The number of snapshots, if there is no --period");
+    flags.text("--from", "TIME", from, "Leave out the events before this time");
+    flags.text("--until", "TIME", until, "Leave out the events after this time");
+    flags.toggle("--cumulative", cut.cumulative, "Each snapshot also holds all earlier events");
     flags.section("What to print, instead of each user's next community");
-    flags.texts("--seed", "NAME", seeds, "Only this user's");
+    flags.texts("--seed", "NAME", seeds, "Only the next community of this user");
     flags.toggle("--interactions", wants_interactions, "The edges of the next snapshot");
-    flags.toggle("--evaluate", evaluate, "AUC and NMI of every method on the last snapshot");
-    flags.toggle("--track", track, "The births, deaths, merges and splits so far");
+    flags.toggle("--evaluate", evaluate, "The AUC and NMI of every method on the last snapshot");
+    flags.toggle("--track", track, "The births, deaths, merges and splits of communities so far");
     flags.section("Model");
-    flags.choice("--method", settings.method, forecaster_words(), "How to predict");
-    flags.number("--memory", settings.memory, "How many snapshots it looks back");
+    flags.choice("--method", settings.method, words_in(kith::forecaster_names), "How to predict");
+    flags.number("--memory", settings.memory, "How many past snapshots a model reads");
     circle.declare(flags);
     flags.number("--max-degree", settings.max_degree,
-                 "A common neighbour with more edges proposes no pairs");
+                 "A common neighbour with more edges than this does not make a pair a candidate");
     flags.number("--max-rows", settings.max_rows, "Learn from at most this many examples");
-    flags.number("--restarts", settings.restarts, "Of the similarity model's hill climbing");
+    flags.number("--restarts", settings.restarts,
+                 "The number of random starts of the similarity model's hill climbing");
     classifier.declare(flags);
     flags.number("--max-gigabytes", cut.run.max_gigabytes, "Refuse work that needs more memory");
     flags.section("Tracking");
-    flags.text("--with", "WORD", tracked, "The method of kith cover for each snapshot");
-    flags.number("--min-size", min_size, "Leave out smaller communities");
-    flags.number("--min-jaccard", matching.min_jaccard, "Communities this alike match");
+    flags.text("--with", "WORD", tracked,
+               "The method of kith cover that finds the communities of each snapshot");
+    flags.number("--min-size", min_size, "Leave out communities with fewer members than this");
+    flags.number("--min-jaccard", matching.min_jaccard,
+                 "Two communities match if their Jaccard index is at least this");
     common.declare(flags);
   }
 
@@ -111,7 +101,7 @@ struct forecast_command {
   void print_evaluation(output& out, const std::vector<kith::forecast_evaluation>& results) const {
     json rows = json::array();
     for (const auto& each : results) {
-      rows.push_back({{"method", word_for(forecaster_words(), each.method)},
+      rows.push_back({{"method", std::string(kith::forecaster_names[each.method])},
                       {"auc", or_null(each.auc)},
                       {"auc_all_pairs", or_null(each.auc_all_pairs)},
                       {"edge_f1", each.edges ? json(each.edges->f1) : json()},
@@ -126,16 +116,10 @@ struct forecast_command {
 
   void print_tracks(output& out, const kith::timeline& series, const kith::vertex_names& names,
                     const kith::run_options& run) const {
-    if (series.snapshots.size() < 2)
-      throw kith::data_error("too few snapshots: 2 are needed, and there is 1");
-    std::vector<kith::cover> covers;
-    for (const kith::csr_graph& graph : series.snapshots) {
-      covers.push_back(
-          find_cover(tracked, {graph, names}, {}, {common.random_seed, run}).communities);
-      std::erase_if(covers.back(), [&](const auto& members) {
-        return members.size() < min_size || graph.degree(members[0]) == 0;
-      });
-    }
+    const auto communities_of = [&](const kith::csr_graph& graph) {
+      return find_cover(tracked, {graph, names}, {}, {common.random_seed, run}).communities;
+    };
+    const std::vector<kith::cover> covers = kith::covers_to_track(series, communities_of, min_size);
     table_writer table(out, {"until", "event", "before", "after", "members"}, common.json);
     for (const auto& [step, change, before, after] :
          kith::track_communities(covers, {matching.min_jaccard, run})) {
@@ -146,12 +130,13 @@ struct forecast_command {
         members[earlier.emplace_back(tag_of(step - 1, i))] = names_of(covers[step - 1][i], names);
       for (const std::size_t i : after)
         members[later.emplace_back(tag_of(step, i))] = names_of(covers[step][i], names);
-      const std::string end = kith::detail::describe_time(series.ends[step]);
+      const std::string end = kith::describe_time(series.ends[step]);
+      const std::string event(kith::community_change_names[change]);
       if (common.json) {
-        table.add({end, word_for_change(change), earlier, later, members});
+        table.add({end, event, earlier, later, members});
       } else {
         table.add(
-            {end, word_for_change(change), earlier.empty() ? json() : json(joined(earlier, " ")),
+            {end, event, earlier.empty() ? json() : json(joined(earlier, " ")),
              later.empty() ? json() : json(joined(later, " ")),
              joined(
                  members[(later.size() == 1 ? later : earlier)[0]].get<std::vector<std::string>>(),
@@ -163,7 +148,10 @@ struct forecast_command {
 
   void print_communities(output& out, const kith::cover& circles, std::vector<kith::vertex> users,
                          const kith::vertex_names& names) const {
-    if (users.empty()) kith::detail::number_in_order(users, names.size());
+    if (users.empty()) {
+      users.resize(names.size());
+      std::iota(users.begin(), users.end(), kith::vertex{0});
+    }
     for (std::size_t i = 0; i < users.size(); ++i) {
       std::vector<kith::vertex> members = circles[users[i]];
       std::ranges::stable_partition(members, [&](kith::vertex v) { return v == users[i]; });
@@ -191,7 +179,8 @@ struct forecast_command {
     output out(common.output);
     const kith::interaction_log log = load_interactions(events, times);
     const std::vector<kith::vertex> users = log.names.ids(seeds);
-    const kith::timeline series = kith::timeline_of(log.interactions, cutting);
+    const kith::timeline series =
+        naming_flags("--", [&] { return kith::timeline_of(log.interactions, cutting); });
     progress_bar bar("forecasting");
     options.random_seed = common.random_seed;
     options.run = {common.threads, bar.callback(), cut.run.max_gigabytes};

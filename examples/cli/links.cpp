@@ -1,4 +1,3 @@
-#include <kith/graph/components.hpp>
 #include <kith/predict/link_choice.hpp>
 #include <kith/predict/links.hpp>
 #include <kith/predict/two_sided.hpp>
@@ -11,50 +10,28 @@
 namespace cli {
 namespace {
 
-words_for<kith::link_metric> metric_words() {
-  using enum kith::link_metric;
-  return {{"cn", cn},
-          {"jaccard", jaccard},
-          {"sorensen", sorensen},
-          {"lhn", lhn},
-          {"ra", ra},
-          {"adamic-adar", adamic_adar},
-          {"cn1", cn1},
-          {"cn2", cn2},
-          {"cn3", cn3},
-          {"cn-edge1", cn_edge1},
-          {"cn-edge2", cn_edge2},
-          {"ra1", ra1},
-          {"ra-edge1", ra_edge1},
-          {"l3", l3},
-          {"l3-count", l3_count}};
+/// The words of --over. The other two bases come from leaving it out, and from --communities.
+words_for<kith::community_basis> over_words() {
+  auto words = words_in(kith::community_basis_names);
+  std::erase_if(words, [](const auto& word) {
+    return word.second == kith::community_basis::automatic ||
+           word.second == kith::community_basis::given;
+  });
+  return words;
 }
 
-words_for<kith::community_basis> basis_words() {
-  using basis = kith::community_basis;
-  return {{"louvain", basis::louvain},
-          {"infomap", basis::infomap},
-          {"link-communities", basis::link_communities}};
+std::string metric_of(const kith::link_method& method) {
+  return std::string(kith::link_metric_names[method.metric]);
 }
 
 json basis_of(const kith::link_method& method) {
   if (method.basis == kith::community_basis::automatic) return {};
-  return method.basis == kith::community_basis::given ? "given"
-                                                      : word_for(basis_words(), method.basis);
+  return std::string(kith::community_basis_names[method.basis]);
 }
 
 std::string name_of(const kith::link_method& method) {
   const json basis = basis_of(method);
-  return word_for(metric_words(), method.metric) +
-         (basis.is_null() ? "" : " over " + basis.get<std::string>());
-}
-
-bool can_join_sides(const kith::link_method& method) {
-  return method.metric == kith::link_metric::l3 || method.metric == kith::link_metric::l3_count;
-}
-
-bool has_cycle(const kith::csr_graph& graph) {
-  return graph.edge_count() + kith::connected_components(graph).count > graph.vertex_count();
+  return metric_of(method) + (basis.is_null() ? "" : " over " + basis.get<std::string>());
 }
 
 struct links_command {
@@ -75,27 +52,30 @@ struct links_command {
   void declare() {
     graph.declare(flags);
     flags.section("Metric");
-    flags.choices("--metric", metrics, metric_words(),
-                  "Usually ra, or l3 on a two-sided graph; to evaluate or choose, several");
+    flags.choices("--metric", metrics, words_in(kith::link_metric_names),
+                  "How to score a pair. The default is ra, or l3 on a two-sided graph. --evaluate "
+                  "and --choose take several metrics");
     flags.toggle("--count-edges", count_edges,
-                 "With --weighted, only the search for communities uses the weights");
+                 "With --weighted, use the weights only in the search for communities");
     flags.choice("--two-sided", two_sided, yes_or_no(),
-                 "Whether edges can only join two kinds of vertex; usually the graph shows it");
-    flags.choices("--over", bases, basis_words(),
-                  "The communities; usually louvain, and for the edge metrics link-communities");
-    flags.text("--communities", "FILE", communities_file, "Your own communities");
-    flags.choice<kith::link_choice_rule>(
-        "--choose", rule,
-        {{"cross-validation", kith::link_choice_rule::cross_validation},
-         {"slope", kith::link_choice_rule::slope}},
-        "Choose among the metrics; alone, it prints their merits");
+                 "Whether every edge joins two different kinds of vertex. By default, this is "
+                 "detected from the graph");
+    flags.choices("--over", bases, over_words(),
+                  "The communities that the metric uses. The default is louvain, or "
+                  "link-communities for the edge metrics");
+    flags.text("--communities", "FILE", communities_file, "Use the communities in this file");
+    flags.choice("--choose", rule, words_in(kith::link_choice_rule_names),
+                 "Choose the best metric by this rule. Without --top, --seed or --evaluate, print "
+                 "the merit of each metric");
     flags.section("What to print");
-    flags.number("--top", top, "This many pairs, or this many for each seed");
-    flags.texts("--seed", "NAME", seeds, "Only the links of this vertex");
+    flags.number("--top", top, "Print this many pairs, or this many for each seed");
+    flags.texts("--seed", "NAME", seeds, "Print only the missing links of this vertex");
     flags.toggle("--evaluate", evaluate,
-                 "Precision and AUROC by cross-validation, nested with --choose");
-    flags.number("--folds", study.folds, "Of the cross-validation");
-    flags.number("--non-edges", study.non_edges, "Draw this many for each AUROC");
+                 "Print precision and AUROC from a cross-validation. With --choose, the metric is "
+                 "chosen again in each fold");
+    flags.number("--folds", study.folds, "The number of folds in the cross-validation");
+    flags.number("--non-edges", study.non_edges,
+                 "How many pairs without an edge are drawn for each AUROC");
     flags.number("--max-gigabytes", study.run.max_gigabytes, "Refuse work that needs more memory");
     graph.declare_lists(flags);
     common.declare(flags);
@@ -112,26 +92,22 @@ struct links_command {
           evaluate || rule ? std::vector{cn, cn1, ra, ra1} : std::vector{over.empty() ? ra : ra1};
     if (std::ranges::none_of(chosen, kith::uses_communities))
       flags.refuse({"--over", "--communities"},
-                   "on a metric without communities; it is for cn1 to ra-edge1");
-    if (over.empty()) over.push_back(kith::community_basis::automatic);
-    std::vector<kith::link_method> all;
-    for (const kith::link_metric metric : chosen) {
-      for (const kith::community_basis basis :
-           std::span(over).first(kith::uses_communities(metric) ? over.size() : 1))
-        all.push_back({metric, basis});
-    }
-    return all;
+                   "on a metric without communities; it is for the metrics from cn1 to ra-edge1");
+    return kith::link_methods_of(chosen, over);
   }
 
   [[nodiscard]] bool is_two_sided(const kith::csr_graph& edges) const {
     if (two_sided == false) return false;
-    const bool has_sides = kith::is_two_sided(edges);
-    if (two_sided && !has_sides)
+    if (two_sided == true) {
+      if (kith::is_two_sided(edges)) return true;
       throw kith::error("the graph is not two-sided: it has a cycle of odd length");
-    if (two_sided || !has_sides || has_cycle(edges)) return has_sides;
-    // Every forest has two sides, so they prove nothing.
-    if (edges.edge_count() > 0 && metrics.empty())
-      note("the graph has no cycle; if its edges can only join two kinds, add --two-sided yes");
+    }
+    if (kith::is_clearly_two_sided(edges)) return true;
+    if (edges.edge_count() > 0 && metrics.empty() && kith::is_two_sided(edges)) {
+      note(
+          "the graph has no cycle; if every edge joins two different kinds of vertex, add "
+          "--two-sided yes");
+    }
     return false;
   }
 
@@ -141,7 +117,8 @@ struct links_command {
     if (options.two_sided && metrics.empty() && bases.empty() && communities_file.empty()) {
       options.methods = kith::two_sided_link_methods();
       note("the graph is two-sided, so pairs are scored by paths of length three (l3)");
-    } else if (options.two_sided && std::ranges::none_of(options.methods, can_join_sides)) {
+    } else if (options.two_sided && std::ranges::none_of(options.methods, kith::uses_paths_of_three,
+                                                         &kith::link_method::metric)) {
       note(
           "the graph is two-sided, and common neighbours join only pairs within one side; use "
           "--metric l3 for pairs across the sides");
@@ -154,8 +131,8 @@ struct links_command {
                         const kith::link_study_options& options) const {
     if (!communities_file.empty())
       note(
-          "if these communities were found from this graph, they have seen the edges that are held "
-          "back");
+          "if these communities were found in this graph, they depend on the edges that are held "
+          "back, and the scores may be too high");
     if (rule) {
       const auto nested = kith::evaluate_link_choice(net.graph, *rule, options);
       std::vector<std::string> chosen(nested.chosen.size());
@@ -168,7 +145,7 @@ struct links_command {
     }
     json rows = json::array();
     for (const kith::link_evaluation& each : kith::evaluate_links(net.graph, options)) {
-      rows.push_back({{"metric", word_for(metric_words(), each.method.metric)},
+      rows.push_back({{"metric", metric_of(each.method)},
                       {"communities", basis_of(each.method)},
                       {"precision", each.precision},
                       {"auroc", each.auroc}});
@@ -179,8 +156,7 @@ struct links_command {
   void print_merits(output& out, const kith::link_choice& choice) const {
     json rows = json::array();
     for (const auto& [method, merit, slopes] : choice.merits) {
-      json row = {{"metric", word_for(metric_words(), method.metric)},
-                  {"communities", basis_of(method)}};
+      json row = {{"metric", metric_of(method)}, {"communities", basis_of(method)}};
       if (rule == kith::link_choice_rule::slope) {
         row.update({{"linked_slope", slopes ? json(slopes->linked) : json()},
                     {"unlinked_slope", slopes ? json(slopes->unlinked) : json()},

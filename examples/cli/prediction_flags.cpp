@@ -8,10 +8,12 @@ namespace cli {
 
 void declare_table(command& flags, const std::string& prefix, const std::string& columns,
                    kith::table_options& table) {
-  flags.list(prefix + "columns", "COLUMN,...", table.columns, columns + ", by heading or from 1");
-  flags.choice(prefix + "separator", table.separator, separator_words(), "Between the columns");
+  flags.list(prefix + "columns", "COLUMN,...", table.columns,
+             columns + ", by heading or by number from 1");
+  flags.choice(prefix + "separator", table.separator, separator_words(),
+               "What separates the columns");
   flags.choice(prefix + "header", table.header, yes_or_no(), "Whether there is a row of headings");
-  flags.number(prefix + "skip", table.skip, "Pass over this many lines at the top");
+  flags.number(prefix + "skip", table.skip, "Skip this many lines at the top");
 }
 
 kith::log_options beside(const graph_input& graph, kith::log_options options) {
@@ -57,7 +59,7 @@ std::optional<double> duration_from(const std::string& flag, const std::string& 
     if (const auto count = kith::parse_number<double>(text.substr(0, text.size() - unit.size())))
       return *count * seconds;
   }
-  throw usage_error(flag + " takes a number, perhaps with s, min, h, d, w or y after it; not " +
+  throw usage_error(flag + " takes a number with an optional unit (s, min, h, d, w or y), not " +
                     kith::in_quotes(text));
 }
 
@@ -71,19 +73,17 @@ std::optional<double> time_from(const std::string& flag, const std::string& text
 }
 
 void circle_flags::declare(command& flags) {
-  flags.text("--circle", "WORD", method,
-             "A user's local community: ioloco (all of them), bme0b or auto");
+  flags.choice("--circle", kind, words_in(kith::circle_kind_names),
+               "The method that finds a user's local community");
 }
 
 kith::circle_method circle_flags::chosen() const {
-  const std::vector methods = {kith::by_ioloco(), kith::by_greedy_growth(),
-                               kith::by_find_community()};
-  return methods[command::position_of("--circle", method, {"ioloco", "bme0b", "auto"})];
+  return kith::circle_method_of(kind);
 }
 
 void classifier_flags::declare(command& flags) {
   flags.choice<bool>("--classifier", wants_svm, {{"svm", true}, {"logistic", false}},
-                     "By default the first that was built");
+                     "The classifier. The default is svm, if this kith was built with LIBSVM");
   svm.declare(flags);
   flags.number("--ridge", ridge, "The penalty of the logistic classifier [1e-6]");
 }

@@ -30,7 +30,7 @@ std::optional<double> duration_from(const std::string& flag, const std::string& 
 std::optional<double> time_from(const std::string& flag, const std::string& text);
 
 struct circle_flags {
-  std::string method = "ioloco";
+  kith::circle_kind kind = kith::circle_kind::ioloco;
 
   void declare(command& flags);
   [[nodiscard]] kith::circle_method chosen() const;

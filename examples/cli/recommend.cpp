@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include <kith/predict/recommend_evaluation.hpp>
 
 #include "commands.hpp"
@@ -7,11 +9,6 @@
 
 namespace cli {
 namespace {
-
-words_for<kith::recommender> recommender_words() {
-  using enum kith::recommender;
-  return {{"first-circle", first_circle}, {"lcr", lcr}, {"wlcr", wlcr}, {"popular", popular}};
-}
 
 struct recommend_command {
   command flags;
@@ -31,25 +28,26 @@ struct recommend_command {
   void declare() {
     graph.declare(flags);
     flags.section("Ratings");
-    flags.text("RATINGS", "", ratings_file, "Rows of a user, an item and perhaps a rating");
-    declare_table(flags, "--rating-", "The user, the item and the rating", log.table);
-    using enum kith::rating_scale;
-    flags.choice<kith::rating_scale>("--scale", settings.scale,
-                                     {{"raw", raw}, {"log", logarithmic}, {"binary", binary}},
-                                     "How to take the ratings");
+    flags.text("RATINGS", "", ratings_file, "Rows of a user, an item and an optional rating");
+    declare_table(flags, "--rating-", "The columns of the user, the item and the rating",
+                  log.table);
+    flags.choice("--scale", settings.scale, words_in(kith::rating_scale_names),
+                 "How to rescale the ratings");
     flags.section("Lists");
-    flags.texts("--seed,--user", "NAME", users, "Only for this user [all]");
-    flags.number("--top", settings.top, "The length of a list");
-    flags.choices("--method", methods, recommender_words(),
-                  "Usually wlcr; to evaluate, several, and usually all");
+    flags.texts("--seed,--user", "NAME", users, "Print only the list of this user [all users]");
+    flags.number("--top", settings.top, "The largest number of items in a list");
+    flags.choices("--method", methods, words_in(kith::recommender_names),
+                  "Whose ratings count. The default is wlcr. --evaluate takes several methods, and "
+                  "all of them by default");
     circle.declare(flags);
     flags.numbers("--distance-weights", weights,
-                  "For lcr: of members 1, 2, ... steps away, and 0 beyond [all 1]");
-    flags.toggle("--fill", settings.fill, "End a short list with popular items");
+                  "For lcr, the weights of members who are 1, 2, ... steps away. Members who are "
+                  "farther away get 0 [1 at every distance]");
+    flags.toggle("--fill", settings.fill, "Fill up a short list with popular items");
     flags.section("Evaluation");
-    flags.toggle("--evaluate", evaluate, "Print precision, recall, F and MAP instead");
+    flags.toggle("--evaluate", evaluate, "Print precision, recall, F and MAP instead of the lists");
     flags.number("--held-back", split.held_back, "The share of each user's items to test on");
-    flags.number("--beta", beta, "How much more recall counts in F");
+    flags.number("--beta", beta, "How many times more recall counts than precision in F");
     common.declare(flags);
   }
 
@@ -67,9 +65,8 @@ struct recommend_command {
     if (std::ranges::count(all, lcr) + std::ranges::count(all, wlcr) == 0)
       flags.refuse({"--circle"}, "without --method lcr or wlcr");
     if (all == std::vector{popular}) flags.refuse({"--scale", "--fill"}, "on method popular");
-    for (const double weight : weights)
-      kith::detail::require_between("a distance weight", weight, 0.0, 1e100);
-    kith::detail::require_between("beta", beta, 1e-6, 1e6);
+    // This throws for a beta that is out of range, before any file is read.
+    static_cast<void>(kith::recommend_evaluation().f_beta(beta));
     kith::validate(split);
     return all;
   }
@@ -82,7 +79,7 @@ struct recommend_command {
     for (const kith::recommender method : chosen()) {
       options.method = method;
       const auto result = kith::evaluate_recommendations(data.graph, parts, options);
-      rows.push_back({{"method", word_for(recommender_words(), method)},
+      rows.push_back({{"method", std::string(kith::recommender_names[method])},
                       {"mean_advisers", result.mean_advisers},
                       {"map", result.map},
                       {"normalized_map", result.normalized_map},
@@ -99,7 +96,10 @@ struct recommend_command {
   void print_lists(output& out, const kith::rating_log& data,
                    const kith::recommend_options& options) const {
     std::vector<kith::vertex> asked = data.names.ids(users);
-    if (users.empty()) kith::detail::number_in_order(asked, data.names.size());
+    if (users.empty()) {
+      asked.resize(data.names.size());
+      std::iota(asked.begin(), asked.end(), kith::vertex{0});
+    }
     const auto lists = kith::recommend(data.graph, data.ratings, asked, options);
     table_writer table(out, {"user", "rank", "item", "score"}, common.json);
     std::size_t empty = 0;
@@ -112,8 +112,8 @@ struct recommend_command {
     table.finish();
     if (empty > 0 && !options.fill) {
       note(std::to_string(empty) + " of the " + std::to_string(lists.size()) +
-           " users get no item, for want of friends, a community or anything new; --fill gives "
-           "them popular ones");
+           " users get no item, because they have no friends, no community or nothing new to be "
+           "offered; --fill gives them popular items");
     }
   }
 
@@ -121,10 +121,7 @@ struct recommend_command {
     kith::recommend_options options = settings;
     options.method = chosen().front();
     options.circle = circle.chosen();
-    if (!weights.empty())
-      options.weighting = [this](std::size_t steps) {
-        return steps <= weights.size() ? weights[steps - 1] : 0;
-      };
+    if (!weights.empty()) options.weighting = kith::by_distance_weights(weights);
     kith::validate(options);
     output out(common.output);
     const kith::rating_log data =
@@ -132,10 +129,10 @@ struct recommend_command {
     std::ranges::for_each(data.notes, note);
     if (data.ratings.empty()) throw kith::data_error("'" + ratings_file + "' holds no rating");
     if (const std::size_t repeats =
-            data.ratings.size() - kith::detail::tidy_ratings(data.ratings).size();
+            data.ratings.size() - kith::distinct_ratings(data.ratings).size();
         repeats > 0)
       note(std::to_string(repeats) +
-           " ratings repeat a user and an item; the largest of each is kept");
+           " ratings repeat a user and an item; only the largest rating of each such pair is kept");
     progress_bar bar("recommending");
     options.run = {common.threads, bar.callback()};
     if (evaluate) {

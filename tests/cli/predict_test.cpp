@@ -67,6 +67,7 @@ TEST_CASE("kith churn and kith forecast read events, and say what they lack") {
              says("\nneighbors_size\tNA\tNA\tNA\n"));
   CHECK(user.json("churn events --period 10 --attributes")[0].size() == 22);
   user.check_fails("churn events", 1, "too few periods");
+  user.check_fails("churn events --period 10 --until 70", 1, "so set --until to that time");
   user.check_fails("churn events --period soon", 2, "--period takes a number");
 
   CHECK(user.json("forecast events --period 10 --evaluate --max-rows 200")[0]["method"] == "last");
@@ -75,6 +76,7 @@ TEST_CASE("kith churn and kith forecast read events, and say what they lack") {
             .starts_with("source\ttarget\tscore\n"));
   CHECK_THAT(user.output("forecast events --period 10 --track"), says("\n20\tcontinuation\t1#"));
   user.check_fails("forecast events --period 30 --evaluate", 1, "too few snapshots");
+  user.check_fails("forecast events --period 10 --until 70", 1, "so set --until to that time");
   user.check_fails("forecast two.tsv", 1, "two.tsv:1: expected two names and a time");
   user.program = KITH_BARE_TOOL;
   CHECK_THAT(user.run("churn events --period 10").err, says("logistic regression stands in"));
@@ -88,6 +90,8 @@ TEST_CASE("kith recommend prints lists, and their scores") {
   CHECK_THAT(user.run("recommend two.tsv ratings --user loner").err,
              says("1 of the 1 users get no item"));
   CHECK(user.json("recommend two.tsv ratings --evaluate --held-back 0.9").size() == 4);
+  user.check_fails("recommend two.tsv absent --evaluate --beta 0", 2, "beta");
+  user.check_fails("recommend two.tsv absent --distance-weights 1,-1", 2, "a distance weight");
   user.check_fails("recommend two.tsv ratings --method popular --circle auto", 2,
                    "--circle has no effect");
 }

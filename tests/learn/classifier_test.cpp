@@ -44,17 +44,16 @@ TEST_CASE("classifiers learn what can be learned, and nothing from shuffled copi
   }
 }
 
-TEST_CASE("cross-validation is stratified, and never tests what it taught") {
+TEST_CASE("cross-validation is stratified, and never tests on a training row") {
   kith::dataset data = three_clouds(60);
   data.rows[0].copies = 20;
   const auto spy = [](const kith::dataset& training,
                       const kith::learning_context&) -> kith::classifier {
-    std::set<double> taught;
-    for (const auto& row : training.rows) taught.insert(row.features[0]);
+    std::set<double> seen;
+    for (const auto& row : training.rows) seen.insert(row.features[0]);
     for (const auto& rows : kith::detail::rows_by_class(training)) CHECK(rows.size() == 15);
-    return [taught](std::span<const double> features) {
-      return taught.contains(features[0]) ? std::vector{0.0, 1.0, 0.0}
-                                          : std::vector{0.75, 0.0, 0.25};
+    return [seen](std::span<const double> features) {
+      return seen.contains(features[0]) ? std::vector{0.0, 1.0, 0.0} : std::vector{0.75, 0.0, 0.25};
     };
   };
   const auto result = kith::cross_validate(data, spy, {.folds = 4});

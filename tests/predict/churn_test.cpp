@@ -1,4 +1,7 @@
+#include <set>
+
 #include <kith/predict/churn.hpp>
+#include <kith/predict/timeline.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"
@@ -64,4 +67,21 @@ TEST_CASE("churn names what its data lack") {
   CHECK_FAILS(kith::predict_churn({}), kith::data_error, "no activity");
   CHECK_FAILS(kith::predict_churn(steady, {.period = 0}), kith::argument_error, "period");
   CHECK_FAILS(kith::predict_churn({path(2), {{7, 1}}}), kith::unknown_vertex, "vertex 7");
+}
+
+TEST_CASE("a circle method that is chosen by name is the one that the name stands for") {
+  const auto graph = kith::timeline_of(group_talk(1, 1, 0, 4), {.snapshots = 1}).snapshots[0];
+  const auto circles_by = [&](const kith::circle_method& method) {
+    kith::cover circles;
+    for (vertex user = 0; user < graph.vertex_count(); ++user)
+      circles.push_back(method(graph, user));
+    return circles;
+  };
+  const auto named = [&](std::string_view name) {
+    return circles_by(kith::circle_method_of(kith::circle_kind_names.parse(name)));
+  };
+  const std::vector found = {named("ioloco"), named("bme0b"), named("auto")};
+  CHECK(found == std::vector{circles_by(kith::by_ioloco()), circles_by(kith::by_greedy_growth()),
+                             circles_by(kith::by_find_community())});
+  CHECK(std::set(found.begin(), found.end()).size() == 3);
 }

@@ -1,3 +1,5 @@
+#include <atomic>
+
 #include <kith/measure/partition_agreement.hpp>
 #include <kith/predict/forecast_evaluation.hpp>
 #include <kith/predict/tracking.hpp>
@@ -82,4 +84,30 @@ TEST_CASE("tracking finds births, deaths, merges and splits") {
                                            {1, death, {4}, {}},
                                            {1, merge, {1, 2}, {1}},
                                            {1, birth, {}, {4}}});
+}
+
+TEST_CASE("the baseline repeats the last snapshot, and finds each user's community once") {
+  const kith::timeline series{{graph_of({{0, 3}}), graph_of({{1, 2}, {0, 1}}, 4)}};
+  std::atomic<int> searches = 0;
+  const kith::forecast_options options{.method = kith::forecaster_names.parse("last"),
+                                       .circle = [&](const auto&, vertex) {
+                                         ++searches;
+                                         return vertices{1};
+                                       }};
+  CHECK(kith::forecast_interactions(series, options).links ==
+        std::vector<kith::predicted_link>{{0, 1, 1}, {1, 2, 1}});
+  CHECK(kith::forecast_communities(series, options) == kith::cover{{0, 1}, {1}, {1, 2}, {3}});
+  CHECK(searches == 3);
+  CHECK_FAILS(kith::forecast_interactions({}, options), kith::data_error, "1 is needed");
+}
+
+TEST_CASE("the covers to track leave out small communities, and those of absent users") {
+  const kith::timeline series{{graph_of({{0, 1}}, 5), graph_of({{2, 3}, {3, 4}})}};
+  const auto find = [](const kith::csr_graph&) { return kith::cover{{0, 1}, {2, 3, 4}, {}}; };
+  CHECK(kith::covers_to_track(series, find) == std::vector<kith::cover>{{}, {{2, 3, 4}}});
+  CHECK(kith::covers_to_track(series, find, 0) == std::vector<kith::cover>{{{0, 1}}, {{2, 3, 4}}});
+  CHECK_FAILS(kith::covers_to_track({{path(5)}}, find), kith::data_error,
+              "2 are needed, and there is 1");
+  CHECK_FAILS(kith::covers_to_track({{path(2), path(2)}}, find), kith::unknown_vertex, "vertex 4");
+  CHECK_FAILS(kith::covers_to_track(series, {}), kith::argument_error, "is empty");
 }

@@ -195,6 +195,12 @@ TEST_CASE("a two-sided graph is known, and is tested on pairs across its sides")
               "not two-sided");
 }
 
+TEST_CASE("only a graph with a cycle is clearly two-sided") {
+  CHECK(kith::is_clearly_two_sided(graph_of({{0, 1}, {1, 2}, {2, 3}, {3, 0}, {5, 6}})));
+  CHECK_FALSE(kith::is_clearly_two_sided(graph_of({{0, 1}, {1, 2}, {2, 3}, {5, 6}})));
+  CHECK_FALSE(kith::is_clearly_two_sided(graph_of({{0, 1}, {1, 2}, {2, 0}})));
+}
+
 TEST_CASE("the AUROC of three steps is that of the formula on every pair") {
   kith::detail::random_source random(1);
   const auto training = reweighted(with_a_hub(1), [&](double) { return 1 + random.fraction(); });

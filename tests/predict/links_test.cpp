@@ -183,3 +183,22 @@ TEST_CASE("the slopes are those of the best lines through linked and unlinked pa
   CHECK_THAT(choice.merits[1].merit, close_to(1));
   CHECK(choice.best.metric == link_metric::cn1);
 }
+
+TEST_CASE("link methods are made from names, with a basis only where the metric uses one") {
+  for (int number = 0; number <= static_cast<int>(link_metric::l3_count); ++number) {
+    const auto metric = static_cast<link_metric>(number);
+    CHECK(kith::link_metric_names.parse(kith::link_metric_names[metric]) == metric);
+    CHECK(kith::uses_paths_of_three(metric) == kith::link_metric_names[metric].starts_with("l3"));
+  }
+  CHECK(kith::link_choice_rule_names.parse("slope") == kith::link_choice_rule::slope);
+  CHECK_FAILS(kith::link_metric_names.parse("katz"), kith::argument_error, "cn, jaccard");
+
+  const std::array metrics = {link_metric::cn, kith::link_metric_names.parse("ra-edge1")};
+  const std::array bases = {kith::community_basis_names.parse("infomap"), community_basis::given};
+  using methods = std::vector<kith::link_method>;
+  CHECK(kith::link_methods_of(metrics) == methods{{link_metric::cn}, {link_metric::ra_edge1}});
+  CHECK(kith::link_methods_of(metrics, bases) ==
+        methods{{link_metric::cn},
+                {link_metric::ra_edge1, community_basis::infomap},
+                {link_metric::ra_edge1, community_basis::given}});
+}

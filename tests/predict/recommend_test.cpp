@@ -106,3 +106,18 @@ TEST_CASE("recommendations do not see the ratings that are held back") {
     CHECK(real.recall > other.recall);
   }
 }
+
+TEST_CASE("distance weights end with their list, and repeated ratings keep the largest value") {
+  const auto weighting = kith::by_distance_weights({2, 0.5});
+  CHECK(std::vector{weighting(0), weighting(1), weighting(2), weighting(3)} ==
+        std::vector<double>{0, 2, 0.5, 0});
+  CHECK_FAILS(kith::by_distance_weights({1, -1}), kith::argument_error, "a distance weight");
+
+  using ratings = std::vector<kith::rating>;
+  CHECK(kith::distinct_ratings(ratings{{1, 8, 2}, {0, 9, 1}, {1, 8, 5}, {1, 7, 3}}) ==
+        ratings{{0, 9, 1}, {1, 7, 3}, {1, 8, 5}});
+  CHECK_FAILS(kith::distinct_ratings(ratings{{0, 0, std::nan("")}}), kith::argument_error,
+              "a rating");
+  CHECK(kith::recommender_names.parse("first-circle") == recommender::first_circle);
+  CHECK(kith::rating_scale_names.parse("log") == kith::rating_scale::logarithmic);
+}

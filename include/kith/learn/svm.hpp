@@ -82,27 +82,27 @@ class svm_machine {
   svm_machine(const svm_machine&) = delete;
   svm_machine& operator=(const svm_machine&) = delete;
 
-  struct verdict {
+  struct prediction {
     std::size_t label = 0;
     std::vector<double> margins{};  ///< For the pairs (0, 1), (0, 2), ..., (1, 2), ...
   };
 
-  [[nodiscard]] verdict judge(std::span<const double> features) const {
-    verdict result{0, std::vector<double>(classes_ * (classes_ - 1) / 2)};
+  [[nodiscard]] prediction predict(std::span<const double> features) const {
+    prediction result{0, std::vector<double>(classes_ * (classes_ - 1) / 2)};
     result.label = static_cast<std::size_t>(
         svm_predict_values(model_, nodes_of(features).data(), result.margins.data()));
     return result;
   }
 
-  /// From verdicts on `data` by machines that had not seen the row.
-  void calibrate(const dataset& data, std::span<const verdict> verdicts) {
+  /// From predictions on `data` by machines that had not seen the row.
+  void calibrate(const dataset& data, std::span<const prediction> predictions) {
     const auto rows = rows_by_class(data);
     for (std::size_t a = 0; a < classes_; ++a) {
       for (std::size_t b = a + 1; b < classes_; ++b) {
         std::vector<margin_sample> samples;
         for (const std::size_t label : {a, b}) {
           for (const std::size_t i : rows[label]) {
-            samples.push_back({verdicts[i].margins[slopes_.size()], label == a,
+            samples.push_back({predictions[i].margins[slopes_.size()], label == a,
                                static_cast<double>(data.rows[i].copies)});
           }
         }
@@ -138,12 +138,13 @@ class svm_machine {
 
 inline constexpr std::size_t svm_folds = 3;
 
-/// Fills in the verdicts on one fold, by a machine trained on the others.
-inline void judge_fold(const dataset& data, std::span<const std::size_t> fold_of, std::size_t fold,
-                       const svm_setting& setting, std::span<svm_machine::verdict> verdicts) {
+/// Fills in the predictions on one fold, by a machine trained on the others.
+inline void predict_fold(const dataset& data, std::span<const std::size_t> fold_of,
+                         std::size_t fold, const svm_setting& setting,
+                         std::span<svm_machine::prediction> predictions) {
   const svm_machine machine(without_fold(data, fold_of, fold), setting);
   for (std::size_t i = 0; i < data.rows.size(); ++i) {
-    if (fold_of[i] == fold) verdicts[i] = machine.judge(data.rows[i].features);
+    if (fold_of[i] == fold) predictions[i] = machine.predict(data.rows[i].features);
   }
 }
 
@@ -167,17 +168,23 @@ inline dataset sample_for_search(const dataset& data, std::size_t most, std::uin
 }
 
 /// The rows that are right; for two classes the AUC, which a rare class cannot be ignored in.
-inline double merit_of(const dataset& data, std::span<const svm_machine::verdict> verdicts) {
-  double hits = 0;
+inline double merit_of(const dataset& data, std::span<const svm_machine::prediction> predictions) {
+  if (data.classes.size() > 2) {
+    double hits = 0;
+    for (std::size_t i = 0; i < data.rows.size(); ++i) {
+      if (predictions[i].label == data.rows[i].label)
+        hits += static_cast<double>(data.rows[i].copies);
+    }
+    return hits;
+  }
   std::vector<double> scores;
   std::vector<bool> is_first;
   for (std::size_t i = 0; i < data.rows.size(); ++i) {
-    const labeled_row& row = data.rows[i];
-    if (verdicts[i].label == row.label) hits += static_cast<double>(row.copies);
-    scores.insert(scores.end(), row.copies, 2 + std::atan(verdicts[i].margins[0]));
-    is_first.resize(scores.size(), row.label == 0);
+    // auc_of takes no negative score. This makes every margin positive, and keeps their order.
+    scores.insert(scores.end(), data.rows[i].copies, 2 + std::atan(predictions[i].margins[0]));
+    is_first.resize(scores.size(), data.rows[i].label == 0);
   }
-  return data.classes.size() == 2 ? auc_of(scores, is_first) : hits;
+  return auc_of(scores, is_first);
 }
 
 inline svm_setting search_grid(const dataset& data, const svm_options& options,
@@ -189,12 +196,13 @@ inline svm_setting search_grid(const dataset& data, const svm_options& options,
   if (grid.size() == 1) return grid[0];
   const dataset sample = sample_for_search(data, options.max_search_rows, context.random_seed);
   const auto fold_of = stratified_folds(sample, svm_folds, context.random_seed);
-  std::vector verdicts(grid.size(), std::vector<svm_machine::verdict>(sample.rows.size()));
+  std::vector predictions(grid.size(), std::vector<svm_machine::prediction>(sample.rows.size()));
   parallel_for(grid.size() * svm_folds, context.run, [&](std::size_t job) {
-    judge_fold(sample, fold_of, job % svm_folds, grid[job / svm_folds], verdicts[job / svm_folds]);
+    predict_fold(sample, fold_of, job % svm_folds, grid[job / svm_folds],
+                 predictions[job / svm_folds]);
   });
   std::vector<double> merits(grid.size());
-  std::ranges::transform(verdicts, merits.begin(),
+  std::ranges::transform(predictions, merits.begin(),
                          [&](const auto& each) { return merit_of(sample, each); });
   return grid[place_of_max(merits)];
 }
@@ -214,17 +222,17 @@ inline learner by_svm(const svm_options& options = {}) {
         data, options, {context.random_seed, detail::phase_of(context.run, 0, 0.5)});
 
     const auto fold_of = detail::stratified_folds(data, detail::svm_folds, context.random_seed);
-    std::vector<detail::svm_machine::verdict> verdicts(data.rows.size());
+    std::vector<detail::svm_machine::prediction> predictions(data.rows.size());
     std::shared_ptr<detail::svm_machine> machine;
     detail::parallel_for(detail::svm_folds + 1, detail::phase_of(context.run, 0.5, 1),
                          [&](std::size_t job) {
                            if (job == 0) {
                              machine = std::make_shared<detail::svm_machine>(data, setting);
                            } else {
-                             detail::judge_fold(data, fold_of, job - 1, setting, verdicts);
+                             detail::predict_fold(data, fold_of, job - 1, setting, predictions);
                            }
                          });
-    machine->calibrate(data, verdicts);
+    machine->calibrate(data, predictions);
     return [scale, machine](std::span<const double> features) {
       return machine->chances((*scale)(features));
     };

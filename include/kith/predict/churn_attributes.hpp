@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/name_table.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/learn/logistic.hpp>
@@ -24,13 +25,47 @@ struct user_history {
   std::vector<interaction> interactions{};
 };
 
-enum class active_party { sender, both };
+enum class active_party {
+  sender,  ///< Only the user who starts the interaction.
+  both,    ///< The sender and the receiver.
+};
 
 /// Where interactions are all there is: each is also a visit.
 user_history history_of(std::vector<interaction> interactions,
                         active_party party = active_party::sender);
 
-enum class churn_group { node, local, neighbors, second_neighbors, louvain };
+enum class churn_group {
+  node,              ///< The user's own degree, clustering, visits, and days since the last visit.
+  local,             ///< The attributes of the user's local community.
+  neighbors,         ///< The attributes of the user's friends.
+  second_neighbors,  ///< The attributes of all users within two steps.
+  louvain,           ///< The attributes of the user's community in a Louvain partition.
+};
+
+namespace detail {
+
+inline constexpr auto active_party_rows = std::to_array<named_value<active_party>>({
+    {"sender", active_party::sender},
+    {"both", active_party::both},
+});
+
+inline constexpr auto churn_group_rows = std::to_array<named_value<churn_group>>({
+    {"node", churn_group::node},
+    {"local", churn_group::local},
+    {"neighbors", churn_group::neighbors},
+    {"second-neighbors", churn_group::second_neighbors},
+    {"louvain", churn_group::louvain},
+});
+
+}  // namespace detail
+
+/// The name of each active_party, as the manual and the tool write it.
+inline constexpr name_table<active_party> active_party_names("active party",
+                                                             detail::active_party_rows);
+
+/// The name of each churn_group, as the manual and the tool write it.
+inline constexpr name_table<churn_group> churn_group_names("group of attributes",
+                                                           detail::churn_group_rows);
 
 struct churn_options {
   double period = 30 * seconds_a_day;

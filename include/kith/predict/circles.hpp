@@ -1,10 +1,12 @@
 // The local community of a user, as churn, recommendation and forecasts take it.
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <functional>
 #include <vector>
 
+#include <kith/core/name_table.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/ioloco.hpp>
 
@@ -26,6 +28,34 @@ circle_method by_greedy_growth(const greedy_options<>& options = {});
 
 template <std::same_as<csr_graph> G = csr_graph>
 circle_method by_find_community(const find_options& options = {});
+
+/// One of the built-in circle methods, for a choice at run time.
+enum class circle_kind {
+  ioloco,     ///< The method of by_ioloco().
+  bme0b,      ///< The method of by_greedy_growth().
+  automatic,  ///< The method of by_find_community(). Its name is `auto`.
+};
+
+namespace detail {
+
+inline constexpr auto circle_kind_rows = std::to_array<named_value<circle_kind>>({
+    {"ioloco", circle_kind::ioloco},
+    {"bme0b", circle_kind::bme0b},
+    {"auto", circle_kind::automatic},
+});
+
+}  // namespace detail
+
+/// The name of each circle_kind, as the manual and the tool write it.
+inline constexpr name_table<circle_kind> circle_kind_names("circle method",
+                                                           detail::circle_kind_rows);
+
+/// Returns the circle method of this kind, with its default options.
+template <std::same_as<csr_graph> G = csr_graph>
+circle_method circle_method_of(circle_kind kind) {
+  if (kind == circle_kind::ioloco) return by_ioloco<G>();
+  return kind == circle_kind::bme0b ? by_greedy_growth<G>() : by_find_community<G>();
+}
 
 namespace detail {
 

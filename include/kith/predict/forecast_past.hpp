@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/name_table.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/learn/logistic.hpp>
 #include <kith/predict/circles.hpp>
@@ -22,6 +23,21 @@ enum class forecaster {
   supervised,  ///< A classifier of pairs.
   direct,      ///< A classifier of memberships. It predicts communities, and no interactions.
 };
+
+namespace detail {
+
+inline constexpr auto forecaster_rows = std::to_array<named_value<forecaster>>({
+    {"last", forecaster::last},
+    {"similarity", forecaster::similarity},
+    {"supervised", forecaster::supervised},
+    {"direct", forecaster::direct},
+});
+
+}  // namespace detail
+
+/// The name of each forecaster, as the manual and the tool write it.
+inline constexpr name_table<forecaster> forecaster_names("forecast method",
+                                                         detail::forecaster_rows);
 
 struct forecast_options {
   forecaster method = forecaster::supervised;
@@ -53,7 +69,7 @@ struct moment {
 using past_view = std::span<const moment>;
 
 /// The snapshots before the last `held_back`: as many as a model looks at, and one to learn from.
-std::vector<moment> moments_of(const timeline& series, std::size_t held_back, std::size_t least,
+std::vector<moment> moments_of(const timeline& series, std::size_t held_back,
                                const forecast_options& options);
 
 bool is_known(past_view past, vertex v);

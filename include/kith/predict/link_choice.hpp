@@ -1,10 +1,12 @@
 // Which link method suits a graph, by the two rules of Soundarajan's thesis, section 3.7.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
 
+#include <kith/core/name_table.hpp>
 #include <kith/predict/link_evaluation.hpp>
 
 namespace kith {
@@ -13,6 +15,19 @@ enum class link_choice_rule {
   cross_validation,  ///< The highest precision.
   slope,             ///< The widest gap between the slopes. It finds communities only once.
 };
+
+namespace detail {
+
+inline constexpr auto link_choice_rule_rows = std::to_array<named_value<link_choice_rule>>({
+    {"cross-validation", link_choice_rule::cross_validation},
+    {"slope", link_choice_rule::slope},
+});
+
+}  // namespace detail
+
+/// The name of each link_choice_rule, as the manual and the tool write it.
+inline constexpr name_table<link_choice_rule> link_choice_rule_names("rule of choice",
+                                                                     detail::link_choice_rule_rows);
 
 /// How fast a metric's bonus for communities grows with its base metric, among the top pairs.
 struct link_slopes {

@@ -5,12 +5,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <numeric>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include <kith/core/detail/pace.hpp>
-#include <kith/core/detail/random.hpp>
 #include <kith/graph/builder.hpp>
+#include <kith/learn/detail/folds.hpp>
 #include <kith/predict/link_metrics.hpp>
 
 namespace kith {
@@ -20,6 +22,9 @@ std::vector<link_method> standard_link_methods();
 
 /// The methods that can propose a pair across the sides of a two-sided graph.
 std::vector<link_method> two_sided_link_methods();
+
+std::vector<link_method> link_methods_of(std::span<const link_metric> metrics,
+                                         std::span<const community_basis> bases = {});
 
 struct link_study_options {
   std::vector<link_method> methods = standard_link_methods();
@@ -86,8 +91,11 @@ void for_each_link_fold(const csr_graph& graph, const link_study_options& option
                      to_text(graph.edge_count()));
   }
   const rows_view rows(graph);
-  std::vector<vertex_pair> edges = edges_of(rows);
-  random_source(options.random_seed).shuffle(edges);
+  const std::vector<vertex_pair> edges = edges_of(rows);
+  std::vector<std::vector<std::size_t>> one_stratum(1);
+  one_stratum[0].resize(edges.size());
+  std::iota(one_stratum[0].begin(), one_stratum[0].end(), std::size_t{0});
+  const auto fold_of = deal_into_folds(std::move(one_stratum), options.folds, options.random_seed);
   link_study_options each = options;
   each.run = alone(options.run);
   parallel_for(options.folds, options.run, [&](std::size_t fold) {
@@ -95,7 +103,7 @@ void for_each_link_fold(const csr_graph& graph, const link_study_options& option
     graph_builder held_back(graph.vertex_count());
     for (std::size_t i = 0; i < edges.size(); ++i) {
       const auto [u, v] = edges[i];
-      if (i % options.folds == fold) {
+      if (fold_of[i] == fold) {
         held_back.add_edge(u, v);
       } else if (graph.has_weights()) {
         training.add_edge(u, v, rows.weight(arc_of(rows, u, v)));

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -10,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/name_table.hpp>
 #include <kith/overlap/link_communities.hpp>
 
 namespace kith {
@@ -41,6 +43,43 @@ enum class community_basis {
   given,  ///< The options' own.
 };
 
+namespace detail {
+
+inline constexpr auto link_metric_rows = std::to_array<named_value<link_metric>>({
+    {"cn", link_metric::cn},
+    {"jaccard", link_metric::jaccard},
+    {"sorensen", link_metric::sorensen},
+    {"lhn", link_metric::lhn},
+    {"ra", link_metric::ra},
+    {"adamic-adar", link_metric::adamic_adar},
+    {"cn1", link_metric::cn1},
+    {"cn2", link_metric::cn2},
+    {"cn3", link_metric::cn3},
+    {"cn-edge1", link_metric::cn_edge1},
+    {"cn-edge2", link_metric::cn_edge2},
+    {"ra1", link_metric::ra1},
+    {"ra-edge1", link_metric::ra_edge1},
+    {"l3", link_metric::l3},
+    {"l3-count", link_metric::l3_count},
+});
+
+inline constexpr auto community_basis_rows = std::to_array<named_value<community_basis>>({
+    {"auto", community_basis::automatic},
+    {"louvain", community_basis::louvain},
+    {"infomap", community_basis::infomap},
+    {"link-communities", community_basis::link_communities},
+    {"given", community_basis::given},
+});
+
+}  // namespace detail
+
+/// The name of each link_metric, as the manual and the tool write it.
+inline constexpr name_table<link_metric> link_metric_names("link metric", detail::link_metric_rows);
+
+/// The name of each community_basis, as the manual and the tool write it.
+inline constexpr name_table<community_basis> community_basis_names("kind of communities",
+                                                                   detail::community_basis_rows);
+
 struct link_method {
   link_metric metric = link_metric::ra;
   community_basis basis = community_basis::automatic;
@@ -61,6 +100,10 @@ inline bool uses_communities(link_metric metric) {
   return metric >= link_metric::cn1 && metric <= link_metric::ra_edge1;
 }
 
+inline bool uses_paths_of_three(link_metric metric) {
+  return metric == link_metric::l3 || metric == link_metric::l3_count;
+}
+
 namespace detail {
 
 using vertex_pair = std::pair<vertex, vertex>;
@@ -68,10 +111,6 @@ using vertex_pair = std::pair<vertex, vertex>;
 /// Best first, and ties to the lower pair.
 inline bool is_likelier(const predicted_link& a, const predicted_link& b) {
   return a.score != b.score ? a.score > b.score : std::pair(a.from, a.to) < std::pair(b.from, b.to);
-}
-
-inline bool is_of_three_steps(link_metric metric) {
-  return metric == link_metric::l3 || metric == link_metric::l3_count;
 }
 
 inline bool is_of_edges(link_metric metric) {

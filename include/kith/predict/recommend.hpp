@@ -1,12 +1,14 @@
 // Items that a user's local community likes: equation 5.3 of Ngonmang's thesis.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <span>
 #include <vector>
 
+#include <kith/core/name_table.hpp>
 #include <kith/graph/detail/rows.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/predict/circles.hpp>
@@ -26,6 +28,30 @@ enum class rating_scale {
   binary,       ///< 1 for any rating above 0.
 };
 
+namespace detail {
+
+inline constexpr auto recommender_rows = std::to_array<named_value<recommender>>({
+    {"first-circle", recommender::first_circle},
+    {"lcr", recommender::lcr},
+    {"wlcr", recommender::wlcr},
+    {"popular", recommender::popular},
+});
+
+inline constexpr auto rating_scale_rows = std::to_array<named_value<rating_scale>>({
+    {"raw", rating_scale::raw},
+    {"log", rating_scale::logarithmic},
+    {"binary", rating_scale::binary},
+});
+
+}  // namespace detail
+
+/// The name of each recommender, as the manual and the tool write it.
+inline constexpr name_table<recommender> recommender_names("recommender", detail::recommender_rows);
+
+/// The name of each rating_scale, as the manual and the tool write it.
+inline constexpr name_table<rating_scale> rating_scale_names("rating scale",
+                                                             detail::rating_scale_rows);
+
 struct recommend_options {
   recommender method = recommender::wlcr;
   std::size_t top = 10;
@@ -38,6 +64,8 @@ struct recommend_options {
 };
 
 void validate(const recommend_options& options);
+
+std::function<double(std::size_t)> by_distance_weights(std::vector<double> weights);
 
 struct recommended_item {
   std::uint32_t item = 0;
@@ -54,10 +82,9 @@ struct recommendation {
   friend bool operator==(const recommendation&, const recommendation&) = default;
 };
 
-namespace detail {
+std::vector<rating> distinct_ratings(std::span<const rating> given);
 
-/// By user and item. Of a repeated rating the largest is kept.
-std::vector<rating> tidy_ratings(std::span<const rating> given);
+namespace detail {
 
 std::vector<recommendation> recommend(const csr_graph& graph, std::span<const rating> ratings,
                                       std::span<const vertex> users,

@@ -47,7 +47,7 @@ recommend_evaluation evaluate_recommendations(const G& graph, const rating_split
                                               const recommend_options& options = {}) {
   std::vector<vertex> users;
   std::vector<std::vector<std::uint32_t>> wanted;
-  for (const rating& each : detail::tidy_ratings(split.held_back)) {
+  for (const rating& each : distinct_ratings(split.held_back)) {
     if (each.value <= 0) continue;
     if (users.empty() || users.back() != each.user) users.push_back(each.user);
     wanted.resize(users.size());

@@ -35,6 +35,13 @@ struct timeline {
 timeline timeline_of(std::span<const interaction> interactions,
                      const timeline_options& options = {});
 
+namespace detail {
+
+/// Throws data_error if there are fewer than `needed` snapshots, and argument_error unless all of
+/// them have the same number of vertices.
+void require_snapshots(const timeline& series, std::size_t needed);
+
+}  // namespace detail
 }  // namespace kith
 
 #ifndef KITH_COMPILED

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <kith/graph/components.hpp>
 #include <kith/graph/detail/rows.hpp>
 
 namespace kith {
@@ -26,6 +27,14 @@ template <indexed_graph G>
 bool is_two_sided(const G& graph) {
   const csr_graph& rows = detail::as_csr(graph);
   return detail::sides_of(std::array{detail::rows_view(rows)}).size() == rows.vertex_count();
+}
+
+template <indexed_graph G>
+bool is_clearly_two_sided(const G& graph) {
+  const csr_graph& rows = detail::as_csr(graph);
+  // A forest has one edge fewer than vertices in each component. Any more edges close a cycle.
+  return is_two_sided(rows) &&
+         rows.edge_count() + kith::connected_components(rows).count > rows.vertex_count();
 }
 
 }  // namespace kith

@@ -5,7 +5,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/pace.hpp>
-#include <kith/core/detail/random.hpp>
+#include <kith/learn/detail/folds.hpp>
 #include <kith/learn/validation.hpp>
 
 namespace kith {
@@ -13,14 +13,7 @@ namespace detail {
 
 KITH_INLINE std::vector<std::size_t> stratified_folds(const dataset& data, std::size_t folds,
                                                       std::uint64_t seed) {
-  random_source random(seed);
-  std::vector<std::size_t> fold_of(data.rows.size());
-  std::size_t next = 0;
-  for (auto& rows : rows_by_class(data)) {
-    random.shuffle(rows);
-    for (const std::size_t row : rows) fold_of[row] = next++ % folds;
-  }
-  return fold_of;
+  return deal_into_folds(rows_by_class(data), folds, seed);
 }
 
 KITH_INLINE dataset without_fold(const dataset& data, std::span<const std::size_t> fold_of,

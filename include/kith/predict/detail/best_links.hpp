@@ -16,15 +16,15 @@ namespace kith::detail {
 /// Keeps the best `count` that it is offered, in memory for twice as many.
 class best_links {
  public:
-  explicit best_links(std::size_t count, const predicted_link& bar = {})
-      : count_(count), bar_(bar) {}
+  explicit best_links(std::size_t count, const predicted_link& threshold = {})
+      : count_(count), threshold_(threshold) {}
 
   /// What a link must beat.
-  [[nodiscard]] const predicted_link& bar() const { return bar_; }
+  [[nodiscard]] const predicted_link& threshold() const { return threshold_; }
   [[nodiscard]] const std::vector<predicted_link>& links() const { return links_; }
 
   void offer(const predicted_link& link) {
-    if (count_ == 0 || !is_likelier(link, bar_)) return;
+    if (count_ == 0 || !is_likelier(link, threshold_)) return;
     links_.push_back(link);
     if (links_.size() / 2 >= count_) trim();
   }
@@ -41,16 +41,16 @@ class best_links {
     std::nth_element(links_.begin(), links_.begin() + static_cast<std::ptrdiff_t>(count_ - 1),
                      links_.end(), is_likelier);
     links_.resize(count_);
-    bar_ = links_.back();
+    threshold_ = links_.back();
   }
 
   std::size_t count_;
-  predicted_link bar_;
+  predicted_link threshold_;
   std::vector<predicted_link> links_;
 };
 
 /// Calls search(first, last, best) for blocks of the positions below `size`, in parallel. Each
-/// block starts with the bar that the finished ones have set.
+/// block starts with the threshold that the finished ones have set.
 template <std::invocable<std::size_t, std::size_t, best_links&> Search>
 std::vector<predicted_link> best_by_blocks(std::size_t count, std::size_t size, std::size_t block,
                                            const run_options& run, const Search& search) {
@@ -58,7 +58,7 @@ std::vector<predicted_link> best_by_blocks(std::size_t count, std::size_t size, 
   std::mutex mutex;
   parallel_for((size + block - 1) / block, run, [&](std::size_t i) {
     std::unique_lock lock(mutex);
-    best_links own(count, all.bar());
+    best_links own(count, all.threshold());
     lock.unlock();
     search(i * block, std::min((i + 1) * block, size), own);
     lock.lock();

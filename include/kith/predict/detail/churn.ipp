@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -98,19 +99,17 @@ KITH_INLINE std::vector<double> spread_activation(const churn_table& table,
 
 inline std::vector<std::pair<std::string, std::vector<churn_group>>> churn_attribute_sets() {
   using group = churn_group;
-  const std::vector<std::pair<std::string, group>> circles = {
-      {"local", group::local},
-      {"neighbors", group::neighbors},
-      {"second-neighbors", group::second_neighbors},
-      {"louvain", group::louvain}};
+  const std::array circles = {group::local, group::neighbors, group::second_neighbors,
+                              group::louvain};
   std::vector<std::pair<std::string, std::vector<group>>> sets = {
       {"all",
        {group::node, group::local, group::neighbors, group::second_neighbors, group::louvain}},
       {"all-but-louvain", {group::node, group::local, group::neighbors, group::second_neighbors}},
       {"node", {group::node}}};
-  for (const auto& [name, circle] : circles)
-    sets.push_back({"node+" + name, {group::node, circle}});
-  for (const auto& [name, circle] : circles) sets.push_back({name, {circle}});
+  for (const group circle : circles)
+    sets.push_back({std::string("node+").append(churn_group_names[circle]), {group::node, circle}});
+  for (const group circle : circles)
+    sets.push_back({std::string(churn_group_names[circle]), {circle}});
   return sets;
 }
 

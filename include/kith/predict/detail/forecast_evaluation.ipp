@@ -7,7 +7,6 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/detail/learned/judge.hpp>
 #include <kith/measure/auc.hpp>
 #include <kith/measure/detail/code_length.hpp>
 #include <kith/predict/detail/membership_model.hpp>
@@ -29,10 +28,10 @@ KITH_INLINE double split_nmi(std::size_t shared, std::size_t a, std::size_t b, s
                   2 - 2 * entropy({shared, a - shared, b - shared, all + shared - a - b}) / apart);
 }
 
-class forecast_judge {
+class forecast_scorer {
  public:
   /// `past` is what the models looked at.
-  forecast_judge(past_view past, const csr_graph& truth, const forecast_options& options)
+  forecast_scorer(past_view past, const csr_graph& truth, const forecast_options& options)
       : truth_{truth, circles_in(truth, options)} {
     std::vector<bool> known(truth.vertex_count());
     for (vertex v = 0; v < known.size(); ++v) {
@@ -44,24 +43,23 @@ class forecast_judge {
     for (const auto& [u, v] : edges_of(truth)) known_edges_ += known[u] && known[v] ? 1 : 0;
     if (users_.empty())
       throw data_error(
-          "no user of the last snapshot is in those before it, so none can be predicted");
+          "no user of the last snapshot appears in the snapshots before it, so nothing can be "
+          "predicted");
   }
 
-  void judge_interactions(std::span<const vertex_pair> pairs, std::span<const double> scores,
-                          forecast_evaluation& result) const {
+  void score_interactions(std::span<const vertex_pair> pairs, std::span<const double> scores,
+                          const csr_graph& predicted, forecast_evaluation& result) const {
     const std::vector<bool> labels = linked_among(truth_.graph, pairs);
-    const std::size_t missed = known_edges_ - std::count(labels.begin(), labels.end(), true);
+    const std::size_t missed = known_edges_ - count_hits(labels);
     result.auc = auc_of(scores, labels);
     result.auc_all_pairs =
         auc_of(scores, labels, missed, pair_count(known_users_) - pairs.size() - missed);
-    std::size_t hits = 0;
-    for (const predicted_link& link : result.links)
-      hits += are_linked(truth_.graph, link.from, link.to) ? 1 : 0;
-    result.edges = agreement_of_counts(hits, result.links.size(), truth_.graph.edge_count());
+    const std::size_t hits = count_hits(linked_among(truth_.graph, edges_of(predicted)));
+    result.edges = agreement_of_counts(hits, predicted.edge_count(), truth_.graph.edge_count());
   }
 
   /// A method without chances of its own gives 1 to its members.
-  void judge_communities(const std::vector<ranking<vertex>>& chances,
+  void score_communities(const std::vector<ranking<vertex>>& chances,
                          forecast_evaluation& result) const {
     std::vector<double> scores;
     std::vector<bool> labels;
@@ -84,6 +82,10 @@ class forecast_judge {
   }
 
  private:
+  static std::size_t count_hits(const std::vector<bool>& are_edges) {
+    return std::count(are_edges.begin(), are_edges.end(), true);
+  }
+
   moment truth_;
   std::vector<vertex> users_;
   std::size_t known_users_ = 0;
@@ -95,13 +97,14 @@ class forecast_judge {
 
 KITH_INLINE std::vector<forecast_evaluation> evaluate_forecasts(const timeline& series,
                                                                 const forecast_options& options) {
-  const auto past = detail::moments_of(series, 1, 2, options);
+  const auto past = detail::moments_of(series, 1, options);
   const auto pairs = detail::likely_pairs(detail::recent(past), options);
-  const detail::forecast_judge judge(detail::recent(past), series.snapshots.back(), options);
+  const detail::forecast_scorer scorer(detail::recent(past), series.snapshots.back(), options);
+  const detail::training_pairs examples = detail::training_pairs_of(past, options);
   std::vector<forecast_evaluation> results;
   for (const forecaster method :
        {forecaster::last, forecaster::similarity, forecaster::supervised}) {
-    const detail::pair_scores scored = detail::score_pairs(past, pairs, method, options);
+    const detail::pair_scores scored = detail::score_pairs(past, examples, pairs, method, options);
     interaction_forecast forecast =
         detail::forecast_from(past, series.is_cumulative, pairs, scored);
     results.push_back({.method = method,
@@ -110,7 +113,7 @@ KITH_INLINE std::vector<forecast_evaluation> evaluate_forecasts(const timeline& 
                        .communities = method == forecaster::last
                                           ? past.back().circles
                                           : detail::circles_in(forecast.graph, options)});
-    judge.judge_interactions(pairs, scored.scores, results.back());
+    scorer.score_interactions(pairs, scored.scores, forecast.graph, results.back());
   }
   const detail::balanced_model model = detail::learn_memberships(past, options);
   std::vector<ranking<vertex>> chances(series.snapshots.back().vertex_count());
@@ -120,7 +123,7 @@ KITH_INLINE std::vector<forecast_evaluation> evaluate_forecasts(const timeline& 
     chances[i] = detail::membership_chances(detail::recent(past), user, model);
     results.back().communities[i] = detail::likeliest_circle(user, chances[i]);
   });
-  for (forecast_evaluation& result : results) judge.judge_communities(chances, result);
+  for (forecast_evaluation& result : results) scorer.score_communities(chances, result);
   return results;
 }
 

@@ -33,19 +33,12 @@ KITH_INLINE cover circles_in(const csr_graph& graph, const forecast_options& opt
 }
 
 KITH_INLINE std::vector<moment> moments_of(const timeline& series, std::size_t held_back,
-                                           std::size_t least, const forecast_options& options) {
+                                           const forecast_options& options) {
   validate(options);
-  if (series.snapshots.size() < least + held_back) {
-    throw data_error("too few snapshots: " + to_text(least + held_back) +
-                     " are needed, and there are " + to_text(series.snapshots.size()));
-  }
-  for (const csr_graph& graph : series.snapshots) {
-    require(graph.vertex_count() == series.snapshots[0].vertex_count(),
-            "the number of vertices in a snapshot", "that of the first", graph.vertex_count());
-  }
+  require_snapshots(series, 2 + held_back);
   const std::size_t known = series.snapshots.size() - held_back;
   std::vector<moment> past;
-  for (std::size_t i = known - std::min(known, least == 1 ? 1 : options.memory + 1); i < known; ++i)
+  for (std::size_t i = known - std::min(known, options.memory + 1); i < known; ++i)
     past.push_back({series.snapshots[i], circles_in(series.snapshots[i], options)});
   return past;
 }
@@ -62,7 +55,8 @@ KITH_INLINE balanced_model::balanced_model(
   for (std::size_t i = 0; i < labels.size(); ++i) classes.at(labels[i] ? 1 : 0).push_back(i);
   if (std::min(classes[0].size(), classes[1].size()) < 2) {
     throw data_error("of the " + to_text(labels.size()) + " " + what + " to learn from, " +
-                     to_text(classes[1].size()) + " came true; learning needs two of each class");
+                     to_text(classes[1].size()) +
+                     " appeared in the next snapshot; learning needs two of each class");
   }
   dataset data{{}, {"no", "yes"}};
   random_source random(options.random_seed);

@@ -64,10 +64,22 @@ struct pair_scores {
 
 /// What a model of `past` looks at once it has learned.
 inline past_view recent(past_view past) {
-  return past.size() > 1 ? past.subspan(1) : past;
+  return past.subspan(1);
 }
 
-pair_scores score_pairs(past_view past, std::span<const vertex_pair> pairs, forecaster method,
+/// What both models learn from: the likely pairs before the latest snapshot, and whether each of
+/// them is an edge of that snapshot.
+struct training_pairs {
+  std::vector<vertex_pair> pairs;
+  std::vector<bool> labels;
+};
+
+/// Precondition: the past has at least two snapshots.
+training_pairs training_pairs_of(past_view past, const forecast_options& options);
+
+/// Scores `pairs` for the snapshot that follows `past`. Precondition: the method is not direct.
+pair_scores score_pairs(past_view past, const training_pairs& examples,
+                        std::span<const vertex_pair> pairs, forecaster method,
                         const forecast_options& options);
 
 }  // namespace kith::detail

@@ -89,13 +89,16 @@ inline std::vector<double> blend(std::span<const std::pair<double, double>> sums
 
 KITH_INLINE double climb_alpha(std::span<const std::pair<double, double>> sums,
                                const std::vector<bool>& labels, const forecast_options& options) {
+  // A climb starts with long steps, and halves them whenever neither direction raises the AUC.
+  constexpr double first_step = 0.25;
+  constexpr double least_step = 0.005;
   std::vector<double> alphas(options.restarts);
   std::vector<double> heights(options.restarts);
   random_source random(options.random_seed);
   for (double& alpha : alphas) alpha = random.fraction();
   parallel_for(alphas.size(), options.run, [&](std::size_t i) {
     heights[i] = auc_of(blend(sums, alphas[i]), labels);
-    for (double step = 0.25; step > 0.005;) {
+    for (double step = first_step; step > least_step;) {
       const double start = alphas[i];
       for (const double alpha : {std::max(start - step, 0.0), std::min(start + step, 1.0)}) {
         const double height = auc_of(blend(sums, alpha), labels);
@@ -109,22 +112,27 @@ KITH_INLINE double climb_alpha(std::span<const std::pair<double, double>> sums,
   return alphas[place_of_max(heights)];
 }
 
-KITH_INLINE pair_scores score_pairs(past_view past, std::span<const vertex_pair> pairs,
-                                    forecaster method, const forecast_options& options) {
+KITH_INLINE training_pairs training_pairs_of(past_view past, const forecast_options& options) {
+  std::vector<vertex_pair> pairs = likely_pairs(past.first(past.size() - 1), options);
+  std::vector<bool> labels = linked_among(past.back().graph, pairs);
+  return {std::move(pairs), std::move(labels)};
+}
+
+KITH_INLINE pair_scores score_pairs(past_view past, const training_pairs& examples,
+                                    std::span<const vertex_pair> pairs, forecaster method,
+                                    const forecast_options& options) {
   pair_scores result{std::vector<double>(pairs.size())};
   if (method == forecaster::last) {
     const std::vector<bool> linked = linked_among(past.back().graph, pairs);
     result.scores.assign(linked.begin(), linked.end());
     return result;
   }
-  const past_view earlier = past.first(past.size() - 1);
-  const std::vector<vertex_pair> examples = likely_pairs(earlier, options);
-  const std::vector<bool> labels = linked_among(past.back().graph, examples);
-  const pair_features then(earlier, options);
+  const pair_features then(past.first(past.size() - 1), options);
   const pair_features now(recent(past), options);
   if (method == forecaster::supervised) {
     const balanced_model model(
-        labels, [&](std::size_t i) { return then.features(examples[i]); }, options, "pairs");
+        examples.labels, [&](std::size_t i) { return then.features(examples.pairs[i]); }, options,
+        "pairs");
     parallel_for(pairs.size(), options.run,
                  [&](std::size_t i) { result.scores[i] = model.chance(now.features(pairs[i])); });
     return result;
@@ -135,7 +143,7 @@ KITH_INLINE pair_scores score_pairs(past_view past, std::span<const vertex_pair>
                  [&](std::size_t i) { sums[i] = features.similarities(some[i]); });
     return sums;
   };
-  const double alpha = climb_alpha(sums_of(then, examples), labels, options);
+  const double alpha = climb_alpha(sums_of(then, examples.pairs), examples.labels, options);
   return {blend(sums_of(now, pairs), alpha), alpha};
 }
 

@@ -6,6 +6,7 @@
 #include <span>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/measure/auc.hpp>
 #include <kith/predict/detail/link_scorer.hpp>
 #include <kith/predict/link_evaluation.hpp>
@@ -32,8 +33,21 @@ KITH_INLINE std::vector<link_method> two_sided_link_methods() {
   return {{link_metric::l3}, {link_metric::l3_count}};
 }
 
+KITH_INLINE std::vector<link_method> link_methods_of(std::span<const link_metric> metrics,
+                                                     std::span<const community_basis> bases) {
+  std::vector<link_method> methods;
+  for (const link_metric metric : metrics) {
+    if (bases.empty() || !uses_communities(metric)) {
+      methods.push_back({metric});
+    } else {
+      for (const community_basis basis : bases) methods.push_back({metric, basis});
+    }
+  }
+  return methods;
+}
+
 KITH_INLINE void validate(const link_study_options& options) {
-  if (options.methods.empty()) throw argument_error("no link methods to study");
+  if (options.methods.empty()) throw argument_error("there are no link methods to study");
   detail::require_between<std::size_t>("folds", options.folds, 2, 1000);
   detail::require_between<std::size_t>("non_edges", options.non_edges, 1, 100'000'000);
   validate(options.run);
@@ -103,11 +117,12 @@ inline double expected_hits(const link_scorer& scorer, std::span<const predicted
                             std::span<const double> held_back) {
   if (top.empty()) return 0;
   const double last = top.back().score;
-  const auto ties = [&](double score) { return scorer.are_tied(score, last); };
-  const auto places = static_cast<double>(std::ranges::count_if(top, ties, &predicted_link::score));
-  const auto above = static_cast<double>(
-      std::ranges::count_if(held_back, [&](double score) { return score > last && !ties(score); }));
-  return above + places * static_cast<double>(std::ranges::count_if(held_back, ties)) /
+  const auto is_tied = [&](double score) { return scorer.are_tied(score, last); };
+  const auto places =
+      static_cast<double>(std::ranges::count_if(top, is_tied, &predicted_link::score));
+  const auto above = static_cast<double>(std::ranges::count_if(
+      held_back, [&](double score) { return score > last && !is_tied(score); }));
+  return above + places * static_cast<double>(std::ranges::count_if(held_back, is_tied)) /
                      static_cast<double>(scorer.count_with(last, thread_workspace()));
 }
 

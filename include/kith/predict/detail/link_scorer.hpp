@@ -42,7 +42,7 @@ class link_scorer {
         groups_(&groups),
         by_arcs_(is_of_edges(metric_) && !groups.arc_labels.empty()),
         by_members_(rewards_neighbors(metric_) && !by_arcs_) {
-    if (is_of_three_steps(metric_)) {
+    if (uses_paths_of_three(metric_)) {
       paths_.emplace(graph_, metric_);
     } else if (is_weighted()) {
       sum_up_weights();
@@ -93,8 +93,8 @@ class link_scorer {
     // A mark so small that it changes no sum that a neighbour has added to.
     constexpr double mark = 1e-300;
     if (rewards_pairs(metric_))
-      for_each_fellow(a, lowest, communities_needed(least), space,
-                      [&](vertex b) { sums.add(b, mark); });
+      for_each_co_member(a, lowest, communities_needed(least), space,
+                         [&](vertex b) { sums.add(b, mark); });
     // Pairs that are not wanted are sunk below 0.
     constexpr double sunk = -1e300;
     sums.add(a, sunk);
@@ -114,8 +114,8 @@ class link_scorer {
     const auto search = [&](std::size_t first, std::size_t last, best_links& own) {
       const lease<scratch> kept(space);
       for (auto a = static_cast<vertex>(first); a < last; ++a) {
-        if (!is_likelier({a, a, ceiling_for(a, *kept)}, own.bar())) continue;
-        for_each_score(a, a + 1, pairs, own.bar().score, *kept, [&](vertex b, double score) {
+        if (!is_likelier({a, a, upper_bound_for(a, *kept)}, own.threshold())) continue;
+        for_each_score(a, a + 1, pairs, own.threshold().score, *kept, [&](vertex b, double score) {
           own.offer({a, b, score});
         });
       }
@@ -134,7 +134,7 @@ class link_scorer {
     const lease<scratch> kept(space);
     std::size_t count = 0;
     for (vertex a = 0; a < graph_.size(); ++a) {
-      if (ceiling_for(a, *kept) < score) continue;
+      if (upper_bound_for(a, *kept) < score) continue;
       for_each_score(a, a + 1, pair_choice::unlinked, score, *kept,
                      [&](vertex /*b*/, double other) { count += other == score ? 1 : 0; });
     }
@@ -215,8 +215,8 @@ class link_scorer {
 
   /// Visits whoever may share `least` communities with a. That takes one outside the largest few.
   template <std::invocable<vertex> Visit>
-  void for_each_fellow(vertex a, vertex lowest, double least, scratch& space,
-                       const Visit& visit) const {
+  void for_each_co_member(vertex a, vertex lowest, double least, scratch& space,
+                          const Visit& visit) const {
     const cover& sets = groups_->communities;
     std::vector<std::uint32_t>& own = space.shared;
     own.assign(groups_->memberships[a].begin(), groups_->memberships[a].end());
@@ -256,7 +256,7 @@ class link_scorer {
 
   /// What a would score with its own double, which no other vertex passes. With weights, the double
   /// has the heaviest edge of each neighbour.
-  [[nodiscard]] double ceiling_for(vertex a, scratch& space) const {
+  [[nodiscard]] double upper_bound_for(vertex a, scratch& space) const {
     if (is_weighted() && is_ratio())
       return graph_.degree(a) == 0 ? 0 : highest_ratio(strengths_[a], least_strength_);
     double sum = 0;

@@ -23,24 +23,25 @@ struct member_candidates {
 };
 
 inline void add_member_features(const moment& then, vertex user, member_candidates& found) {
-  constexpr std::uint32_t farthest = 6;
+  constexpr std::uint32_t farthest = 6;  // Any greater distance counts as this.
   const std::vector<vertex>& circle = then.circles[user];
-  const lease<tally<std::uint32_t>> ties(thread_workspace());
-  ties->reset(then.graph.vertex_count());
+  const lease<tally<std::uint32_t>> inner_degrees(thread_workspace());
+  inner_degrees->reset(then.graph.vertex_count());
   for (const vertex member : circle) {
-    for (const vertex u : then.graph.neighbors(member)) ties->add(u, 1);
+    for (const vertex u : then.graph.neighbors(member)) inner_degrees->add(u, 1);
   }
-  std::vector<vertex> tied;
+  std::vector<vertex> adjacent;
   for (const vertex v : found.vertices) {
-    if ((*ties)[v] > 0) tied.push_back(v);
+    if ((*inner_degrees)[v] > 0) adjacent.push_back(v);
   }
-  const auto distances = distances_to(then.graph, user, tied, thread_workspace());
+  const auto distances = distances_to(then.graph, user, adjacent, thread_workspace());
   auto distance = distances.begin();
   for (std::size_t i = 0; i < found.vertices.size(); ++i) {
     const vertex v = found.vertices[i];
-    const double inner = (*ties)[v];
+    const double inner = (*inner_degrees)[v];
     const double outer = static_cast<double>(then.graph.degree(v)) - inner;
-    // In the core, on the border, next to it, or away from it.
+    // The position is 1 for a member with no outer edge, 2 for any other member, 3 for a neighbour
+    // of the community, and 4 for any other vertex.
     double position = inner > 0 ? 3 : 4;
     if (std::ranges::binary_search(circle, v)) position = outer > 0 ? 2 : 1;
     const double steps = inner > 0 ? std::min(*distance++, farthest) : farthest;
@@ -73,10 +74,12 @@ inline balanced_model learn_memberships(past_view past, const forecast_options& 
     if (is_known(earlier, v) && past.back().graph.degree(v) > 0) users.push_back(v);
   }
   random_source(options.random_seed).shuffle(users);
+  // Members are rare among the candidates, so a balanced sample needs a much larger pool.
+  constexpr std::size_t pool_per_example = 200;
   number_rows rows;
   std::vector<bool> labels;
-  for (auto user = users.begin(); user != users.end() && rows.size() / 200 < options.max_rows;
-       ++user) {
+  for (auto user = users.begin();
+       user != users.end() && rows.size() / pool_per_example < options.max_rows; ++user) {
     member_candidates found = candidates_for(earlier, *user);
     for (std::size_t i = 0; i < found.vertices.size(); ++i) {
       rows.push_back(std::move(found.features[i]));

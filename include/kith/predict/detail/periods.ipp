@@ -42,7 +42,7 @@ KITH_INLINE void require_filled(const periods& cut, std::size_t count,
   }
   throw data_error(cut.describe(empty) + " is empty; the last event before it is at " +
                    describe_time(*before) +
-                   ", so end there or earlier (until), or choose a longer period");
+                   ", so set option `until` to that time or earlier, or choose a longer period");
 }
 
 }  // namespace kith::detail

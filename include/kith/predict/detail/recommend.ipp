@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/predict/detail/distances.hpp>
@@ -18,11 +19,17 @@ KITH_INLINE void validate(const recommend_options& options) {
   validate(options.run);
 }
 
-namespace detail {
+KITH_INLINE std::function<double(std::size_t)> by_distance_weights(std::vector<double> weights) {
+  for (const double weight : weights)
+    detail::require_between("a distance weight", weight, 0.0, 1e100);
+  return [by_steps = std::move(weights)](std::size_t steps) {
+    return steps >= 1 && steps <= by_steps.size() ? by_steps[steps - 1] : 0;
+  };
+}
 
-KITH_INLINE std::vector<rating> tidy_ratings(std::span<const rating> given) {
+KITH_INLINE std::vector<rating> distinct_ratings(std::span<const rating> given) {
   std::vector<rating> ratings(given.begin(), given.end());
-  for (const rating& each : ratings) require_between("a rating", each.value, -1e100, 1e100);
+  for (const rating& each : ratings) detail::require_between("a rating", each.value, -1e100, 1e100);
   std::sort(ratings.begin(), ratings.end(), [](const rating& a, const rating& b) {
     return std::tie(a.user, a.item, b.value) < std::tie(b.user, b.item, a.value);
   });
@@ -33,13 +40,15 @@ KITH_INLINE std::vector<rating> tidy_ratings(std::span<const rating> given) {
   return ratings;
 }
 
+namespace detail {
+
 class item_ranker {
  public:
   item_ranker(const csr_graph& graph, std::span<const rating> ratings,
               const recommend_options& options)
       : graph_(&graph),
         options_(&options),
-        ratings_(tidy_ratings(ratings)),
+        ratings_(distinct_ratings(ratings)),
         starts_(graph.vertex_count() + 1) {
     validate(options);
     // Items are renumbered in order, so that memory does not go with their highest number.

@@ -20,7 +20,7 @@ KITH_INLINE double recommend_evaluation::f_beta(double beta) const {
 KITH_INLINE rating_split split_ratings(std::span<const rating> ratings,
                                        const split_options& options) {
   validate(options);
-  std::vector<rating> all = detail::tidy_ratings(ratings);
+  std::vector<rating> all = distinct_ratings(ratings);
   detail::random_source random(options.random_seed);
   rating_split split;
   for (auto first = all.begin(); first != all.end();) {

@@ -43,7 +43,7 @@ class three_step_scorer {
 
   /// No path passes through a or b, even if they are linked.
   [[nodiscard]] double score(vertex a, vertex b) const {
-    std::tie(a, b) = busier_first({a, b});
+    std::tie(a, b) = higher_degree_first({a, b});
     double sum = 0;
     graph_.for_each(b, [&](vertex v, double last_weight) {
       if (v == a) return;
@@ -64,17 +64,17 @@ class three_step_scorer {
                                            workspace& space) const {
     std::map<vertex, std::vector<std::size_t>> by_end;
     for (std::size_t i = 0; i < pairs.size(); ++i)
-      by_end[busier_first(pairs[i]).first].push_back(i);
+      by_end[higher_degree_first(pairs[i]).first].push_back(i);
     const lease<scratch> kept(space);
     std::vector<double> all(pairs.size());
     for (const auto& [a, positions] : by_end) {
       std::size_t cost_apart = 0;
       for (const std::size_t i : positions)
-        cost_apart += arcs_beyond(busier_first(pairs[i]).second, graph_.degree(a));
+        cost_apart += arcs_beyond(higher_degree_first(pairs[i]).second, graph_.degree(a));
       const bool shares = arcs_beyond(a, graph_.size()) < cost_apart;
       if (shares) take_two_steps(a, kept->after_two);
       for (const std::size_t i : positions) {
-        const vertex b = busier_first(pairs[i]).second;
+        const vertex b = higher_degree_first(pairs[i]).second;
         all[i] = shares ? last_step_to(b, kept->after_two) : score(a, b);
       }
     }
@@ -105,7 +105,7 @@ class three_step_scorer {
     const auto search = [&](std::size_t first, std::size_t last, best_links& own) {
       const lease<scratch> kept(space);
       for (std::size_t i = first; i < last; ++i) {
-        if (!is_likelier(plan.turns[i].best_case, own.bar())) continue;
+        if (!is_likelier(plan.turns[i].best_case, own.threshold())) continue;
         take_turn(plan, plan.turns[i].of, *kept, [&](const auto& link) { own.offer(link); });
       }
     };
@@ -133,11 +133,11 @@ class three_step_scorer {
   };
 
   struct schedule {
-    std::vector<double> ceilings;  ///< By vertex.
+    std::vector<double> upper_bounds;  ///< By vertex.
     std::vector<turn> turns{};
 
     [[nodiscard]] bool is_before(vertex a, vertex b) const {
-      return ceilings[a] != ceilings[b] ? ceilings[a] > ceilings[b] : a < b;
+      return upper_bounds[a] != upper_bounds[b] ? upper_bounds[a] > upper_bounds[b] : a < b;
     }
   };
 
@@ -150,7 +150,7 @@ class three_step_scorer {
     graph_.for_each(v, [&](vertex u, double weight) { sums.add(u, amount * weight); });
   }
 
-  [[nodiscard]] vertex_pair busier_first(vertex_pair ends) const {
+  [[nodiscard]] vertex_pair higher_degree_first(vertex_pair ends) const {
     const auto [a, b] = ends;
     return std::pair(graph_.degree(a), a) < std::pair(graph_.degree(b), b) ? std::pair(b, a) : ends;
   }
@@ -194,7 +194,7 @@ class three_step_scorer {
     return through_hubs + most;
   }
 
-  [[nodiscard]] std::vector<double> ceilings(workspace& space) const {
+  [[nodiscard]] std::vector<double> upper_bounds(workspace& space) const {
     std::vector<double> heaviest(graph_.size());
     for (vertex v = 0; v < graph_.size(); ++v)
       graph_.for_each(v, [&](vertex /*u*/, double w) { heaviest[v] = std::max(heaviest[v], w); });
@@ -211,10 +211,10 @@ class three_step_scorer {
   /// A turn's best case is the pair with the next vertex that a path could join it to. On a
   /// two-sided graph that one is on the other side, so the side of the hubs does all the work.
   [[nodiscard]] schedule make_schedule(workspace& space) const {
-    schedule plan{ceilings(space)};
+    schedule plan{upper_bounds(space)};
     std::vector<vertex> order;
     for (vertex v = 0; v < graph_.size(); ++v) {
-      if (plan.ceilings[v] > 0) order.push_back(v);
+      if (plan.upper_bounds[v] > 0) order.push_back(v);
     }
     std::sort(order.begin(), order.end(), [&](vertex a, vertex b) { return plan.is_before(a, b); });
     const std::vector<graph_side> sides = sides_of(std::array{graph_});
@@ -225,7 +225,7 @@ class three_step_scorer {
       while (next < order.size() && !sides.empty() && sides[order[next]] == sides[a]) ++next;
       if (next == order.size()) break;
       const vertex b = order[next];
-      plan.turns.push_back({a, {std::min(a, b), std::max(a, b), plan.ceilings[b]}});
+      plan.turns.push_back({a, {std::min(a, b), std::max(a, b), plan.upper_bounds[b]}});
     }
     return plan;
   }
@@ -235,9 +235,9 @@ class three_step_scorer {
     for_each_score(a, space, [&](vertex b, double score) {
       if (!plan.is_before(a, b)) return;
       // A score that meets its ceiling takes that very value, so that ties can end the search.
-      const double ceiling = plan.ceilings[b];
+      const double bound = plan.upper_bounds[b];
       visit(predicted_link{std::min(a, b), std::max(a, b),
-                           score > ceiling * (1 - rounding_noise) ? ceiling : score});
+                           score > bound * (1 - rounding_noise) ? bound : score});
     });
   }
 

@@ -75,4 +75,19 @@ KITH_INLINE timeline timeline_of(std::span<const interaction> interactions,
   return result;
 }
 
+namespace detail {
+
+KITH_INLINE void require_snapshots(const timeline& series, std::size_t needed) {
+  const std::size_t count = series.snapshots.size();
+  if (count < needed) {
+    throw data_error("too few snapshots: " + to_text(needed) + (needed == 1 ? " is" : " are") +
+                     " needed, and there " + (count == 1 ? "is " : "are ") + to_text(count));
+  }
+  for (const csr_graph& graph : series.snapshots) {
+    require(graph.vertex_count() == series.snapshots[0].vertex_count(),
+            "the number of vertices in a snapshot", "that of the first", graph.vertex_count());
+  }
+}
+
+}  // namespace detail
 }  // namespace kith
