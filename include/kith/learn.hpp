@@ -1,5 +1,6 @@
-// Classifiers, cross-validation and feature selection.
-// svm.hpp needs another library, so include it by name.
+/// @file
+/// Includes the classifiers, cross-validation and feature selection. It leaves out
+/// `<kith/learn/svm.hpp>`, which needs LIBSVM. Include that header by name.
 #pragma once
 
 #include <kith/learn/dataset.hpp>

@@ -1,4 +1,6 @@
-// Predictions of links, churn, items and communities.
+/// @file
+/// Includes every header that predicts something: missing links, churn, the items that a user will
+/// like, and future communities.
 #pragma once
 
 #include <kith/predict/churn.hpp>

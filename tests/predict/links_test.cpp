@@ -120,7 +120,7 @@ TEST_CASE("link precision shares the last places among ties, and AUROC counts ev
   CHECK_FAILS(kith::evaluate_links(path(3), path(3)), kith::data_error,
               "also in the training graph");
   CHECK_FAILS(kith::evaluate_links(path(3)), kith::data_error,
-              "10 folds need as many edges, and there are 3");
+              "10 folds need at least as many edges, and there are 3");
 }
 
 TEST_CASE("link predictions do not see the edges that are held back") {

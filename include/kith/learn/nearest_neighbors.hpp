@@ -1,4 +1,9 @@
-// Classification by the k nearest training rows.
+/// @file
+/// Classifies a row by a vote among the k nearest training rows.
+///
+/// Each feature is first replaced by its rank in the training data, so that a feature with a few
+/// huge values does not decide the Euclidean distance alone. The i-th nearest row has 1 / i of a
+/// vote, which makes ties rare.
 #pragma once
 
 #include <cstddef>
@@ -7,13 +12,18 @@
 
 namespace kith {
 
+/// The options of by_nearest_neighbors().
 struct nearest_neighbor_options {
+  /// The number of training rows that vote, at least 1. Each copy of a row counts as one.
   std::size_t neighbors = 5;
 };
 
-/// A class's probability is its share of the neighbours' votes, by Euclidean distance between
-/// ranks. The i-th nearest has 1 / i of a vote, which settles ties. Throws argument_error or
-/// data_error.
+/// Returns a learner whose classifier gives each class its share of the votes. The learner throws
+/// argument_error for invalid data, and data_error unless there are two classes or more and each
+/// has a row.
+///
+/// @throws argument_error if `options.neighbors` is 0.
+/// @complexity Learning sorts each feature. Classifying one row takes O(rows * features).
 learner by_nearest_neighbors(const nearest_neighbor_options& options = {});
 
 }  // namespace kith

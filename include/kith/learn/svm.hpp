@@ -1,8 +1,14 @@
-// A probabilistic support vector machine with a Gaussian kernel, through LIBSVM. Link kith::svm.
-//
-// LIBSVM would calibrate its probabilities on folds drawn from rand(), which is neither
-// reproducible between threads nor aware of copies. So the folds and the sigmoids are made here,
-// and LIBSVM trains and couples the pairs of classes.
+/// @file
+/// A support vector machine (SVM) with a Gaussian kernel, which gives probabilities. It uses
+/// LIBSVM, so link `kith::svm`.
+///
+/// Each feature is replaced by its rank. A cross-validation over a grid then chooses the cost and
+/// the width of the kernel. A sigmoid turns each margin into a probability, as in Platt,
+/// "Probabilistic outputs for support vector machines".
+///
+/// LIBSVM could fit the sigmoids itself, but it draws its folds with `rand()`. Those folds would
+/// not be reproducible with several threads, and they would separate the copies of a row. So kith
+/// makes the folds and the sigmoids. LIBSVM trains the machines and combines the pairs of classes.
 #pragma once
 
 #include <svm.h>
@@ -25,13 +31,20 @@
 
 namespace kith {
 
+/// The options of by_svm(). Every cost is tried with every gamma.
 struct svm_options {
+  /// The values to try for the cost C of a training error.
   std::vector<double> costs = {1, 8, 64};
-  /// The kernel is exp(-gamma * the mean squared difference of two rows' ranks).
+  /// The values to try for gamma. The kernel is `exp(-gamma * m)`, where m is the mean squared
+  /// difference between the ranks of two rows' features.
   std::vector<double> gammas = {2, 8, 32};
-  std::size_t max_search_rows = 3000;  ///< The grid is searched on a sample of about this many.
+  /// The grid is searched on a sample of about this many rows. The final machine uses all rows.
+  std::size_t max_search_rows = 3000;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if `costs` or `gammas` is empty, or has a value outside 1e-6 to 1e6.
 inline void validate(const svm_options& options) {
   if (options.costs.empty() || options.gammas.empty())
     throw argument_error("the grid of the SVM is empty");
@@ -94,7 +107,7 @@ class svm_machine {
     return result;
   }
 
-  /// From predictions on `data` by machines that had not seen the row.
+  /// Fits the sigmoids. Each prediction must come from a machine that was not trained on its row.
   void calibrate(const dataset& data, std::span<const prediction> predictions) {
     const auto rows = rows_by_class(data);
     for (std::size_t a = 0; a < classes_; ++a) {
@@ -148,7 +161,7 @@ inline void predict_fold(const dataset& data, std::span<const std::size_t> fold_
   }
 }
 
-/// About `most` rows with their copies, and at least two distinct ones of each class.
+/// Returns about `most` rows, counting their copies, with at least two distinct rows of each class.
 inline dataset sample_for_search(const dataset& data, std::size_t most, std::uint64_t seed) {
   std::size_t total = 0;
   for (const labeled_row& row : data.rows) total += row.copies;
@@ -167,7 +180,8 @@ inline dataset sample_for_search(const dataset& data, std::size_t most, std::uin
   return sample;
 }
 
-/// The rows that are right; for two classes the AUC, which a rare class cannot be ignored in.
+/// Returns the number of correct predictions. For two classes it returns the AUC instead, because a
+/// machine that ignores a rare class would still be correct on most rows.
 inline double merit_of(const dataset& data, std::span<const svm_machine::prediction> predictions) {
   if (data.classes.size() > 2) {
     double hits = 0;
@@ -209,9 +223,15 @@ inline svm_setting search_grid(const dataset& data, const svm_options& options,
 
 }  // namespace detail
 
-/// Scaling, the grid search and the calibration all use the training data alone, which needs two
-/// distinct rows of each class. LIBSVM's messages are turned off for the whole process.
-/// Throws argument_error or data_error.
+/// Returns a learner that trains an SVM. The ranks, the grid search and the sigmoids all come from
+/// the training data alone. Training turns off LIBSVM's messages for the whole process.
+///
+/// The learner throws argument_error for invalid data. It throws data_error unless there are two
+/// classes or more, and each has two distinct rows.
+///
+/// @throws argument_error if the options are invalid.
+/// @complexity The learner trains three machines per point of the grid on the sample, and four more
+///   on the full data. The time for one machine grows about with the square of its rows.
 inline learner by_svm(const svm_options& options = {}) {
   validate(options);
   return [options](const dataset& raw, const learning_context& context) -> classifier {

@@ -1,4 +1,14 @@
-// What is known of each user at the end of a period: Table 5.1 of Ngonmang's thesis.
+/// @file
+/// The 21 attributes that describe a user at the end of a period, from which churn is predicted.
+///
+/// Four attributes describe the user. The others give the size and the activity of four circles
+/// around the user: the local community, the friends, all users within two steps, and the Louvain
+/// community. Having all four makes it possible to compare them. They are Table 5.1 of Blaise
+/// Ngonmang, "Detection and dynamic of local communities in large social networks" (2014).
+///
+/// Only recently active users are in the graph, because users who left long ago say little about
+/// the next period. Hubs are left out, because they would put most users within two steps of each
+/// other.
 #pragma once
 
 #include <array>
@@ -18,22 +28,32 @@
 
 namespace kith {
 
-/// At any time, the graph is `friends` and the interactions so far. Weights are not used.
+/// Who knows whom, and when each user was active. The graph at a given time has the edges of
+/// `friends`, and an edge for every interaction up to that time. Edge weights are not used.
 struct user_history {
-  csr_graph friends{};  ///< Has every user as a vertex.
+  /// The friendships that hold at all times. Every user must be a vertex of this graph, even if it
+  /// has no edges.
+  csr_graph friends{};
+  /// The times at which users were active, in any order.
   std::vector<visit> visits{};
+  /// The interactions, in any order. They add edges, but they do not count as visits.
   std::vector<interaction> interactions{};
 };
 
+/// Who counts as active in an interaction.
 enum class active_party {
   sender,  ///< Only the user who starts the interaction.
   both,    ///< The sender and the receiver.
 };
 
-/// Where interactions are all there is: each is also a visit.
+/// Returns the history for data that have only interactions. Each interaction also counts as a
+/// visit by `party`, and the graph of friends has no edges.
+///
+/// @complexity O(users + interactions).
 user_history history_of(std::vector<interaction> interactions,
                         active_party party = active_party::sender);
 
+/// A group of attributes that are used or left out together.
 enum class churn_group {
   node,              ///< The user's own degree, clustering, visits, and days since the last visit.
   local,             ///< The attributes of the user's local community.
@@ -67,42 +87,64 @@ inline constexpr name_table<active_party> active_party_names("active party",
 inline constexpr name_table<churn_group> churn_group_names("group of attributes",
                                                            detail::churn_group_rows);
 
+/// The options of predict_churn(), evaluate_churn() and churn_attributes().
 struct churn_options {
+  /// The length of a period, in the unit of the times. It must be positive. The default is 30 days,
+  /// if times are in seconds.
   double period = 30 * seconds_a_day;
-  std::optional<double> until{};  ///< The end of the latest period; by default the last visit.
-  std::size_t max_degree = 5000;  ///< Users with more active friends are left out.
+  /// The end of the latest period. By default, it is the time of the last visit.
+  std::optional<double> until{};
+  /// A user who has more active friends than this is a hub, and is left out.
+  std::size_t max_degree = 5000;
+  /// The method that finds a user's local community.
   circle_method circle = by_ioloco();
-  learner learn = by_logistic_regression();  ///< The thesis has by_svm().
-  std::vector<churn_group> groups{};  ///< The attributes that predict_churn uses; empty for all.
-  std::size_t max_rows = 50'000;      ///< It learns from a sample of at most this many users.
-  double spread = 0.72;               ///< The share of its activation that a user passes on,
-  std::size_t spread_rounds = 3;      ///< and how often, in the baseline.
+  /// Trains the classifier. The thesis uses by_svm().
+  learner learn = by_logistic_regression();
+  /// The groups of attributes that predict_churn() uses. If it is empty, all groups are used.
+  std::vector<churn_group> groups{};
+  /// The largest number of users to learn from, at least 4. If there are more, a random sample is
+  /// used.
+  std::size_t max_rows = 50'000;
+  /// In the baseline, the share of its activation that a user passes on in each round.
+  double spread = 0.72;
+  /// The number of rounds in the baseline, from 1 to 1000.
+  std::size_t spread_rounds = 3;
+  /// The random seed of the sample, the Louvain runs and the learner.
   std::uint64_t random_seed = 1;
+  /// The threads and the progress callback.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if a number is out of range, or if `circle` or `learn` is empty.
 void validate(const churn_options& options);
 
-/// The users who were active in a period or the one before it.
+/// The attributes of the users who were active in a period or in the period before it.
 struct churn_table {
-  std::vector<vertex> users{};  ///< Ascending.
-  number_rows rows{};           ///< For each of them, in the order of churn_attribute_names.
-  csr_graph graph{};            ///< Among them: vertex i is users[i].
-  std::vector<vertex> hubs{};   ///< Those left out for their degree.
+  /// These users in ascending order, without the hubs.
+  std::vector<vertex> users{};
+  /// One row per user. The columns are in the order of churn_attribute_names().
+  number_rows rows{};
+  /// The graph among these users. Its vertex `i` stands for `users[i]`.
+  csr_graph graph{};
+  /// The users who were left out because they have too many active friends.
+  std::vector<vertex> hubs{};
 };
 
+/// Returns the names of the 21 attributes, such as `degree` and `local_size`, in column order.
 std::vector<std::string> churn_attribute_names();
 
 namespace detail {
 
-/// Where each group's attributes start; the first of a circle's is its size.
+/// The first column of each churn_group. The first attribute of a circle is its size.
 inline constexpr std::array<std::size_t, 6> churn_group_starts = {0, 4, 9, 13, 17, 21};
 inline constexpr std::size_t activity_place = 2;
 
-/// Also checks the history.
+/// Checks the options and the history, and that each of the latest `needed` periods has a visit.
 periods periods_of(const user_history& history, const churn_options& options, std::size_t needed);
 
-/// Sees nothing after the end of its period.
+/// Computes the attributes at the end of period `back`, and reads no event after that time.
 class churn_observer {
  public:
   churn_observer(const user_history& history, const periods& cut, std::size_t back,
@@ -123,7 +165,7 @@ class churn_observer {
     }
   };
 
-  /// Of the users whose idle time is not negative, as it was at the end of the period.
+  /// Returns the graph at the end of the period, among the users whose idle time is not negative.
   static csr_graph graph_among(const user_history& history, const periods& cut, std::size_t back,
                                std::span<const double> idle);
 
@@ -134,7 +176,7 @@ class churn_observer {
     sums.activity += sign * activity_[v];
   }
 
-  /// Of ten runs, as in the thesis.
+  /// Returns the partition with the highest modularity in ten runs, as the thesis does.
   [[nodiscard]] partition best_louvain(const run_options& run) const;
 
   [[nodiscard]] std::vector<double> row_of(vertex v, circle_sums whole) const;
@@ -147,7 +189,14 @@ class churn_observer {
 
 }  // namespace detail
 
-/// For the latest period. Throws argument_error, data_error, unknown_vertex or cancelled.
+/// Returns the attributes of the users at the end of the latest period.
+///
+/// @throws argument_error if an option is invalid or a time is not finite.
+/// @throws unknown_vertex if a visit or an interaction has a user who is not in `history.friends`.
+/// @throws data_error if the latest period has no visit.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity O(the sum of the squared degrees), plus ten runs of Louvain and one call of
+///   `options.circle` per user.
 churn_table churn_attributes(const user_history& history, const churn_options& options = {});
 
 }  // namespace kith

@@ -1,4 +1,8 @@
-// The local community of a user, as churn, recommendation and forecasts take it.
+/// @file
+/// Methods that find a user's local community, for churn, recommendation and forecasts.
+///
+/// These three tasks only need to know who is in a user's community, so they take the method as a
+/// function. You can pass one of the built-in methods below, or your own.
 #pragma once
 
 #include <array>
@@ -12,20 +16,27 @@
 
 namespace kith {
 
-/// Gives a user's community, in any order, with or without the user. It is called from several
-/// threads at once.
+/// A function that returns the members of a user's community. The members may be in any order, may
+/// repeat, and need not include the user. kith does not call it for a user without edges.
+///
+/// It must be safe to call from several threads at once.
 using circle_method = std::function<std::vector<vertex>(const csr_graph&, vertex user)>;
 
-// These are templates so that only their callers pay for compiling the methods.
+// These are templates, so that only the programs that call them compile the methods.
 
-/// All of IOLoCo's communities together.
+/// Returns a method that gives the union of all the communities that ioloco() finds for the user.
+///
+/// @throws argument_error if an option is invalid.
 template <std::same_as<csr_graph> G = csr_graph>
 circle_method by_ioloco(const ioloco_options& options = {});
 
-/// One greedy community, which is what IOLoCo finds first.
+/// Returns a method that gives the one community that grow_community() finds from the user.
 template <std::same_as<csr_graph> G = csr_graph>
 circle_method by_greedy_growth(const greedy_options<>& options = {});
 
+/// Returns a method that gives the community that find_community() finds from the user.
+///
+/// @throws argument_error if an option is invalid.
 template <std::same_as<csr_graph> G = csr_graph>
 circle_method by_find_community(const find_options& options = {});
 
@@ -61,7 +72,7 @@ namespace detail {
 
 void require_circle_method(const circle_method& method);
 
-/// Ascending, and with the user.
+/// Returns the user's community in ascending order, with the user in it.
 std::vector<vertex> circle_of(const csr_graph& graph, vertex user, const circle_method& method);
 
 }  // namespace detail

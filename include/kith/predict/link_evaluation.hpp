@@ -1,11 +1,19 @@
-// How well link methods find edges that are held back, as in Soundarajan's thesis, section 3.5.
+/// @file
+/// Measures how well link methods find edges that have been held back.
+///
+/// The edges are split into folds. Each fold is removed in turn, and a method must find it again
+/// from the other edges. The test is from section 3.5 of Sucheta Soundarajan, "Communities in
+/// Social Networks" (2013).
+///
+/// The communities are found again in every fold. Communities of the whole graph would depend on
+/// the held-back edges, and the scores would be too high. Pairs that tie for the last of the top
+/// places share those places, so that ties are not decided by the numbering of the vertices.
 #pragma once
 
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <map>
-#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -17,43 +25,65 @@
 
 namespace kith {
 
-/// The columns of the thesis's Tables 3.3 and 3.4.
+/// Returns the ten methods of Tables 3.3 and 3.4 in the thesis. They are `cn` and `ra`, `cn1` and
+/// `ra1` over each of the three kinds of communities, and `cn_edge1` and `ra_edge1`.
 std::vector<link_method> standard_link_methods();
 
-/// The methods that can propose a pair across the sides of a two-sided graph.
+/// Returns `l3` and `l3_count`, which can join the two sides of a two-sided graph.
 std::vector<link_method> two_sided_link_methods();
 
+/// Returns one method for each combination of a metric and a basis, ordered by metric. A metric
+/// that uses no communities appears only once. If `bases` is empty, every metric appears once, with
+/// community_basis::automatic.
+///
+/// @complexity Linear in the size of the result.
 std::vector<link_method> link_methods_of(std::span<const link_metric> metrics,
                                          std::span<const community_basis> bases = {});
 
+/// The options of evaluate_links(), choose_link_method() and evaluate_link_choice().
 struct link_study_options {
+  /// The methods to compare. There must be at least one.
   std::vector<link_method> methods = standard_link_methods();
-  /// For community_basis::given. They must not have been found from the edges that are tested.
+  /// The communities for community_basis::given. They must not have been found from the edges that
+  /// are tested, or the scores will be too high.
   cover communities{};
+  /// The number of folds, from 2 to 1000.
   std::size_t folds = 10;
-  std::size_t non_edges = 20'000;  ///< How many are drawn for each AUROC, unless there are fewer.
+  /// How many pairs without an edge are drawn for each AUROC, from 1 to 100,000,000. A graph that
+  /// has few such pairs uses all of them.
+  std::size_t non_edges = 20'000;
+  /// The random seed of the folds, the drawn pairs and the search for communities.
   std::uint64_t random_seed = 1;
+  /// The threads, the progress callback and the memory limit.
   run_options run{};
-  /// Draw only non-edges that join the graph's two sides, as the others are too easy to tell from
-  /// an edge. A graph that is not two-sided then throws data_error.
+  /// If true, only pairs across the two sides of the graph are drawn, because a pair within one
+  /// side is too easy to tell from an edge. A graph that is not two-sided then causes a data_error.
   bool two_sided = false;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if there is no method, or if a number is out of range.
 void validate(const link_study_options& options);
 
+/// How well one method found the held-back edges. The scores are means over the folds.
 struct link_evaluation {
-  link_method method{};  ///< With the basis that was used.
-  /// The share of the top pairs that were held back. They are a tenth as many as those, or one.
+  /// The method, with the kind of communities that was really used.
+  link_method method{};
+  /// The share of the top pairs that are held-back edges. The number of top pairs is a tenth of the
+  /// number of held-back edges, and at least 1.
   double precision = 0;
-  double auroc = 0;  ///< The chance that an edge that was held back outscores a non-edge.
-  std::vector<predicted_link> predicted{};  ///< Those top pairs, fold after fold.
+  /// The probability that a held-back edge scores higher than a pair without an edge.
+  double auroc = 0;
+  /// The top pairs of the first fold, then those of the second fold, and so on.
+  std::vector<predicted_link> predicted{};
 };
 
 namespace detail {
 
 class link_scorer;
 
-/// Finds each kind of communities once.
+/// Makes scorers for one graph, and finds each kind of communities only once.
 class link_group_cache {
  public:
   link_group_cache(const csr_graph& graph, const link_study_options& options, run_options run)
@@ -68,16 +98,18 @@ class link_group_cache {
   std::map<community_basis, link_groups> found_;
 };
 
-/// Uniformly from the pairs in neither, or all of those where they are few.
+/// Draws pairs uniformly from those that are an edge of neither graph. If such pairs are few, it
+/// returns all of them.
 std::vector<vertex_pair> draw_non_edges(const rows_view& training, const rows_view& held_back,
                                         std::size_t count, std::uint64_t seed);
 
-/// The same, from the pairs across the sides of both together. Throws data_error.
+/// Does the same for the pairs across the two sides that both graphs form together. Throws
+/// data_error if there are no two sides.
 std::vector<vertex_pair> draw_non_edges_across(const rows_view& training,
                                                const rows_view& held_back, std::size_t count,
                                                std::uint64_t seed);
 
-/// Of what is held back, the predictions see only how much there is.
+/// Tests every method on one split. The methods are told only how many edges are held back.
 std::vector<link_evaluation> test_links(const csr_graph& training, const csr_graph& held_back,
                                         const link_study_options& options);
 
@@ -87,15 +119,12 @@ void for_each_link_fold(const csr_graph& graph, const link_study_options& option
                         const Test& test) {
   validate(options);
   if (graph.edge_count() < options.folds) {
-    throw data_error(to_text(options.folds) + " folds need as many edges, and there are " +
+    throw data_error(to_text(options.folds) + " folds need at least as many edges, and there are " +
                      to_text(graph.edge_count()));
   }
   const rows_view rows(graph);
   const std::vector<vertex_pair> edges = edges_of(rows);
-  std::vector<std::vector<std::size_t>> one_stratum(1);
-  one_stratum[0].resize(edges.size());
-  std::iota(one_stratum[0].begin(), one_stratum[0].end(), std::size_t{0});
-  const auto fold_of = deal_into_folds(std::move(one_stratum), options.folds, options.random_seed);
+  const auto fold_of = random_folds(edges.size(), options.folds, options.random_seed);
   link_study_options each = options;
   each.run = alone(options.run);
   parallel_for(options.folds, options.run, [&](std::size_t fold) {
@@ -130,15 +159,30 @@ std::vector<link_evaluation> evaluate_links(const csr_graph& training, const csr
 
 }  // namespace detail
 
-/// One for each method, by cross-validation. Communities are found again in each fold, from its
-/// training edges. Throws argument_error, data_error, unknown_vertex, limit_error or cancelled.
+/// Returns the scores of each of `options.methods`, in that order, by cross-validation.
+///
+/// @throws argument_error if an option is invalid.
+/// @throws data_error if there are fewer edges than folds, or if `options.two_sided` is set and the
+///   graph is not two-sided.
+/// @throws unknown_vertex if a given community has a member that is not in the graph.
+/// @throws graph_error if a graph of your own type is faulty.
+/// @throws limit_error if link communities need more memory than `options.run` allows.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity In each fold, one search for each kind of communities, and about two searches for
+///   the top pairs per method (see predict_links()). The folds run in parallel.
 template <indexed_graph G>
 std::vector<link_evaluation> evaluate_links(const G& graph,
                                             const link_study_options& options = {}) {
   return detail::evaluate_links(detail::as_csr(graph), options);
 }
 
-/// The same on a split of your own: two graphs on the same vertices, with no edge in both.
+/// Returns the scores of each of `options.methods` on a split of your own. The methods see the
+/// edges of `training`, and must find the edges of `held_back`.
+///
+/// @throws argument_error if the two graphs differ in their number of vertices.
+/// @throws data_error if `held_back` has no edge, or if an edge is in both graphs. It also throws
+///   what the overload with one graph throws.
+/// @complexity That of one fold of the overload with one graph.
 template <indexed_graph G>
 std::vector<link_evaluation> evaluate_links(const G& training, const G& held_back,
                                             const link_study_options& options = {}) {

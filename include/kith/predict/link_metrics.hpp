@@ -1,5 +1,14 @@
-// The link metrics of Soundarajan's thesis, chapter 3, and the communities that they draw on; and
-// those of Kovács et al., "Network-based prediction of protein interactions".
+/// @file
+/// The metrics that score a pair of vertices as a possible link.
+///
+/// Two vertices are more likely to be linked if they have common neighbours. They are more likely
+/// still if those neighbours are in their communities, since a neighbour from another part of one's
+/// life seldom leads to a link. The metrics with communities are from chapter 3 of Sucheta
+/// Soundarajan, "Communities in Social Networks" (2013).
+///
+/// In some graphs a vertex links to the partners of similar vertices, and not to the similar
+/// vertices themselves. Paths of length three suit such graphs. Those metrics are from Kovács et
+/// al., "Network-based prediction of protein interactions".
 #pragma once
 
 #include <algorithm>
@@ -16,31 +25,36 @@
 
 namespace kith {
 
-/// docs/links.md has the formulas. Those from cn1 to ra_edge1 use communities.
+/// A formula that scores a pair of vertices a and b.
+///
+/// Below, c is a common neighbour of a and b, and d is the degree. The metrics from `cn1` to
+/// `ra_edge1` use communities. `docs/links.md` gives the forms with weights.
 enum class link_metric {
-  cn,
-  jaccard,
-  sorensen,
-  lhn,
-  ra,
-  adamic_adar,
-  cn1,
-  cn2,
-  cn3,
-  cn_edge1,
-  cn_edge2,
-  ra1,
-  ra_edge1,
-  l3,        ///< Paths of length three, each divided by the root of its two inner degrees.
-  l3_count,  ///< The number of those paths.
+  cn,           ///< The number of common neighbours.
+  jaccard,      ///< `cn / (d(a) + d(b) - cn)`.
+  sorensen,     ///< `cn / (d(a) + d(b))`.
+  lhn,          ///< The index of Leicht, Holme and Newman, `cn / (d(a) * d(b))`.
+  ra,           ///< Resource allocation, which is the sum of `1 / d(c)`.
+  adamic_adar,  ///< The sum of `1 / ln d(c)`.
+  cn1,          ///< `cn`, plus 1 for each c and each community that holds a, b and c.
+  cn2,          ///< `cn`, plus 1 for each community that holds a and b.
+  cn3,          ///< `cn1`, plus 1 for each community that holds a and b.
+  cn_edge1,     ///< `cn`, plus 1 for each c whose two edges are in one link community.
+  cn_edge2,     ///< `cn_edge1`, plus 1 for each community that holds a and b.
+  ra1,          ///< Like `cn1`, but the term of each c is divided by `d(c)`.
+  ra_edge1,     ///< Like `cn_edge1`, but the term of each c is divided by `d(c)`.
+  l3,           ///< The sum of `1 / sqrt(d(u) * d(v))` over the paths a, u, v, b.
+  l3_count,     ///< The number of paths of length three from a to b.
 };
 
+/// Where the communities of a link metric come from.
 enum class community_basis {
-  automatic,  ///< Link communities for the metrics of edges, and else Louvain's.
-  louvain,
-  infomap,
-  link_communities,
-  given,  ///< The options' own.
+  /// Link communities for the three edge metrics, and Louvain for the other metrics.
+  automatic,
+  louvain,           ///< The partition that kith::louvain() finds.
+  infomap,           ///< The partition that kith::infomap() finds.
+  link_communities,  ///< The groups of edges that kith::link_communities() finds.
+  given,             ///< The `communities` of the options.
 };
 
 namespace detail {
@@ -80,26 +94,39 @@ inline constexpr name_table<link_metric> link_metric_names("link metric", detail
 inline constexpr name_table<community_basis> community_basis_names("kind of communities",
                                                                    detail::community_basis_rows);
 
+/// A metric, together with the communities that it uses.
 struct link_method {
+  /// The formula that scores a pair.
   link_metric metric = link_metric::ra;
+  /// Where the communities come from. It is ignored if the metric uses no communities.
   community_basis basis = community_basis::automatic;
-  bool weighted = false;  ///< Take the weighted form of the metric, if the graph has weights.
+  /// If true and the graph has weights, the weighted form of the metric is used. The search for
+  /// communities uses the weights in either case.
+  bool weighted = false;
 
+  /// Returns true if all fields are equal.
   friend bool operator==(const link_method&, const link_method&) = default;
 };
 
+/// A pair of vertices with its score.
 struct predicted_link {
+  /// One end of the pair. It is the seed in predict_links_from(), and otherwise the lower vertex.
   vertex from = 0;
+  /// The other end of the pair.
   vertex to = 0;
+  /// A higher score means that the link is more likely.
   double score = 0;
 
+  /// Returns true if all fields are equal.
   friend bool operator==(const predicted_link&, const predicted_link&) = default;
 };
 
+/// Returns true if the metric needs communities, as those from `cn1` to `ra_edge1` do.
 inline bool uses_communities(link_metric metric) {
   return metric >= link_metric::cn1 && metric <= link_metric::ra_edge1;
 }
 
+/// Returns true for `l3` and `l3_count`, which count paths of length three.
 inline bool uses_paths_of_three(link_metric metric) {
   return metric == link_metric::l3 || metric == link_metric::l3_count;
 }
@@ -108,7 +135,7 @@ namespace detail {
 
 using vertex_pair = std::pair<vertex, vertex>;
 
-/// Best first, and ties to the lower pair.
+/// Orders links by falling score. In a tie, the lower pair comes first.
 inline bool is_likelier(const predicted_link& a, const predicted_link& b) {
   return a.score != b.score ? a.score > b.score : std::pair(a.from, a.to) < std::pair(b.from, b.to);
 }
@@ -118,27 +145,29 @@ inline bool is_of_edges(link_metric metric) {
   return metric == cn_edge1 || metric == cn_edge2 || metric == ra_edge1;
 }
 
-/// Whether a common neighbour in the pair's communities counts more.
+/// Returns whether a common neighbour counts more if it is in the pair's communities.
 inline bool rewards_neighbors(link_metric metric) {
   return uses_communities(metric) && metric != link_metric::cn2;
 }
 
-/// Whether each community of the pair adds a point, so that it needs no common neighbour.
+/// Returns whether each community of the pair adds a point. The pair can then score without a
+/// common neighbour.
 inline bool rewards_pairs(link_metric metric) {
   using enum link_metric;
   return metric == cn2 || metric == cn3 || metric == cn_edge2;
 }
 
-/// The metric that this one refines, or itself.
+/// Returns the metric without communities that this metric extends, or else the metric itself.
 inline link_metric base_of(link_metric metric) {
   if (!uses_communities(metric)) return metric;
   return metric >= link_metric::ra1 ? link_metric::ra : link_metric::cn;
 }
 
-/// Its basis is automatic exactly if it uses no communities.
+/// Fills in the basis. In the result it is `automatic` only if the metric uses no communities.
 link_method resolved(link_method method);
 
-/// Calls visit(i, j) for each a[i] == b[j]. Both ascend. A long one costs its logarithm.
+/// Calls visit(i, j) for each a[i] == b[j]. Both lists must be in ascending order. If one list is
+/// much longer than the other, it is searched by bisection.
 template <std::invocable<std::size_t, std::size_t> Visit>
 void for_each_shared(std::span<const vertex> a, std::span<const vertex> b, const Visit& visit) {
   const auto seek = [](std::span<const vertex> list, std::size_t from, vertex v,
@@ -164,7 +193,7 @@ inline std::size_t count_shared(std::span<const vertex> a, std::span<const verte
   return count;
 }
 
-/// The position of the arc from u to v. Precondition: there is one.
+/// Returns the position of the arc from u to v. Precondition: the arc exists.
 inline std::uint64_t arc_of(const rows_view& graph, vertex u, vertex v) {
   const auto row = graph.row(u);
   return graph.offsets[u] + (std::lower_bound(row.begin(), row.end(), v) - row.begin());
@@ -175,7 +204,7 @@ inline bool are_linked(const rows_view& graph, vertex u, vertex v) {
   return std::binary_search(row.begin(), row.end(), v);
 }
 
-/// The rows as the method reads them: without their weights, unless it is weighted.
+/// Returns the rows as the method reads them: without their weights, unless it is weighted.
 inline rows_view rows_for(rows_view graph, const link_method& method) {
   if (!method.weighted) graph.weights = {};
   return graph;
@@ -186,7 +215,8 @@ std::vector<vertex_pair> edges_of(const rows_view& graph);
 struct link_groups {
   cover communities{};
   inverted_index memberships{};
-  std::vector<std::uint32_t> arc_labels{};  ///< Only of link communities.
+  /// The link community of each arc. It is empty for other kinds of communities.
+  std::vector<std::uint32_t> arc_labels{};
 };
 
 /// Precondition: the basis is resolved.

@@ -1,4 +1,9 @@
-// How many of the items that were held back the lists find: Ngonmang's thesis, section 5.3.3.
+/// @file
+/// Measures how many held-back items the recommendations find.
+///
+/// The measures are from section 5.3.3 of Blaise Ngonmang, "Detection and dynamic of local
+/// communities in large social networks" (2014). Making the split is a separate step, so that
+/// several methods can be compared on the same split, and so that you can make your own.
 #pragma once
 
 #include <algorithm>
@@ -12,36 +17,67 @@
 
 namespace kith {
 
+/// The options of split_ratings().
 struct split_options {
-  double held_back = 0.1;  ///< The share of each user's items, rounded up or down at random.
+  /// The share of each user's items to hold back. Their number is rounded up or down at random.
+  double held_back = 0.1;
+  /// The random seed that decides which items are held back.
   std::uint64_t random_seed = 1;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error unless `held_back` is from 0 to 1.
 void validate(const split_options& options);
 
+/// Ratings that are divided for a test.
 struct rating_split {
+  /// The ratings from which the lists are made.
   std::vector<rating> training{};
+  /// The ratings whose items the lists should find.
   std::vector<rating> held_back{};
 };
 
-/// Means over the users with an item held back that they rated above 0. k is the options' top.
+/// The answer of evaluate_recommendations().
+///
+/// A *hit* is an item in a user's list that was held back, and that the user rated above 0. Each
+/// score is a mean over the users who have a held-back rating above 0. Below, k is
+/// recommend_options::top.
 struct recommend_evaluation {
+  /// The number of hits, divided by k.
   double precision = 0;
+  /// The number of hits, divided by the number of the user's held-back ratings above 0.
   double recall = 0;
-  double map = 0;             ///< Equation 5.7, which divides by k.
-  double normalized_map = 0;  ///< The usual one, which divides by the most hits that are possible.
+  /// The mean average precision by equation 5.7 of the thesis: the sum of the precisions at the
+  /// hits, divided by k.
+  double map = 0;
+  /// The usual mean average precision, which divides by the largest possible number of hits.
+  double normalized_map = 0;
+  /// The mean number of users whose ratings counted for a list.
   double mean_advisers = 0;
-  double coverage = 0;  ///< The share of the lists that are not empty.
+  /// The share of the lists that are not empty.
+  double coverage = 0;
+  /// The lists that were scored, in ascending order of their users.
   std::vector<recommendation> lists{};
 
-  /// Of the two means. Throws argument_error.
+  /// Returns the F score of `precision` and `recall`, in which recall counts `beta` times as much.
+  ///
+  /// @throws argument_error unless `beta` is from 1e-6 to 1e6.
   [[nodiscard]] double f_beta(double beta = 1) const;
 };
 
-/// The order of the ratings does not matter, and repeats are folded first. Throws argument_error.
+/// Returns a random split of each user's ratings. The ratings go through distinct_ratings() first,
+/// so their order does not matter, and no pair of a user and an item is in both parts.
+///
+/// @throws argument_error if an option or a rating is invalid.
+/// @complexity O(r log r) for r ratings.
 rating_split split_ratings(std::span<const rating> ratings, const split_options& options = {});
 
-/// Throws argument_error, data_error, unknown_vertex or cancelled.
+/// Makes lists from `split.training`, and returns how well they find the items of
+/// `split.held_back`.
+///
+/// @throws data_error if no rating above 0 is held back. It also throws what recommend() throws.
+/// @complexity That of recommend() for the users who are tested.
 template <indexed_graph G>
 recommend_evaluation evaluate_recommendations(const G& graph, const rating_split& split,
                                               const recommend_options& options = {}) {

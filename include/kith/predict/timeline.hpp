@@ -1,4 +1,8 @@
-// Time-stamped interactions as a series of graphs.
+/// @file
+/// Cuts time-stamped interactions into a series of graphs, which are called snapshots.
+///
+/// Periods are counted back from the end. The latest snapshot, which matters most to a forecast, is
+/// then a whole period, and only the oldest one may be short.
 #pragma once
 
 #include <cstddef>
@@ -11,27 +15,49 @@
 
 namespace kith {
 
+/// The options of timeline_of().
 struct timeline_options {
-  /// The length of a snapshot. They are counted back from the end, so the first may be short.
+  /// The length of a snapshot, in the unit of the times. It must be positive.
   std::optional<double> period{};
-  std::size_t snapshots = 6;      ///< Without a period, the time is cut into this many.
-  std::optional<double> from{};   ///< Earlier interactions are left out.
-  std::optional<double> until{};  ///< Later ones too. By default, it is the last.
-  bool cumulative = false;        ///< A snapshot also holds all that came before it.
+  /// If there is no `period`, the time is cut into this many equal periods, from 1 to 10,000.
+  std::size_t snapshots = 6;
+  /// Interactions before this time are left out.
+  std::optional<double> from{};
+  /// The end of the last snapshot. Later interactions are left out. By default, it is the time of
+  /// the last interaction.
+  std::optional<double> until{};
+  /// If true, each snapshot also holds all the interactions before it.
+  bool cumulative = false;
+  /// The progress callback and the memory limit.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if a number is out of range or a time is not finite.
 void validate(const timeline_options& options);
 
+/// The graphs of consecutive periods of time.
 struct timeline {
-  /// Oldest first, all on the same vertices. An edge weighs its number of interactions.
+  /// The graphs, oldest first. They all have the same vertices. The weight of an edge is the number
+  /// of its interactions.
   std::vector<csr_graph> snapshots{};
-  std::vector<double> ends{};  ///< The last moment of each.
+  /// The time at which each snapshot ends. An interaction at that time belongs to the snapshot.
+  std::vector<double> ends{};
+  /// True if each snapshot also holds all the interactions before it.
   bool is_cumulative = false;
 };
 
-/// A user's interactions with themselves are left out. Throws argument_error, limit_error,
-/// cancelled, or data_error for an empty period or more than 10,000 of them.
+/// Returns the snapshots of these interactions, which may be in any order. An interaction of a user
+/// with the same user is left out.
+///
+/// @throws argument_error if an option is invalid or a time is not finite.
+/// @throws data_error if a period has no interaction, if there would be more than 10,000 periods,
+///   or if there is no `period` and the time to cut has no length.
+/// @throws limit_error if the snapshots need more memory than `options.run` allows.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity About linear in the interactions and in the total size of the snapshots. Every
+///   snapshot has a row for every user.
 timeline timeline_of(std::span<const interaction> interactions,
                      const timeline_options& options = {});
 

@@ -3,6 +3,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
+#include <utility>
 #include <vector>
 
 #include <kith/core/detail/random.hpp>
@@ -24,6 +26,14 @@ inline std::vector<std::size_t> deal_into_folds(std::vector<std::vector<std::siz
     for (const std::size_t item : stratum) fold_of[item] = next++ % folds;
   }
   return fold_of;
+}
+
+/// Returns the fold of each of `items` items that have no classes.
+inline std::vector<std::size_t> random_folds(std::size_t items, std::size_t folds,
+                                             std::uint64_t seed) {
+  std::vector<std::vector<std::size_t>> one_stratum(1, std::vector<std::size_t>(items));
+  std::iota(one_stratum[0].begin(), one_stratum[0].end(), std::size_t{0});
+  return deal_into_folds(std::move(one_stratum), folds, seed);
 }
 
 }  // namespace kith::detail

@@ -1,4 +1,5 @@
-// Platt, "Probabilistic outputs for support vector machines": a sigmoid from a margin to a chance.
+// Fits a sigmoid that turns the margin of an SVM into a probability. The method is from Platt,
+// "Probabilistic outputs for support vector machines".
 #pragma once
 
 #include <algorithm>
@@ -19,7 +20,8 @@ struct sigmoid {
   double offset = 0;
 };
 
-/// By Newton's method. Targets stop short of 0 and 1, so that separable samples have a best fit.
+/// Fits by Newton's method. The targets are a little above 0 and a little below 1, so that a best
+/// fit exists even if the margin separates the samples perfectly.
 inline sigmoid fit_sigmoid(std::span<const margin_sample> samples) {
   const auto positives =
       static_cast<double>(std::ranges::count_if(samples, &margin_sample::is_positive));

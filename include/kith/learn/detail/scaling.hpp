@@ -1,5 +1,5 @@
-// Puts features on one scale: each value becomes its rank among those of the training data, from 0
-// to 1. Unlike a z-score, this is not ruled by a feature's few huge values.
+// Puts all features on one scale. Each value becomes its rank among the values of the training
+// data, from 0 to 1. Unlike a z-score, a rank is not distorted by a few huge values.
 #pragma once
 
 #include <algorithm>
@@ -36,7 +36,8 @@ class rank_scaling {
     }
   }
 
-  /// Linear between known values, and level beyond them. A constant feature is always a half.
+  /// Returns the ranks. They are interpolated between known values, and constant outside their
+  /// range. A constant feature always gets 0.5.
   [[nodiscard]] std::vector<double> operator()(std::span<const double> features) const {
     require(features.size() == knots_.size(), "the number of features", to_text(knots_.size()),
             features.size());

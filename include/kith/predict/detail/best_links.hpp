@@ -1,4 +1,6 @@
-// The best of the links that a search meets.
+// Keeps the best of the links that a search meets. Links are collected until there are twice as
+// many as are wanted, and then the worse half is dropped. This takes constant time per link on
+// average, and the worst link that is kept gives a threshold with which the search can skip work.
 #pragma once
 
 #include <algorithm>
@@ -13,13 +15,13 @@
 
 namespace kith::detail {
 
-/// Keeps the best `count` that it is offered, in memory for twice as many.
+/// Keeps the best `count` of the links that it is offered.
 class best_links {
  public:
   explicit best_links(std::size_t count, const predicted_link& threshold = {})
       : count_(count), threshold_(threshold) {}
 
-  /// What a link must beat.
+  /// Returns the link that a new link must beat.
   [[nodiscard]] const predicted_link& threshold() const { return threshold_; }
   [[nodiscard]] const std::vector<predicted_link>& links() const { return links_; }
 

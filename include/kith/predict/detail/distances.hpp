@@ -1,4 +1,7 @@
-// How many steps a few nearby vertices are from one.
+// The distances from one vertex to a few vertices near it, by breadth-first search.
+//
+// Before a level is expanded, each target checks whether it has a neighbour in that level. The
+// search thus never expands the last level, which is usually the largest.
 #pragma once
 
 #include <algorithm>
@@ -14,8 +17,7 @@ namespace kith::detail {
 
 inline constexpr std::uint32_t out_of_reach = ~std::uint32_t{0};
 
-/// By shortest paths in the whole graph. Targets look back at a level before it is expanded, which
-/// spares the last and largest one.
+/// Returns the length of the shortest path to each target in the whole graph, or out_of_reach.
 inline std::vector<std::uint32_t> distances_to(const rows_view& graph, vertex source,
                                                std::span<const vertex> targets, workspace& space) {
   std::vector<std::uint32_t> distances(targets.size(), out_of_reach);

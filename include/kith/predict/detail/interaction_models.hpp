@@ -1,5 +1,10 @@
-// Who interacts in the next snapshot: the two models of Ngonmang's thesis, section 6.5.1. Each
-// learns by predicting the latest snapshot from those before it.
+// The two models that predict who interacts in the next snapshot. They are from section 6.5.1 of
+// Ngonmang, "Detection and dynamic of local communities in large social networks".
+//
+// The similarity model scores a pair by a weighted sum of its past edges and of the similarity of
+// its users' communities. The AUC is not differentiable, so hill climbing finds the weight. The
+// supervised model gives such features to a classifier. Each model learns by predicting the latest
+// snapshot from the snapshots before it.
 #pragma once
 
 #include <cmath>
@@ -15,24 +20,26 @@
 
 namespace kith::detail {
 
-/// Pairs that have interacted, or that in the last snapshot have a common neighbour or are one in
-/// the other's community. They ascend.
+/// Returns the candidate pairs in ascending order. These are the pairs that have interacted, and
+/// the pairs that in the last snapshot have a common neighbour or have one user in the other's
+/// community.
 std::vector<vertex_pair> likely_pairs(past_view past, const forecast_options& options);
 
+/// Returns whether each pair is an edge of the graph.
 std::vector<bool> linked_among(const rows_view& graph, std::span<const vertex_pair> pairs);
 
 class pair_features {
  public:
   pair_features(past_view past, const forecast_options& options);
 
-  /// Over the snapshots, each counting 1 / its age: the sum of the edge's strengths, and of the
-  /// communities' likeness.
+  /// Returns the sum of the edge's strengths, and the sum of the Jaccard similarities of the two
+  /// users' communities. Each snapshot counts 1 / its age.
   [[nodiscard]] std::pair<double, double> similarities(const vertex_pair& pair) const;
 
   [[nodiscard]] std::vector<double> features(const vertex_pair& pair) const;
 
  private:
-  /// From 0 to 1. Counts of interactions have long tails, hence the logarithm.
+  /// Returns the edge's weight on a logarithmic scale from 0 to 1, because counts have long tails.
   [[nodiscard]] double strength(std::size_t t, const vertex_pair& pair) const {
     const rows_view graph(past_[t].graph);
     if (!are_linked(graph, pair.first, pair.second)) return 0;
@@ -53,7 +60,8 @@ class pair_features {
   std::vector<double> log_of_heaviest_;
 };
 
-/// The alpha with the highest AUC. Only its ratio to beta matters, so beta is 1 - alpha.
+/// Returns the alpha with the highest AUC found. Only its ratio to beta matters, so beta is 1 -
+/// alpha.
 double climb_alpha(std::span<const std::pair<double, double>> sums, const std::vector<bool>& labels,
                    const forecast_options& options);
 
@@ -62,7 +70,7 @@ struct pair_scores {
   std::optional<double> alpha{};
 };
 
-/// What a model of `past` looks at once it has learned.
+/// Returns the snapshots from which a trained model predicts. The oldest is used only for training.
 inline past_view recent(past_view past) {
   return past.subspan(1);
 }

@@ -1,9 +1,12 @@
-// Scores pairs by one metric: a single pair, all the pairs of a vertex, or the best of all.
+// Scores pairs by one metric: a single pair, all the pairs of a vertex, or the best pairs of the
+// graph. <kith/predict/link_metrics.hpp> defines the metrics and names their papers.
 //
-// The pairs of a vertex are a row of the squared adjacency matrix, which is made and dropped. In a
-// search for the best, a vertex that cannot reach the bar is not expanded at all.
+// The scores of one vertex are a row of the squared adjacency matrix. Each row is computed and then
+// dropped, so the whole matrix is never stored. The search for the best pairs skips a vertex if an
+// upper bound on its scores cannot beat the pairs that it already has.
 //
-// With weights, a common neighbour counts as the mean of its two edges, and a degree is a strength.
+// With weights, a common neighbour counts as the mean weight of its two edges, and the strength of
+// a vertex replaces its degree.
 #pragma once
 
 #include <algorithm>
@@ -24,7 +27,7 @@
 
 namespace kith::detail {
 
-/// The metrics of three steps list only unlinked pairs.
+/// Which pairs a search lists. The metrics of three steps always list only unlinked pairs.
 enum class pair_choice { unlinked, all };
 
 class link_scorer {
@@ -106,8 +109,8 @@ class link_scorer {
     }
   }
 
-  /// O(the sum of the squared degrees) at worst, in memory for the vertices and twice `count` a
-  /// thread.
+  /// Returns the `count` best pairs. It takes O(the sum of the squared degrees) at worst, and each
+  /// thread needs O(vertices + count) memory.
   [[nodiscard]] std::vector<predicted_link> best(std::size_t count, pair_choice pairs,
                                                  const run_options& run, workspace& space) const {
     if (paths_) return paths_->best(count, run, space);
@@ -128,7 +131,7 @@ class link_scorer {
     return paths_ ? nearly_equal(score, other) : score == other;
   }
 
-  /// How many pairs without an edge have exactly this score, which is above 0.
+  /// Returns how many pairs without an edge have exactly this score. Precondition: score > 0.
   [[nodiscard]] std::size_t count_with(double score, workspace& space) const {
     if (paths_) return paths_->count_with(score, space);
     const lease<scratch> kept(space);
@@ -173,7 +176,8 @@ class link_scorer {
     return 1 / (is_weighted() ? std::log1p(strength) : std::log(strength));
   }
 
-  /// At most as many as a pair without a common neighbour must share to score `least`.
+  /// Returns a lower bound on the number of communities that a pair without a common neighbour must
+  /// share to score `least`.
   [[nodiscard]] double communities_needed(double least) const {
     return is_weighted() ? least / community_worth_ * (1 - rounding_noise) : least;
   }
@@ -185,7 +189,8 @@ class link_scorer {
                     [&](std::size_t i, std::size_t /*j*/) { shared.push_back(own[i]); });
   }
 
-  /// For the two edges of a wedge, the communities of two of its vertices, and the third.
+  /// Returns 1 plus the bonus for communities of a path with two edges. `shared` lists the
+  /// communities that two of its vertices share, and `third` is the remaining vertex.
   [[nodiscard]] double points(std::uint64_t arc, std::uint64_t other_arc,
                               std::span<const std::uint32_t> shared, vertex third) const {
     if (by_arcs_) return groups_->arc_labels[arc] == groups_->arc_labels[other_arc] ? 2 : 1;
@@ -213,7 +218,8 @@ class link_scorer {
           worth * points(arc, out, space.shared, graph_.targets[out]) * mean_weight(arc, out));
   }
 
-  /// Visits whoever may share `least` communities with a. That takes one outside the largest few.
+  /// Visits every vertex that may share `least` communities with a. Such a vertex must be in a
+  /// community other than the `least - 1` largest ones, so those are not read.
   template <std::invocable<vertex> Visit>
   void for_each_co_member(vertex a, vertex lowest, double least, scratch& space,
                           const Visit& visit) const {
@@ -248,14 +254,14 @@ class link_scorer {
     return metric_ >= link_metric::jaccard && metric_ <= link_metric::lhn;
   }
 
-  /// For two vertices of these strengths with the same neighbours.
+  /// Returns the score of two vertices that have these strengths and the same neighbours.
   [[nodiscard]] double highest_ratio(double of_a, double of_b) const {
     if (metric_ == link_metric::lhn) return (1 / of_a + 1 / of_b) / 2;
     return metric_ == link_metric::jaccard ? 1 : 0.5;
   }
 
-  /// What a would score with its own double, which no other vertex passes. With weights, the double
-  /// has the heaviest edge of each neighbour.
+  /// Returns what a would score with a copy of itself, which no other vertex can exceed. With
+  /// weights, the copy has the heaviest edge of each neighbour.
   [[nodiscard]] double upper_bound_for(vertex a, scratch& space) const {
     if (is_weighted() && is_ratio())
       return graph_.degree(a) == 0 ? 0 : highest_ratio(strengths_[a], least_strength_);

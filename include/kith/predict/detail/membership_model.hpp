@@ -1,5 +1,9 @@
-// Who is in a user's community in the next snapshot, learned directly: Ngonmang's thesis,
-// section 6.4.
+// Predicts directly who is in a user's community in the next snapshot. The method is from section
+// 6.4 of Ngonmang, "Detection and dynamic of local communities in large social networks".
+//
+// A classifier gives each candidate a probability from its past positions in or near the community.
+// Most probabilities are low, so a fixed threshold would give too few members. The community
+// instead gets as many members as the probabilities add up to.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +20,8 @@
 
 namespace kith::detail {
 
-/// Whoever has been in the user's community, or next to it, with five features a snapshot.
+/// The vertices that have been in the user's community or next to it, each with five features per
+/// snapshot.
 struct member_candidates {
   std::vector<vertex> vertices{};
   number_rows features{};
@@ -89,7 +94,7 @@ inline balanced_model learn_memberships(past_view past, const forecast_options& 
   return {labels, [&](std::size_t i) { return rows[i]; }, options, "memberships"};
 }
 
-/// Each candidate's chance, should the user be active. Best first.
+/// Returns each candidate's probability of being a member if the user is active, best first.
 inline ranking<vertex> membership_chances(past_view past, vertex user,
                                           const balanced_model& model) {
   const member_candidates found = candidates_for(past, user);
@@ -100,7 +105,7 @@ inline ranking<vertex> membership_chances(past_view past, vertex user,
   return chances;
 }
 
-/// The user, and as many of the best as are expected to be members. They ascend.
+/// Returns the user and the expected number of best candidates, in ascending order.
 inline std::vector<vertex> likeliest_circle(vertex user, const ranking<vertex>& chances) {
   double expected = 0;
   for (const auto& each : chances) expected += each.score;

@@ -9,7 +9,7 @@
 
 namespace kith::detail {
 
-/// Period 0 is the latest. Each holds its end, and not its start.
+/// Period 0 is the latest. A period includes its end, but not its start.
 struct periods {
   double until;
   double length;

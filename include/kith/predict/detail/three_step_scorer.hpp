@@ -1,9 +1,11 @@
-// Scores a pair by its paths of length three, a - u - v - b. A path counts as the product of its
-// weights, and for l3 each of u and v damps it by the root of its strength.
+// Scores a pair by its paths of length three, a - u - v - b, as in Kovács et al., "Network-based
+// prediction of protein interactions". A path counts as the product of its weights. For l3, this is
+// divided by the square roots of the strengths of u and v.
 //
-// Three steps from one vertex may cross the whole graph, so a search for the best first gives each
-// vertex a ceiling on its scores. Vertices take their turns from the highest ceiling down, each
-// scores its pairs with those after it, and most never get a turn.
+// Three steps from one vertex may cross the whole graph. The search for the best pairs therefore
+// first gives each vertex an upper bound on its scores. The vertices then take turns, from the
+// highest bound down, and each scores its pairs with the vertices after it. Most vertices are
+// skipped, because their bound cannot beat the pairs that have been found.
 #pragma once
 
 #include <algorithm>
@@ -59,7 +61,8 @@ class three_step_scorer {
     return sum;
   }
 
-  /// Pairs with the same busy end share its first two steps. Precondition: none has an edge.
+  /// Returns the score of each pair. Pairs that have the same end of higher degree share the first
+  /// two steps from it. Precondition: no pair has an edge.
   [[nodiscard]] std::vector<double> scores(std::span<const vertex_pair> pairs,
                                            workspace& space) const {
     std::map<vertex, std::vector<std::size_t>> by_end;
@@ -113,7 +116,7 @@ class three_step_scorer {
     return best_by_blocks(count, plan.turns.size(), 32, run, search);
   }
 
-  /// How many pairs without an edge have this score, but for rounding.
+  /// Returns how many pairs without an edge have this score, apart from rounding errors.
   [[nodiscard]] std::size_t count_with(double score, workspace& space) const {
     const schedule plan = make_schedule(space);
     const lease<scratch> kept(space);
@@ -175,8 +178,9 @@ class three_step_scorer {
     return sum;
   }
 
-  /// At least the most that two steps from u bring to any other vertex. The rows of hubs are not
-  /// read, which keeps this linear in the edges: they are taken to lead everywhere.
+  /// Returns an upper bound on the sum that two steps from u bring to any other vertex. A hub is
+  /// assumed to lead to every vertex, so its row is not read, and the time stays linear in the
+  /// edges.
   [[nodiscard]] double most_in_two_steps(vertex u, const std::vector<double>& heaviest,
                                          tally<double>& sums) const {
     constexpr std::size_t longest_row = 128;
