@@ -1,4 +1,4 @@
-// Who will stop writing next month, and which attributes tell?
+// Who will stop writing next month, and which attributes predict that best?
 #include <iostream>
 #include <span>
 

@@ -1,4 +1,5 @@
-// Who will be in one user's community next month, and is that better than last month's?
+// Who will be in one user's community next month? Is the forecast better than assuming that
+// nothing changes?
 #include <iostream>
 
 #include <kith/io/logs.hpp>

@@ -1,4 +1,4 @@
-// Asks the default how sure it is, teaches it a graph's communities, and saves what it learned.
+// Prints the confidence of the default method, trains a model on known communities, and saves it.
 #include <iomanip>
 #include <iostream>
 #include <span>

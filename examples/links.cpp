@@ -1,4 +1,4 @@
-// Which edges is the karate club missing, and which metric should be trusted to say?
+// Which edges is the karate club missing, and which metric finds missing edges best?
 #include <iostream>
 
 #include <kith/io/graph_file.hpp>

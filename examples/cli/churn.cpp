@@ -36,7 +36,9 @@ struct churn_command {
   common_flags common{};
 
   void declare() {
-    graph.declare(flags, "FILE", "Rows of two names and a time; or, with --activity, a graph");
+    graph.declare(flags, "FILE",
+                  "The interactions, as rows of two names and a time. With --activity, it is the "
+                  "graph of friends");
     flags.section("Activity");
     flags.text("--activity", "FILE", log_file, "The visits, as rows of a name and a time");
     declare_table(flags, "--activity-", "The columns of the name and the time", log.table);
@@ -66,14 +68,15 @@ struct churn_command {
   }
 
   void check() const {
-    if (evaluate) flags.refuse({"--coefficients", "--attributes", "--groups"}, "beside --evaluate");
+    if (evaluate)
+      flags.refuse({"--coefficients", "--attributes", "--groups"}, "together with --evaluate");
     if (!evaluate) flags.refuse({"--spread", "--spread-rounds"}, "without --evaluate");
     if (attributes)
-      flags.refuse({"--coefficients", "--groups", "--max-rows"}, "beside --attributes");
+      flags.refuse({"--coefficients", "--groups", "--max-rows"}, "together with --attributes");
     if (attributes || coefficients)
       flags.refuse(classifier_flags::flag_names(), "where no risks are printed");
-    flags.refuse({"--weighted", "--repeats"}, "on churn, which counts friends");
-    if (!log_file.empty()) flags.refuse({"--active"}, "beside --activity");
+    flags.refuse({"--weighted", "--repeats"}, "on churn, which does not use weights");
+    if (!log_file.empty()) flags.refuse({"--active"}, "together with --activity");
     if (log_file.empty()) {
       flags.refuse({"--activity-columns", "--activity-separator", "--activity-header",
                     "--activity-skip", "--format", "--labels", "--max-isolated", "--verify",
@@ -87,9 +90,11 @@ struct churn_command {
       kith::interaction_log read = load_interactions(graph, log.times);
       return {kith::history_of(std::move(read.interactions), party), std::move(read.names)};
     }
-    kith::visit_log read =
-        kith::read_visits(claimed(log_file), graph.load(flags), beside(graph, log));
-    std::ranges::for_each(read.notes, note);
+    const kith::network net = graph.load(flags);
+    kith::visit_log read = naming_flags("--activity-", [&] {
+      return kith::read_visits(claimed(log_file), net, beside(graph, log));
+    });
+    print_notes("--activity-", read.notes);
     return {kith::user_history{read.graph, std::move(read.visits)}, std::move(read.names)};
   }
 
@@ -165,11 +170,11 @@ struct churn_command {
     if (!attributes && !coefficients) options.learn = classifier.chosen(flags);
     kith::validate(options);
     output out(common.output);
-    const auto loaded = load();
+    const auto [history, names] = load();
     progress_bar bar("learning");
     options.random_seed = common.random_seed;
     options.run = {common.threads, bar.callback()};
-    naming_flags("--", [&] { print_answer(out, loaded.first, loaded.second, options); });
+    print_answer(out, history, names, options);
   }
 };
 

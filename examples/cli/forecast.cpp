@@ -41,7 +41,10 @@ struct forecast_command {
   void declare() {
     flags.declare_only({"EVENTS", "--columns", "--separator", "--header", "--skip", "--decimal",
                         "--comments", "--encoding", "--entry", "--max-expansion"},
-                       [this] { events.declare(flags, "EVENTS", "Rows of two names and a time"); });
+                       [this] {
+                         events.declare(flags, "EVENTS",
+                                        "The interactions, as rows of two names and a time");
+                       });
     flags.section("Snapshots");
     declare_time_format(flags, times);
     flags.text("--period", "LENGTH", period,
@@ -80,14 +83,15 @@ struct forecast_command {
   }
 
   void check() const {
-    if (!period.empty()) flags.refuse({"--snapshots"}, "beside --period");
+    if (!period.empty()) flags.refuse({"--snapshots"}, "together with --period");
     if (track)
       flags.refuse({"--evaluate", "--interactions", "--seed", "--method", "--memory", "--circle",
                     "--max-degree"},
-                   "beside --track");
+                   "together with --track");
     if (!track) flags.refuse({"--with", "--min-size", "--min-jaccard"}, "without --track");
-    if (evaluate) flags.refuse({"--interactions", "--seed", "--method"}, "beside --evaluate");
-    if (wants_interactions) flags.refuse({"--seed"}, "beside --interactions");
+    if (evaluate)
+      flags.refuse({"--interactions", "--seed", "--method"}, "together with --evaluate");
+    if (wants_interactions) flags.refuse({"--seed"}, "together with --interactions");
     if (!evaluate && settings.method != kith::forecaster::similarity)
       flags.refuse({"--restarts"}, "without --method similarity");
     if (!learns()) {
@@ -179,8 +183,7 @@ struct forecast_command {
     output out(common.output);
     const kith::interaction_log log = load_interactions(events, times);
     const std::vector<kith::vertex> users = log.names.ids(seeds);
-    const kith::timeline series =
-        naming_flags("--", [&] { return kith::timeline_of(log.interactions, cutting); });
+    const kith::timeline series = kith::timeline_of(log.interactions, cutting);
     progress_bar bar("forecasting");
     options.random_seed = common.random_seed;
     options.run = {common.threads, bar.callback(), cut.run.max_gigabytes};

@@ -54,19 +54,19 @@ struct links_command {
     flags.section("Metric");
     flags.choices("--metric", metrics, words_in(kith::link_metric_names),
                   "How to score a pair. The default is ra, or l3 on a two-sided graph. --evaluate "
-                  "and --choose take several metrics");
+                  "and --choose can take several. The metrics are");
     flags.toggle("--count-edges", count_edges,
                  "With --weighted, use the weights only in the search for communities");
     flags.choice("--two-sided", two_sided, yes_or_no(),
-                 "Whether every edge joins two different kinds of vertex. By default, this is "
-                 "detected from the graph");
+                 "Whether every edge joins two different kinds of vertex (by default, this is "
+                 "detected from the graph)");
     flags.choices("--over", bases, over_words(),
                   "The communities that the metric uses. The default is louvain, or "
-                  "link-communities for the edge metrics");
+                  "link-communities for the edge metrics. The choices are");
     flags.text("--communities", "FILE", communities_file, "Use the communities in this file");
     flags.choice("--choose", rule, words_in(kith::link_choice_rule_names),
                  "Choose the best metric by this rule. Without --top, --seed or --evaluate, print "
-                 "the merit of each metric");
+                 "the merit of each metric. The rules are");
     flags.section("What to print");
     flags.number("--top", top, "Print this many pairs, or this many for each seed");
     flags.texts("--seed", "NAME", seeds, "Print only the missing links of this vertex");
@@ -181,7 +181,7 @@ struct links_command {
   }
 
   void run() const {
-    if (evaluate) flags.refuse({"--top", "--seed"}, "beside --evaluate");
+    if (evaluate) flags.refuse({"--top", "--seed"}, "together with --evaluate");
     if (!evaluate) flags.refuse({"--non-edges"}, "without --evaluate");
     if (!evaluate && !rule) flags.refuse({"--folds"}, "without --evaluate or --choose");
     if (!graph.options.weighted) flags.refuse({"--count-edges"}, "without --weighted");

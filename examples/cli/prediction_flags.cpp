@@ -9,11 +9,11 @@ namespace cli {
 void declare_table(command& flags, const std::string& prefix, const std::string& columns,
                    kith::table_options& table) {
   flags.list(prefix + "columns", "COLUMN,...", table.columns,
-             columns + ", by heading or by number from 1");
+             columns + "; each is a heading or a number from 1");
   flags.choice(prefix + "separator", table.separator, separator_words(),
-               "What separates the columns");
+               "The character between the columns");
   flags.choice(prefix + "header", table.header, yes_or_no(), "Whether there is a row of headings");
-  flags.number(prefix + "skip", table.skip, "Skip this many lines at the top");
+  flags.number(prefix + "skip", table.skip, "Skip this many lines at the top of the file");
 }
 
 kith::log_options beside(const graph_input& graph, kith::log_options options) {
@@ -41,10 +41,8 @@ kith::interaction_log load_interactions(const graph_input& graph, kith::time_for
   if (is_store_address(graph.path))
     throw usage_error("interactions are read from a file, not from a store");
   progress_bar bar("reading");
-  kith::interaction_log log = naming_flags("--", [&] {
-    return kith::read_interactions(claimed(graph.path),
-                                   {graph.options.table, times, bar.callback()});
-  });
+  kith::interaction_log log =
+      kith::read_interactions(claimed(graph.path), {graph.options.table, times, bar.callback()});
   print_notes("--", log.notes);
   return log;
 }
@@ -83,7 +81,7 @@ kith::circle_method circle_flags::chosen() const {
 
 void classifier_flags::declare(command& flags) {
   flags.choice<bool>("--classifier", wants_svm, {{"svm", true}, {"logistic", false}},
-                     "The classifier. The default is svm, if this kith was built with LIBSVM");
+                     "The classifier (by default svm, if this kith was built with LIBSVM)");
   svm.declare(flags);
   flags.number("--ridge", ridge, "The penalty of the logistic classifier [1e-6]");
 }

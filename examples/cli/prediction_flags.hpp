@@ -13,11 +13,12 @@
 
 namespace cli {
 
-/// How to read a table of times or ratings that comes beside a graph: --log-columns and so on.
+/// Declares the flags for a table of visits or ratings, such as --rating-columns. Each flag starts
+/// with `prefix`, and `columns` describes the columns in the help.
 void declare_table(command& flags, const std::string& prefix, const std::string& columns,
                    kith::table_options& table);
 
-/// With the encoding and comments that were given for every file.
+/// Returns `options` with the settings that apply to every file, such as the encoding.
 kith::log_options beside(const graph_input& graph, kith::log_options options);
 
 void declare_time_format(command& flags, kith::time_format& format);
@@ -25,7 +26,8 @@ void declare_time_format(command& flags, kith::time_format& format);
 /// Reads `graph`'s file as interactions.
 kith::interaction_log load_interactions(const graph_input& graph, kith::time_format times);
 
-/// As a number, or with a unit: 90s, 15min, 12h, 30d, 2w or 1y. Empty if `text` is.
+/// Parses a plain number, or one with a unit: 90s, 15min, 12h, 30d, 2w or 1y. Returns nothing if
+/// `text` is empty.
 std::optional<double> duration_from(const std::string& flag, const std::string& text);
 std::optional<double> time_from(const std::string& flag, const std::string& text);
 

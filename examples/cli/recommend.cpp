@@ -28,7 +28,8 @@ struct recommend_command {
   void declare() {
     graph.declare(flags);
     flags.section("Ratings");
-    flags.text("RATINGS", "", ratings_file, "Rows of a user, an item and an optional rating");
+    flags.text("RATINGS", "", ratings_file,
+               "The ratings, as rows of a user, an item and an optional value");
     declare_table(flags, "--rating-", "The columns of the user, the item and the rating",
                   log.table);
     flags.choice("--scale", settings.scale, words_in(kith::rating_scale_names),
@@ -37,8 +38,8 @@ struct recommend_command {
     flags.texts("--seed,--user", "NAME", users, "Print only the list of this user [all users]");
     flags.number("--top", settings.top, "The largest number of items in a list");
     flags.choices("--method", methods, words_in(kith::recommender_names),
-                  "Whose ratings count. The default is wlcr. --evaluate takes several methods, and "
-                  "all of them by default");
+                  "Whose ratings count. The default is wlcr. --evaluate can take several, and "
+                  "takes all by default. The methods are");
     circle.declare(flags);
     flags.numbers("--distance-weights", weights,
                   "For lcr, the weights of members who are 1, 2, ... steps away. Members who are "
@@ -57,7 +58,7 @@ struct recommend_command {
     if (all.empty())
       all = evaluate ? std::vector{first_circle, lcr, wlcr, popular}
                      : std::vector{weights.empty() ? wlcr : lcr};
-    if (evaluate) flags.refuse({"--seed"}, "beside --evaluate");
+    if (evaluate) flags.refuse({"--seed"}, "together with --evaluate");
     if (!evaluate) flags.refuse({"--held-back", "--beta"}, "without --evaluate");
     if (!evaluate && all.size() > 1) throw usage_error("several methods need --evaluate");
     if (std::ranges::count(all, lcr) == 0)
@@ -117,6 +118,15 @@ struct recommend_command {
     }
   }
 
+  [[nodiscard]] kith::rating_log load() const {
+    const kith::network net = graph.load(flags);
+    kith::rating_log data = naming_flags("--rating-", [&] {
+      return kith::read_ratings(claimed(ratings_file), net, beside(graph, log));
+    });
+    print_notes("--rating-", data.notes);
+    return data;
+  }
+
   void run() const {
     kith::recommend_options options = settings;
     options.method = chosen().front();
@@ -124,9 +134,7 @@ struct recommend_command {
     if (!weights.empty()) options.weighting = kith::by_distance_weights(weights);
     kith::validate(options);
     output out(common.output);
-    const kith::rating_log data =
-        kith::read_ratings(claimed(ratings_file), graph.load(flags), beside(graph, log));
-    std::ranges::for_each(data.notes, note);
+    const kith::rating_log data = load();
     if (data.ratings.empty()) throw kith::data_error("'" + ratings_file + "' holds no rating");
     if (const std::size_t repeats =
             data.ratings.size() - kith::distinct_ratings(data.ratings).size();

@@ -105,7 +105,8 @@ struct churn_options {
   /// The largest number of users to learn from, at least 4. If there are more, a random sample is
   /// used.
   std::size_t max_rows = 50'000;
-  /// In the baseline, the share of its activation that a user passes on in each round.
+  /// In the baseline, the share of its activation that a user passes on in each round. It must
+  /// be above 0 and below 1.
   double spread = 0.72;
   /// The number of rounds in the baseline, from 1 to 1000.
   std::size_t spread_rounds = 3;

@@ -27,7 +27,7 @@ struct split_options {
 
 /// Checks the options.
 ///
-/// @throws argument_error unless `held_back` is from 0 to 1.
+/// @throws argument_error unless `held_back` is above 0 and below 1.
 void validate(const split_options& options);
 
 /// Ratings that are divided for a test.

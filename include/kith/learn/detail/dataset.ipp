@@ -22,7 +22,7 @@ KITH_INLINE void validate(const dataset& data) {
       fail("has " + to_text(row.features.size()) + " features, not " +
            to_text(data.features.size()));
     }
-    if (row.label >= data.classes.size()) fail("has a label that is no class");
+    if (row.label >= data.classes.size()) fail("has a label that is not a class");
     if (row.copies == 0) fail("has no copies");
     for (std::size_t j = 0; j < row.features.size(); ++j) {
       if (!std::isfinite(row.features[j]))

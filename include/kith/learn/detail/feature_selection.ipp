@@ -69,7 +69,8 @@ KITH_INLINE feature_selection select_features(const dataset& data) {
   using subset = std::vector<std::size_t>;
   std::set<std::pair<double, subset>> open = {{0, {}}};  // By falling merit.
   std::set<subset> seen;
-  for (int fruitless = 0; fruitless < 5 && !open.empty(); ++fruitless) {
+  constexpr int max_fruitless = 5;  // Expansions in a row that find no better set.
+  for (int fruitless = 0; fruitless < max_fruitless && !open.empty(); ++fruitless) {
     const subset parent = open.extract(open.begin()).value().second;
     for (std::size_t feature = 0; feature < data.features.size(); ++feature) {
       if (best.correlations[feature] == 0 || std::ranges::binary_search(parent, feature)) continue;

@@ -30,7 +30,8 @@ KITH_INLINE std::vector<double> logistic_model::operator()(std::span<const doubl
 
 namespace detail {
 
-/// Sums are plain loops, whose order no thread count changes.
+/// Newton's method with step halving. The sums are plain loops, so that the number of threads
+/// cannot change their order.
 class logistic_fit {
  public:
   logistic_fit(const dataset& data, double ridge) : data_(&data), ridge_(ridge) {
@@ -115,7 +116,8 @@ class logistic_fit {
     return sums;
   }
 
-  /// Elimination in the features' own order leaves nothing of one that the earlier ones determine.
+  /// Runs Gaussian elimination in the order of the features. A feature that is a linear function of
+  /// the earlier ones is left with a pivot near 0, and is dropped.
   void drop_determined_features() {
     const double ridge = std::exchange(ridge_, 0);
     Eigen::MatrixXd left = expand(std::vector<double>(used_.size() + 1)).curvature;

@@ -28,7 +28,7 @@ inline std::vector<bool> churned_in(const user_history& history, const periods& 
   return churned;
 }
 
-/// The users before period `back`, labelled by it.
+/// Returns the users' attributes before period `back`, labelled by whether they churned in it.
 inline dataset churn_examples(const user_history& history, const periods& cut, std::size_t back,
                               const churn_options& options) {
   churn_table table =
@@ -43,9 +43,9 @@ inline dataset churn_examples(const user_history& history, const periods& cut, s
   }
   const std::size_t gone = rows_by_class(data)[1].size();
   if (std::min(gone, data.rows.size() - gone) < 2) {
-    throw data_error("in " + cut.describe(back) + ", " + to_text(gone) + " of " +
-                     to_text(data.rows.size()) +
-                     " users churned; learning needs two of each class, churned and stayed");
+    throw data_error(
+        "in " + cut.describe(back) + ", " + to_text(gone) + " of " + to_text(data.rows.size()) +
+        " users churned; learning needs at least two users who churned and two who stayed");
   }
   return data;
 }
@@ -153,7 +153,7 @@ KITH_INLINE churn_study evaluate_churn(const user_history& history, const churn_
       static_cast<std::size_t>(std::count(study.churned.begin(), study.churned.end(), true));
   if (gone == 0 || gone == study.users.size()) {
     throw data_error("in " + cut.describe(0) + ", " + (gone == 0 ? "no" : "every") +
-                     " user churned; an AUC needs both classes");
+                     " user churned; an AUC needs both users who churned and users who stayed");
   }
   const auto sets = detail::churn_attribute_sets();
   const run_options learning = detail::phase_of(options.run, 0.4, 1);

@@ -30,7 +30,7 @@ KITH_INLINE double split_nmi(std::size_t shared, std::size_t a, std::size_t b, s
 
 class forecast_scorer {
  public:
-  /// `past` is what the models looked at.
+  /// `past` has the snapshots that the models read.
   forecast_scorer(past_view past, const csr_graph& truth, const forecast_options& options)
       : truth_{truth, circles_in(truth, options)} {
     std::vector<bool> known(truth.vertex_count());
@@ -58,7 +58,7 @@ class forecast_scorer {
     result.edges = agreement_of_counts(hits, predicted.edge_count(), truth_.graph.edge_count());
   }
 
-  /// A method without chances of its own gives 1 to its members.
+  /// Only the direct method has probabilities. The others score a member 1 and anyone else 0.
   void score_communities(const std::vector<ranking<vertex>>& chances,
                          forecast_evaluation& result) const {
     std::vector<double> scores;

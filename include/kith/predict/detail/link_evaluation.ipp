@@ -112,7 +112,8 @@ KITH_INLINE std::vector<vertex_pair> draw_non_edges_across(const rows_view& trai
   return pairs;
 }
 
-/// Pairs that tie for the last places share them, so that the numbering of vertices has no say.
+/// Returns how many of the top pairs were held back. Pairs that tie for the last places share those
+/// places, so that the numbering of the vertices does not matter.
 inline double expected_hits(const link_scorer& scorer, std::span<const predicted_link> top,
                             std::span<const double> held_back) {
   if (top.empty()) return 0;
@@ -176,7 +177,7 @@ KITH_INLINE std::vector<link_evaluation> evaluate_links(const csr_graph& trainin
   for (const auto& [u, v] : edges_of(held_back)) {
     if (are_linked(training, u, v))
       throw data_error("the edge " + to_text(u) + "-" + to_text(v) +
-                       " is held back, but also in the training graph");
+                       " is held back, but it is also in the training graph");
   }
   return test_links(training, held_back, options);
 }

@@ -93,16 +93,16 @@ class link_scorer {
     sums.reset(graph_.size());
     for (auto arc = graph_.offsets[a]; arc < graph_.offsets[a + 1]; ++arc)
       add_through(a, arc, lowest, space);
-    // A mark so small that it changes no sum that a neighbour has added to.
+    // This puts a vertex into the tally, and is too small to change a sum from common neighbours.
     constexpr double mark = 1e-300;
     if (rewards_pairs(metric_))
       for_each_co_member(a, lowest, communities_needed(least), space,
                          [&](vertex b) { sums.add(b, mark); });
-    // Pairs that are not wanted are sunk below 0.
-    constexpr double sunk = -1e300;
-    sums.add(a, sunk);
+    // The pairs that are not wanted get a negative sum.
+    constexpr double unwanted = -1e300;
+    sums.add(a, unwanted);
     if (pairs == pair_choice::unlinked) {
-      for (const vertex b : graph_.row(a)) sums.add(b, sunk);
+      for (const vertex b : graph_.row(a)) sums.add(b, unwanted);
     }
     for (const vertex b : sums.keys()) {
       if (sums[b] > 0) visit(b, finished(a, b, sums[b]));
@@ -246,7 +246,7 @@ class link_scorer {
     const double divisor = metric_ == link_metric::lhn
                                ? of_a * of_b
                                : of_a + of_b - (metric_ == link_metric::jaccard ? sum : 0);
-    // Rounding must not carry a score past its ceiling.
+    // Rounding must not carry a score above its upper bound.
     return is_weighted() ? std::min(sum / divisor, highest_ratio(of_a, of_b)) : sum / divisor;
   }
 
@@ -285,7 +285,7 @@ class link_scorer {
   std::vector<double> strengths_;           // This and the rest are set only with weights.
   std::vector<double> heaviest_;
   double least_strength_ = std::numeric_limits<double>::max();
-  double community_worth_ = 1;  // The mean weight, so that the unit of the weights has no say.
+  double community_worth_ = 1;  // The mean weight, so that the unit of weight does not matter.
 };
 
 }  // namespace kith::detail

@@ -58,7 +58,7 @@ KITH_INLINE std::vector<double> score_links(const csr_graph& graph,
   scores.reserve(pairs.size());
   for (const auto& [a, b] : pairs) {
     require_vertex(graph, std::max(a, b));
-    if (a == b) throw argument_error("a pair has " + describe_vertex(a) + " twice");
+    if (a == b) throw argument_error("a pair has " + describe_vertex(a) + " at both ends");
     scores.push_back(scorer.score(a, b));
   }
   return scores;

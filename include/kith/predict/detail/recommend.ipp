@@ -51,7 +51,7 @@ class item_ranker {
         ratings_(distinct_ratings(ratings)),
         starts_(graph.vertex_count() + 1) {
     validate(options);
-    // Items are renumbered in order, so that memory does not go with their highest number.
+    // Items are renumbered in order, so that memory does not grow with their highest number.
     for (const rating& each : ratings_) items_.push_back(each.item);
     sort_distinct(items_);
     std::vector<double> shares(items_.size());
@@ -103,7 +103,7 @@ class item_ranker {
     return std::span(ratings_).subspan(starts_[user], starts_[user + 1] - starts_[user]);
   }
 
-  /// With their weights, which are above 0.
+  /// Returns the users whose ratings count, each with a weight above 0.
   [[nodiscard]] ranking<vertex> advisers_of(vertex user) const {
     const auto friends = graph_->neighbors(user);
     const std::vector<vertex> members = options_->method == recommender::first_circle
@@ -124,9 +124,9 @@ class item_ranker {
     return advisers;
   }
 
-  /// Those above 0. An item that an adviser has not rated counts as 0.
+  /// Returns the items with a mean above 0. An item that an adviser has not rated counts as 0.
   [[nodiscard]] ranking<std::uint32_t> mean_ratings(const ranking<vertex>& advisers) const {
-    // For and against are kept apart, as a tally cannot hold a sum of 0.
+    // Positive and negative ratings are summed apart, because a tally cannot hold a sum of 0.
     const lease<tally<double>> liked(thread_workspace());
     const lease<tally<double>> disliked(thread_workspace());
     liked->reset(items_.size());

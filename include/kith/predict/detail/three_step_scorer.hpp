@@ -92,10 +92,10 @@ class three_step_scorer {
     for (const vertex v : space.after_two.keys()) {
       if (v != a) spread(v, leaving(v, space.after_two[v]), space.after_three);
     }
-    // The pairs that are not wanted are sunk below 0.
-    const auto sink = [&](vertex b) { space.after_three.add(b, -2 * space.after_three[b] - 1); };
-    sink(a);
-    std::ranges::for_each(graph_.row(a), sink);
+    // The pairs that are not wanted get a negative sum.
+    const auto exclude = [&](vertex b) { space.after_three.add(b, -2 * space.after_three[b] - 1); };
+    exclude(a);
+    std::ranges::for_each(graph_.row(a), exclude);
     for (const vertex b : space.after_three.keys()) {
       if (space.after_three[b] > 0) visit(b, space.after_three[b]);
     }
@@ -112,7 +112,7 @@ class three_step_scorer {
         take_turn(plan, plan.turns[i].of, *kept, [&](const auto& link) { own.offer(link); });
       }
     };
-    // Turns are long, so blocks are short.
+    // One turn is much work, so a block has only a few of them.
     return best_by_blocks(count, plan.turns.size(), 32, run, search);
   }
 
@@ -136,7 +136,7 @@ class three_step_scorer {
   };
 
   struct schedule {
-    std::vector<double> upper_bounds;  ///< By vertex.
+    std::vector<double> upper_bounds;  ///< On the scores of each vertex.
     std::vector<turn> turns{};
 
     [[nodiscard]] bool is_before(vertex a, vertex b) const {
@@ -238,7 +238,7 @@ class three_step_scorer {
   void take_turn(const schedule& plan, vertex a, scratch& space, const Visit& visit) const {
     for_each_score(a, space, [&](vertex b, double score) {
       if (!plan.is_before(a, b)) return;
-      // A score that meets its ceiling takes that very value, so that ties can end the search.
+      // A score that reaches its upper bound is set exactly to it, so that ties can end the search.
       const double bound = plan.upper_bounds[b];
       visit(predicted_link{std::min(a, b), std::max(a, b),
                            score > bound * (1 - rounding_noise) ? bound : score});

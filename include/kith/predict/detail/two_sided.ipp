@@ -13,7 +13,8 @@ inline graph_side opposite(graph_side side) {
   return side == graph_side::smaller ? graph_side::larger : graph_side::smaller;
 }
 
-/// Grows `component` from its first vertex, which has a side. False at an edge within a side.
+/// Grows `component` from its first vertex, which has a side. Returns false if it meets an edge
+/// within one side.
 inline bool spread_sides(std::span<const rows_view> graphs, std::vector<vertex>& component,
                          std::vector<graph_side>& sides) {
   for (std::size_t next = 0; next < component.size(); ++next) {
