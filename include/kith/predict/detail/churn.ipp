@@ -43,9 +43,10 @@ inline dataset churn_examples(const user_history& history, const periods& cut, s
   }
   const std::size_t gone = rows_by_class(data)[1].size();
   if (std::min(gone, data.rows.size() - gone) < 2) {
-    throw data_error(
-        "in " + cut.describe(back) + ", " + to_text(gone) + " of " + to_text(data.rows.size()) +
-        " users churned; learning needs at least two users who churned and two who stayed");
+    throw data_error("in " + cut.describe(back) + ", " + to_text(gone) + " of " +
+                     to_text(data.rows.size()) +
+                     " users churned; learning needs two of each class, which means two users who "
+                     "churned and two who stayed");
   }
   return data;
 }
