@@ -69,6 +69,8 @@ TEST_CASE("kith churn and kith forecast read events, and say what they lack") {
   user.check_fails("churn events", 1, "too few periods");
   user.check_fails("churn events --period 10 --until 70", 1, "so set --until to that time");
   user.check_fails("churn events --period soon", 2, "--period takes a number");
+  user.write("garbled", "a,soon\na,1\nb,2\n");
+  user.check_fails("churn two.tsv --activity garbled", 1, "use --activity-header yes");
 
   CHECK(user.json("forecast events --period 10 --evaluate --max-rows 200")[0]["method"] == "last");
   CHECK(user.output("forecast events --period 10 --seed 9 --method similarity").starts_with("9\t"));
