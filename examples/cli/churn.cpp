@@ -36,50 +36,47 @@ struct churn_command {
   common_flags common{};
 
   void declare() {
-    graph.declare(flags, "FILE", "Rows of two names and a time; or, with --activity, a graph");
+    graph.declare(flags, "FILE",
+                  "The interactions, as rows of two names and a time. With --activity, it is the "
+                  "graph of friends");
     flags.section("Activity");
-    flags.text("--activity", "FILE", log_file, "Rows of a name and a time");
-    declare_table(flags, "--activity-", "The name and the time", log.table);
+    flags.text("--activity", "FILE", log_file, "The visits, as rows of a name and a time");
+    declare_table(flags, "--activity-", "The columns of the name and the time", log.table);
     declare_time_format(flags, log.times);
-    flags.choice<kith::active_party>(
-        "--active", party,
-        {{"sender", kith::active_party::sender}, {"both", kith::active_party::both}},
-        "Who is active in an interaction");
+    flags.choice("--active", party, words_in(kith::active_party_names),
+                 "Who counts as active in an interaction");
     flags.text("--period", "LENGTH", period,
-               "A user churns by being inactive this long: 12h, 30d, 2w, ...");
+               "A user churns by being inactive for this long, such as 12h, 30d or 2w");
     flags.text("--until", "TIME", until, "The end of the latest period [the last activity]");
     flags.section("What to print, instead of each user's risk");
     flags.toggle("--evaluate", evaluate, "The AUC of each set of attributes, on the latest period");
     flags.toggle("--coefficients", coefficients,
-                 "Those of a logistic regression, with Wald's p-values");
+                 "The coefficients of a logistic regression, with Wald's p-values");
     flags.toggle("--attributes", attributes, "Each user's 21 attributes");
     flags.section("Model");
-    using group = kith::churn_group;
-    flags.choices<group>("--groups", settings.groups,
-                         {{"node", group::node},
-                          {"local", group::local},
-                          {"neighbors", group::neighbors},
-                          {"second-neighbors", group::second_neighbors},
-                          {"louvain", group::louvain}},
-                         "Use only these attributes");
+    flags.choices("--groups", settings.groups, words_in(kith::churn_group_names),
+                  "Use only these groups of attributes");
     circle.declare(flags);
-    flags.number("--max-degree", settings.max_degree, "Leave out users with more active friends");
+    flags.number("--max-degree", settings.max_degree,
+                 "Leave out users who have more active friends than this");
     flags.number("--max-rows", settings.max_rows, "Learn from at most this many users");
     classifier.declare(flags);
-    flags.number("--spread", settings.spread, "The share that the baseline passes on");
-    flags.number("--spread-rounds", settings.spread_rounds, "And how often");
+    flags.number("--spread", settings.spread,
+                 "In the baseline, the share of its activation that a user passes on");
+    flags.number("--spread-rounds", settings.spread_rounds, "The number of rounds in the baseline");
     common.declare(flags);
   }
 
   void check() const {
-    if (evaluate) flags.refuse({"--coefficients", "--attributes", "--groups"}, "beside --evaluate");
+    if (evaluate)
+      flags.refuse({"--coefficients", "--attributes", "--groups"}, "together with --evaluate");
     if (!evaluate) flags.refuse({"--spread", "--spread-rounds"}, "without --evaluate");
     if (attributes)
-      flags.refuse({"--coefficients", "--groups", "--max-rows"}, "beside --attributes");
+      flags.refuse({"--coefficients", "--groups", "--max-rows"}, "together with --attributes");
     if (attributes || coefficients)
       flags.refuse(classifier_flags::flag_names(), "where no risks are printed");
-    flags.refuse({"--weighted", "--repeats"}, "on churn, which counts friends");
-    if (!log_file.empty()) flags.refuse({"--active"}, "beside --activity");
+    flags.refuse({"--weighted", "--repeats"}, "on churn, which does not use weights");
+    if (!log_file.empty()) flags.refuse({"--active"}, "together with --activity");
     if (log_file.empty()) {
       flags.refuse({"--activity-columns", "--activity-separator", "--activity-header",
                     "--activity-skip", "--format", "--labels", "--max-isolated", "--verify",
@@ -93,9 +90,11 @@ struct churn_command {
       kith::interaction_log read = load_interactions(graph, log.times);
       return {kith::history_of(std::move(read.interactions), party), std::move(read.names)};
     }
-    kith::visit_log read =
-        kith::read_visits(claimed(log_file), graph.load(flags), beside(graph, log));
-    std::ranges::for_each(read.notes, note);
+    const kith::network net = graph.load(flags);
+    kith::visit_log read = naming_flags("--activity-", [&] {
+      return kith::read_visits(claimed(log_file), net, beside(graph, log));
+    });
+    print_notes("--activity-", read.notes);
     return {kith::user_history{read.graph, std::move(read.visits)}, std::move(read.names)};
   }
 
@@ -148,6 +147,20 @@ struct churn_command {
     table.finish();
   }
 
+  void print_answer(output& out, const kith::user_history& history, const kith::vertex_names& names,
+                    const kith::churn_options& options) const {
+    if (evaluate) {
+      print_study(out, kith::evaluate_churn(history, options));
+    } else if (attributes) {
+      print_attributes(out, kith::churn_attributes(history, options), names);
+    } else if (coefficients) {
+      out.print_table(terms_of(kith::predict_churn(history, options).regression), common.json);
+      out.finish();
+    } else {
+      print_risks(out, kith::predict_churn(history, options), names);
+    }
+  }
+
   void run() const {
     check();
     kith::churn_options options = settings;
@@ -161,16 +174,7 @@ struct churn_command {
     progress_bar bar("learning");
     options.random_seed = common.random_seed;
     options.run = {common.threads, bar.callback()};
-    if (evaluate) {
-      print_study(out, kith::evaluate_churn(history, options));
-    } else if (attributes) {
-      print_attributes(out, kith::churn_attributes(history, options), names);
-    } else if (coefficients) {
-      out.print_table(terms_of(kith::predict_churn(history, options).regression), common.json);
-      out.finish();
-    } else {
-      print_risks(out, kith::predict_churn(history, options), names);
-    }
+    print_answer(out, history, names, options);
   }
 };
 

@@ -120,7 +120,7 @@ TEST_CASE("link precision shares the last places among ties, and AUROC counts ev
   CHECK_FAILS(kith::evaluate_links(path(3), path(3)), kith::data_error,
               "also in the training graph");
   CHECK_FAILS(kith::evaluate_links(path(3)), kith::data_error,
-              "10 folds need as many edges, and there are 3");
+              "10 folds need at least as many edges, and there are 3");
 }
 
 TEST_CASE("link predictions do not see the edges that are held back") {
@@ -182,4 +182,23 @@ TEST_CASE("the slopes are those of the best lines through linked and unlinked pa
       {{{link_metric::cn}, {link_metric::cn1, community_basis::given}}, groups});
   CHECK_THAT(choice.merits[1].merit, close_to(1));
   CHECK(choice.best.metric == link_metric::cn1);
+}
+
+TEST_CASE("link methods are made from names, with a basis only where the metric uses one") {
+  for (int number = 0; number <= static_cast<int>(link_metric::l3_count); ++number) {
+    const auto metric = static_cast<link_metric>(number);
+    CHECK(kith::link_metric_names.parse(kith::link_metric_names[metric]) == metric);
+    CHECK(kith::uses_paths_of_three(metric) == kith::link_metric_names[metric].starts_with("l3"));
+  }
+  CHECK(kith::link_choice_rule_names.parse("slope") == kith::link_choice_rule::slope);
+  CHECK_FAILS(kith::link_metric_names.parse("katz"), kith::argument_error, "cn, jaccard");
+
+  const std::array metrics = {link_metric::cn, kith::link_metric_names.parse("ra-edge1")};
+  const std::array bases = {kith::community_basis_names.parse("infomap"), community_basis::given};
+  using methods = std::vector<kith::link_method>;
+  CHECK(kith::link_methods_of(metrics) == methods{{link_metric::cn}, {link_metric::ra_edge1}});
+  CHECK(kith::link_methods_of(metrics, bases) ==
+        methods{{link_metric::cn},
+                {link_metric::ra_edge1, community_basis::infomap},
+                {link_metric::ra_edge1, community_basis::given}});
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -27,7 +28,7 @@ inline std::vector<bool> churned_in(const user_history& history, const periods& 
   return churned;
 }
 
-/// The users before period `back`, labelled by it.
+/// Returns the users' attributes before period `back`, labelled by whether they churned in it.
 inline dataset churn_examples(const user_history& history, const periods& cut, std::size_t back,
                               const churn_options& options) {
   churn_table table =
@@ -44,7 +45,8 @@ inline dataset churn_examples(const user_history& history, const periods& cut, s
   if (std::min(gone, data.rows.size() - gone) < 2) {
     throw data_error("in " + cut.describe(back) + ", " + to_text(gone) + " of " +
                      to_text(data.rows.size()) +
-                     " users churned; learning needs two of each class, churned and stayed");
+                     " users churned; learning needs two of each class, which means two users who "
+                     "churned and two who stayed");
   }
   return data;
 }
@@ -98,19 +100,17 @@ KITH_INLINE std::vector<double> spread_activation(const churn_table& table,
 
 inline std::vector<std::pair<std::string, std::vector<churn_group>>> churn_attribute_sets() {
   using group = churn_group;
-  const std::vector<std::pair<std::string, group>> circles = {
-      {"local", group::local},
-      {"neighbors", group::neighbors},
-      {"second-neighbors", group::second_neighbors},
-      {"louvain", group::louvain}};
+  const std::array circles = {group::local, group::neighbors, group::second_neighbors,
+                              group::louvain};
   std::vector<std::pair<std::string, std::vector<group>>> sets = {
       {"all",
        {group::node, group::local, group::neighbors, group::second_neighbors, group::louvain}},
       {"all-but-louvain", {group::node, group::local, group::neighbors, group::second_neighbors}},
       {"node", {group::node}}};
-  for (const auto& [name, circle] : circles)
-    sets.push_back({"node+" + name, {group::node, circle}});
-  for (const auto& [name, circle] : circles) sets.push_back({name, {circle}});
+  for (const group circle : circles)
+    sets.push_back({std::string("node+").append(churn_group_names[circle]), {group::node, circle}});
+  for (const group circle : circles)
+    sets.push_back({std::string(churn_group_names[circle]), {circle}});
   return sets;
 }
 
@@ -154,7 +154,7 @@ KITH_INLINE churn_study evaluate_churn(const user_history& history, const churn_
       static_cast<std::size_t>(std::count(study.churned.begin(), study.churned.end(), true));
   if (gone == 0 || gone == study.users.size()) {
     throw data_error("in " + cut.describe(0) + ", " + (gone == 0 ? "no" : "every") +
-                     " user churned; an AUC needs both classes");
+                     " user churned; an AUC needs both users who churned and users who stayed");
   }
   const auto sets = detail::churn_attribute_sets();
   const run_options learning = detail::phase_of(options.run, 0.4, 1);

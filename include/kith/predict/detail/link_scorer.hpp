@@ -1,9 +1,12 @@
-// Scores pairs by one metric: a single pair, all the pairs of a vertex, or the best of all.
+// Scores pairs by one metric: a single pair, all the pairs of a vertex, or the best pairs of the
+// graph. <kith/predict/link_metrics.hpp> defines the metrics and names their papers.
 //
-// The pairs of a vertex are a row of the squared adjacency matrix, which is made and dropped. In a
-// search for the best, a vertex that cannot reach the bar is not expanded at all.
+// The scores of one vertex are a row of the squared adjacency matrix. Each row is computed and then
+// dropped, so the whole matrix is never stored. The search for the best pairs skips a vertex if an
+// upper bound on its scores cannot beat the pairs that it already has.
 //
-// With weights, a common neighbour counts as the mean of its two edges, and a degree is a strength.
+// With weights, a common neighbour counts as the mean weight of its two edges, and the strength of
+// a vertex replaces its degree.
 #pragma once
 
 #include <algorithm>
@@ -24,7 +27,7 @@
 
 namespace kith::detail {
 
-/// The metrics of three steps list only unlinked pairs.
+/// Which pairs a search lists. The metrics of three steps always list only unlinked pairs.
 enum class pair_choice { unlinked, all };
 
 class link_scorer {
@@ -42,7 +45,7 @@ class link_scorer {
         groups_(&groups),
         by_arcs_(is_of_edges(metric_) && !groups.arc_labels.empty()),
         by_members_(rewards_neighbors(metric_) && !by_arcs_) {
-    if (is_of_three_steps(metric_)) {
+    if (uses_paths_of_three(metric_)) {
       paths_.emplace(graph_, metric_);
     } else if (is_weighted()) {
       sum_up_weights();
@@ -90,32 +93,32 @@ class link_scorer {
     sums.reset(graph_.size());
     for (auto arc = graph_.offsets[a]; arc < graph_.offsets[a + 1]; ++arc)
       add_through(a, arc, lowest, space);
-    // A mark so small that it changes no sum that a neighbour has added to.
+    // This puts a vertex into the tally, and is too small to change a sum from common neighbours.
     constexpr double mark = 1e-300;
     if (rewards_pairs(metric_))
-      for_each_fellow(a, lowest, communities_needed(least), space,
-                      [&](vertex b) { sums.add(b, mark); });
-    // Pairs that are not wanted are sunk below 0.
-    constexpr double sunk = -1e300;
-    sums.add(a, sunk);
+      for_each_co_member(a, lowest, communities_needed(least), space,
+                         [&](vertex b) { sums.add(b, mark); });
+    // The pairs that are not wanted get a negative sum.
+    constexpr double unwanted = -1e300;
+    sums.add(a, unwanted);
     if (pairs == pair_choice::unlinked) {
-      for (const vertex b : graph_.row(a)) sums.add(b, sunk);
+      for (const vertex b : graph_.row(a)) sums.add(b, unwanted);
     }
     for (const vertex b : sums.keys()) {
       if (sums[b] > 0) visit(b, finished(a, b, sums[b]));
     }
   }
 
-  /// O(the sum of the squared degrees) at worst, in memory for the vertices and twice `count` a
-  /// thread.
+  /// Returns the `count` best pairs. It takes O(the sum of the squared degrees) at worst, and each
+  /// thread needs O(vertices + count) memory.
   [[nodiscard]] std::vector<predicted_link> best(std::size_t count, pair_choice pairs,
                                                  const run_options& run, workspace& space) const {
     if (paths_) return paths_->best(count, run, space);
     const auto search = [&](std::size_t first, std::size_t last, best_links& own) {
       const lease<scratch> kept(space);
       for (auto a = static_cast<vertex>(first); a < last; ++a) {
-        if (!is_likelier({a, a, ceiling_for(a, *kept)}, own.bar())) continue;
-        for_each_score(a, a + 1, pairs, own.bar().score, *kept, [&](vertex b, double score) {
+        if (!is_likelier({a, a, upper_bound_for(a, *kept)}, own.threshold())) continue;
+        for_each_score(a, a + 1, pairs, own.threshold().score, *kept, [&](vertex b, double score) {
           own.offer({a, b, score});
         });
       }
@@ -128,13 +131,13 @@ class link_scorer {
     return paths_ ? nearly_equal(score, other) : score == other;
   }
 
-  /// How many pairs without an edge have exactly this score, which is above 0.
+  /// Returns how many pairs without an edge have exactly this score. Precondition: score > 0.
   [[nodiscard]] std::size_t count_with(double score, workspace& space) const {
     if (paths_) return paths_->count_with(score, space);
     const lease<scratch> kept(space);
     std::size_t count = 0;
     for (vertex a = 0; a < graph_.size(); ++a) {
-      if (ceiling_for(a, *kept) < score) continue;
+      if (upper_bound_for(a, *kept) < score) continue;
       for_each_score(a, a + 1, pair_choice::unlinked, score, *kept,
                      [&](vertex /*b*/, double other) { count += other == score ? 1 : 0; });
     }
@@ -173,7 +176,8 @@ class link_scorer {
     return 1 / (is_weighted() ? std::log1p(strength) : std::log(strength));
   }
 
-  /// At most as many as a pair without a common neighbour must share to score `least`.
+  /// Returns a lower bound on the number of communities that a pair without a common neighbour must
+  /// share to score `least`.
   [[nodiscard]] double communities_needed(double least) const {
     return is_weighted() ? least / community_worth_ * (1 - rounding_noise) : least;
   }
@@ -185,7 +189,8 @@ class link_scorer {
                     [&](std::size_t i, std::size_t /*j*/) { shared.push_back(own[i]); });
   }
 
-  /// For the two edges of a wedge, the communities of two of its vertices, and the third.
+  /// Returns 1 plus the bonus for communities of a path with two edges. `shared` lists the
+  /// communities that two of its vertices share, and `third` is the remaining vertex.
   [[nodiscard]] double points(std::uint64_t arc, std::uint64_t other_arc,
                               std::span<const std::uint32_t> shared, vertex third) const {
     if (by_arcs_) return groups_->arc_labels[arc] == groups_->arc_labels[other_arc] ? 2 : 1;
@@ -213,10 +218,11 @@ class link_scorer {
           worth * points(arc, out, space.shared, graph_.targets[out]) * mean_weight(arc, out));
   }
 
-  /// Visits whoever may share `least` communities with a. That takes one outside the largest few.
+  /// Visits every vertex that may share `least` communities with a. Such a vertex must be in a
+  /// community other than the `least - 1` largest ones, so those are not read.
   template <std::invocable<vertex> Visit>
-  void for_each_fellow(vertex a, vertex lowest, double least, scratch& space,
-                       const Visit& visit) const {
+  void for_each_co_member(vertex a, vertex lowest, double least, scratch& space,
+                          const Visit& visit) const {
     const cover& sets = groups_->communities;
     std::vector<std::uint32_t>& own = space.shared;
     own.assign(groups_->memberships[a].begin(), groups_->memberships[a].end());
@@ -240,7 +246,7 @@ class link_scorer {
     const double divisor = metric_ == link_metric::lhn
                                ? of_a * of_b
                                : of_a + of_b - (metric_ == link_metric::jaccard ? sum : 0);
-    // Rounding must not carry a score past its ceiling.
+    // Rounding must not carry a score above its upper bound.
     return is_weighted() ? std::min(sum / divisor, highest_ratio(of_a, of_b)) : sum / divisor;
   }
 
@@ -248,15 +254,15 @@ class link_scorer {
     return metric_ >= link_metric::jaccard && metric_ <= link_metric::lhn;
   }
 
-  /// For two vertices of these strengths with the same neighbours.
+  /// Returns the score of two vertices that have these strengths and the same neighbours.
   [[nodiscard]] double highest_ratio(double of_a, double of_b) const {
     if (metric_ == link_metric::lhn) return (1 / of_a + 1 / of_b) / 2;
     return metric_ == link_metric::jaccard ? 1 : 0.5;
   }
 
-  /// What a would score with its own double, which no other vertex passes. With weights, the double
-  /// has the heaviest edge of each neighbour.
-  [[nodiscard]] double ceiling_for(vertex a, scratch& space) const {
+  /// Returns what a would score with a copy of itself, which no other vertex can exceed. With
+  /// weights, the copy has the heaviest edge of each neighbour.
+  [[nodiscard]] double upper_bound_for(vertex a, scratch& space) const {
     if (is_weighted() && is_ratio())
       return graph_.degree(a) == 0 ? 0 : highest_ratio(strengths_[a], least_strength_);
     double sum = 0;
@@ -279,7 +285,7 @@ class link_scorer {
   std::vector<double> strengths_;           // This and the rest are set only with weights.
   std::vector<double> heaviest_;
   double least_strength_ = std::numeric_limits<double>::max();
-  double community_worth_ = 1;  // The mean weight, so that the unit of the weights has no say.
+  double community_worth_ = 1;  // The mean weight, so that the unit of weight does not matter.
 };
 
 }  // namespace kith::detail

@@ -1,9 +1,11 @@
-// Scores a pair by its paths of length three, a - u - v - b. A path counts as the product of its
-// weights, and for l3 each of u and v damps it by the root of its strength.
+// Scores a pair by its paths of length three, a - u - v - b, as in Kovács et al., "Network-based
+// prediction of protein interactions". A path counts as the product of its weights. For l3, this is
+// divided by the square roots of the strengths of u and v.
 //
-// Three steps from one vertex may cross the whole graph, so a search for the best first gives each
-// vertex a ceiling on its scores. Vertices take their turns from the highest ceiling down, each
-// scores its pairs with those after it, and most never get a turn.
+// Three steps from one vertex may cross the whole graph. The search for the best pairs therefore
+// first gives each vertex an upper bound on its scores. The vertices then take turns, from the
+// highest bound down, and each scores its pairs with the vertices after it. Most vertices are
+// skipped, because their bound cannot beat the pairs that have been found.
 #pragma once
 
 #include <algorithm>
@@ -43,7 +45,7 @@ class three_step_scorer {
 
   /// No path passes through a or b, even if they are linked.
   [[nodiscard]] double score(vertex a, vertex b) const {
-    std::tie(a, b) = busier_first({a, b});
+    std::tie(a, b) = higher_degree_first({a, b});
     double sum = 0;
     graph_.for_each(b, [&](vertex v, double last_weight) {
       if (v == a) return;
@@ -59,22 +61,23 @@ class three_step_scorer {
     return sum;
   }
 
-  /// Pairs with the same busy end share its first two steps. Precondition: none has an edge.
+  /// Returns the score of each pair. Pairs that have the same end of higher degree share the first
+  /// two steps from it. Precondition: no pair has an edge.
   [[nodiscard]] std::vector<double> scores(std::span<const vertex_pair> pairs,
                                            workspace& space) const {
     std::map<vertex, std::vector<std::size_t>> by_end;
     for (std::size_t i = 0; i < pairs.size(); ++i)
-      by_end[busier_first(pairs[i]).first].push_back(i);
+      by_end[higher_degree_first(pairs[i]).first].push_back(i);
     const lease<scratch> kept(space);
     std::vector<double> all(pairs.size());
     for (const auto& [a, positions] : by_end) {
       std::size_t cost_apart = 0;
       for (const std::size_t i : positions)
-        cost_apart += arcs_beyond(busier_first(pairs[i]).second, graph_.degree(a));
+        cost_apart += arcs_beyond(higher_degree_first(pairs[i]).second, graph_.degree(a));
       const bool shares = arcs_beyond(a, graph_.size()) < cost_apart;
       if (shares) take_two_steps(a, kept->after_two);
       for (const std::size_t i : positions) {
-        const vertex b = busier_first(pairs[i]).second;
+        const vertex b = higher_degree_first(pairs[i]).second;
         all[i] = shares ? last_step_to(b, kept->after_two) : score(a, b);
       }
     }
@@ -89,10 +92,10 @@ class three_step_scorer {
     for (const vertex v : space.after_two.keys()) {
       if (v != a) spread(v, leaving(v, space.after_two[v]), space.after_three);
     }
-    // The pairs that are not wanted are sunk below 0.
-    const auto sink = [&](vertex b) { space.after_three.add(b, -2 * space.after_three[b] - 1); };
-    sink(a);
-    std::ranges::for_each(graph_.row(a), sink);
+    // The pairs that are not wanted get a negative sum.
+    const auto exclude = [&](vertex b) { space.after_three.add(b, -2 * space.after_three[b] - 1); };
+    exclude(a);
+    std::ranges::for_each(graph_.row(a), exclude);
     for (const vertex b : space.after_three.keys()) {
       if (space.after_three[b] > 0) visit(b, space.after_three[b]);
     }
@@ -105,15 +108,15 @@ class three_step_scorer {
     const auto search = [&](std::size_t first, std::size_t last, best_links& own) {
       const lease<scratch> kept(space);
       for (std::size_t i = first; i < last; ++i) {
-        if (!is_likelier(plan.turns[i].best_case, own.bar())) continue;
+        if (!is_likelier(plan.turns[i].best_case, own.threshold())) continue;
         take_turn(plan, plan.turns[i].of, *kept, [&](const auto& link) { own.offer(link); });
       }
     };
-    // Turns are long, so blocks are short.
+    // One turn is much work, so a block has only a few of them.
     return best_by_blocks(count, plan.turns.size(), 32, run, search);
   }
 
-  /// How many pairs without an edge have this score, but for rounding.
+  /// Returns how many pairs without an edge have this score, apart from rounding errors.
   [[nodiscard]] std::size_t count_with(double score, workspace& space) const {
     const schedule plan = make_schedule(space);
     const lease<scratch> kept(space);
@@ -133,11 +136,11 @@ class three_step_scorer {
   };
 
   struct schedule {
-    std::vector<double> ceilings;  ///< By vertex.
+    std::vector<double> upper_bounds;  ///< On the scores of each vertex.
     std::vector<turn> turns{};
 
     [[nodiscard]] bool is_before(vertex a, vertex b) const {
-      return ceilings[a] != ceilings[b] ? ceilings[a] > ceilings[b] : a < b;
+      return upper_bounds[a] != upper_bounds[b] ? upper_bounds[a] > upper_bounds[b] : a < b;
     }
   };
 
@@ -150,7 +153,7 @@ class three_step_scorer {
     graph_.for_each(v, [&](vertex u, double weight) { sums.add(u, amount * weight); });
   }
 
-  [[nodiscard]] vertex_pair busier_first(vertex_pair ends) const {
+  [[nodiscard]] vertex_pair higher_degree_first(vertex_pair ends) const {
     const auto [a, b] = ends;
     return std::pair(graph_.degree(a), a) < std::pair(graph_.degree(b), b) ? std::pair(b, a) : ends;
   }
@@ -175,8 +178,9 @@ class three_step_scorer {
     return sum;
   }
 
-  /// At least the most that two steps from u bring to any other vertex. The rows of hubs are not
-  /// read, which keeps this linear in the edges: they are taken to lead everywhere.
+  /// Returns an upper bound on the sum that two steps from u bring to any other vertex. A hub is
+  /// assumed to lead to every vertex, so its row is not read, and the time stays linear in the
+  /// edges.
   [[nodiscard]] double most_in_two_steps(vertex u, const std::vector<double>& heaviest,
                                          tally<double>& sums) const {
     constexpr std::size_t longest_row = 128;
@@ -194,7 +198,7 @@ class three_step_scorer {
     return through_hubs + most;
   }
 
-  [[nodiscard]] std::vector<double> ceilings(workspace& space) const {
+  [[nodiscard]] std::vector<double> upper_bounds(workspace& space) const {
     std::vector<double> heaviest(graph_.size());
     for (vertex v = 0; v < graph_.size(); ++v)
       graph_.for_each(v, [&](vertex /*u*/, double w) { heaviest[v] = std::max(heaviest[v], w); });
@@ -211,10 +215,10 @@ class three_step_scorer {
   /// A turn's best case is the pair with the next vertex that a path could join it to. On a
   /// two-sided graph that one is on the other side, so the side of the hubs does all the work.
   [[nodiscard]] schedule make_schedule(workspace& space) const {
-    schedule plan{ceilings(space)};
+    schedule plan{upper_bounds(space)};
     std::vector<vertex> order;
     for (vertex v = 0; v < graph_.size(); ++v) {
-      if (plan.ceilings[v] > 0) order.push_back(v);
+      if (plan.upper_bounds[v] > 0) order.push_back(v);
     }
     std::sort(order.begin(), order.end(), [&](vertex a, vertex b) { return plan.is_before(a, b); });
     const std::vector<graph_side> sides = sides_of(std::array{graph_});
@@ -225,7 +229,7 @@ class three_step_scorer {
       while (next < order.size() && !sides.empty() && sides[order[next]] == sides[a]) ++next;
       if (next == order.size()) break;
       const vertex b = order[next];
-      plan.turns.push_back({a, {std::min(a, b), std::max(a, b), plan.ceilings[b]}});
+      plan.turns.push_back({a, {std::min(a, b), std::max(a, b), plan.upper_bounds[b]}});
     }
     return plan;
   }
@@ -234,10 +238,10 @@ class three_step_scorer {
   void take_turn(const schedule& plan, vertex a, scratch& space, const Visit& visit) const {
     for_each_score(a, space, [&](vertex b, double score) {
       if (!plan.is_before(a, b)) return;
-      // A score that meets its ceiling takes that very value, so that ties can end the search.
-      const double ceiling = plan.ceilings[b];
+      // A score that reaches its upper bound is set exactly to it, so that ties can end the search.
+      const double bound = plan.upper_bounds[b];
       visit(predicted_link{std::min(a, b), std::max(a, b),
-                           score > ceiling * (1 - rounding_noise) ? ceiling : score});
+                           score > bound * (1 - rounding_noise) ? bound : score});
     });
   }
 
