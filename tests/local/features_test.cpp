@@ -113,24 +113,24 @@ TEST_CASE("the rough logarithm is within its stated error") {
   }
 }
 
-TEST_CASE("both ways of counting triangles agree, and growth by ties equals a plain search") {
+TEST_CASE("both ways of counting triangles agree, and growth by similarity equals a plain search") {
   const auto seed = GENERATE(range<std::uint64_t>(1, 7));
   const auto whole = kith::generate_gnm({300, 500 * seed, seed});
   const candidate_graph graph = candidates_of(whole, random_seeds(whole, 2, seed), 200).graph;
   CHECK(triangles_by_bits(graph) == triangles_by_marks(graph));
 
-  const candidate_ties ties = ties_of(graph);
-  const tie_growth growth = grow_by_ties(graph, ties);
+  const candidate_similarities similarities = similarities_of(graph);
+  const similarity_growth growth = grow_by_similarity(graph, similarities);
   REQUIRE(sorted(growth.order) == run_of(0, static_cast<vertex>(graph.size())));
   std::vector<double> inner(graph.size());
-  const auto pull = [&](vertex v) { return inner[v] / std::sqrt(ties.totals[v]); };
+  const auto pull = [&](vertex v) { return inner[v] / std::sqrt(similarities.totals[v]); };
   for (std::size_t place = 0; place < graph.size(); ++place) {
     const vertex v = growth.order[place];
     if (place >= graph.seeds.size()) {
       const vertex best = std::ranges::max(std::span(growth.order).subspan(place), {}, pull);
       REQUIRE_THAT(growth.pull[v], close_to(pull(best), 1e-5));
     }
-    for (const auto e : graph.edges_of(v)) inner[graph.targets[e]] += ties.by_edge[e];
+    for (const auto e : graph.edges_of(v)) inner[graph.targets[e]] += similarities.by_edge[e];
   }
 }
 

@@ -10,7 +10,7 @@
 
 #include <kith/graph/builder.hpp>
 
-#include "dice.hpp"
+#include "random_draws.hpp"
 
 namespace {
 
@@ -24,7 +24,7 @@ struct shape {
 };
 
 /// Mostly many small communities, but also a few of thousands of vertices.
-shape draw_shape(dice& random) {
+shape draw_shape(random_draws& random) {
   const bool are_small = random.chance(0.7);
   const double usual = are_small ? random.by_ratio(7, 50) : random.by_ratio(30, 4000);
   const double spread = random.by_ratio(1.1, 4);
@@ -39,7 +39,7 @@ shape draw_shape(dice& random) {
           random.between(0.03, most_mixing)};
 }
 
-kith::planted_graph lfr_graph(const shape& sizes, dice& random) {
+kith::planted_graph lfr_graph(const shape& sizes, random_draws& random) {
   const std::size_t largest = std::min(sizes.largest, sizes.vertices * 2 / 3);
   const double mixing = sizes.mixing;
   const double most =
@@ -62,14 +62,14 @@ kith::planted_graph lfr_graph(const shape& sizes, dice& random) {
 
 /// Communities side by side on a ring. An edge that leaves one often goes to one close by, so that
 /// there is structure above the planted level, as in real graphs.
-struct society {
+struct group_layout {
   std::vector<vertex_list> communities;
   std::vector<std::size_t> home;
   std::vector<double> mixing;
   double closeness;
   std::size_t per_topic = 0;  ///< If set, so many communities in a row make a topic.
 
-  society(const shape& sizes, dice& random)
+  group_layout(const shape& sizes, random_draws& random)
       : closeness(random.chance(0.6) ? random.fraction() : 0) {
     while (home.size() < sizes.vertices || communities.size() < 2) {
       const auto size = static_cast<std::size_t>(
@@ -84,7 +84,7 @@ struct society {
   }
 
   /// Where an edge from community c goes.
-  std::size_t partner(std::size_t c, dice& random) const {
+  std::size_t partner(std::size_t c, random_draws& random) const {
     if (!random.chance(mixing[c])) return c;
     if (!random.chance(closeness)) return home[random.below(home.size())];
     if (per_topic > 0)
@@ -96,49 +96,49 @@ struct society {
 
 /// Vertices arrive one by one, and link to popular vertices and to their links' links, as papers,
 /// pages and friends do.
-kith::planted_graph grown_graph(society people, double links, dice& random) {
+kith::planted_graph grown_graph(group_layout layout, double links, random_draws& random) {
   const double closure = random.between(0, 0.8);
   const double preference = random.fraction();
-  vertex_list arrivals(people.home.size());
+  vertex_list arrivals(layout.home.size());
   std::iota(arrivals.begin(), arrivals.end(), 0);
   random.shuffle(arrivals);
 
   kith::graph_builder edges(arrivals.size());
   std::vector<vertex_list> neighbors(arrivals.size());
-  std::vector<vertex_list> tickets(people.communities.size());  // One for arriving, more for links.
+  std::vector<vertex_list> tickets(layout.communities.size());  // One for arriving, more for links.
   for (const vertex v : arrivals) {
-    const std::size_t c = people.home[v];
+    const std::size_t c = layout.home[v];
     const auto wanted = 1 + random.round((links - 1) * -std::log(1 - random.fraction()));
     for (std::size_t i = 0; i < wanted; ++i) {
-      const std::size_t there = people.partner(c, random);
-      vertex u = random.one_of(tickets[there].empty() ? people.communities[there] : tickets[there]);
+      const std::size_t there = layout.partner(c, random);
+      vertex u = random.one_of(tickets[there].empty() ? layout.communities[there] : tickets[there]);
       if (!neighbors[v].empty() && random.chance(closure)) {
         const vertex friend_of_friend = random.one_of(neighbors[random.one_of(neighbors[v])]);
-        if (people.home[friend_of_friend] == c || there != c || random.chance(0.3))
+        if (layout.home[friend_of_friend] == c || there != c || random.chance(0.3))
           u = friend_of_friend;
       }
       if (u == v) continue;
       edges.add_edge(u, v);
       neighbors[u].push_back(v);
       neighbors[v].push_back(u);
-      if (random.chance(preference)) tickets[people.home[u]].push_back(u);
+      if (random.chance(preference)) tickets[layout.home[u]].push_back(u);
     }
     tickets[c].push_back(v);
   }
-  return {edges.build().graph, std::move(people.communities)};
+  return {edges.build().graph, std::move(layout.communities)};
 }
 
 /// A sparse graph of a few broad topics, each made of many small groups, as citations are.
-kith::planted_graph topic_graph(dice& random) {
+kith::planted_graph topic_graph(random_draws& random) {
   const double topic_size = random.by_ratio(80, 3000);
   const double topics = random.by_ratio(4, 15);
-  society people({5, 40, static_cast<std::size_t>(topic_size * topics), random.between(0.25, 0.7)},
-                 random);
+  group_layout layout(
+      {5, 40, static_cast<std::size_t>(topic_size * topics), random.between(0.25, 0.7)}, random);
   const auto per_topic =
-      static_cast<std::size_t>(static_cast<double>(people.communities.size()) / topics) + 1;
-  people.per_topic = per_topic;
-  people.closeness = random.between(0.6, 0.95);
-  kith::planted_graph planted = grown_graph(std::move(people), random.by_ratio(1.05, 2.5), random);
+      static_cast<std::size_t>(static_cast<double>(layout.communities.size()) / topics) + 1;
+  layout.per_topic = per_topic;
+  layout.closeness = random.between(0.6, 0.95);
+  kith::planted_graph planted = grown_graph(std::move(layout), random.by_ratio(1.05, 2.5), random);
   std::vector<vertex_list> truth((planted.communities.size() + per_topic - 1) / per_topic);
   for (std::size_t c = 0; c < planted.communities.size(); ++c)
     std::ranges::copy(planted.communities[c], std::back_inserter(truth[c / per_topic]));
@@ -147,33 +147,33 @@ kith::planted_graph topic_graph(dice& random) {
 }
 
 /// A few dense blocks, down to triangles, with few edges between them.
-kith::planted_graph block_graph(double usual, dice& random) {
+kith::planted_graph block_graph(double usual, random_draws& random) {
   const double spread = random.by_ratio(1, 1.6);
-  society people({static_cast<std::size_t>(std::max(3.0, usual / spread)),
-                  static_cast<std::size_t>(usual * spread) + 1,
-                  static_cast<std::size_t>(usual * random.by_ratio(1.5, 12)), 1},
-                 random);
+  group_layout layout({static_cast<std::size_t>(std::max(3.0, usual / spread)),
+                       static_cast<std::size_t>(usual * spread) + 1,
+                       static_cast<std::size_t>(usual * random.by_ratio(1.5, 12)), 1},
+                      random);
   const double density = random.chance(0.5) ? 1 : random.between(0.6, 1);
   const double leaving = random.by_ratio(0.003, 0.15);
-  kith::graph_builder edges(people.home.size());
-  for (std::size_t c = 0; c < people.communities.size(); ++c) {
-    const vertex_list& members = people.communities[c];
-    if (c > 0) edges.add_edge(random.one_of(members), random.one_of(people.communities[c - 1]));
+  kith::graph_builder edges(layout.home.size());
+  for (std::size_t c = 0; c < layout.communities.size(); ++c) {
+    const vertex_list& members = layout.communities[c];
+    if (c > 0) edges.add_edge(random.one_of(members), random.one_of(layout.communities[c - 1]));
     for (const vertex v : members) {
       for (vertex u = members.front(); u < v; ++u) {
         if (random.chance(density)) edges.add_edge(u, v);
         if (random.chance(leaving))
           edges.add_edge(random.one_of(members),
-                         static_cast<vertex>(random.below(people.home.size())));
+                         static_cast<vertex>(random.below(layout.home.size())));
       }
     }
   }
-  return {edges.build().graph, std::move(people.communities)};
+  return {edges.build().graph, std::move(layout.communities)};
 }
 
 /// Adds vertices that are in no community, and edges that follow popularity alone, as hub pages and
 /// false measurements do.
-void add_background(kith::planted_graph& planted, dice& random) {
+void add_background(kith::planted_graph& planted, random_draws& random) {
   const kith::csr_graph& graph = planted.graph;
   const auto members = static_cast<double>(graph.vertex_count());
   vertex_list everyone(static_cast<std::size_t>(members * random.between(1, 2.5)));
@@ -193,22 +193,22 @@ void add_background(kith::planted_graph& planted, dice& random) {
 }
 
 /// Small teams are cliques, and some people are in many, as with authors or proteins.
-kith::planted_graph team_graph(const shape& sizes, dice& random) {
-  society people(sizes, random);
-  for (double& mixing : people.mixing) mixing *= 0.6;
+kith::planted_graph team_graph(const shape& sizes, random_draws& random) {
+  group_layout layout(sizes, random);
+  for (double& mixing : layout.mixing) mixing *= 0.6;
   const double team_size = random.by_ratio(2.3, 7);
   const double teams_each = random.by_ratio(1.2, 6);
   const double skew = random.between(1, 2.5);
   const double kept = random.chance(0.5) ? 1 : random.between(0.5, 1);
-  kith::graph_builder edges(people.home.size());
-  for (vertex founder = 0; founder < people.home.size(); ++founder) {
-    const std::size_t c = people.home[founder];
+  kith::graph_builder edges(layout.home.size());
+  for (vertex founder = 0; founder < layout.home.size(); ++founder) {
+    const std::size_t c = layout.home[founder];
     for (auto teams = std::max<std::uint64_t>(1, random.round(teams_each / team_size)); teams > 0;
          --teams) {
       vertex_list team = {founder};
       const auto size = 2 + random.round((team_size - 2) * -std::log(1 - random.fraction()));
       while (team.size() < size) {
-        const vertex v = random.popular_one_of(people.communities[people.partner(c, random)], skew);
+        const vertex v = random.popular_one_of(layout.communities[layout.partner(c, random)], skew);
         for (const vertex u : team) {
           if (team.size() == 1 || random.chance(kept)) edges.add_edge(u, v);
         }
@@ -216,10 +216,10 @@ kith::planted_graph team_graph(const shape& sizes, dice& random) {
       }
     }
   }
-  return {edges.build().graph, std::move(people.communities)};
+  return {edges.build().graph, std::move(layout.communities)};
 }
 
-kith::planted_graph graph_of_any_kind(dice& random) {
+kith::planted_graph graph_of_any_kind(random_draws& random) {
   const std::uint64_t kind = random.below(30);
   if (kind >= 28) return block_graph(random.by_ratio(6, 400), random);
   if (kind == 27) return topic_graph(random);
@@ -228,7 +228,7 @@ kith::planted_graph graph_of_any_kind(dice& random) {
     if (kind < 10) {
       const double most_links = std::min(25.0, 0.4 * static_cast<double>(sizes.largest));
       const double links = random.by_ratio(1.1, most_links);
-      return grown_graph(society(sizes, random), links, random);
+      return grown_graph(group_layout(sizes, random), links, random);
     }
     if (kind < 18) return team_graph(sizes, random);
     try {
@@ -242,18 +242,18 @@ kith::planted_graph graph_of_any_kind(dice& random) {
 }  // namespace
 
 kith::planted_graph generate_any_graph(std::uint64_t random_seed) {
-  dice random(random_seed);
+  random_draws random(random_seed);
   kith::planted_graph planted = graph_of_any_kind(random);
   if (planted.communities.size() >= 20 && random.chance(0.5)) add_background(planted, random);
   return planted;
 }
 
 kith::planted_graph generate_tiny_graph(std::uint64_t random_seed) {
-  dice random(random_seed);
+  random_draws random(random_seed);
   return block_graph(random.by_ratio(3, 7), random);
 }
 
 kith::planted_graph generate_topic_graph(std::uint64_t random_seed) {
-  dice random(random_seed);
+  random_draws random(random_seed);
   return topic_graph(random);
 }

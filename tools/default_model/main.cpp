@@ -8,8 +8,8 @@
 #include <kith/io/detail/file.hpp>
 #include <kith/local/model_file.hpp>
 
-#include "chooser_curriculum.hpp"
-#include "local_curriculum.hpp"
+#include "chooser_trainer.hpp"
+#include "local_trainer.hpp"
 #include "scorecard.hpp"
 
 namespace {
@@ -36,9 +36,9 @@ void write_header(std::ostream& out, const kith::community_model& model) {
       << lines << line << "\n};\n// clang-format on\n\n}  // namespace kith::detail\n";
 }
 
-class curriculum {
+class model_trainer {
  public:
-  explicit curriculum(const std::vector<real_set>& sets) : local_(sets), chooser_(sets) {}
+  explicit model_trainer(const std::vector<real_set>& sets) : local_(sets), chooser_(sets) {}
 
   kith::community_model learn_without(const std::string& family) {
     const kith::detail::stage_networks local = local_.learn_without(family);
@@ -46,18 +46,18 @@ class curriculum {
   }
 
  private:
-  local_curriculum local_;
-  chooser_curriculum chooser_;
+  local_trainer local_;
+  chooser_trainer chooser_;
 };
 
 void learn_held_out(const std::vector<real_set>& sets, const std::filesystem::path& models) {
   std::filesystem::create_directories(models);
   std::set<std::string> families;
   for (const real_set& set : sets) families.insert(set.family);
-  curriculum lessons(sets);
+  model_trainer trainer(sets);
   for (const std::string& family : families) {
     std::cerr << "Learning without " << family << '\n';
-    kith::write_model(model_path(models, family), lessons.learn_without(family));
+    kith::write_model(model_path(models, family), trainer.learn_without(family));
   }
 }
 
@@ -77,7 +77,7 @@ int main(int argc, char** argv) {
     const std::string& job = arguments[0];
     const std::vector<real_set> sets = read_real_sets(arguments[1]);
     if (job == "learn") {
-      const kith::community_model model = curriculum(sets).learn_without("");
+      const kith::community_model model = model_trainer(sets).learn_without("");
       kith::detail::write_whole(arguments[2], [&](std::ostream& out) { write_header(out, model); });
     }
     if (job == "hold-out") learn_held_out(sets, arguments[2]);

@@ -9,7 +9,7 @@
 
 #include <kith/graph/builder.hpp>
 
-#include "dice.hpp"
+#include "random_draws.hpp"
 
 namespace {
 
@@ -17,7 +17,7 @@ using kith::vertex;
 using point = std::vector<double>;
 
 /// Consecutive vertices, with sizes around `usual`.
-std::vector<vertex_list> draw_groups(double usual, double count, dice& random) {
+std::vector<vertex_list> draw_groups(double usual, double count, random_draws& random) {
   const double spread = random.by_ratio(1, 1.8);
   std::vector<vertex_list> groups(static_cast<std::size_t>(count));
   vertex next = 0;
@@ -29,14 +29,14 @@ std::vector<vertex_list> draw_groups(double usual, double count, dice& random) {
 }
 
 /// Roughly normal, with a deviation of 1.
-point draw_point(std::size_t dimensions, dice& random) {
+point draw_point(std::size_t dimensions, random_draws& random) {
   point drawn(dimensions);
   for (double& x : drawn) x = random.between(-1, 1) + random.between(-1, 1) + random.between(-1, 1);
   return drawn;
 }
 
 void add_nearest_neighbors(kith::graph_builder& edges, const std::vector<vertex_list>& groups,
-                           dice& random) {
+                           random_draws& random) {
   const auto dimensions = static_cast<std::size_t>(random.by_ratio(2, 12));
   const double apart = random.by_ratio(2, 30) *
                        std::pow(groups.size(), 1.0 / static_cast<double>(dimensions)) /
@@ -72,7 +72,7 @@ void add_lattice(kith::graph_builder& edges, const vertex_list& members, double 
 
 /// A random tree, so that it is connected, and then edges at random.
 void add_sparse_block(kith::graph_builder& edges, const vertex_list& members, double degree,
-                      dice& random) {
+                      random_draws& random) {
   for (std::size_t i = 1; i < members.size(); ++i) {
     edges.add_edge(members[i], members[random.below(i)]);
     for (auto left = random.round(degree / 2 - 1); left > 0; --left)
@@ -81,7 +81,7 @@ void add_sparse_block(kith::graph_builder& edges, const vertex_list& members, do
 }
 
 void add_two_sided_block(kith::graph_builder& edges, const vertex_list& members, double density,
-                         dice& random) {
+                         random_draws& random) {
   const auto side =
       static_cast<vertex>(random.between(0.25, 0.5) * static_cast<double>(members.size()));
   for (vertex u = members.front(); u < members.front() + side; ++u) {
@@ -92,7 +92,7 @@ void add_two_sided_block(kith::graph_builder& edges, const vertex_list& members,
 }
 
 void add_similarities(kith::graph_builder& edges, const std::vector<vertex_list>& groups,
-                      dice& random) {
+                      random_draws& random) {
   const double across = random.between(0.1, 0.55);
   const double noise = random.between(0.05, 0.4);
   for (const vertex_list& members : groups) {
@@ -104,7 +104,8 @@ void add_similarities(kith::graph_builder& edges, const std::vector<vertex_list>
 }
 
 /// None, or a few edges from each group to the one before.
-void add_bridges(kith::graph_builder& edges, const std::vector<vertex_list>& groups, dice& random) {
+void add_bridges(kith::graph_builder& edges, const std::vector<vertex_list>& groups,
+                 random_draws& random) {
   const std::uint64_t bridges = random.chance(0.35) ? 0 : 1 + random.below(3);
   for (std::size_t c = 1; c < groups.size(); ++c) {
     for (std::uint64_t i = 0; i < bridges; ++i)
@@ -114,7 +115,7 @@ void add_bridges(kith::graph_builder& edges, const std::vector<vertex_list>& gro
 
 enum class plain_kind { clouds, lattices, sparse_blocks, two_sided_blocks, similarities };
 
-std::vector<vertex_list> groups_for(plain_kind kind, dice& random) {
+std::vector<vertex_list> groups_for(plain_kind kind, random_draws& random) {
   const double count = random.by_ratio(2, 14);
   switch (kind) {
     case plain_kind::similarities:
@@ -131,7 +132,7 @@ std::vector<vertex_list> groups_for(plain_kind kind, dice& random) {
 }  // namespace
 
 kith::planted_graph generate_plain_graph(std::uint64_t random_seed) {
-  dice random(random_seed);
+  random_draws random(random_seed);
   // Sparse blocks are the hardest, since chance alone gives them small, tight groups.
   const auto kind =
       random.chance(0.2) ? plain_kind::sparse_blocks : static_cast<plain_kind>(random.below(5));

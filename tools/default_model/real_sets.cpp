@@ -31,7 +31,7 @@ std::vector<real_set> list_sets(const std::filesystem::path& data) {
 }
 
 real_set filled(real_set set, const std::filesystem::path& data) {
-  const std::filesystem::path folder = (set.is_of_the_nine ? data : data / "more") / set.name;
+  const std::filesystem::path folder = (set.is_evaluation_set ? data : data / "more") / set.name;
   const kith::network net = kith::read_graph(folder / "edges.txt");
   const auto truth =
       kith::read_communities(folder / "communities.txt", net.names, {.skip_unknown = true});

@@ -19,7 +19,7 @@ inline constexpr std::array<std::string_view, 3> trial_kinds = {"one", "three", 
 struct real_set {
   std::string name;
   std::string family;  ///< Sets of one family are alike, and are held out together.
-  bool is_of_the_nine = false;
+  bool is_evaluation_set = false;
   kith::csr_graph graph{};
   kith::graph_survey survey{};
   vertex_lists communities{};

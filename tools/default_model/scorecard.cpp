@@ -127,7 +127,7 @@ void print_scores(std::ostream& out, const std::vector<real_set>& sets,
     const auto three = score_trials(set, set.trials[1], model, true);
     const auto tenth = score_trials(set, set.trials[2], model, false);
     all.push_back({one[0], three[0], tenth[0], one[1], three[1], one[2], three[2]});
-    if (set.is_of_the_nine) nine.push_back(all.back());
+    if (set.is_evaluation_set) nine.push_back(all.back());
     print_row(out, set.name, all.back());
   }
   print_mean(out, nine);
@@ -151,7 +151,7 @@ void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
   out << "set\tfive_one\tfive_three\tfive_tenth\thalf_one\thalf_three\thalf_tenth\n";
   std::vector<scores> rows;
   for (const real_set& set : sets) {
-    if (!set.is_of_the_nine) continue;
+    if (!set.is_evaluation_set) continue;
     const kith::community_model model = kith::read_model(model_path(models, set.family));
     scores& row = rows.emplace_back(score_trained(set, model, 5));
     for (const double half : score_trained(set, model, std::numeric_limits<std::size_t>::max()))

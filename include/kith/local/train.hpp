@@ -10,7 +10,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/detail/learned/teach.hpp>
+#include <kith/local/detail/learned/train_networks.hpp>
 #include <kith/local/detail/levels/examples.hpp>
 #include <kith/local/detail/survey/lookup.hpp>
 #include <kith/local/model.hpp>
@@ -33,15 +33,15 @@ void train_local_networks(stage_networks& networks, const G& graph,
                           const std::vector<std::vector<vertex_t<G>>>& communities,
                           std::uint64_t random_seed, const run_options& run) {
   const std::size_t queries = std::clamp<std::size_t>(20 * communities.size(), 200, 3000);
-  std::vector<lesson> lessons =
-      draw_lessons(graph, communities, queries, &networks, random_seed, run);
+  std::vector<training_example> examples =
+      draw_training_examples(graph, communities, queries, &networks, random_seed, run);
   const auto known = static_cast<float>(std::min(communities.size(), queries));
   // A handful of examples says little about the others, so it may move the weights only a little.
-  const teaching_plan plan{
+  const training_plan plan{
       .passes = 3, .rate = 0.001F, .anchor = std::min(300.0F, 7500 / (known * known))};
-  std::vector<lesson*> all;
-  append_pointers(all, lessons);
-  teach(networks, all, plan, random_seed, run);
+  std::vector<training_example*> all;
+  append_pointers(all, examples);
+  train_networks(networks, all, plan, random_seed, run);
 }
 
 template <indexed_graph G>

@@ -4,8 +4,8 @@
 #include <kith/local/detail/find_options.ipp>
 #include <kith/local/detail/learned/candidates.ipp>
 #include <kith/local/detail/learned/judgement.ipp>
-#include <kith/local/detail/learned/lessons.ipp>
-#include <kith/local/detail/learned/teach.ipp>
+#include <kith/local/detail/learned/train_networks.ipp>
+#include <kith/local/detail/learned/training_examples.ipp>
 #include <kith/local/detail/levels/examples.ipp>
 #include <kith/local/detail/levels/gather.ipp>
 #include <kith/local/detail/levels/ranked_answer.ipp>
@@ -32,7 +32,7 @@
 namespace kith {
 
 KITH_BUILD(detail::fit_chooser<detail::perceptron>);
-KITH_BUILD(detail::teach<detail::stage_networks>);
+KITH_BUILD(detail::train_networks<detail::stage_networks>);
 KITH_BUILD(detail::unfold_component<csr_graph>);
 KITH_BUILD(complete_community<csr_graph>);
 KITH_BUILD(egomunities<csr_graph>);

@@ -15,7 +15,7 @@
 #include <vector>
 
 #include <kith/local/detail/learned/seed_walks.hpp>
-#include <kith/local/detail/learned/ties.hpp>
+#include <kith/local/detail/learned/similarities.hpp>
 
 namespace kith::detail {
 
@@ -40,7 +40,9 @@ inline std::vector<float> seed_sums(const candidate_graph& graph, std::span<cons
 class candidate_features {
  public:
   explicit candidate_features(candidate_graph graph, std::vector<std::string>* names = nullptr)
-      : graph_(std::move(graph)), ties_(ties_of(graph_)), table_(graph_.size(), names) {
+      : graph_(std::move(graph)),
+        similarities_(similarities_of(graph_)),
+        table_(graph_.size(), names) {
     seed_links_ = seed_sums(graph_, graph_.weights);
     describe_query();
     describe_vertices();
@@ -52,7 +54,7 @@ class candidate_features {
   [[nodiscard]] const feature_table& table() const { return table_; }
 
   [[nodiscard]] float clustering() const {
-    return std::accumulate(ties_.clustering.begin(), ties_.clustering.end(), 0.0F) /
+    return std::accumulate(similarities_.clustering.begin(), similarities_.clustering.end(), 0.0F) /
            static_cast<float>(graph_.size());
   }
 
@@ -132,26 +134,26 @@ class candidate_features {
     table_.add("alone", seed_count() == 1 ? 1.0F : 0.0F);
     table_.add("degree", mean_over_seeds([&](vertex v) { return log_strength(v); }));
     table_.add("clustering",
-               centered(mean_over_seeds([&](vertex v) { return ties_.clustering[v]; })));
+               centered(mean_over_seeds([&](vertex v) { return similarities_.clustering[v]; })));
     table_.add("density", log_scaled((links + 1 / seed_count()) / seed_count(), 0.2F));
   }
 
   void describe_vertices() {
-    const std::vector<float> seed_ties = seed_sums(graph_, ties_.by_edge);
+    const std::vector<float> seed_similarities = seed_sums(graph_, similarities_.by_edge);
     const std::vector<float> common = neighbor_sums(graph_, graph_.weights, seed_links_);
     table_.start_group("vertex");
     table_.add("degree", [&](vertex v) { return log_strength(v); });
     table_.add("inner_share",
                [&](vertex v) { return centered(graph_.inner_strength(v) / strength(v)); });
-    table_.add("clustering", [&](vertex v) { return centered(ties_.clustering[v]); });
+    table_.add("clustering", [&](vertex v) { return centered(similarities_.clustering[v]); });
     table_.add("mean_tie",
-               [&](vertex v) { return log_scaled(ties_.totals[v] / strength(v), 0.3F); });
+               [&](vertex v) { return log_scaled(similarities_.totals[v] / strength(v), 0.3F); });
     table_.add("seed_links", [&](vertex v) { return 3 * log_scaled(1 + seed_links_[v]); });
     table_.add("seeds_linked",
                [&](vertex v) { return 2 * std::min(seed_links_[v] / seed_count(), 2.0F); });
     table_.add("links_to_seeds", [&](vertex v) { return 3 * seed_links_[v] / strength(v); });
     table_.add("seed_ties",
-               [&](vertex v) { return 3 * std::min(seed_ties[v] / seed_count(), 2.0F); });
+               [&](vertex v) { return 3 * std::min(seed_similarities[v] / seed_count(), 2.0F); });
     table_.add("common_neighbors", [&](vertex v) {
       return log_scaled((common[v] + 0.2F) / (strength(v) * seed_count()), 0.1F);
     });
@@ -162,10 +164,10 @@ class candidate_features {
     const group_scores short_walk = plain.walk({0.25F, 0.45F, 0.3F});
     const group_scores long_walk =
         plain.walk({0.05F, 0.1F, 0.15F, 0.15F, 0.15F, 0.15F, 0.15F, 0.1F});
-    const group_scores tied =
-        seed_walk(graph_, ties_.by_edge, ties_.totals).walk({0.1F, 0.25F, 0.25F, 0.2F, 0.2F});
+    const group_scores similar = seed_walk(graph_, similarities_.by_edge, similarities_.totals)
+                                     .walk({0.1F, 0.25F, 0.25F, 0.2F, 0.2F});
     describe_walk("near", short_walk);
-    describe_walk("tied", tied);
+    describe_walk("tied", similar);
     describe_walk("far", long_walk);
     for (std::size_t i = graph_.seeds.size() + 1; i < graph_.size(); ++i) {
       const vertex u = walk_order_[i - 1];
@@ -174,10 +176,11 @@ class candidate_features {
         return std::abs(scores[u].sum() - scores[v].sum()) <= 1e-5F * scores[u].sum();
       };
       is_like_last_[i] =
-          strength(u) == strength(v) && same(short_walk) && same(long_walk) && same(tied) ? 1 : 0;
+          strength(u) == strength(v) && same(short_walk) && same(long_walk) && same(similar) ? 1
+                                                                                             : 0;
     }
 
-    auto [order, pull] = grow_by_ties(graph_, ties_);
+    auto [order, pull] = grow_by_similarity(graph_, similarities_);
     table_.start_group("grown");
     table_.add("pull", [&pull = pull](vertex v) { return 2 * log_scaled(pull[v] + 0.01F, 0.5F); });
     candidate_order(graph_, std::move(order)).describe_prefixes(table_);
@@ -198,7 +201,7 @@ class candidate_features {
   /// `weights` say how far each vertex counts as a member.
   void describe_likely_members(const std::vector<float>& weights) {
     const std::vector<float> links = neighbor_sums(graph_, graph_.weights, weights);
-    const std::vector<float> tied = neighbor_sums(graph_, ties_.by_edge, weights);
+    const std::vector<float> similar = neighbor_sums(graph_, similarities_.by_edge, weights);
     std::vector<float> shares(links.size());
     float size = 0;
     float volume = 0;
@@ -215,7 +218,8 @@ class candidate_features {
     table_.add("inner_share", centered(inner / volume));
     table_.add("seeds_share", centered(mean_over_seeds([&](vertex v) { return shares[v]; })));
     table_.add("share", [&](vertex v) { return centered(shares[v]); });
-    table_.add("tie_share", [&](vertex v) { return centered(tied[v] / ties_.totals[v]); });
+    table_.add("tie_share",
+               [&](vertex v) { return centered(similar[v] / similarities_.totals[v]); });
     table_.add("second_share", [&](vertex v) { return centered(second[v] / strength(v)); });
     table_.add("density", [&](vertex v) { return log_scaled(links[v] / size + 0.001F, 0.1F); });
     table_.add("against_members",
@@ -225,7 +229,7 @@ class candidate_features {
   }
 
   candidate_graph graph_;
-  candidate_ties ties_;
+  candidate_similarities similarities_;
   feature_table table_;
   std::vector<float> seed_links_;
   std::vector<vertex> walk_order_;

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include <kith/learn/detail/perceptron.hpp>
-#include <kith/local/detail/learned/lessons.hpp>
+#include <kith/local/detail/learned/training_examples.hpp>
 #include <kith/local/detail/levels/gather.hpp>
 
 namespace kith::detail {

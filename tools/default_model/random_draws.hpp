@@ -10,7 +10,7 @@
 
 using vertex_list = std::vector<kith::vertex>;
 
-struct dice : kith::detail::random_source {
+struct random_draws : kith::detail::random_source {
   using random_numbers::random_numbers;
 
   double between(double low, double high) { return low + (high - low) * fraction(); }

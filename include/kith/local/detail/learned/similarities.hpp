@@ -16,14 +16,14 @@
 
 namespace kith::detail {
 
-struct candidate_ties {
+struct candidate_similarities {
   std::vector<float> by_edge{};     ///< Its weight times the cosine of its ends' neighbourhoods.
   std::vector<float> totals{};      ///< Of each vertex, with a guess at the edges that leave.
   std::vector<float> clustering{};  ///< The share of its pairs of neighbours that are linked.
 };
 
-inline candidate_ties ties_of(const candidate_graph& graph) {
-  candidate_ties ties{triangles_by_edge(graph)};
+inline candidate_similarities similarities_of(const candidate_graph& graph) {
+  candidate_similarities similarities{triangles_by_edge(graph)};
   std::vector<float> scale(graph.size());
   float mean_scale = 0;
   for (const vertex v : graph.vertices()) {
@@ -31,7 +31,7 @@ inline candidate_ties ties_of(const candidate_graph& graph) {
     mean_scale += scale[v] / static_cast<float>(graph.size());
   }
   for (const vertex v : graph.vertices()) {
-    float* const by_edge = ties.by_edge.data();
+    float* const by_edge = similarities.by_edge.data();
     const float triangles =
         graph.sum_over_edges(v, 0.0F, [=](std::uint64_t e) { return by_edge[e]; });
     const float total = graph.sum_over_edges(v, 0.0F, [&, own = scale[v]](std::uint64_t e) {
@@ -43,15 +43,16 @@ inline candidate_ties ties_of(const candidate_graph& graph) {
       for (const auto e : graph.edges_of(v)) outside -= graph.weights[e];
     }
     const float usual_common = 2 + triangles / (2 * inside + 1);
-    ties.totals.push_back(total + std::max(outside, 0.0F) * usual_common * scale[v] * mean_scale);
-    ties.clustering.push_back(triangles / std::max(inside * (graph.degrees[v] - 1), 1.0F));
+    similarities.totals.push_back(total +
+                                  std::max(outside, 0.0F) * usual_common * scale[v] * mean_scale);
+    similarities.clustering.push_back(triangles / std::max(inside * (graph.degrees[v] - 1), 1.0F));
   }
-  return ties;
+  return similarities;
 }
 
 /// The seeds, then always the vertex that is tied best to those before it, as tightness expansion
 /// would try them. `pull` is how well it was tied.
-struct tie_growth {
+struct similarity_growth {
   std::vector<vertex> order{};
   std::vector<float> pull{};
 };
@@ -88,21 +89,21 @@ class rising_scores {
   Eigen::ArrayXf scores_;
 };
 
-KITH_FLATTEN inline tie_growth grow_by_ties(const candidate_graph& graph,
-                                            const candidate_ties& ties) {
-  tie_growth growth{.pull = std::vector<float>(graph.size())};
+KITH_FLATTEN inline similarity_growth grow_by_similarity(
+    const candidate_graph& graph, const candidate_similarities& similarities) {
+  similarity_growth growth{.pull = std::vector<float>(graph.size())};
   std::vector<float> inner(graph.size());
   // A vertex that has joined is divided by this, so that it is never pulled again.
   constexpr float joined = -1;
   std::vector<float> divisors(graph.size());
-  for (const vertex v : graph.vertices()) divisors[v] = std::sqrt(ties.totals[v]);
+  for (const vertex v : graph.vertices()) divisors[v] = std::sqrt(similarities.totals[v]);
   rising_scores pulls(graph.size());
   const auto join = [&](vertex v) {
     growth.order.push_back(v);
     divisors[v] = joined;
     for (const auto e : graph.edges_of(v)) {
       const vertex u = graph.targets[e];
-      pulls.raise(u, (inner[u] += ties.by_edge[e]) / divisors[u]);
+      pulls.raise(u, (inner[u] += similarities.by_edge[e]) / divisors[u]);
     }
   };
   for (const vertex seed : graph.seeds) divisors[seed] = joined;

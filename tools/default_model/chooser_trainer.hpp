@@ -8,10 +8,10 @@
 
 #include "real_sets.hpp"
 
-class chooser_curriculum {
+class chooser_trainer {
  public:
   /// `sets` must outlive it.
-  explicit chooser_curriculum(const std::vector<real_set>& sets);
+  explicit chooser_trainer(const std::vector<real_set>& sets);
 
   /// A chooser to go with `local`, from the generated graphs and the sets that are not of that
   /// family.

@@ -1,4 +1,4 @@
-#include "chooser_curriculum.hpp"
+#include "chooser_trainer.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,7 @@ namespace {
 
 using kith::detail::stage_networks;
 using example_list = std::vector<kith::detail::choice_example>;
-using surveyed_graph = chooser_curriculum::surveyed_graph;
+using surveyed_graph = chooser_trainer::surveyed_graph;
 
 /// Larger graphs would cost more time than they teach.
 std::vector<surveyed_graph> survey_all(kith::planted_graph (*generate)(std::uint64_t),
@@ -62,14 +62,14 @@ example_list examples_on_all(const std::vector<surveyed_graph>& graphs,
 
 }  // namespace
 
-chooser_curriculum::chooser_curriculum(const std::vector<real_set>& sets)
+chooser_trainer::chooser_trainer(const std::vector<real_set>& sets)
     : real_(&sets),
       generated_(survey_all(generate_fresh_graph, 500)),
       plain_(survey_all(generate_plain_graph, 300)),
       topics_(survey_all(generate_topic_graph, 60)) {}
 
-kith::detail::perceptron chooser_curriculum::learn_without(std::string_view family,
-                                                           const stage_networks& local) const {
+kith::detail::perceptron chooser_trainer::learn_without(std::string_view family,
+                                                        const stage_networks& local) const {
   std::vector<example_list> real;
   std::vector<double> shares;
   for (const real_set& set : *real_) {

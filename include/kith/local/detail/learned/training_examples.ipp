@@ -1,4 +1,4 @@
-// The definitions for <kith/local/detail/learned/lessons.hpp>.
+// The definitions for <kith/local/detail/learned/training_examples.hpp>.
 #pragma once
 
 #include <array>
@@ -6,15 +6,15 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/learned/judge.hpp>
-#include <kith/local/detail/learned/lessons.hpp>
+#include <kith/local/detail/learned/training_examples.hpp>
 
 namespace kith::detail {
 
-KITH_INLINE std::size_t lesson::bytes() const {
+KITH_INLINE std::size_t training_example::bytes() const {
   return 450 * is_member.size() + 12 * features->graph().targets.size();
 }
 
-KITH_INLINE lesson lesson_on(candidate_graph graph, std::size_t community_size) {
+KITH_INLINE training_example unlabelled_example(candidate_graph graph, std::size_t community_size) {
   return {std::make_shared<candidate_features>(std::move(graph)), {}, community_size};
 }
 
@@ -27,7 +27,8 @@ KITH_INLINE std::size_t draw_seed_count(std::size_t size, random_source& random)
   return std::min<std::size_t>(count, 500);
 }
 
-KITH_INLINE bool goes_on_after(lesson& last, const stage_networks* guide, random_source& random) {
+KITH_INLINE bool takes_more_candidates(training_example& last, const stage_networks* guide,
+                                       random_source& random) {
   const double filled = static_cast<double>(std::ranges::count(last.is_member, 1)) /
                         static_cast<double>(last.is_member.size());
   const double chance = 0.05 + filled * std::min(1.0, 4 * filled) * (guide == nullptr ? 2.5 : 0.3);

@@ -21,7 +21,7 @@ namespace kith::detail {
 class candidate_features;
 
 /// The candidates of one query, with the truth about them.
-struct lesson {
+struct training_example {
   std::shared_ptr<candidate_features> features;
   std::vector<std::uint8_t> is_member{};
   std::size_t community_size = 0;
@@ -30,7 +30,7 @@ struct lesson {
 };
 
 /// With no candidate marked as a member yet.
-lesson lesson_on(candidate_graph graph, std::size_t community_size);
+training_example unlabelled_example(candidate_graph graph, std::size_t community_size);
 
 /// Each ascending, in an order that does not depend on the list's.
 template <local_graph G>
@@ -68,57 +68,59 @@ seeds_of<G> draw_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
 
 /// Whether a query goes on to more candidates: as `guide` would, so that its wrong guesses are
 /// learned from too, or by a chance that grows as the community fills these.
-bool goes_on_after(lesson& last, const stage_networks* guide, random_source& random);
+bool takes_more_candidates(training_example& last, const stage_networks* guide,
+                           random_source& random);
 
-/// One query, from some of `members`: a lesson for each number of candidates that it tries.
+/// One query, from some of `members`: a example for each number of candidates that it tries.
 template <local_graph G>
-std::vector<lesson> lessons_of_query(const G& graph, const std::vector<vertex_t<G>>& members,
-                                     const stage_networks* guide, random_source random) {
+std::vector<training_example> examples_of_query(const G& graph,
+                                                const std::vector<vertex_t<G>>& members,
+                                                const stage_networks* guide, random_source random) {
   constexpr std::size_t most_candidates = 20'000;
   const seeds_of<G> seeds = draw_seeds(graph, members, random);
   candidate_search<G> search(graph, seeds, heavy_weights::soften, thread_workspace());
-  std::vector<lesson> lessons;
+  std::vector<training_example> examples;
   for (std::size_t count = search.first_count(); count <= most_candidates;
        count *= candidate_growth) {
     auto nearest = search.nearest(count);
-    lessons.push_back(lesson_on(std::move(nearest.graph), members.size()));
+    examples.push_back(unlabelled_example(std::move(nearest.graph), members.size()));
     for (const auto& v : nearest.vertices)
-      lessons.back().is_member.push_back(std::ranges::binary_search(members, v) ? 1 : 0);
-    if (nearest.are_all || !goes_on_after(lessons.back(), guide, random)) break;
+      examples.back().is_member.push_back(std::ranges::binary_search(members, v) ? 1 : 0);
+    if (nearest.are_all || !takes_more_candidates(examples.back(), guide, random)) break;
   }
-  return lessons;
+  return examples;
 }
 
-/// Takes the communities in turn, in random order, and ends early once the lessons fill about half
+/// Takes the communities in turn, in random order, and ends early once the examples fill about half
 /// a gigabyte. Precondition: each is ascending, with two members or more.
 template <local_graph G>
-std::vector<lesson> draw_lessons(const G& graph, std::vector<std::vector<vertex_t<G>>> communities,
-                                 std::size_t queries, const stage_networks* guide,
-                                 std::uint64_t random_seed, const run_options& run) {
+std::vector<training_example> draw_training_examples(
+    const G& graph, std::vector<std::vector<vertex_t<G>>> communities, std::size_t queries,
+    const stage_networks* guide, std::uint64_t random_seed, const run_options& run) {
   constexpr std::size_t most_bytes = 500'000'000;
   constexpr std::size_t at_a_time = 16;
   random_source(random_seed).shuffle(communities);
   const auto draw = [&](std::size_t i) {
-    return lessons_of_query(graph, communities[i % communities.size()], guide,
-                            random_source(mix_hash(random_seed, i << 32U)));
+    return examples_of_query(graph, communities[i % communities.size()], guide,
+                             random_source(mix_hash(random_seed, i << 32U)));
   };
-  std::vector<lesson> lessons;
+  std::vector<training_example> examples;
   std::size_t bytes = 0;
   for (std::size_t first = 0; first < queries && bytes < most_bytes; first += at_a_time) {
     const auto some = std::views::iota(first, std::min(first + at_a_time, queries));
     auto drawn = run_batch(some, draw, part_of(run, first, queries));
-    for (std::vector<lesson>& of_query : drawn) {
-      for (lesson& each : of_query) {
+    for (std::vector<training_example>& of_query : drawn) {
+      for (training_example& each : of_query) {
         bytes += each.bytes();
-        lessons.push_back(std::move(each));
+        examples.push_back(std::move(each));
       }
     }
   }
-  return lessons;
+  return examples;
 }
 
 }  // namespace kith::detail
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/learned/lessons.ipp>
+#include <kith/local/detail/learned/training_examples.ipp>
 #endif

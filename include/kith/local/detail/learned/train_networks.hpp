@@ -1,0 +1,33 @@
+// Fits the three networks to examples, each to what those before it have made of them.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include <kith/local/detail/learned/training_examples.hpp>
+
+namespace kith::detail {
+
+struct training_plan {
+  std::size_t passes = 1;  ///< Over the rows.
+  float rate = 0;
+  float anchor = 0;
+};
+
+void append_pointers(std::vector<training_example*>& pointers,
+                     std::span<training_example> examples);
+
+/// A template, so that only its callers pay for compiling the optimiser.
+/// Throws data_error if no example has a candidate besides its seeds.
+template <std::same_as<stage_networks> Networks>
+void train_networks(Networks& networks, std::span<training_example* const> examples,
+                    const training_plan& plan, std::uint64_t random_seed, const run_options& run);
+
+}  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/learned/train_networks.ipp>
+#endif
