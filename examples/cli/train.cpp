@@ -1,3 +1,4 @@
+// kith train: learns a model for the default method from known communities.
 #include <kith/local/model_file.hpp>
 #include <kith/local/survey_file.hpp>
 #include <kith/local/train.hpp>
@@ -21,9 +22,13 @@ struct train_command {
   void declare() {
     graph.declare(flags);
     flags.section("Training");
-    flags.text("EXAMPLES", "", examples_file, "Whole communities of the graph, one a line");
-    flags.text("--start", "FILE", start_file, "The model to go on from [the built-in one]");
-    flags.text("--survey", "FILE", survey_file, "From kith survey [made now, up to 500000 edges]");
+    flags.text("EXAMPLES", "", examples_file,
+               "A file of known communities, one per line. Each must list all its members");
+    flags.text("--start", "FILE", start_file,
+               "The model that training starts from [the built-in model]");
+    flags.text("--survey", "FILE", survey_file,
+               "A survey of the graph, from kith survey [one is made if the graph has at most "
+               "500000 edges]");
     graph.declare_lists(flags);
     common.declare(flags);
   }
@@ -44,7 +49,8 @@ struct train_command {
   }
 
   void run() const {
-    if (common.output.empty()) flags.refuse({"--json"}, "without -o, as the model is printed");
+    if (common.output.empty())
+      flags.refuse({"--json"}, "without -o, because the model itself is printed");
     output out(common.output);
     const auto start =
         flags.was_given("--start") ? kith::read_model(start_file) : kith::community_model();
@@ -54,12 +60,11 @@ struct train_command {
     kith::write_model(out.stream(), learn(net, examples, start));
     out.finish();
 
-    const std::size_t used =
-        kith::detail::distinct_communities(net.graph, examples.communities, 2).size();
+    const std::size_t used = kith::distinct_communities(net.graph, examples.communities).size();
     if (const std::size_t unused = examples.communities.size() - used; unused > 0) {
-      note("passed over " + std::to_string(unused) + " of the " +
+      note("ignored " + std::to_string(unused) + " of the " +
            std::to_string(examples.communities.size()) +
-           " examples, as repeats or single vertices");
+           " examples, because each repeats another one or has fewer than two members");
     }
     if (!common.json) return;
     output summary("");

@@ -26,7 +26,7 @@ TEST_CASE("kith train writes a model that kith find uses") {
   const outcome trained = user.run("train two.tsv whole -o m --json");
   CHECK(nlohmann::json::parse(trained.out)["examples"] == 1);
   CHECK_THAT(trained.err,
-             says("1 member in 'whole' is not in the graph") && says("passed over 1 of the 2"));
+             says("1 member in 'whole' is not in the graph") && says("ignored 1 of the 2"));
   CHECK(user.output("train two.tsv whole") == user.read("m"));
   const auto chance_of_last = [&](const std::string& flags) {
     return user.json("rank two.tsv --seed a --method auto" + flags)["ranking"][9]["score"]

@@ -70,6 +70,15 @@ TEST_CASE("training learns which level is meant, alike from any order and thread
   CHECK(trained != community_model());
 }
 
+TEST_CASE("distinct communities are sorted, and leave out repeats and small sets") {
+  const auto graph = path(6);
+  using lists = std::vector<vertices>;
+  const lists listed = {{5, 4}, {2, 0, 1}, {3, 3}, {4, 5, 4}, {}};
+  CHECK(kith::distinct_communities(graph, listed) == lists{{0, 1, 2}, {4, 5}});
+  CHECK(kith::distinct_communities(graph, listed, 3) == lists{{0, 1, 2}});
+  CHECK_FAILS(kith::distinct_communities(graph, lists{{99}}), kith::unknown_vertex, "vertex 99");
+}
+
 TEST_CASE("training refuses examples that teach nothing, and can be cancelled") {
   const paired_cliques world;
   using lists = std::vector<vertices>;

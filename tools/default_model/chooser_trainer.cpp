@@ -10,6 +10,7 @@
 #include <kith/learn/detail/fit_perceptron.hpp>
 #include <kith/local/detail/levels/chooser.hpp>
 #include <kith/local/detail/levels/examples.hpp>
+#include <kith/local/train.hpp>
 
 #include "generated_graphs.hpp"
 #include "plain_graphs.hpp"
@@ -28,9 +29,8 @@ std::vector<surveyed_graph> survey_all(kith::planted_graph (*generate)(std::uint
       kith::run_batch(std::views::iota(std::uint64_t{1}, count + 1), [&](std::uint64_t seed) {
         const kith::planted_graph planted = generate(seed);
         if (planted.graph.edge_count() > most_edges) return surveyed_graph();
-        return surveyed_graph{
-            planted.graph, kith::survey_graph(planted.graph),
-            kith::detail::distinct_communities(planted.graph, planted.communities, 3)};
+        return surveyed_graph{planted.graph, kith::survey_graph(planted.graph),
+                              kith::distinct_communities(planted.graph, planted.communities, 3)};
       });
   std::erase_if(graphs, [](const surveyed_graph& each) { return each.communities.empty(); });
   return graphs;
@@ -74,8 +74,7 @@ kith::detail::perceptron chooser_trainer::learn_without(std::string_view family,
   std::vector<double> shares;
   for (const real_set& set : *real_) {
     if (set.family == family) continue;
-    const vertex_lists communities =
-        kith::detail::distinct_communities(set.graph, set.communities, 5);
+    const vertex_lists communities = kith::distinct_communities(set.graph, set.communities, 5);
     real.push_back(examples_on({set.graph, set.survey, communities}, 300, local, 1));
     // The sets of a large family repeat each other, so each counts for less.
     shares.push_back(1 / std::sqrt(std::ranges::count(*real_, set.family, &real_set::family)));

@@ -6,6 +6,7 @@
 #include <kith/learn/detail/fit_perceptron.hpp>
 #include <kith/local/detail/learned/judge.hpp>
 #include <kith/local/detail/learned/train_networks.hpp>
+#include <kith/local/train.hpp>
 
 #include "generated_graphs.hpp"
 
@@ -18,7 +19,7 @@ std::vector<training_example> local_examples_on(const kith::csr_graph& graph,
                                                 const vertex_lists& listed, std::size_t least_size,
                                                 std::size_t queries, const stage_networks* guide,
                                                 std::uint64_t seed) {
-  const vertex_lists communities = kith::detail::distinct_communities(graph, listed, least_size);
+  const vertex_lists communities = kith::distinct_communities(graph, listed, least_size);
   if (communities.empty()) return {};
   return kith::detail::draw_training_examples(graph, communities, queries, guide, seed, {});
 }

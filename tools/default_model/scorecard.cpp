@@ -62,7 +62,7 @@ scores score_trained(const real_set& set, const kith::community_model& start,
   scores means(trial_kinds.size());
   for (std::uint64_t seed = 1; seed <= splits; ++seed) {
     const auto learn = [&](const trial_list& half) {
-      vertex_lists known = kith::detail::distinct_communities(set.graph, kith::truths_of(half), 2);
+      vertex_lists known = kith::distinct_communities(set.graph, kith::truths_of(half), 2);
       kith::detail::random_source(seed).shuffle(known);
       known.resize(std::min(known.size(), examples));
       const auto model =

@@ -1,6 +1,26 @@
-// The default method: the one to call with no reason to prefer another. Learned networks judge the
-// vertices near the seeds, and a survey of the whole graph adds the seeds' communities at every
-// scale. Each of these sets is weighed as a hypothesis, and the answer has the highest expected F1.
+/// @file
+/// The default method for the community of some seeds. Call it unless you have a reason to prefer
+/// another method.
+///
+/// A few seeds rarely say which community is meant: it may be a team, a department or the whole
+/// company. No single measure of quality picks the right one on all graphs. So the method lists the
+/// sets that could be meant, and a small learned model weighs them:
+///
+/// 1. A push of PageRank picks the candidates, which are the vertices nearest to the seeds.
+/// 2. Three small neural networks give each candidate a chance of being a member.
+/// 3. The hypotheses are listed. They are sets of the likeliest candidates, sets of vertices whose
+///    neighbours are like those of the seeds, and the seeds' parts at each scale of a graph_survey.
+/// 4. A fourth network gives each hypothesis a weight.
+/// 5. The vertices are sorted by their chances, and the answer is the prefix of that order with the
+///    highest expected F1.
+///
+/// The survey is there because the boundary of a large community cannot be seen from near the
+/// seeds. Without a survey, the first three networks decide alone.
+///
+/// Classifying vertices by features of their paths to the seeds is proposed in the conclusion of
+/// Danisch, Guillaume and Le Grand, "Learning a proximity measure to complete a community". The
+/// weights start from the size principle of Tenenbaum, "A Bayesian framework for concept learning".
+/// docs/default.md describes the steps, the features and the accuracy.
 #pragma once
 
 #include <algorithm>
@@ -12,19 +32,35 @@
 
 namespace kith {
 
-/// The survey that find_community makes by itself and keeps, or an empty one if the graph is too
-/// large for that. Call it first to make that survey with several threads, or before a deadline.
-/// Throws argument_error, limit_error or cancelled.
+/// Returns the survey that find_community makes by itself and keeps for this graph. The survey is
+/// empty if the graph is not an indexed_graph, or is too large to be surveyed without being asked
+/// (see most_edges_surveyed_unasked).
+///
+/// Call this before the first query if you want the survey to be made with several threads, or if
+/// the first query must be fast.
+/// @throws argument_error if `run` is not valid.
+/// @throws limit_error if the survey would need more memory than `run` allows.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity The first call costs as much as survey_graph. A later call takes constant time for a
+///   csr_graph, and reads all the edges of a small graph whose type allows changes.
 template <local_graph G>
 graph_survey automatic_survey(const G& graph, const run_options& run = {}) {
   return graph_survey(detail::survey_for(graph, {}, {}, run));
 }
 
-/// The seeds' community, seeds included. Uses weights, and reads the edges of a few hundred
-/// vertices, or of a few times the answer's size. A small graph of a type that can change is also
-/// read once in each call, to see whether its survey still holds. The built-in model is free to
-/// improve in any release: call a method by name to pin its answers.
-/// Throws argument_error, unknown_vertex, cancelled, or data_error for a survey of another graph.
+/// Returns the community of the seeds, with a confidence for each member and with the other
+/// plausible answers. The seeds are always members. Edge weights are used.
+///
+/// The same graph, seeds and options always give the same answer. The built-in model may improve in
+/// any release, though. If your answers must never change, save a model or call another method.
+/// @throws argument_error if there is no seed, if the options are not valid, or if a survey is
+///   given for a graph that is not an indexed_graph.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws data_error if `options.survey` is the survey of another graph.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity It reads the edges of a few hundred vertices, or of a few times as many vertices as
+///   the answer has. Unless `options.stay_local` is set or a survey is given, the cost of
+///   automatic_survey is added.
 template <local_graph G>
 found_community<vertex_t<G>> find_community(const G& graph, const seeds_of<G>& seeds,
                                             const find_options& options = {},

@@ -1,4 +1,5 @@
-// The options and the result of the default method.
+/// @file
+/// The options and the result of the default method, find_community.
 #pragma once
 
 #include <cstddef>
@@ -11,48 +12,101 @@
 
 namespace kith {
 
+/// The options of find_community. None of them has to be set.
 struct find_options {
+  /// The learned model that weighs the vertices. The default is the built-in model.
   community_model model{};
-  /// The most vertices to weigh, which bounds the cost and the answer. Seeds are never left out.
+
+  /// The largest number of vertices that are weighed, which must be at least 1. It limits both the
+  /// cost and the size of the answer, but the seeds are never left out.
   std::size_t max_candidates = 250'000;
-  progress_callback progress{};  ///< Counts the vertices weighed, or the steps of a survey.
-  /// Of this graph. Without one, an indexed graph of up to most_edges_surveyed_unasked edges is
-  /// surveyed at its first query, and any other is searched only near the seeds.
+
+  /// Receives the number of vertices weighed so far, or the number of finished steps while a survey
+  /// is being made. It can cancel the query.
+  progress_callback progress{};
+
+  /// A survey of this graph. If it is empty, an indexed_graph with up to
+  /// most_edges_surveyed_unasked edges is surveyed at its first query, and any other graph is
+  /// searched only near the seeds.
   graph_survey survey{};
-  bool stay_local = false;     ///< Neither make nor use a survey.
-  std::size_t about = 0;       ///< The size of the community to within a factor of two, if known.
-  std::size_t size = 0;        ///< The exact number of members wanted, seeds included, if any.
-  std::size_t max_levels = 3;  ///< From 1 to 64.
-  std::size_t max_questions = 0;  ///< How many `questions` the result lists, up to 100.
-  bool trust_seeds = false;       ///< Take all seeds to be of one community, and call none a stray.
+
+  /// If true, no survey is made or used. `survey` must then be empty.
+  bool stay_local = false;
+
+  /// The rough number of members, which may be wrong by a factor of two. 0 means that it is not
+  /// known. It cannot be combined with `size`.
+  std::size_t about = 0;
+
+  /// The exact number of members that is wanted, seeds included. 0 lets the method decide. The
+  /// answer is smaller if the seeds reach fewer vertices, and larger if there are more seeds. It
+  /// must not exceed `max_candidates`.
+  std::size_t size = 0;
+
+  /// The largest number of found_community::levels, from 1 to 64.
+  std::size_t max_levels = 3;
+
+  /// The largest number of found_community::questions, from 0 to 100.
+  std::size_t max_questions = 0;
+
+  /// If true, all the seeds are taken to be in one community, so none is reported as a stray.
+  bool trust_seeds = false;
 };
 
+/// Checks the options, as find_community does before it starts.
+/// @throws argument_error if a value is out of range, if both `about` and `size` are set, or if a
+///   survey is given together with `stay_local` or with a model that cannot use a survey.
 void validate(const find_options& options);
 
 /// One plausible community of the seeds.
 template <vertex_like V>
 struct community_level {
+  /// The members: first the seeds, and then the others, the likeliest first.
   std::vector<V> members{};
-  double likelihood = 0;  ///< That this level is the closest to what is meant.
 
+  /// The estimated chance that this level is the one closest to the community that is meant.
+  double likelihood = 0;
+
+  /// Compares the members, in their order, and the exact likelihoods.
   friend bool operator==(const community_level&, const community_level&) = default;
 };
 
-/// All the answers are prefixes of one order: the members, then the runners-up.
+/// The result of find_community: the best answer, and the other plausible ones.
+///
+/// The method puts the vertices in one order, which is `members` followed by `runners_up`. Every
+/// answer here is a prefix of that order.
 template <vertex_like V>
 struct found_community : community<V> {
-  std::vector<double> confidence{};  ///< For each member, the chance that it is one; 1 for a seed.
-  ranking<V> runners_up{};           ///< The others that were weighed, with theirs.
-  std::vector<V> smaller{};          ///< The next smaller answer; empty if there is none.
-  std::vector<V> larger{};           ///< Likewise.
-  std::vector<community_level<V>> levels{};  ///< Smallest first. The likelihoods add up to 1.
-  /// The seeds that do not fit with the others. They are members, but the answer does not use them.
+  /// For each entry of `members`, the estimated chance that it is a member. It is 1 for a seed.
+  std::vector<double> confidence{};
+
+  /// The other vertices that were weighed, the likeliest first. Each score is the estimated chance
+  /// that the vertex is a member.
+  ranking<V> runners_up{};
+
+  /// The best answer that is clearly smaller than `members`, or empty if there is none.
+  std::vector<V> smaller{};
+
+  /// The best answer that is clearly larger than `members`, or empty if there is none.
+  std::vector<V> larger{};
+
+  /// The plausible communities, the smallest first. Their likelihoods add up to 1. Unless
+  /// find_options::size is set, one of them equals `members`.
+  std::vector<community_level<V>> levels{};
+
+  /// The seeds that do not fit with the other seeds. They are members, but the answer is built from
+  /// the other seeds alone.
   std::vector<V> stray_seeds{};
-  /// The other seeds. There are several groups if they seem to come from several communities.
+
+  /// The seeds that are not strays. They form one group, or several groups if they seem to come
+  /// from several communities.
   std::vector<std::vector<V>> seed_groups{};
-  /// The vertices whose yes or no would help most, best first. See steer_community.
+
+  /// The vertices for which it would help most to know whether they are members, the most helpful
+  /// first. Give the answers to steer_community. It is empty unless find_options::max_questions is
+  /// set.
   std::vector<V> questions{};
 
+  /// Compares all the fields.
   friend bool operator==(const found_community&, const found_community&) = default;
 };
 

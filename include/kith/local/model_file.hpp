@@ -1,5 +1,9 @@
-// A model as text: a version, a named row of weights a line, and a checksum. docs/formats.md has
-// the layout.
+/// @file
+/// Reads and writes the model of the default method.
+///
+/// The file is text. It holds a version, then one named row of weights per line, and then a
+/// checksum. A model that is written and read again is exactly the same model. docs/formats.md
+/// describes the layout.
 #pragma once
 
 #include <filesystem>
@@ -10,14 +14,26 @@
 
 namespace kith {
 
-/// Throws file_error, or parse_error for a file that is damaged, newer or no model at all.
+/// Returns the model that is stored in a file.
+/// @throws file_error if the file cannot be read.
+/// @throws parse_error if the file is damaged, has a newer version or is not a model.
+/// @complexity Linear in the size of the model, which is about 80 kB.
 community_model read_model(const std::filesystem::path& path);
 
+/// Reads the stream to its end, and returns the model that it holds.
+/// @throws file_error if the stream cannot be read.
+/// @throws parse_error if the text is damaged, has a newer version or is not a model.
+/// @complexity Linear in the size of the model, which is about 80 kB.
 community_model read_model(std::istream& in);
 
+/// Writes the model to a stream. The caller must check the state of the stream afterwards. A model
+/// that kith 0.1 saved is written in the format of that release.
+/// @complexity Linear in the size of the model, which is about 80 kB.
 void write_model(std::ostream& out, const community_model& model);
 
-/// The file is written whole or not at all. Throws file_error.
+/// Writes the model to a file. The file is written completely or not at all.
+/// @throws file_error if the file cannot be written.
+/// @complexity Linear in the size of the model, which is about 80 kB.
 void write_model(const std::filesystem::path& path, const community_model& model);
 
 }  // namespace kith

@@ -1,10 +1,21 @@
-// Fits the default method to one graph, from some of its communities.
+/// @file
+/// Fits the default method to one graph, from some of its known communities.
+///
+/// What counts as a community differs from graph to graph, above all in its size. Training draws
+/// seeds from the known communities, runs the method on them, and moves the weights of the model
+/// towards the true answers. It uses the optimiser of Kingma and Ba, "Adam: a method for stochastic
+/// optimization".
+///
+/// Users know only a few communities, which are too few to learn from nothing. So training starts
+/// from an existing model, and pulls every weight back towards its starting value. The fewer the
+/// examples, the stronger that pull is.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <set>
 #include <span>
 #include <utility>
 #include <vector>
@@ -17,56 +28,117 @@
 
 namespace kith {
 
+/// The options of train_model.
 struct train_options {
-  community_model start{};  ///< The fewer the examples, the closer the result stays to this.
+  /// The model that training starts from. The fewer the examples, the closer the result stays to
+  /// it. The default is the built-in model.
+  community_model start{};
+
+  /// Decides which queries are drawn from the examples, and in which order they are learned.
   std::uint64_t random_seed = 1;
+
+  /// The number of threads and the progress callback. The result does not depend on the number of
+  /// threads.
   run_options run{};
-  /// As for find_community. Where there is none, the scale of the communities is learned only as
-  /// far as it shows near the seeds.
+
+  /// A survey of this graph. If it is empty, a small graph is surveyed as in find_community.
+  /// Without any survey, the size of the communities is learned only as far as it can be seen from
+  /// near the seeds.
   graph_survey survey{};
 };
 
+/// Returns the different communities of a list that have at least `min_size` different members.
+/// With the default `min_size`, these are the examples that train_model learns from.
+///
+/// The members of each community are in ascending order, and the communities are in lexicographic
+/// order. So the result does not depend on the order of the list.
+/// @throws unknown_vertex if a member is not in the graph.
+/// @complexity O(n log n), where n is the sum of the sizes of the communities.
+template <local_graph G>
+std::vector<std::vector<vertex_t<G>>> distinct_communities(
+    const G& graph, std::span<const std::vector<vertex_t<G>>> communities,
+    std::size_t min_size = 2) {
+  std::set<std::vector<vertex_t<G>>> distinct;
+  for (const auto& listed : communities) {
+    for (const auto& v : listed) detail::require_vertex(graph, v);
+    const seeds_of<G> members(listed);
+    if (members.size() >= min_size) distinct.insert(members.vertices());
+  }
+  return {distinct.begin(), distinct.end()};
+}
+
 namespace detail {
 
+/// Trains the three networks that judge the candidates. The constants are empirical.
 template <local_graph G>
 void train_local_networks(stage_networks& networks, const G& graph,
                           const std::vector<std::vector<vertex_t<G>>>& communities,
                           std::uint64_t random_seed, const run_options& run) {
-  const std::size_t queries = std::clamp<std::size_t>(20 * communities.size(), 200, 3000);
+  // Each community is seen from many sets of seeds. The upper limit bounds the time.
+  constexpr std::size_t queries_per_community = 20;
+  constexpr std::size_t fewest_queries = 200;
+  constexpr std::size_t most_queries = 3000;
+  // A few communities say little about the others, so they may move the weights only a little. Up
+  // to five communities get the strongest anchor, which then falls with the square of their number.
+  constexpr float strongest_anchor = 300;
+  constexpr float anchor_scale = strongest_anchor * 5 * 5;
+
+  const std::size_t queries =
+      std::clamp(queries_per_community * communities.size(), fewest_queries, most_queries);
   std::vector<training_example> examples =
       draw_training_examples(graph, communities, queries, &networks, random_seed, run);
   const auto known = static_cast<float>(std::min(communities.size(), queries));
-  // A handful of examples says little about the others, so it may move the weights only a little.
-  const training_plan plan{
-      .passes = 3, .rate = 0.001F, .anchor = std::min(300.0F, 7500 / (known * known))};
+  const training_plan plan{.passes = 3,
+                           .rate = 0.001F,
+                           .anchor = std::min(strongest_anchor, anchor_scale / (known * known))};
   std::vector<training_example*> all;
   append_pointers(all, examples);
   train_networks(networks, all, plan, random_seed, run);
 }
 
+/// Trains the network that weighs the hypotheses. The constants are empirical.
 template <indexed_graph G>
 void train_chooser(model_networks& networks, const G& graph, const survey_data& survey,
                    const std::vector<std::vector<vertex_t<G>>>& communities,
                    std::uint64_t random_seed, const run_options& run) {
-  const std::size_t queries = std::clamp<std::size_t>(10 * communities.size(), 100, 1000);
+  // Each community is seen from several sets of seeds. The upper limit bounds the time.
+  constexpr std::size_t queries_per_community = 10;
+  constexpr std::size_t fewest_queries = 100;
+  constexpr std::size_t most_queries = 1000;
+  // The anchor is 1 for very many communities, twice that for this many, and more for fewer.
+  constexpr float communities_at_double_anchor = 30;
+
+  const std::size_t queries =
+      std::clamp(queries_per_community * communities.size(), fewest_queries, most_queries);
   const std::vector<choice_example> examples =
       draw_choice_examples(graph, communities, queries,
                            {.networks = &networks.local, .survey = &survey}, random_seed, run);
   const auto known = static_cast<float>(communities.size());
   fit_chooser(networks.chooser, std::array{example_source{examples}},
-              {.steps = 200, .rate = 0.005F, .anchor = 1 + 30 / known}, random_seed);
+              {.steps = 200, .rate = 0.005F, .anchor = 1 + communities_at_double_anchor / known},
+              random_seed);
 }
 
 }  // namespace detail
 
-/// A model for find_community on this graph, or on others like it. An example must be a whole
-/// community. Repeats count once, and those of a single vertex are passed over. The work is
-/// bounded: a few thousand queries, from examples drawn at random. Throws argument_error or
-/// data_error, unknown_vertex or cancelled.
+/// Returns a model with which find_community finds communities like `examples`, on this graph or on
+/// similar graphs.
+///
+/// Each example must be a whole community, because every vertex outside it is learned as a
+/// non-member. A repeated example counts once, and an example with fewer than two members is
+/// ignored. The same arguments give the same model from one build of kith.
+/// @throws data_error if no example has two members, if no member has an edge, or if
+///   `options.survey` is the survey of another graph.
+/// @throws unknown_vertex if a member is not in the graph.
+/// @throws argument_error if `options.run` is not valid, or if a survey is given for a graph that
+///   is not an indexed_graph.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity It runs at most 4,000 queries, however many examples there are, and holds at most
+///   about a gigabyte. If no survey is given, the cost of automatic_survey is added.
 template <local_graph G>
 community_model train_model(const G& graph, std::span<const std::vector<vertex_t<G>>> examples,
                             const train_options& options = {}) {
-  const auto communities = detail::distinct_communities(graph, examples, 2);
+  const auto communities = kith::distinct_communities(graph, examples);
   if (communities.empty()) {
     throw data_error("no example community has two members or more");
   }

@@ -21,7 +21,7 @@
 namespace kith {
 namespace detail {
 
-/// Version 1 has no chooser.
+/// The version of the file format. Version 1, from kith 0.1, has no chooser.
 inline constexpr int model_version = 2;
 
 /// Calls visit(name, weights) for each line of weights, in the file's order.
@@ -45,7 +45,7 @@ void for_each_model_row(model_networks& networks, const Visit& visit) {
   }
 }
 
-/// FNV-1a over the weights as 16-bit words.
+/// The FNV-1a hash of the weights, taken as 16-bit words.
 inline std::string model_checksum(model_networks networks) {
   std::uint32_t sum = 2166136261U;
   for (const perceptron* net : networks.all()) {
@@ -60,17 +60,17 @@ inline int read_model_version(record_reader& record, const std::string& file) {
   const auto fields = record.fields();
   const int version = fields.size() == 2 ? parse_number<int>(fields[1]).value_or(0) : 0;
   if (fields[0] != "kith-model" || version < 1) {
-    record.fail(
-        "not a kith model, which starts with 'kith-model' and a version; kith train makes one");
+    record.fail("not a kith model: the file does not start with 'kith-model' and a version");
   }
   if (version > model_version) {
-    record.fail("the model has version " + to_text(version) + ", and this kith reads up to " +
-                to_text(model_version) + ": upgrade kith, or train the model again");
+    record.fail("the model has version " + to_text(version) +
+                ", but this kith reads only versions up to " + to_text(model_version) +
+                "; upgrade kith, or train the model again");
   }
   return version;
 }
 
-/// The fields after `name` on the next line.
+/// Reads the next line, which must be `name` and `width` more fields, and returns those fields.
 inline std::span<const std::string_view> read_model_line(record_reader& record,
                                                          const std::string& name,
                                                          std::size_t width) {
@@ -92,7 +92,7 @@ inline community_model read_model_file(input in) {
     const auto fields = read_model_line(record, name, weights.size());
     for (std::size_t i = 0; i < weights.size(); ++i) {
       const auto weight = parse_number<float>(fields[i]);
-      if (!weight || !(std::abs(*weight) <= 32)) {
+      if (!weight || !(std::abs(*weight) <= largest_model_weight)) {
         record.fail("the model is damaged: " + in_quotes(fields[i]) +
                     " is not a weight from -32 to 32");
       }
@@ -102,7 +102,7 @@ inline community_model read_model_file(input in) {
   if (read_model_line(record, "checksum", 1)[0] != model_checksum(networks)) {
     record.fail("the model is damaged: its weights do not match its checksum");
   }
-  if (record.next()) record.fail("the model is damaged: there is more after its checksum");
+  if (record.next()) record.fail("the model is damaged: there is more text after its checksum");
   return community_model(std::move(networks));
 }
 

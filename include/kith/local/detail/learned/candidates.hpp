@@ -1,5 +1,10 @@
-// The vertices that the default method weighs, copied out of the graph. All that follows works on
-// this copy, so it is compiled once, and rounds alike whatever the graph's type and order.
+// The candidates: the vertices that the default method weighs, copied out of the graph.
+//
+// They are the vertices with the most personalised PageRank for their degree. It is approximated by
+// the push of Andersen, Chung and Lang, "Local graph partitioning using PageRank vectors", whose
+// cost does not depend on the size of the graph. All the later steps work on the copy. So they are
+// compiled only once, and they round in the same way for every type of graph and every order of
+// neighbours.
 #pragma once
 
 #include <algorithm>
@@ -20,29 +25,31 @@
 
 namespace kith::detail {
 
-/// Weights are in units of their mean, so that an unweighted graph has 1 on every edge.
+/// The subgraph that the candidates induce, as compressed rows. Weights are divided by their mean,
+/// so a graph without weights has 1 on every edge.
 struct candidate_graph {
   std::vector<std::uint64_t> offsets{};
   std::vector<vertex> targets{};
   std::vector<float> weights{};
-  std::vector<float> degrees{};    ///< In the whole graph.
-  std::vector<float> strengths{};  ///< Likewise, and above 0.
-  std::vector<vertex> seeds{};     ///< Ascending.
-  bool is_closed = false;          ///< No edge leaves it.
+  std::vector<float> degrees{};    ///< The degrees in the whole graph.
+  std::vector<float> strengths{};  ///< The strengths in the whole graph. They are above 0.
+  std::vector<vertex> seeds{};     ///< In ascending order.
+  bool is_closed = false;          ///< Whether no edge leaves the candidates.
   bool has_weights = true;         ///< False only if every weight is 1.
-  /// Sums round as they did in release 0.1, so that a model from then gives the same members.
+  /// Whether sums round as in release 0.1, so that a model from then gives the same members.
   bool adds_in_order = false;
 
   [[nodiscard]] std::size_t size() const { return degrees.size(); }
   [[nodiscard]] auto vertices() const {
     return std::views::iota(vertex{0}, static_cast<vertex>(size()));
   }
-  /// Positions in `targets` and `weights`.
+  /// The positions of v's edges in `targets` and `weights`.
   [[nodiscard]] auto edges_of(vertex v) const {
     return std::views::iota(offsets[v], offsets[v + 1]);
   }
 
-  /// Adds up term(e) over v's edges, in four sums at once so that no addition waits for another.
+  /// Adds up term(e) over v's edges. It keeps four sums at once, so that no addition waits for
+  /// another.
   template <std::copyable Sum, std::invocable<std::uint64_t> Term>
   [[nodiscard]] KITH_ALWAYS_INLINE Sum sum_over_edges(vertex v, const Sum& zero,
                                                       const Term& term) const {
@@ -65,7 +72,7 @@ struct candidate_graph {
     return sum_over_edges(v, 0.0F, [this](std::uint64_t e) { return weights[e]; });
   }
 
-  /// For each vertex, the sum over its edges of their factor times the value at the far end.
+  /// For each vertex, sums over its edges the edge's factor times the value at the other end.
   template <std::copyable Value>
   KITH_FLATTEN void multiply(std::span<const float> factors, const std::vector<Value>& values,
                              const Value& zero, std::vector<Value>& sums) const {
@@ -82,21 +89,25 @@ struct candidate_graph {
   }
 };
 
-/// Vertex i of `graph` is vertices[i]. They ascend.
+/// The candidates in ascending order, and their subgraph. Vertex i of `graph` is vertices[i].
 template <vertex_like V>
 struct candidates {
   std::vector<V> vertices{};
   candidate_graph graph{};
-  bool are_all = false;  ///< Asking for more would find none.
+  bool are_all = false;  ///< Whether asking for more would find no more.
 };
 
+/// Each round weighs this many times as many candidates as the one before. With such a large
+/// factor, all the earlier rounds together weigh only a third as many as the last one.
 inline constexpr std::size_t candidate_growth = 4;
 
+/// Builds the subgraph from its rows, and from the degrees and strengths in the whole graph. It has
+/// no seeds yet.
 candidate_graph make_candidate_graph(csr_arrays inner, std::vector<float> degrees,
                                      std::span<const double> strengths,
                                      const weight_softener& soften, bool adds_in_order);
 
-/// Finds candidates by one push that goes on to finer tolerances as more of them are asked for.
+/// Finds the candidates with one push, which goes on to finer tolerances when more are asked for.
 template <local_graph G>
 class candidate_search {
  public:
@@ -106,21 +117,32 @@ class candidate_search {
       : graph_(&graph),
         seeds_(&seeds),
         space_(&space),
-        push_(graph, seeds, 0.9, space),
+        push_(graph, seeds, damping, space),
         softens_(heavy == heavy_weights::soften && kith::has_weights(graph)),
         adds_in_order_(heavy == heavy_weights::keep) {}
 
-  /// How many to weigh first: enough to see well past the seeds, and past a seed's neighbours.
-  /// Beside a survey, which sees further, fewer will do.
+  /// How many candidates the first round weighs. They must reach well beyond the seeds and beyond
+  /// the neighbours of a seed. The constants are empirical.
   [[nodiscard]] std::size_t first_count(bool has_survey = false) const {
+    // This many show the boundary of a community of some tens of members, and are cheap to weigh.
+    constexpr std::size_t fewest = 256;
+    // A community is often a few times as large as the degree of its members.
+    constexpr std::size_t per_seed_neighbor = 6;
+    // A hub must not make the first round costly. A survey sees further, so fewer will do with one.
+    constexpr std::size_t most_without_survey = 2048;
+    constexpr std::size_t most_with_survey = 512;
+    // The seeds are usually a small part of their community.
+    constexpr std::size_t per_seed = 8;
+
     std::size_t edges = 0;
     for (const V& seed : seeds_->vertices()) edges += kith::degree(*graph_, seed);
-    return std::max(
-        std::clamp<std::size_t>(6 * edges / seeds_->size(), 256, has_survey ? 512 : 2048),
-        8 * seeds_->size());
+    return std::max(std::clamp(per_seed_neighbor * edges / seeds_->size(), fewest,
+                               has_survey ? most_with_survey : most_without_survey),
+                    per_seed * seeds_->size());
   }
 
-  /// The seeds and the vertices with the most PageRank for their degree, `count` in all.
+  /// Returns the seeds and the vertices with the most PageRank for their degree, at most `count` in
+  /// all.
   candidates<V> nearest(std::size_t count) {
     reach(count);
     const std::span<const V> reached = push_.vertices();
@@ -128,7 +150,7 @@ class candidate_search {
     std::vector<std::pair<double, slot>> others;
     others.reserve(reached.size());
     for (auto s = static_cast<slot>(seeds_->size()); s < reached.size(); ++s) {
-      const double score = push_.estimate(s) / (push_.degree_at(s) + 2);
+      const double score = push_.estimate(s) / (push_.degree_at(s) + degree_padding);
       others.emplace_back(without_noise(score), s);
     }
     const auto last = others.begin() +
@@ -145,14 +167,29 @@ class candidate_search {
   }
 
  private:
-  /// Keeps a float's digits in a double's range, so that the order of sums does not decide a tie.
+  /// A walk takes about ten steps before it restarts, which is enough to cross a large community.
+  /// The networks have learned on candidates that were chosen with this value and the next one.
+  static constexpr double damping = 0.9;
+
+  /// This is added to a degree, so that a leaf does not score as high as the vertex it hangs from.
+  static constexpr double degree_padding = 2;
+
+  /// The first tolerance is coarse, so that the push does no more work than the count needs.
+  static constexpr double first_tolerance = 0x1p-8;
+
+  /// Along a long path the probability falls exponentially. The push gives up at this tolerance.
+  static constexpr double finest_tolerance = 1e-13;
+
+  /// Rounds away the 29 bits that a double has more than a float. Scores that differ only by the
+  /// order of their sums then become equal.
   static double without_noise(double score) {
     return std::bit_cast<double>((std::bit_cast<std::uint64_t>(score) + (1U << 28U)) >> 29U << 29U);
   }
 
-  /// Until half of `count` have passed mass on, or it thins out beyond use, as along a long path.
+  /// Pushes until `count` vertices are reached and half as many have passed probability on. It
+  /// stops earlier if nothing more can be reached, or if too little probability is left.
   void reach(std::size_t count) {
-    while (tolerance_ > 1e-13) {
+    while (tolerance_ > finest_tolerance) {
       const std::size_t pushed = push_.pushed_count();
       const std::size_t reached = push_.vertices().size();
       if (pushed == reached || (2 * pushed >= count && reached >= count)) return;
@@ -185,7 +222,7 @@ class candidate_search {
   pusher<G> push_;
   bool softens_;
   bool adds_in_order_;  // Only a model of release 0.1 keeps heavy weights.
-  double tolerance_ = 0x1p-8;
+  double tolerance_ = first_tolerance;
 };
 
 }  // namespace kith::detail

@@ -17,6 +17,7 @@ KITH_INLINE candidate_graph make_candidate_graph(csr_arrays inner, std::vector<f
     volume += strengths[v];
   }
   const double unit = edges > 0 ? volume / edges : 1;
+  // Lighter weights are raised to this, so that no float underflows and no strength is 0.
   constexpr double lightest = 1e-6;
   candidate_graph graph{.offsets = std::move(inner.offsets),
                         .targets = std::move(inner.targets),

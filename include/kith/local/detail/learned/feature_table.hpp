@@ -1,5 +1,9 @@
-// The numbers that describe each candidate to a network. All are shares or logarithms, scaled to
-// lie within a few units of 0.
+// The table of features that a network reads, with one row per candidate or hypothesis.
+//
+// A network learns best from inputs that lie within a few units of 0. So each feature is a share or
+// a logarithm, which is shifted and scaled into that range. The numbers in the calls of `add` do
+// only this: they give a typical value, a scale, or a small term that keeps a ratio finite. They
+// decide nothing by themselves, but every saved model has learned with them, so they cannot change.
 #pragma once
 
 #include <algorithm>
@@ -25,19 +29,20 @@ KITH_ALWAYS_INLINE float rough_log(float x) {
          (static_cast<float>(bits) * 0x1p-23F - 127 + 0.3466F * fraction * (1 - fraction));
 }
 
-/// A count or a size as a feature: 0 at `usual`, and no more than 3 either way.
+/// Turns a count or a ratio into a feature: half the logarithm of x / usual, kept from -3 to 3.
 KITH_ALWAYS_INLINE float log_scaled(float x, float usual = 1) {
   return std::min(std::max(0.5F * rough_log(x / usual), -3.0F), 3.0F);
 }
 
-/// A share from 0 to 1 as a feature.
+/// Turns a share from 0 to 1 into a feature from -1.5 to 1.5.
 inline float centered(float share) {
   return 3 * share - 1.5F;
 }
 
-/// A row for each candidate, filled a column at a time.
+/// A table that is filled one column at a time, and is stored as activate_all reads it.
 class feature_table {
  public:
+  /// The widest network reads 89 features.
   static constexpr std::size_t most_columns = 96;
 
   /// The columns' names go to `names`, if it is given.
@@ -53,7 +58,7 @@ class feature_table {
     return values;
   }
 
-  /// What the network makes of each row.
+  /// The network's output for each row, before the logistic function.
   [[nodiscard]] std::vector<float> logits(const perceptron& net) const {
     std::vector<float> all(values_.size() / most_columns);
     activate_all(net, values_.data(), panel_size, all);
@@ -61,9 +66,10 @@ class feature_table {
     return all;
   }
 
-  /// The first part of the names of the columns that follow.
+  /// Sets the first part of the names of the columns that follow.
   void start_group(std::string_view group) { group_ = group; }
 
+  /// Adds a column that holds value(row) in each row.
   template <std::invocable<vertex> Value>
   KITH_FLATTEN void add(std::string_view name, const Value& value) {
     if (names_ != nullptr) add_name(name);
@@ -77,10 +83,12 @@ class feature_table {
     ++columns_;
   }
 
+  /// Adds a column that holds the same value in every row.
   void add(std::string_view name, float value) {
     add(name, [value](vertex) { return value; });
   }
 
+  /// Drops all the columns after the first `count`.
   void keep_columns(std::size_t count) { columns_ = count; }
 
  private:

@@ -1,5 +1,13 @@
-// Describes candidates: first by the graph and the seeds alone, then by what is believed of their
-// neighbours. A saved model depends on every column here, so a change needs a new file version.
+// The features of the candidates. The first 68 depend only on the graph and the seeds. The other 21
+// describe the beliefs, which are the chances that an earlier network gave to the candidates.
+//
+// The table under "Features" in docs/default.md describes each one, and a test keeps its names in
+// step with this code. A saved model depends on the name, the position and the formula of every
+// feature, so any change needs a new version of the model file.
+//
+// Most features describe a vertex by its place in some order of the candidates, and not by a raw
+// score. Raw scores differ widely between graphs, but a good prefix looks much the same in all of
+// them. That is why one model can serve graphs that it has never seen.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +27,7 @@
 
 namespace kith::detail {
 
-/// For each vertex, the sum over its edges of their weight times the value at the far end.
+/// For each vertex, sums over its edges the edge's weight times the value at the other end.
 inline std::vector<float> neighbor_sums(const candidate_graph& graph,
                                         std::span<const float> weights,
                                         const std::vector<float>& values) {
@@ -37,6 +45,7 @@ inline std::vector<float> seed_sums(const candidate_graph& graph, std::span<cons
   return sums;
 }
 
+/// The candidates of one query, with their table of features.
 class candidate_features {
  public:
   explicit candidate_features(candidate_graph graph, std::vector<std::string>* names = nullptr)
@@ -53,21 +62,23 @@ class candidate_features {
   [[nodiscard]] const candidate_graph& graph() const { return graph_; }
   [[nodiscard]] const feature_table& table() const { return table_; }
 
+  /// The mean clustering coefficient of the candidates.
   [[nodiscard]] float clustering() const {
     return std::accumulate(similarities_.clustering.begin(), similarities_.clustering.end(), 0.0F) /
            static_cast<float>(graph_.size());
   }
 
-  /// The best guess so far at the order of the candidates.
+  /// The best order of the candidates so far: by the beliefs if there are any, and otherwise by the
+  /// long walk.
   [[nodiscard]] const std::vector<vertex>& order() const {
     return table_.columns() == fixed_columns_ ? walk_order_ : belief_order_;
   }
 
-  /// For each prefix of the order by belief.
+  /// The inner share of each prefix of the order by beliefs.
   [[nodiscard]] const std::vector<float>& inner_shares() const { return inner_shares_; }
 
-  /// Gives the mean of their values to vertices that no walk tells apart, whose places in an order
-  /// differ only by their numbers.
+  /// Gives twins the mean of their values. Twins are vertices that no walk tells apart, so only
+  /// their numbers decide which comes first in an order. That must not affect the answer.
   void equalize_twins(std::span<float> values) const {
     for (std::size_t first = 0, last = 0; first < values.size(); first = last) {
       double sum = values[walk_order_[last++]];
@@ -79,7 +90,8 @@ class candidate_features {
 
   void forget_beliefs() { table_.keep_columns(fixed_columns_); }
 
-  /// Adds columns for each vertex's chance of being a member, in place of any from earlier chances.
+  /// Adds the features that follow from each candidate's chance of being a member. They replace
+  /// those of any earlier chances.
   void describe_beliefs(std::span<const float> chances) {
     forget_beliefs();
     table_.start_group("belief");
@@ -116,6 +128,9 @@ class candidate_features {
   [[nodiscard]] float log_strength(vertex v) const { return log_scaled(strength(v), 10); }
 
   void describe_query() {
+    // Training draws no larger round than the usual fourth one, so larger counts are reported as
+    // it.
+    constexpr float largest_count = 16384;
     float volume = 0;
     for (const float each : graph_.strengths) volume += each;
     const float inner = graph_.has_weights
@@ -123,7 +138,7 @@ class candidate_features {
                             : static_cast<float>(graph_.weights.size());
     const auto size = static_cast<float>(graph_.size());
     table_.start_group("candidates");
-    table_.add("count", log_scaled(std::min(size, 16384.0F), 256));
+    table_.add("count", log_scaled(std::min(size, largest_count), 256));
     table_.add("degree", log_scaled(volume / size, 10));
     table_.add("inner_share", centered(inner / volume));
     table_.add("clustering", log_scaled(clustering() + 0.01F, 0.2F));
@@ -159,7 +174,10 @@ class candidate_features {
     });
   }
 
+  /// Each list gives the weights of a walk's steps, from the first step on, and adds up to 1.
   void describe_walks() {
+    // Scores whose relative difference is below this differ only by the rounding of floats.
+    constexpr float rounding_error = 1e-5F;
     seed_walk plain(graph_, graph_.weights, graph_.strengths);
     const group_scores short_walk = plain.walk({0.25F, 0.45F, 0.3F});
     const group_scores long_walk =
@@ -173,7 +191,7 @@ class candidate_features {
       const vertex u = walk_order_[i - 1];
       const vertex v = walk_order_[i];
       const auto same = [&](const group_scores& scores) {
-        return std::abs(scores[u].sum() - scores[v].sum()) <= 1e-5F * scores[u].sum();
+        return std::abs(scores[u].sum() - scores[v].sum()) <= rounding_error * scores[u].sum();
       };
       is_like_last_[i] =
           strength(u) == strength(v) && same(short_walk) && same(long_walk) && same(similar) ? 1
@@ -198,7 +216,7 @@ class candidate_features {
     walk_order_ = order.vertices();
   }
 
-  /// `weights` say how far each vertex counts as a member.
+  /// Describes the likely members as a fuzzy set. `weights` say how far each vertex belongs to it.
   void describe_likely_members(const std::vector<float>& weights) {
     const std::vector<float> links = neighbor_sums(graph_, graph_.weights, weights);
     const std::vector<float> similar = neighbor_sums(graph_, similarities_.by_edge, weights);
@@ -233,7 +251,8 @@ class candidate_features {
   feature_table table_;
   std::vector<float> seed_links_;
   std::vector<vertex> walk_order_;
-  std::vector<std::uint8_t> is_like_last_ = std::vector<std::uint8_t>(graph_.size());  // By place.
+  // For each place in walk_order_, whether its vertex is a twin of the one before it.
+  std::vector<std::uint8_t> is_like_last_ = std::vector<std::uint8_t>(graph_.size());
   std::vector<vertex> belief_order_;
   std::vector<float> inner_shares_;
   std::size_t fixed_columns_ = 0;

@@ -1,9 +1,12 @@
-// Three networks judge the candidates in turn. The first gives each a chance of being a member; the
-// second corrects that by what is believed of its neighbours; the third says how much F1 is gained
-// by taking it, in that order.
+// Three networks judge the candidates in turn. The model file calls them guess, review and cut.
 //
-// The cut is learned, and not derived from the chances, because they are far from independent:
-// either a whole larger community is meant, or none of it.
+// 1. The guess gives each candidate a chance of being a member.
+// 2. The review corrects that chance by the chances of the candidate's neighbours.
+// 3. The cut goes through the candidates from the likeliest on, and predicts how much each one adds
+//    to the F1 of those before it.
+//
+// The cut is learned, and not computed from the chances, because the chances are far from
+// independent: either the whole of a larger community is meant, or none of it.
 #pragma once
 
 #include <algorithm>
@@ -28,7 +31,7 @@ inline std::vector<std::string> input_names(std::size_t stage) {
   return names;
 }
 
-/// Of the right shapes, with every weight 0.
+/// Returns networks of the right shapes, in which every weight is 0.
 inline stage_networks blank_networks() {
   stage_networks networks;
   for (std::size_t stage = 0; stage < networks.size(); ++stage) {
@@ -45,6 +48,7 @@ inline std::vector<float> outputs_of(const perceptron& net, const candidate_feat
   return outputs;
 }
 
+/// Each candidate's chance of being a member. Twins get the same chance, and seeds get 1.
 inline std::vector<float> chances_of(const perceptron& net, const candidate_features& features) {
   std::vector<float> chances = outputs_of(net, features);
   features.equalize_twins(chances);
@@ -52,15 +56,18 @@ inline std::vector<float> chances_of(const perceptron& net, const candidate_feat
   return chances;
 }
 
-/// Taking the n-th vertex changes F1 by -1/n to 2/n, which the cut's network gives as 0 to 1.
+/// Taking the n-th vertex changes F1 by between -1/n and 2/n. This maps that range to the range
+/// from 0 to 1, which is what a network can give.
 inline float gain_as_output(float gain, std::size_t size) {
   return (gain * static_cast<float>(size) + 1) / 3;
 }
 
+/// The inverse of gain_as_output.
 inline float output_as_gain(float output, std::size_t size) {
   return (3 * output - 1) / static_cast<float>(size);
 }
 
+/// Runs the three networks. It leaves the beliefs of the review in `features`.
 inline judgement judge(const stage_networks& networks, candidate_features& features) {
   judgement judged{.gains = std::vector<float>(features.graph().size() + 1),
                    .seeds = features.graph().seeds.size(),

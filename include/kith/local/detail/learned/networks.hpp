@@ -9,15 +9,16 @@
 
 namespace kith::detail {
 
+/// The position of the cut among the local networks. The guess is at 0, and the review at 1.
 inline constexpr std::size_t cut_stage = 2;
 
 using stage_networks = std::array<perceptron, cut_stage + 1>;
 
 struct model_networks {
   stage_networks local{};
-  perceptron chooser{};  ///< Without inputs in a model of version 1.
+  perceptron chooser{};  ///< It has no inputs in a model of version 1.
 
-  /// In the order of the model's file.
+  /// All four networks, in the order of the model's file.
   [[nodiscard]] std::array<perceptron*, 4> all() {
     return {&local.at(0), &local.at(1), &local.at(cut_stage), &chooser};
   }

@@ -1,5 +1,8 @@
-// Candidates in some order, and what a vertex's place in it says: how good the set up to it is,
-// and whether better ones come before or after.
+// An order of the candidates, and the features that follow from a vertex's place in it.
+//
+// This is a sweep that leaves the decision to a network. The prefix of a vertex is the set of all
+// the vertices up to and including it. The features say how good that prefix is as a community, and
+// whether better prefixes come before or after it.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +19,8 @@
 
 namespace kith::detail {
 
-/// Higher for a higher score, then for a lower vertex. Precondition: the score is not negative.
+/// Packs a score and a vertex into one integer, which is higher for a higher score. Among equal
+/// scores, it is higher for a lower vertex. Precondition: the score is not negative.
 inline std::uint64_t ranking_key(float score, vertex v) {
   return std::uint64_t{std::bit_cast<std::uint32_t>(score)} << 32U | ~v;
 }
@@ -25,16 +29,17 @@ inline vertex vertex_of_key(std::uint64_t key) {
   return ~static_cast<vertex>(key);
 }
 
-/// Highest first. Precondition: the keys' vertices ascend.
+/// Sorts the highest key first. Precondition: the keys' vertices are in ascending order.
 inline void sort_ranking_keys(std::vector<std::uint64_t>& keys) {
   radix_sort(keys, [](std::uint64_t key) { return ~static_cast<std::uint32_t>(key >> 32U); });
 }
 
-/// The seeds, then the rest, best first.
+/// Returns the seeds, and then the other candidates, the highest score first.
 inline std::vector<vertex> order_by(const candidate_graph& graph, std::span<const float> scores) {
   std::vector<std::uint64_t> keys(graph.size());
   for (const vertex v : graph.vertices()) keys[v] = ranking_key(scores[v], v);
-  for (const vertex seed : graph.seeds) keys[seed] = ranking_key(3e38F, seed);
+  constexpr float above_any_score = 3e38F;
+  for (const vertex seed : graph.seeds) keys[seed] = ranking_key(above_any_score, seed);
   sort_ranking_keys(keys);
   std::vector<vertex> order(keys.size());
   std::ranges::transform(keys, order.begin(), vertex_of_key);
@@ -56,6 +61,7 @@ struct peaks {
   }
 };
 
+/// An order of all the candidates, with the volume and the inner share of each prefix.
 class candidate_order {
  public:
   candidate_order(const candidate_graph& graph, std::vector<vertex> order)
@@ -80,7 +86,8 @@ class candidate_order {
   [[nodiscard]] const std::vector<float>& inner_shares() const { return inner_shares_; }
   [[nodiscard]] std::size_t place_of(vertex v) const { return place_[v]; }
 
-  /// The share of the prefix's edge ends that stay inside it is one minus its conductance.
+  /// Adds the features of each vertex's prefix. The inner share of a set is the share of its edge
+  /// ends that stay inside it, which is 1 minus its conductance.
   void describe_prefixes(feature_table& table) const {
     const auto size = [&](vertex v) { return static_cast<float>(place_[v] + 1); };
     const auto prefix = [&](vertex v) { return prefixes_[place_[v]]; };
@@ -100,7 +107,7 @@ class candidate_order {
     table.add("density",
               [&](vertex v) { return log_scaled((prefix(v).earlier + 0.2F) / size(v), 0.2F); });
 
-    // Against a random set of the candidates, as modularity would have it.
+    // As in modularity, subtract the inner share that a random set of this volume would have.
     std::vector<float> surplus = inner_shares_;
     for (std::size_t i = 0; i < surplus.size(); ++i)
       surplus[i] -= prefixes_[i].volume / prefixes_.back().volume;
@@ -109,7 +116,7 @@ class candidate_order {
               [&](vertex v) { return 4 * (best.onward[place_[v]] - best.before[place_[v]]); });
   }
 
-  /// How the scores that made the order fall around each vertex.
+  /// Adds how steeply the scores that made the order fall before and after each vertex.
   void describe_drops(feature_table& table, std::span<const float> scores) const {
     const std::size_t first = std::min(graph_->seeds.size(), order_.size() - 1);
     const auto at = [&](std::size_t i) {
@@ -123,7 +130,8 @@ class candidate_order {
     });
   }
 
-  /// The mass that the prefix would hold if all of it had the vertex's probability a degree.
+  /// Adds the probability that the prefix would hold if all its vertices had as much probability
+  /// per unit of degree as its last one.
   void describe_mass(feature_table& table, std::span<const float> per_degree) const {
     table.add("mass", [&](vertex v) {
       return log_scaled(per_degree[v] * prefixes_[place_[v]].volume, 0.2F);
@@ -137,7 +145,8 @@ class candidate_order {
     float volume;
   };
 
-  /// Without a branch on an edge, which would be taken at random.
+  /// Sums v's edges to earlier vertices. It does not branch on an edge, because the processor could
+  /// not predict such a branch.
   [[nodiscard]] KITH_FLATTEN prefix_sums links_of(vertex v) const {
     const vertex* const targets = graph_->targets.data();
     const vertex* const places = place_.data();

@@ -1,5 +1,9 @@
-// Walks among the candidates, from four groups of seeds at once. A seed's score from the other
-// groups shows what a member that is not a seed gets, and so how far the community goes.
+// Short random walks from the seeds, among the candidates.
+//
+// The seeds are dealt into four groups, and each group has its own walk. Four floats fill one
+// vector register, so the four walks cost about as much as one. The groups allow a kind of
+// cross-validation: the score that a seed gets from the other groups shows what a member that is
+// not a seed would get. That tells how far down the order the community goes.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +23,7 @@ namespace kith::detail {
 /// For each vertex and group, a probability divided by the vertex's strength.
 using group_scores = std::vector<Eigen::Array4f>;
 
-/// Mass that leaves the candidates is lost.
+/// A walk from the seeds. Probability that leaves the candidates is lost.
 class seed_walk {
  public:
   seed_walk(const candidate_graph& graph, std::span<const float> weights,
@@ -34,7 +38,8 @@ class seed_walk {
       now_[graph.seeds[i]][static_cast<int>(i % 4)] = 1 / (count * strengths[graph.seeds[i]]);
   }
 
-  /// Takes a step for each share, and returns those shares of the scores after them, added up.
+  /// Takes one more step for each entry of `shares`. Returns the sum of the scores after these
+  /// steps, each multiplied by its share.
   group_scores walk(std::initializer_list<float> shares) {
     group_scores sums(now_.size(), Eigen::Array4f::Zero());
     for (const float share : shares) {
@@ -75,7 +80,8 @@ inline std::vector<float> total_scores(const group_scores& scores) {
   return totals;
 }
 
-/// Each seed's score from the groups that it is not in, as if they were all the seeds; descending.
+/// Returns each seed's score from the groups that it is not in, scaled as if those were all the
+/// seeds. The highest score comes first. It is empty if there is only one seed.
 inline std::vector<float> held_out_scores(const candidate_graph& graph,
                                           const group_scores& scores) {
   const std::size_t count = graph.seeds.size();
@@ -91,18 +97,25 @@ inline std::vector<float> held_out_scores(const candidate_graph& graph,
   return held_out;
 }
 
-/// The share of seeds that score above a vertex estimates the recall of a cut there, and its square
-/// over the size follows that cut's F1. With one seed, these columns are 0.
+/// Adds the features that compare a vertex with the held-out seeds. The share of the seeds that
+/// score above a vertex estimates the recall of a cut there. The square of that recall, divided by
+/// the size, rises and falls with the F1 of the cut. With one seed, these features are 0.
 inline void describe_held_out(feature_table& table, const candidate_order& order,
                               std::span<const float> scores, std::span<const float> held_out) {
+  // Few seeds give a noisy estimate, so the features shrink towards 0. With this many, they are
+  // halved.
+  constexpr float seeds_for_half_trust = 4;
+  // A seed counts as above a vertex only by this factor, so that rounding does not decide a tie.
+  constexpr float clearly_above = 1.001F;
   const auto seeds = static_cast<float>(held_out.size());
-  const float trust = seeds / (seeds + 4);
+  const float trust = seeds / (seeds + seeds_for_half_trust);
   std::vector<float> recall(scores.size());
   std::vector<float> worth(scores.size());
   for (std::size_t i = 0, above = 0; i < scores.size(); ++i) {
     const vertex v = order.vertices()[i];
     const bool is_seed = i < held_out.size();
-    while (!is_seed && above < held_out.size() && held_out[above] > scores[v] * 1.001F) ++above;
+    while (!is_seed && above < held_out.size() && held_out[above] > scores[v] * clearly_above)
+      ++above;
     recall[i] = (static_cast<float>(above) + 0.5F) / (seeds + 1);
     worth[i] = recall[i] * recall[i] / static_cast<float>(i + 1);
   }
@@ -116,7 +129,7 @@ inline void describe_held_out(feature_table& table, const candidate_order& order
   table.add("against_seeds", [&](vertex v) { return trust * log_scaled(scores[v], usual); });
 }
 
-/// How much the group that scores a vertex lowest gives it, against the mean of the groups.
+/// Adds the lowest score that any group gives to a vertex, relative to the mean of the groups.
 inline void describe_agreement(feature_table& table, const group_scores& scores,
                                std::size_t seeds) {
   const auto groups = static_cast<int>(std::min<std::size_t>(seeds, 4));

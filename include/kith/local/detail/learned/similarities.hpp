@@ -1,4 +1,13 @@
-// How strongly candidates are tied: an edge counts for more where its ends share neighbours.
+// The similarity of each edge among the candidates, and a greedy growth that follows it.
+//
+// The ends of an edge inside a community usually share neighbours, and the ends of an edge between
+// two communities usually do not. So an edge's similarity is its weight times the cosine similarity
+// of the closed neighbourhoods of its ends. A walk or a growth that follows these similarities
+// leaves a community less easily than one that follows the weights.
+//
+// This is not the exact measure of edge_similarity.hpp: only common neighbours among the candidates
+// are counted, and their weights are ignored. In the names of features, which the model file fixes,
+// "tie" stands for this similarity.
 #pragma once
 
 #include <algorithm>
@@ -17,9 +26,12 @@
 namespace kith::detail {
 
 struct candidate_similarities {
-  std::vector<float> by_edge{};     ///< Its weight times the cosine of its ends' neighbourhoods.
-  std::vector<float> totals{};      ///< Of each vertex, with a guess at the edges that leave.
-  std::vector<float> clustering{};  ///< The share of its pairs of neighbours that are linked.
+  /// The similarity of each edge, in the order of candidate_graph::targets.
+  std::vector<float> by_edge{};
+  /// For each vertex, the sum over its edges. Edges that leave the candidates are estimated.
+  std::vector<float> totals{};
+  /// For each vertex, an estimate of the share of its pairs of neighbours that are linked.
+  std::vector<float> clustering{};
 };
 
 inline candidate_similarities similarities_of(const candidate_graph& graph) {
@@ -34,6 +46,7 @@ inline candidate_similarities similarities_of(const candidate_graph& graph) {
     float* const by_edge = similarities.by_edge.data();
     const float triangles =
         graph.sum_over_edges(v, 0.0F, [=](std::uint64_t e) { return by_edge[e]; });
+    // Two closed neighbourhoods also share the two ends of the edge, which gives the 2.
     const float total = graph.sum_over_edges(v, 0.0F, [&, own = scale[v]](std::uint64_t e) {
       return by_edge[e] = graph.weights[e] * (by_edge[e] + 2) * (own * scale[graph.targets[e]]);
     });
@@ -50,15 +63,18 @@ inline candidate_similarities similarities_of(const candidate_graph& graph) {
   return similarities;
 }
 
-/// The seeds, then always the vertex that is tied best to those before it, as tightness expansion
-/// would try them. `pull` is how well it was tied.
+/// An order of the candidates that starts with the seeds. The next vertex is always the one with
+/// the highest pull, as in tightness expansion. The pull of a vertex is the similarity of its edges
+/// to the earlier vertices, divided by the square root of its total. `pull` holds it for the moment
+/// at which the vertex joined.
 struct similarity_growth {
   std::vector<vertex> order{};
   std::vector<float> pull{};
 };
 
-/// Scores that only rise, in runs of about the root of their number. Raising one takes no branch,
-/// and finding the highest reads two short arrays.
+/// A priority queue for scores that only rise. It keeps the highest score of each block of about
+/// sqrt(count) scores. Raising a score takes no branch, and finding the highest reads two short
+/// arrays.
 class rising_scores {
  public:
   explicit rising_scores(std::size_t count)
@@ -71,7 +87,8 @@ class rising_scores {
     peaks_[v >> shift_] = std::max(peaks_[v >> shift_], score);
   }
 
-  /// The lowest vertex with the highest score, which becomes 0. Empty if none is above 0.
+  /// Returns the lowest vertex with the highest score, and sets its score to 0. The result is empty
+  /// if no score is above 0.
   std::optional<scored<vertex>> take_highest() {
     const float highest = peaks_.maxCoeff();
     if (!(highest > 0)) return std::nullopt;

@@ -16,8 +16,8 @@ KITH_INLINE void append_pointers(std::vector<training_example*>& pointers,
   for (training_example& each : examples) pointers.push_back(&each);
 }
 
-/// Late candidates are sampled thinly, so that each doubling of the size counts alike.
-/// Precondition: past stage 0, the last call for this example was for the stage before.
+/// Returns a sample of the candidates, as rows for the network of `stage`. Precondition: after
+/// stage 0, the last call for this example was for the stage before.
 inline labelled_rows rows_of_example(training_example& example, std::size_t stage,
                                      const stage_networks& networks, random_source random) {
   candidate_features& features = *example.features;
@@ -26,6 +26,10 @@ inline labelled_rows rows_of_example(training_example& example, std::size_t stag
   } else {
     features.describe_beliefs(chances_of(networks.at(stage - 1), features));
   }
+  // The first places of the order are all taken, and later ones with a falling chance. Each
+  // doubling of the size then gives equally many rows, and the many distant non-members do not
+  // dominate.
+  constexpr double places_taken_whole = 16;
   labelled_rows rows;
   std::size_t size = features.graph().seeds.size();
   std::size_t hits = size;
@@ -34,7 +38,7 @@ inline labelled_rows rows_of_example(training_example& example, std::size_t stag
     const double before = f1();
     ++size;
     hits += example.is_member[v];
-    if (random.fraction() * static_cast<double>(size) > 16) continue;
+    if (random.fraction() * static_cast<double>(size) > places_taken_whole) continue;
     const std::vector<float> row = features.table().row(v);
     rows.inputs.insert(rows.inputs.end(), row.begin(), row.end());
     rows.targets.push_back(stage == cut_stage

@@ -1,4 +1,8 @@
-// Queries drawn from known communities, kept with their candidates for the networks to learn from.
+// Training examples for the three local networks. An example is one round of candidates of one
+// query, together with the truth about them.
+//
+// The queries are drawn from known communities. They imitate the queries of users in the number and
+// the choice of the seeds, because the networks learn to expect what they are shown.
 #pragma once
 
 #include <algorithm>
@@ -6,8 +10,6 @@
 #include <cstdint>
 #include <memory>
 #include <ranges>
-#include <set>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -20,42 +22,34 @@ namespace kith::detail {
 
 class candidate_features;
 
-/// The candidates of one query, with the truth about them.
+/// The candidates of one round of a query, and which of them are members.
 struct training_example {
   std::shared_ptr<candidate_features> features;
   std::vector<std::uint8_t> is_member{};
   std::size_t community_size = 0;
 
+  /// An estimate of the memory that the example holds.
   [[nodiscard]] std::size_t bytes() const;
 };
 
-/// With no candidate marked as a member yet.
+/// Returns an example whose `is_member` is still empty.
 training_example unlabelled_example(candidate_graph graph, std::size_t community_size);
 
-/// Each ascending, in an order that does not depend on the list's.
-template <local_graph G>
-std::vector<std::vector<vertex_t<G>>> distinct_communities(
-    const G& graph, std::span<const std::vector<vertex_t<G>>> communities, std::size_t least_size) {
-  std::set<std::vector<vertex_t<G>>> distinct;
-  for (const auto& listed : communities) {
-    for (const auto& v : listed) require_vertex(graph, v);
-    const seeds_of<G> members(listed);
-    if (members.size() >= least_size) distinct.insert(members.vertices());
-  }
-  return {distinct.begin(), distinct.end()};
-}
-
-/// Mostly a few, as users give, but up to half the community, so that the number of seeds says
-/// little about its size. Precondition: size >= 2.
+/// Draws the number of seeds for a community with `size` members. It is mostly a few, as users
+/// give. But it can be half of the community, so that the number of seeds says little about the
+/// size. Precondition: size >= 2.
 std::size_t draw_seed_count(std::size_t size, random_source& random);
 
-/// At random, or one time in five close together, as people think of examples.
+/// Draws seeds from `members`, which must be in ascending order.
 template <local_graph G>
 seeds_of<G> draw_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
                        random_source& random) {
   const std::size_t count = draw_seed_count(members.size(), random);
   std::vector<vertex_t<G>> pool = members;
-  if (random.below(5) == 0) {
+  // People often think of examples that are close together. So one query in this many takes its
+  // seeds from one member and its neighbours.
+  constexpr std::uint64_t clustered_one_in = 5;
+  if (random.below(clustered_one_in) == 0) {
     std::vector<vertex_t<G>> circle = {members[random.below(members.size())]};
     const vertex_t<G> center = circle[0];
     for_each_neighbor(graph, center, [&](const vertex_t<G>& v) {
@@ -66,16 +60,18 @@ seeds_of<G> draw_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
   return sample_of(pool, count, random);
 }
 
-/// Whether a query goes on to more candidates: as `guide` would, so that its wrong guesses are
-/// learned from too, or by a chance that grows as the community fills these.
+/// Decides whether a training query goes on to another round. It does so whenever the networks
+/// `guide` would, so that their mistakes are learned from too. It also does so at random, more
+/// often the more of the candidates are members. `guide` may be null.
 bool takes_more_candidates(training_example& last, const stage_networks* guide,
                            random_source& random);
 
-/// One query, from some of `members`: a example for each number of candidates that it tries.
+/// Draws one query from `members`, and returns one example for each of its rounds.
 template <local_graph G>
 std::vector<training_example> examples_of_query(const G& graph,
                                                 const std::vector<vertex_t<G>>& members,
                                                 const stage_networks* guide, random_source random) {
+  // This allows the usual fourth round, of 16,384. A fifth would take too much memory.
   constexpr std::size_t most_candidates = 20'000;
   const seeds_of<G> seeds = draw_seeds(graph, members, random);
   candidate_search<G> search(graph, seeds, heavy_weights::soften, thread_workspace());
@@ -91,13 +87,16 @@ std::vector<training_example> examples_of_query(const G& graph,
   return examples;
 }
 
-/// Takes the communities in turn, in random order, and ends early once the examples fill about half
-/// a gigabyte. Precondition: each is ascending, with two members or more.
+/// Draws queries from the communities in turn, in a random order. It stops early when the examples
+/// fill about half a gigabyte. Precondition: each community is in ascending order, and has at least
+/// two members.
 template <local_graph G>
 std::vector<training_example> draw_training_examples(
     const G& graph, std::vector<std::vector<vertex_t<G>>> communities, std::size_t queries,
     const stage_networks* guide, std::uint64_t random_seed, const run_options& run) {
   constexpr std::size_t most_bytes = 500'000'000;
+  // The memory is checked after each batch. Its size is fixed, so that threads cannot change the
+  // result.
   constexpr std::size_t at_a_time = 16;
   random_source(random_seed).shuffle(communities);
   const auto draw = [&](std::size_t i) {

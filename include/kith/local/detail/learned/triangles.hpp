@@ -1,4 +1,6 @@
-// For each edge among the candidates, how many candidates are neighbours of both its ends.
+// Counts the triangles on each edge among the candidates, that is, the candidates that are
+// neighbours of both its ends. There is one way for dense subgraphs and one for sparse ones, and
+// both give the same counts.
 #pragma once
 
 #include <cstddef>
@@ -12,7 +14,8 @@
 
 namespace kith::detail {
 
-/// Each edge is counted from its higher vertex, when both rows of bits have been made.
+/// Intersects rows of bits. Each edge is counted from its higher vertex, because both rows of bits
+/// are ready by then.
 inline std::vector<float> triangles_by_bits(const candidate_graph& graph) {
   const std::size_t width = words_for(graph.size());
   std::vector<std::uint64_t> matrix(graph.size() * width);
@@ -36,7 +39,8 @@ inline std::vector<float> triangles_by_bits(const candidate_graph& graph) {
   return triangles;
 }
 
-/// Each edge is counted from its end with the longer row, so a hub's row is read only once.
+/// Marks the neighbours of one end, and looks up those of the other. Each edge is counted from the
+/// end with the longer row, so a hub's row is not read again for each of its edges.
 inline std::vector<float> triangles_by_marks(const candidate_graph& graph) {
   const auto length = [&](vertex v) { return std::pair(graph.edges_of(v).size(), v); };
   std::vector<float> triangles(graph.targets.size());
@@ -57,9 +61,12 @@ inline std::vector<float> triangles_by_marks(const candidate_graph& graph) {
   return triangles;
 }
 
-/// A matrix of bits pays while it has no more than a few words for each edge.
+/// Returns the counts in the order of candidate_graph::targets.
 inline std::vector<float> triangles_by_edge(const candidate_graph& graph) {
-  const bool is_dense = graph.size() * words_for(graph.size()) <= 4 * graph.targets.size();
+  // A larger matrix of bits costs more to clear and read than it saves. This affects only speed.
+  constexpr std::size_t most_words_per_edge_end = 4;
+  const bool is_dense =
+      graph.size() * words_for(graph.size()) <= most_words_per_edge_end * graph.targets.size();
   return is_dense ? triangles_by_bits(graph) : triangles_by_marks(graph);
 }
 
