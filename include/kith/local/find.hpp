@@ -39,6 +39,7 @@ namespace kith {
 /// Call this before the first query if you want the survey to be made with several threads, or if
 /// the first query must be fast.
 /// @throws argument_error if `run` is not valid.
+/// @throws graph_error if a row that is read has a fault.
 /// @throws limit_error if the survey would need more memory than `run` allows.
 /// @throws cancelled if the progress callback returns false.
 /// @complexity The first call costs as much as survey_graph. A later call takes constant time for a
@@ -56,6 +57,8 @@ graph_survey automatic_survey(const G& graph, const run_options& run = {}) {
 /// @throws argument_error if there is no seed, if the options are not valid, or if a survey is
 ///   given for a graph that is not an indexed_graph.
 /// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if a row that is read has a fault.
+/// @throws limit_error if a survey must be made and there is too little memory for it.
 /// @throws data_error if `options.survey` is the survey of another graph.
 /// @throws cancelled if the progress callback returns false.
 /// @complexity It reads the edges of a few hundred vertices, or of a few times as many vertices as

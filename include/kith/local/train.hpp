@@ -132,6 +132,8 @@ void train_chooser(model_networks& networks, const G& graph, const survey_data& 
 /// @throws unknown_vertex if a member is not in the graph.
 /// @throws argument_error if `options.run` is not valid, or if a survey is given for a graph that
 ///   is not an indexed_graph.
+/// @throws graph_error if a row that is read has a fault.
+/// @throws limit_error if a survey must be made and would need more memory than is allowed.
 /// @throws cancelled if the progress callback returns false.
 /// @complexity It runs at most 4,000 queries, however many examples there are, and holds at most
 ///   about a gigabyte. If no survey is given, the cost of automatic_survey is added.

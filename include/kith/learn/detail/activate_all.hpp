@@ -1,5 +1,5 @@
-// What a perceptron makes of many rows of inputs. Each row has a lane of a vector register, so a
-// layer is a product of two small matrices.
+// Computes the output of a perceptron for many rows of inputs at once. Each row has one lane of a
+// vector register, so a layer is a product of two small matrices.
 #pragma once
 
 #include <array>
@@ -14,7 +14,7 @@ namespace kith::detail {
 /// The inputs come in panels of this many rows, and each panel holds one column after another.
 inline constexpr int panel_rows = 16;
 
-/// Rectified units for one panel. Each sum is taken in the order of the inputs.
+/// Computes the units of one layer for one panel. Each sum is taken in the order of the inputs.
 template <int Width, int Bytes>
 KITH_ALWAYS_INLINE void apply_layer_to_panel(const float* weights, const float* panel,
                                              std::size_t inputs, float* outputs) {
@@ -36,7 +36,8 @@ KITH_ALWAYS_INLINE void apply_layer_to_panel(const float* weights, const float* 
   }
 }
 
-/// Panels start `stride` numbers apart. Precondition: `logits` has room for whole panels.
+/// Writes each row's output to `logits`. The panels start `stride` numbers apart. Precondition:
+/// `logits` has room for whole panels.
 inline void activate_all(const perceptron& net, const float* panels, std::size_t stride,
                          std::span<float> logits) {
   with_widest_vectors([&]<int Bytes>(vector_width<Bytes>) {

@@ -1,4 +1,5 @@
-// What a perceptron makes of one row of inputs.
+// Computes the output of a perceptron for one row of inputs, and keeps the values of the hidden
+// units, which training needs.
 #pragma once
 
 #include <algorithm>
@@ -12,7 +13,9 @@
 namespace kith::detail {
 
 inline float logistic(float logit) {
-  return 1 / (1 + std::exp(-std::clamp(logit, -30.0F, 30.0F)));
+  // Within this range the exponential cannot overflow, and the result is never 0.
+  constexpr float largest_logit = 30;
+  return 1 / (1 + std::exp(-std::clamp(logit, -largest_logit, largest_logit)));
 }
 
 template <int Width>

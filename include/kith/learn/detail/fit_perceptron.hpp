@@ -1,6 +1,10 @@
-// Fits a network to targets from 0 to 1 by cross-entropy, with the optimiser of Kingma and Ba,
-// "Adam: a method for stochastic optimization". These are templates, so that only their callers pay
-// for compiling them.
+// Fits a perceptron to targets from 0 to 1, by minimising the cross-entropy. It uses the optimiser
+// of Kingma and Ba, "Adam: a method for stochastic optimization", which needs little tuning because
+// it scales the step of each weight separately.
+//
+// Each step also pulls the weights back towards their starting values. So a trained network can be
+// adapted to a few new examples without forgetting what it knew. The functions are templates, so
+// that only their callers pay for compiling them.
 #pragma once
 
 #include <algorithm>
@@ -24,15 +28,16 @@ struct labelled_rows {
   std::vector<float> targets{};
 };
 
+/// The number of rows per step: enough to smooth the gradient, and few enough for a cheap step.
 inline constexpr std::size_t fit_batch = 128;
 
 struct fit_options {
-  std::size_t steps = 1000;  ///< Of one batch each.
-  float rate = 0.003F;       ///< At first. It falls evenly to 0.
+  std::size_t steps = 1000;  ///< The number of steps, each with one batch.
+  float rate = 0.003F;       ///< The learning rate of the first step. It falls evenly to 0.
   float anchor = 0;          ///< How hard weights are pulled back to where they started.
 };
 
-/// Small weights of either sign, to fit from nothing.
+/// Sets small random weights of either sign, to start a fit from nothing.
 inline void randomize(perceptron& net, random_source& random) {
   for (float& weight : net.weights) weight = static_cast<float>(random.fraction() - 0.5) / 8;
 }
@@ -69,9 +74,21 @@ inline void add_gradient(const Net& net, const float* row, const activations& ac
   add_layer_gradient(first_slopes, {row, net.inputs}, gradient);
 }
 
-/// add_batch(gradient) adds the gradient of the next batch's loss.
+/// Takes the steps of Adam. add_batch(gradient) must add the gradient of the loss of the next
+/// batch.
 template <std::same_as<perceptron> Net, std::invocable<std::span<float>> AddBatch>
 void descend(Net& net, const fit_options& options, const AddBatch& add_batch) {
+  // Adam averages the gradient over about 10 steps, and its square over about 100. The paper has
+  // 1,000 for the square, but a fit here may have only a few hundred steps.
+  constexpr float mean_decay = 0.9F;
+  constexpr float mean_intake = 0.1F;
+  constexpr float square_decay = 0.99F;
+  constexpr float square_intake = 0.01F;
+  constexpr float epsilon = 1e-6F;  // It prevents a division by 0.
+  // These keep the averages of a dead unit, and `unseen`, clear of slow subnormal numbers.
+  constexpr float least_gradient = 1e-12F;
+  constexpr float least_unseen = 1e-9F;
+
   Eigen::Map<Eigen::ArrayXf> weights(net.weights.data(), std::ssize(net.weights));
   const Eigen::ArrayXf start = weights;
   Eigen::ArrayXf gradient(weights.size());
@@ -80,14 +97,14 @@ void descend(Net& net, const fit_options& options, const AddBatch& add_batch) {
   float unseen = 1;  // The share of mean_square that is still its starting zero.
 
   for (std::size_t step = 0; step < options.steps; ++step) {
-    gradient.setConstant(1e-12F);  // Keeps a dead unit's averages clear of slow subnormal numbers.
+    gradient.setConstant(least_gradient);
     add_batch(std::span(gradient.data(), net.size()));
-    mean = 0.9F * mean + 0.1F * gradient;
-    mean_square = 0.99F * mean_square + 0.01F * gradient.square();
-    unseen = unseen > 1e-9F ? unseen * 0.99F : 0;
+    mean = mean_decay * mean + mean_intake * gradient;
+    mean_square = square_decay * mean_square + square_intake * gradient.square();
+    unseen = unseen > least_unseen ? unseen * square_decay : 0;
     const float rate =
         options.rate * static_cast<float>(options.steps - step) / static_cast<float>(options.steps);
-    weights -= rate * (mean / ((mean_square / (1 - unseen)).sqrt() + 1e-6F) +
+    weights -= rate * (mean / ((mean_square / (1 - unseen)).sqrt() + epsilon) +
                        options.anchor * (weights - start));
   }
 }

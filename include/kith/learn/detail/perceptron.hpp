@@ -1,4 +1,6 @@
-// A small neural network: two hidden layers of rectified units, and one output.
+// A multilayer perceptron: a small neural network with two hidden layers of rectified linear units,
+// and one output. It is kept small because the default method runs it on every candidate of every
+// query.
 #pragma once
 
 #include <cstddef>
@@ -6,14 +8,17 @@
 
 namespace kith::detail {
 
-/// A layer is a row of biases, then a row of weights for each of its inputs.
+/// The weights of a network. A layer is stored as a row of biases, and then one row of weights for
+/// each of its inputs.
 struct perceptron {
+  /// The numbers of units in the two hidden layers. The format of a model file fixes them.
   static constexpr int first_width = 32;
   static constexpr int second_width = 16;
 
   std::size_t inputs = 0;
   std::vector<float> weights{};  ///< The two layers, then the output's bias and its weights.
 
+  /// The positions in `weights` at which the second layer and the output start.
   [[nodiscard]] std::size_t second_start() const { return (inputs + 1) * first_width; }
   [[nodiscard]] std::size_t output_start() const {
     return second_start() + std::size_t{first_width + 1} * second_width;

@@ -128,8 +128,7 @@ class candidate_features {
   [[nodiscard]] float log_strength(vertex v) const { return log_scaled(strength(v), 10); }
 
   void describe_query() {
-    // Training draws no larger round than the usual fourth one, so larger counts are reported as
-    // it.
+    // Training sees hardly any larger round, so a larger count is reported as this one.
     constexpr float largest_count = 16384;
     float volume = 0;
     for (const float each : graph_.strengths) volume += each;

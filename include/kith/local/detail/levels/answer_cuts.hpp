@@ -1,4 +1,5 @@
-// From the order of the vertices to the answer, its neighbours in size, and the levels.
+// Cuts the order of the vertices into the answer, the next smaller and larger answers, and the
+// levels.
 #pragma once
 
 #include <algorithm>
@@ -9,24 +10,31 @@
 
 namespace kith::detail {
 
+/// Says why an answer of `size` members ends there. Its boundary is clear if the members besides
+/// the seeds are, on average, at least as likely as not.
 inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, std::size_t size) {
+  // The seeds alone are a clear answer only if even the best other vertex is unlikely. The value
+  // is empirical.
+  constexpr float unlikely = 0.2F;
   if (chances.size() == seeds) return stop_reason::nothing_reached;
   if (size == seeds)
-    return chances[size] < 0.2F ? stop_reason::boundary : stop_reason::no_clear_boundary;
+    return chances[size] < unlikely ? stop_reason::boundary : stop_reason::no_clear_boundary;
   double sum = 0;
   for (std::size_t i = seeds; i < size; ++i) sum += chances[i];
   return 2 * sum >= static_cast<double>(size - seeds) ? stop_reason::boundary
                                                       : stop_reason::no_clear_boundary;
 }
 
-/// Without a survey or a hint, the local networks know best where their own order ends.
+/// What decides where the answer ends.
 enum class cut_by { networks, hypotheses };
 
+/// Without a survey or a hint at the size, the local networks know best where their order ends.
 inline cut_by usual_cut(const query_evidence& query) {
   return query.survey == nullptr && query.about == 0 ? cut_by::networks : cut_by::hypotheses;
 }
 
-/// Also makes the answer the first level. It keeps a size that it has already.
+/// Sets the size of the answer, unless it has one already, and makes that size the first level. It
+/// then applies `exact_size`, and chooses the smaller and the larger answer.
 inline void choose_answer(ranked_answer& answer, cut_chooser& cuts, const query_evidence& query,
                           std::size_t exact_size, cut_by rule) {
   const judgement& judged = query.judged;
@@ -41,12 +49,14 @@ inline void choose_answer(ranked_answer& answer, cut_chooser& cuts, const query_
     answer.larger = judged.size_above(answer.size);
     return;
   }
-  answer.smaller = cuts.best_size(
-      0, [&](std::size_t size) { return size > judged.seeds && 5 * size <= 4 * answer.size; });
-  answer.larger = cuts.best_size(0, [&](std::size_t size) { return 4 * size >= 5 * answer.size; });
+  answer.smaller = cuts.best_size(0, [&](std::size_t size) {
+    return size > judged.seeds && is_clearly_larger(answer.size, size);
+  });
+  answer.larger =
+      cuts.best_size(0, [&](std::size_t size) { return is_clearly_larger(size, answer.size); });
 }
 
-/// `size` is that of the answer, or 0 to choose it.
+/// Makes the whole answer. `size` is its number of members, or 0 if that is to be chosen.
 inline ranked_answer cut_answer(const query_evidence& query, const posterior& found,
                                 const wanted_cuts& wanted, cut_by rule, std::size_t size = 0) {
   const auto& [hypotheses, ranked] = found;

@@ -12,21 +12,22 @@ namespace kith::detail {
 
 /// See peers.hpp.
 struct peer_ranking {
-  std::vector<vertex> order{};  ///< Best first, without the seeds.
-  std::vector<float> scores{};
-  std::vector<float> seed_scores{};  ///< What each seed scores by the others alone.
+  std::vector<vertex> order{};       ///< The peers, the best first. The seeds are not among them.
+  std::vector<float> scores{};       ///< The score of each entry of `order`.
+  std::vector<float> seed_scores{};  ///< Each seed's score from the other seeds alone.
 };
 
 struct query_evidence {
   judgement judged{};
-  /// Each candidate's number in the survey; without one, its own number. They ascend.
+  /// Each candidate's number in the survey, in ascending order. Without a survey, they are 0, 1,
+  /// ...
   std::vector<vertex> vertices{};
-  std::vector<vertex> seed_neighbors{};  ///< A sample, which shows what holds the seeds' edges.
+  std::vector<vertex> seed_neighbors{};  ///< A sample of the seeds' neighbours.
   peer_ranking peers{};
   const survey_data* survey = nullptr;
   std::size_t about = 0;      ///< The user's hint at the size, or 0.
-  std::size_t max_size = 0;   ///< Of any answer.
-  bool is_cut_short = false;  ///< The community seemed to go on past the most candidates allowed.
+  std::size_t max_size = 0;   ///< The largest size that any answer may have.
+  bool is_cut_short = false;  ///< Whether the limit on candidates stopped the search.
 
   /// The vertex at a place in the order of the candidates. The seeds come first.
   [[nodiscard]] vertex at_place(std::size_t place) const { return vertices[judged.order[place]]; }

@@ -27,12 +27,14 @@ KITH_INLINE choice_example example_from(const query_evidence& query,
   return example;
 }
 
-/// The loss is the cross-entropy against shares that go almost wholly to the hypotheses of highest
-/// F1. A query counts for less the lower that F1 is, since one that no hypothesis answers has
-/// little to teach.
+/// Adds the gradient of the loss of one query. The loss is the cross-entropy against shares that go
+/// almost wholly to the hypotheses with the highest F1. A query counts for less if even that F1 is
+/// low, because little can be learned where no hypothesis is right.
 template <std::same_as<perceptron> Net>
 void add_choice_gradient(const Net& chooser, const choice_example& example,
                          std::span<float> gradient) {
+  // Most hypotheses have almost no weight and should have none. Skipping them saves time.
+  constexpr float negligible_error = 1e-5F;
   const auto row = [&](std::size_t i) { return &example.features[i * chooser.inputs]; };
   std::vector<activations> active;
   std::vector<float> shares = example.priors;
@@ -45,13 +47,15 @@ void add_choice_gradient(const Net& chooser, const choice_example& example,
   const float importance = best * std::sqrt(best);
   for (std::size_t i = 0; i < shares.size(); ++i) {
     const float error = importance * (shares[i] - targets[i]);
-    if (std::abs(error) > 1e-5F) add_gradient(chooser, row(i), active[i], error, gradient);
+    if (std::abs(error) > negligible_error)
+      add_gradient(chooser, row(i), active[i], error, gradient);
   }
 }
 
 template <std::same_as<perceptron> Net>
 void fit_chooser(Net& chooser, std::span<const example_source> sources, const chooser_plan& plan,
                  std::uint64_t random_seed) {
+  // The size of a batch: enough queries to smooth the gradient, and few enough for a cheap step.
   constexpr int queries_per_step = 32;
   std::vector<double> ends;
   for (const example_source& source : sources)

@@ -1,4 +1,11 @@
-// Reads all that a query needs from the graph. Nothing after this depends on the graph's type.
+// Reads everything that a query needs from the graph. Nothing after this step depends on the type
+// of the graph.
+//
+// The size of the community is not known in advance. So the search goes in rounds: it judges a few
+// hundred candidates, and takes more only while the community seems to go on beyond them. The cost
+// then follows the size of the answer, and not that of the graph.
+//
+// The thresholds are empirical, as "Thresholds" in docs/default.md explains.
 #pragma once
 
 #include <algorithm>
@@ -16,15 +23,17 @@
 
 namespace kith::detail {
 
+/// What gather_evidence needs to know from the options and the model.
 struct query_plan {
   const stage_networks* networks = nullptr;
   heavy_weights heavy = heavy_weights::soften;
   const survey_data* survey = nullptr;
   std::size_t about = 0;
   std::size_t max_candidates = 250'000;
-  bool compares_seeds = false;  ///< By walks among the first candidates.
+  bool compares_seeds = false;  ///< Whether walks among the first candidates compare the seeds.
 };
 
+/// The evidence, with the candidates as the caller's vertices.
 template <vertex_like V>
 struct gathered {
   query_evidence evidence{};
@@ -34,7 +43,8 @@ struct gathered {
 
 judgement judge_candidates(const stage_networks& networks, candidate_graph graph);
 
-/// At most `most` of them, and the same whatever the order in which the graph lists them.
+/// Returns at most `most` of v's neighbours. The sample does not depend on the order in which the
+/// graph lists them.
 template <indexed_graph G>
 std::vector<vertex> sample_neighbors(const G& graph, const vertex_t<G>& v, std::size_t most) {
   std::vector<vertex> row;
@@ -46,10 +56,13 @@ std::vector<vertex> sample_neighbors(const G& graph, const vertex_t<G>& v, std::
   return sample;
 }
 
+/// Returns a sample of the seeds' neighbours, with an equal limit for each seed that is sampled.
 template <indexed_graph G>
 std::vector<vertex> sample_seed_neighbors(const G& graph, const seeds_of<G>& seeds) {
+  // The sample only estimates which share of the seeds' edges a set holds, so a small one will do.
   constexpr std::size_t enough = 48;
-  const std::size_t asked = std::min<std::size_t>(seeds.size(), 16);
+  constexpr std::size_t most_seeds = 16;  // This leaves three neighbours for each seed.
+  const std::size_t asked = std::min(seeds.size(), most_seeds);
   std::vector<vertex> sample;
   for (std::size_t i = 0; i < asked; ++i) {
     const std::vector<vertex> some =
@@ -59,10 +72,12 @@ std::vector<vertex> sample_seed_neighbors(const G& graph, const seeds_of<G>& see
   return sample;
 }
 
-/// Whether a community larger than the candidates would stand out in a survey. More candidates
-/// would then cost many edges, and add nothing. That is so where they have many neighbours among
-/// themselves, or half as many if they also hold most of their own edges.
+/// Whether a community that is larger than the candidates would stand out in a survey. If so, more
+/// candidates would cost many edges and add nothing.
 inline bool is_dense_enough_for_survey(const candidate_graph& graph) {
+  // The mean number of neighbours among the candidates from which they count as dense. Half as many
+  // will do if more than two thirds of their edge ends stay among them, because they then are
+  // nearly a community themselves.
   constexpr std::size_t many_neighbors = 32;
   const std::size_t inner_ends = graph.targets.size();
   const double ends = std::accumulate(graph.degrees.begin(), graph.degrees.end(), 0.0);
@@ -70,7 +85,7 @@ inline bool is_dense_enough_for_survey(const candidate_graph& graph) {
   return inner_ends > graph.size() * (holds_most ? many_neighbors / 2 : many_neighbors);
 }
 
-/// Takes the vertices nearest the seeds, and four times as many while the community seems to go on.
+/// Judges the candidates in rounds. With a survey, it also finds the seeds' peers.
 template <local_graph G>
 gathered<vertex_t<G>> gather_evidence(const G& graph, const seeds_of<G>& seeds,
                                       const query_plan& plan, const progress_callback& progress,
@@ -79,7 +94,8 @@ gathered<vertex_t<G>> gather_evidence(const G& graph, const seeds_of<G>& seeds,
   const std::size_t limit = std::max(plan.max_candidates, seeds.size());
   gathered<vertex_t<G>> all{{.survey = plan.survey, .about = plan.about, .max_size = limit}};
   query_evidence& query = all.evidence;
-  // The community may be twice the hint, and its end shows only with some candidates beyond it.
+  // The community may be twice as large as the hint, and its boundary shows only if there are some
+  // candidates beyond it. So the first round takes two and a half times the hint.
   const std::size_t past_hint = std::min({plan.about, limit, std::size_t{most_vertices}}) * 5 / 2;
   const std::size_t first = search.first_count(plan.survey != nullptr);
   for (std::size_t count = std::max(first, past_hint);; count *= candidate_growth) {

@@ -1,5 +1,16 @@
-// The sets that the seeds may have been drawn from: a prefix of the candidates in the local
-// networks' order, a prefix of the seeds' peers, or the seeds' parts at one scale of the survey.
+// The hypotheses: the sets from which the seeds may have been drawn. There are three kinds, because
+// each one finds communities that the others miss.
+//
+// - A local hypothesis is a prefix of the candidates, in the order of the local networks. It finds
+//   small communities, and those that overlap.
+// - A hypothesis of peers is a prefix of the seeds' peers (peers.hpp). Its members need not be
+//   linked to each other.
+// - A hypothesis from the survey is the union of some of the seeds' parts at one scale. It finds
+//   large communities.
+//
+// There are only some tens of them, spread over all sizes, so that each pair can be compared. The
+// chooser has learned on the sets that these rules give, so a change to any constant here calls for
+// new training.
 #pragma once
 
 #include <algorithm>
@@ -17,15 +28,16 @@ namespace kith::detail {
 enum class origin { local, peers, survey };
 
 struct hypothesis {
-  std::size_t size = 0;   ///< With all the seeds.
-  float inner_share = 0;  ///< Of its edge ends, those that stay inside it. Not known of peers.
+  std::size_t size = 0;  ///< The number of members, which always include all the seeds.
+  /// The share of its edge ends that stay inside it. It is not known for a set of peers.
+  float inner_share = 0;
   origin from = origin::local;
-  std::size_t scale = 0;
-  std::vector<std::uint32_t> parts{};  ///< Ascending. Empty unless it is from the survey.
-  std::size_t seeds_inside =
-      0;  ///< Those that the parts hold, or that the others would find as peers.
-  float volume = 0;
-  std::uint32_t repeats = 1;  ///< How many resolutions give it.
+  std::size_t scale = 0;               ///< The scale of the survey that `parts` belong to.
+  std::vector<std::uint32_t> parts{};  ///< Its parts in the survey, if any, in ascending order.
+  /// The number of seeds that its parts hold, or that the other seeds would find as peers.
+  std::size_t seeds_inside = 0;
+  float volume = 0;  ///< Its share of the graph's volume. It is 0 unless it is from the survey.
+  std::uint32_t repeats = 1;  ///< How many resolutions of the survey give this set.
 
   [[nodiscard]] bool is_local() const { return from == origin::local; }
   [[nodiscard]] bool is_of_peers() const { return from == origin::peers; }
@@ -36,7 +48,10 @@ struct hypothesis {
   }
 };
 
-/// The networks' best size comes first.
+/// Returns the local hypotheses. The first is the networks' own answer, and the next are the
+/// clearest boundaries below and above it. The others are the best sizes within ranges: one range
+/// below the answer, one for each tripling above it, and three that span a hint. The ranges have
+/// gaps between them, so that no two give nearly the same set.
 inline std::vector<hypothesis> local_hypotheses(const query_evidence& query) {
   const judgement& judged = query.judged;
   const std::size_t best = judged.best_size();
@@ -62,14 +77,21 @@ inline std::vector<hypothesis> local_hypotheses(const query_evidence& query) {
   return found;
 }
 
-/// One for each doubling of the size, ending where the scores fall the most.
+/// Adds one set of peers for each doubling of the size. Each ends where the scores fall most
+/// steeply.
 inline void add_peer_hypotheses(std::vector<hypothesis>& all, const query_evidence& query) {
   const std::vector<float>& scores = query.peers.scores;
   const std::size_t seeds = query.judged.seeds;
+  // The end of the list counts as the slightest of falls, so it is used only if the scores are
+  // flat.
+  constexpr float fall_at_end = 1.0001F;
+  // A smaller set of peers says little. Several seeds suggest a larger set than one seed does.
+  constexpr std::size_t fewest_for_one_seed = 4;
+  constexpr std::size_t fewest_for_several = 8;
   const auto fall_after = [&](std::size_t count) {
-    return count == scores.size() ? 1.0001F : scores[count - 1] / scores[count];
+    return count == scores.size() ? fall_at_end : scores[count - 1] / scores[count];
   };
-  const std::size_t fewest = seeds == 1 ? 4 : std::max<std::size_t>(8, seeds);
+  const std::size_t fewest = seeds == 1 ? fewest_for_one_seed : std::max(fewest_for_several, seeds);
   for (std::size_t least = fewest; least <= scores.size(); least *= 2) {
     std::size_t count = least;
     for (std::size_t other = least; other < 2 * least && other <= scores.size(); ++other) {
@@ -90,7 +112,8 @@ struct seeded_part {
   std::size_t size;
 };
 
-/// Those in which seeds are densest come first.
+/// Returns the parts at one scale that hold a seed. Those with the most seeds for their size come
+/// first.
 inline std::vector<seeded_part> seeded_parts(const query_evidence& query, std::size_t scale) {
   std::vector<std::uint32_t> labels(query.judged.seeds);
   for (std::size_t i = 0; i < labels.size(); ++i)
@@ -108,8 +131,12 @@ inline std::vector<seeded_part> seeded_parts(const query_evidence& query, std::s
   return parts;
 }
 
-/// The share of the seeds that a set holds estimates its recall, so seeds^2 / size follows its F1.
+/// Returns the first few parts, as many as give the union with the best estimated F1. The share of
+/// the seeds that a set holds estimates its recall, so seeds^2 / size rises and falls with its F1.
 inline std::span<const seeded_part> best_union(std::span<const seeded_part> parts) {
+  // A seed is no evidence for the part that was picked because of it, so about one seed is
+  // discounted. It is a little less than one, so that a single seed still gives a worth above 0.
+  constexpr double discount = 0.9;
   double seeds = 0;
   double size = 0;
   double best = 0;
@@ -117,8 +144,7 @@ inline std::span<const seeded_part> best_union(std::span<const seeded_part> part
   for (std::size_t i = 0; i < parts.size(); ++i) {
     seeds += static_cast<double>(parts[i].seeds);
     size += static_cast<double>(parts[i].size);
-    // A seed shows nothing about the part that it was itself used to pick, hence the discount.
-    const double worth = (seeds - 0.9) * seeds / size;
+    const double worth = (seeds - discount) * seeds / size;
     if (worth > best) {
       best = worth;
       count = i + 1;
@@ -127,6 +153,7 @@ inline std::span<const seeded_part> best_union(std::span<const seeded_part> part
   return parts.first(count);
 }
 
+/// Makes a hypothesis of some parts at one scale, and of all the seeds.
 inline hypothesis union_of(const query_evidence& query, std::size_t scale,
                            std::span<const seeded_part> parts) {
   const survey_scale& surveyed = query.survey->scales[scale];
@@ -147,6 +174,8 @@ inline hypothesis union_of(const query_evidence& query, std::size_t scale,
   return joined;
 }
 
+/// Returns all the hypotheses, the local ones first. Each scale gives its best union of parts. If
+/// that has several parts, and one part holds most of the seeds, that part is a hypothesis too.
 inline std::vector<hypothesis> hypotheses_of(const query_evidence& query) {
   std::vector<hypothesis> all = local_hypotheses(query);
   add_peer_hypotheses(all, query);

@@ -1,5 +1,10 @@
-// Describes each hypothesis to the network that weighs them. A saved model depends on every column
-// here, so a change needs a new file version.
+// The 45 features of a hypothesis, which the chooser reads.
+//
+// The table under "Features" in docs/default.md describes each one, and a test keeps its names in
+// step with this code. A saved model depends on the name, the position and the formula of every
+// feature, so any change needs a new version of the model file. feature_table.hpp explains the
+// numbers that only scale a feature. The thresholds are empirical, as "Thresholds" in
+// docs/default.md explains.
 #pragma once
 
 #include <algorithm>
@@ -39,20 +44,28 @@ class hypothesis_features {
 
   [[nodiscard]] const feature_table& table() const { return table_; }
 
-  /// The logarithm of each one's weight before the network has its say. The size principle is
-  /// tempered, because it assumes that one of the hypotheses is exactly the community.
+  /// The logarithm of each hypothesis's weight, before the chooser corrects it.
   [[nodiscard]] std::vector<float> priors() const {
+    // The size principle assumes that one hypothesis is exactly the community. That is rarely true,
+    // so its evidence counts for less than half.
+    constexpr float tempering = 0.4F;
     std::vector<float> priors;
     for (vertex i = 0; i < hypotheses_.size(); ++i) {
-      priors.push_back(0.4F * seeds_.logarithms[i] + size_prior(*query_, at(i).size) +
+      priors.push_back(tempering * seeds_.logarithms[i] + size_prior(*query_, at(i).size) +
                        rough_log(static_cast<float>(at(i).repeats)));
     }
     return priors;
   }
 
  private:
-  /// A set with more of the graph's volume than this is the graph, and no community in it.
+  /// A set with more than this share of the graph's volume stands for the whole graph, and not for
+  /// a community in it.
   static constexpr float most_of_graph = 0.7F;
+
+  struct size_range {
+    float least;
+    float most;
+  };
 
   static float flag(bool holds) { return holds ? 1.0F : 0.0F; }
   [[nodiscard]] const hypothesis& at(std::size_t i) const { return hypotheses_[i]; }
@@ -61,7 +74,7 @@ class hypothesis_features {
     return agreement_[i * hypotheses_.size() + j];
   }
 
-  /// What was asked, and how sure the local networks are of their own answer.
+  /// Describes the query, and how sure the local networks are of their own answer.
   void describe_query() {
     const judgement& judged = query_->judged;
     const auto seeds = static_cast<float>(judged.seeds);
@@ -86,10 +99,13 @@ class hypothesis_features {
     table_.add("inner_share", centered(at(0).inner_share));
   }
 
-  /// Even degrees mark a lattice or a graph of nearest neighbours, where no small set stands out.
+  /// Describes the graph near the seeds. Even degrees mark a lattice or a graph of nearest
+  /// neighbours, where no small set stands out.
   void describe_neighborhood() {
     const judgement& judged = query_->judged;
-    const std::size_t count = std::min(judged.order.size(), judged.seeds + 64);
+    // Enough to measure the spread of the degrees, and few enough to be near the seeds.
+    constexpr std::size_t nearest_candidates = 64;
+    const std::size_t count = std::min(judged.order.size(), judged.seeds + nearest_candidates);
     const auto share = 1 / static_cast<float>(count);
     float mean_log = 0;
     float mean_square = 0;
@@ -126,6 +142,10 @@ class hypothesis_features {
   }
 
   void describe_boundaries(const membership_test& test) {
+    // No edge leaves a set with this inner share, apart from rounding.
+    constexpr float closed = 0.9999F;
+    // A component with more of the volume is the giant one, which is no sign of a community.
+    constexpr float giant_volume = 0.6F;
     const std::vector<float>& gains = query_->judged.gains;
     const std::vector<std::uint32_t> neighbors = test.count(hypotheses_, query_->seed_neighbors);
     const auto ends = static_cast<float>(2 * query_->survey->edges);
@@ -140,8 +160,8 @@ class hypothesis_features {
     table_.add("conductance",
                [&](vertex i) { return log_scaled(1.002F - at(i).inner_share, 0.1F); });
     table_.add("is_component", [&](vertex i) {
-      return 2 * flag(at(i).from == origin::survey && at(i).inner_share > 0.9999F &&
-                      at(i).volume < 0.6F);
+      return 2 * flag(at(i).from == origin::survey && at(i).inner_share > closed &&
+                      at(i).volume < giant_volume);
     });
     table_.add("density", [&](vertex i) {
       const float degree = at(i).is_local() ? near_degree_ : at(i).volume * ends / size(i);
@@ -158,7 +178,7 @@ class hypothesis_features {
     });
   }
 
-  /// How alike each set is to the best set of peers, and how sharply a set of peers ends.
+  /// Describes how well the sets of peers agree with the other sets, and how sharply each one ends.
   void describe_peers() {
     const peer_ranking& peers = query_->peers;
     const auto score_at = [&](std::size_t count) {
@@ -195,33 +215,42 @@ class hypothesis_features {
     });
   }
 
-  /// How many resolutions give a set like it. Each squaring of F1 asks for a closer likeness.
+  /// A soft count of the resolutions that give a set like set i. Each set from the survey counts by
+  /// a power of its F1 with set i, so more squarings ask for a closer likeness.
   [[nodiscard]] float support(std::size_t i, int squarings) const {
+    // The powers of a lower F1 add nothing, and could be slow subnormal numbers.
+    constexpr float negligible_f1 = 0.01F;
     float sum = 0;
     for (std::size_t j = 0; j < hypotheses_.size(); ++j) {
-      // The floor keeps the powers clear of slow subnormal numbers.
-      float likeness = at(j).from != origin::survey || f1(i, j) < 0.01F ? 0 : f1(i, j);
+      float likeness = at(j).from != origin::survey || f1(i, j) < negligible_f1 ? 0 : f1(i, j);
       for (int step = 0; step < squarings; ++step) likeness *= likeness;
       sum += likeness * static_cast<float>(at(j).repeats);
     }
     return 2 * log_scaled(sum + 0.5F, 3);
   }
 
-  /// The highest of `values` over the sets from `least` to `most` times the size of set i.
-  [[nodiscard]] float best_among(std::span<const float> values, std::size_t i, float least,
-                                 float most, float floor) const {
+  /// The highest of `values` among the sets that are from `least` to `most` times as large as set
+  /// i, or `floor` if that is higher.
+  [[nodiscard]] float best_among(std::span<const float> values, std::size_t i, size_range range,
+                                 float floor) const {
     for (std::size_t j = 0; j < values.size(); ++j) {
-      if (size(j) >= least * size(i) && size(j) <= most * size(i))
+      if (size(j) >= range.least * size(i) && size(j) <= range.most * size(i))
         floor = std::max(floor, values[j]);
     }
     return floor;
   }
 
   void describe_agreement() {
-    constexpr float no_support = -2;
+    constexpr float no_support = -2;  // This is a little below the lowest value of support().
+    // Ranges of sizes, relative to a set. They leave out the sizes near 1, where another set is
+    // only a variant of the same community.
+    constexpr size_range smaller_level{0.05F, 0.6F};
+    constexpr size_range larger_level{1.6F, 1e10F};
+    constexpr size_range smaller_rival{0, 0.7F};
+    constexpr size_range larger_rival{1.4F, 6};
     std::vector<float> close;
     std::vector<float> close_within_graph;
-    std::vector<float> surplus;  // Of inner edges, over what chance would give.
+    std::vector<float> surplus;  // The inner share, minus that of a random set of equal volume.
     for (std::size_t i = 0; i < hypotheses_.size(); ++i) {
       close.push_back(support(i, 3));
       close_within_graph.push_back(at(i).volume < most_of_graph ? close[i] : no_support);
@@ -232,14 +261,16 @@ class hypothesis_features {
     table_.add("support", [&](vertex i) { return support(i, 1); });
     table_.add("close_support", [&](vertex i) { return close[i]; });
     table_.add("smaller_support",
-               [&](vertex i) { return best_among(close, i, 0.05F, 0.6F, no_support); });
+               [&](vertex i) { return best_among(close, i, smaller_level, no_support); });
     table_.add("larger_support", [&](vertex i) {
-      return best_among(close_within_graph, i, 1.6F, 1e10F, no_support);
+      return best_among(close_within_graph, i, larger_level, no_support);
     });
-    table_.add("smaller_rival",
-               [&](vertex i) { return 4 * (best_among(surplus, i, 0, 0.7F, 0) - surplus[i]); });
-    table_.add("larger_rival",
-               [&](vertex i) { return 4 * (best_among(surplus, i, 1.4F, 6, 0) - surplus[i]); });
+    table_.add("smaller_rival", [&](vertex i) {
+      return 4 * (best_among(surplus, i, smaller_rival, 0) - surplus[i]);
+    });
+    table_.add("larger_rival", [&](vertex i) {
+      return 4 * (best_among(surplus, i, larger_rival, 0) - surplus[i]);
+    });
   }
 
   const query_evidence* query_;
@@ -247,7 +278,7 @@ class hypothesis_features {
   seed_likelihoods seeds_;
   feature_table table_;
   std::vector<float> agreement_;
-  float seed_degree_ = 0;  // Both are means, plus one.
+  float seed_degree_ = 0;  // Each of these two is a mean degree, plus one.
   float near_degree_ = 0;
 };
 

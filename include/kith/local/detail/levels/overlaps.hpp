@@ -1,5 +1,6 @@
-// How alike the hypotheses are. It is estimated from a few members of each, because a hypothesis
-// may hold most of a large graph.
+// Estimates how much the hypotheses overlap. A hypothesis may hold most of a large graph, so it is
+// never listed here. A few of its members are sampled, and each one is tested against all the other
+// hypotheses.
 #pragma once
 
 #include <algorithm>
@@ -71,7 +72,7 @@ class membership_test {
     }
   }
 
-  /// Counted after the seeds.
+  /// The place of `v` in the list of the seeds and then the peers, or SIZE_MAX if it is no peer.
   [[nodiscard]] std::size_t place_among_peers(vertex v) const {
     const auto found = std::ranges::lower_bound(peers_, std::uint64_t{v} << 32U);
     if (found == peers_.end() || *found >> 32U != v) return SIZE_MAX;
@@ -80,10 +81,12 @@ class membership_test {
 
   const query_evidence* query_;
   std::vector<std::size_t> places_;
-  std::vector<std::uint64_t> peers_;  // Each vertex above its place, ascending.
+  std::vector<std::uint64_t> peers_;  // Sorted. The high half is a vertex, the low half its place.
 };
 
+/// Returns a few members, spread evenly over the hypothesis.
 inline std::vector<vertex> sample_members(const query_evidence& query, const hypothesis& sampled) {
+  // A random sample of this size gives a share to within about 0.1, which is enough for a feature.
   constexpr std::size_t enough = 24;
   const std::size_t seeds = query.judged.seeds;
   const bool is_prefix = sampled.from != origin::survey;
@@ -105,7 +108,7 @@ inline std::vector<vertex> sample_members(const query_evidence& query, const hyp
   return sample;
 }
 
-/// The F1 of each pair, row after row.
+/// Returns the estimated F1 of each pair of hypotheses, as a square matrix, row after row.
 inline std::vector<float> estimate_agreement(const query_evidence& query,
                                              std::span<const hypothesis> hypotheses,
                                              const membership_test& test) {

@@ -1,7 +1,11 @@
-// The seeds' peers: the vertices whose neighbours are most like theirs. A walk from well-known
-// seeds, such as three large countries, ends among their obscure neighbours, while the other
-// countries stand out only by the neighbours that they share. The idea is that of Ghahramani and
-// Heller, "Bayesian Sets", with a vertex's neighbours as its features. Weights play no part.
+// The seeds' peers are the vertices whose neighbours are most like those of the seeds.
+//
+// A walk from well-known seeds, such as three large countries in an encyclopedia, ends among their
+// obscure neighbours. The other countries stand out only by the neighbours that they share with the
+// seeds. The idea is that of Ghahramani and Heller, "Bayesian Sets", with the neighbours of a
+// vertex as its features. Edge weights are not used.
+//
+// The thresholds are empirical, as "Thresholds" in docs/default.md explains.
 #pragma once
 
 #include <algorithm>
@@ -37,7 +41,7 @@ class peer_search {
     for (const feature& each : best_features()) spread(each);
   }
 
-  /// At most `count` of them.
+  /// Returns the best peers, at most `count` of them.
   [[nodiscard]] peer_ranking best(std::size_t count) const {
     peer_ranking peers;
     for (slot s = 0; s < seeds_->size(); ++s)
@@ -47,8 +51,10 @@ class peer_search {
       if (shared_[s] > 0)
         keys.push_back(ranking_key(shared_[s], static_cast<vertex>(slots_.vertices()[s])));
     }
-    // A degree may be dear to ask for, so only those that share the most are scored.
-    keep_highest(keys, 3 * count);
+    // Asking for a degree may be costly, so only the vertices that share the most are scored. The
+    // degree changes their order, so a few times as many are scored as are wanted.
+    constexpr std::size_t scored_per_peer = 3;
+    keep_highest(keys, scored_per_peer * count);
     std::vector<V> chosen;
     chosen.reserve(keys.size());
     for (const std::uint64_t key : keys) chosen.push_back(static_cast<V>(vertex_of_key(key)));
@@ -66,10 +72,11 @@ class peer_search {
   }
 
  private:
-  /// A seed, or a neighbour of some.
+  /// A seed or a neighbour of a seed. A vertex has this feature if it is that vertex or is next to
+  /// it.
   struct feature {
     V id;
-    float seeds;  // How many it is, or is next to.
+    float seeds;  // The number of seeds that have it.
     float degree;
   };
 
@@ -84,14 +91,17 @@ class peer_search {
     return static_cast<float>(kith::degree(*graph_, v));
   }
 
-  /// Between the share of its own neighbours, which favours leaves, and their count, which favours
-  /// hubs.
+  /// Scores a vertex by the features that it shares with the seeds. Their plain sum would favour
+  /// hubs, and their share of its neighbours would favour leaves. This score lies between the two.
   [[nodiscard]] float score_of(const V& v, float shared) const {
-    return shared / (degree_of(v) + usual_degree_ / 3);
+    // A degree that is far below a third of the seeds' usual degree gives no further advantage.
+    const float padding = usual_degree_ / 3;
+    return shared / (degree_of(v) + padding);
   }
 
-  /// Those that most seeds share come first, until their edges would cost too much to read.
+  /// Returns the features that most seeds have, as long as their edges are cheap enough to read.
   std::vector<feature> best_features() {
+    // This bounds the time of a query whose seeds are next to hubs.
     constexpr float most_edges = 150'000;
     std::vector<float> counts(seeds_->size(), 1);
     for (const V& seed : seeds_->vertices()) {
@@ -119,8 +129,8 @@ class peer_search {
     return kept;
   }
 
-  /// A feature counts by the square of the share of the seeds that have it, and less if it is
-  /// common.
+  /// Adds the worth of a feature to every vertex that has it. The worth is the square of the share
+  /// of the seeds that have it, and is lower if the feature is common.
   void spread(const feature& from) {
     const auto seeds = static_cast<float>(seeds_->size());
     const auto worth = [&](float share) { return share * share / rough_log(from.degree + 2); };
@@ -139,10 +149,10 @@ class peer_search {
   const G* graph_;
   const seeds_of<G>* seeds_;
   array_slots<V> slots_;
-  float usual_degree_ = 1;
+  float usual_degree_ = 1;     // The geometric mean of the seeds' degrees, each plus one.
   std::vector<float> shared_;  // By slot: the worth of the features that it has.
-  std::vector<float> held_out_ =
-      std::vector<float>(seeds_->size());  // The same by the other seeds alone.
+  // For each seed, the worth that the other seeds alone give to its features.
+  std::vector<float> held_out_ = std::vector<float>(seeds_->size());
 };
 
 }  // namespace kith::detail

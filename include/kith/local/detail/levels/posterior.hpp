@@ -1,5 +1,7 @@
-// From weighted hypotheses to each vertex's chance of being a member: the sum of the weights of the
-// hypotheses that hold it.
+// Turns the weights of the hypotheses into each vertex's chance of being a member. As in Bayesian
+// model averaging, that chance is the sum of the weights of the hypotheses that hold the vertex.
+//
+// The thresholds are empirical, as "Thresholds" in docs/default.md explains.
 #pragma once
 
 #include <algorithm>
@@ -20,18 +22,22 @@ struct weighted_hypothesis : hypothesis {
   float weight = 0;
 };
 
-/// One bit for each hypothesis.
+/// A set of hypotheses, with one bit for each.
 using hypothesis_set = std::uint64_t;
 inline constexpr std::size_t most_hypotheses = 64;
 
+/// Listing a hypothesis costs time for each member, so it needs this much weight per member to be
+/// kept. A set of 1,000 needs 2%, which is about where it starts to affect the chances.
 inline constexpr float weight_to_list_a_vertex = 2e-5F;
 
-/// Listing a set costs its size, so a large one must be likely to be kept. The weights that are
-/// left add up to 1.
+/// Returns the hypotheses that are worth listing, with weights that add up to 1 again. Local
+/// hypotheses need no weight, because their members are listed already.
 inline std::vector<weighted_hypothesis> plausible(
     const query_evidence& query, std::span<const hypothesis> hypotheses,
     std::span<const float> weights, float weight_per_vertex = weight_to_list_a_vertex) {
-  const float always_enough = std::ranges::max(weights) / 1.5F;
+  // A hypothesis within this factor of the likeliest one may be the answer, whatever its size.
+  constexpr float close_to_best = 1.5F;
+  const float always_enough = std::ranges::max(weights) / close_to_best;
   std::vector<weighted_hypothesis> kept;
   float sum = 0;
   for (std::size_t i = 0; i < hypotheses.size() && kept.size() < most_hypotheses; ++i) {
@@ -56,9 +62,10 @@ struct posterior {
   std::vector<ranked_vertex> ranked{};
 };
 
-/// In the local networks' order. Their own chances tell apart the members of one hypothesis, but
-/// from few seeds they are timid. Beside a survey, the local weight is therefore shared between
-/// those chances and the local hypotheses.
+/// Returns the candidates with their local chances, in the order of the local networks. The
+/// networks' own chances tell the members of one hypothesis apart, but with few seeds they are too
+/// cautious. So with a survey, they are mixed with the weights of the local hypotheses. These count
+/// for a half with one or two seeds, and for less with more seeds.
 inline std::vector<ranked_vertex> rank_candidates(const query_evidence& query,
                                                   std::span<const weighted_hypothesis> hypotheses) {
   const judgement& judged = query.judged;
@@ -86,7 +93,8 @@ inline std::vector<ranked_vertex> rank_candidates(const query_evidence& query,
   return ranked;
 }
 
-/// The seeds, then the likeliest first. Ties keep the local networks' order.
+/// Returns the seeds, and then the other vertices, the likeliest first. Vertices with equal chances
+/// keep the order of the local networks.
 inline std::vector<ranked_vertex> rank_vertices(const query_evidence& query,
                                                 std::span<const weighted_hypothesis> hypotheses,
                                                 workspace& space) {

@@ -10,11 +10,13 @@
 
 namespace kith::detail {
 
+/// Lists and weighs the hypotheses, ranks the vertices, cuts that order, and chooses the questions.
 ranked_answer answer_query(const perceptron& chooser, const query_evidence& query,
                            const wanted_cuts& wanted, workspace& space);
 
-/// Makes `known` the first members of the answer and of every level, within `max_size` if they fit.
-/// Precondition: they include the seeds that the answer starts with.
+/// Makes the `known` vertices the first members of the answer and of every level. Other vertices
+/// are kept only up to `max_size` in all. Precondition: `known` includes the seeds that the answer
+/// starts with.
 void put_first(ranked_answer& answer, std::span<const vertex> known, std::size_t exact_size,
                std::size_t max_size);
 

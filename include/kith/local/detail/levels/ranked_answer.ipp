@@ -25,7 +25,7 @@ KITH_INLINE ranked_answer answer_query(const perceptron& chooser, const query_ev
   return answer;
 }
 
-/// Levels that differed only by known members have become one.
+/// Merges the levels that have the same size because they differed only by known members.
 inline void merge_equal_levels(std::vector<level_cut>& levels) {
   std::vector<level_cut> distinct;
   for (const level_cut& level : levels) {
