@@ -1,8 +1,11 @@
 #include <set>
+#include <sstream>
 
 #include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/levels/chooser.hpp>
 
 #include "support/catch.hpp"
+#include "support/files.hpp"
 #include "support/graphs.hpp"
 #include "support/vector_widths.hpp"
 
@@ -26,7 +29,37 @@ float candidate_weight(const candidate_graph& graph, vertex u, vertex v) {
   return 0;
 }
 
+/// The names in the first column of the manual's table of features. A run of names that start with
+/// WALK stands for those features of each walk in turn.
+std::vector<std::string> features_in_manual() {
+  const std::string page = contents_of(KITH_SOURCE_DIR "/docs/default.md");
+  std::istringstream lines(page.substr(page.find("| Feature | Meaning |")));
+  std::vector<std::string> names;
+  std::vector<std::string> of_walks;
+  for (std::string line; std::getline(lines, line) && line.starts_with('|');) {
+    std::istringstream cell(line.substr(0, line.find('|', 1)));
+    for (std::string name; std::getline(cell, name, '`') && std::getline(cell, name, '`');) {
+      if (name.starts_with("WALK.")) {
+        of_walks.push_back(name.substr(name.find('.')));
+        continue;
+      }
+      for (const char* walk : {"near", "tied", "far"}) {
+        for (const std::string& ending : of_walks) names.push_back(walk + ending);
+      }
+      of_walks.clear();
+      names.push_back(name);
+    }
+  }
+  return names;
+}
+
 }  // namespace
+
+TEST_CASE("the manual lists every feature of the default, in the order of the model's file") {
+  std::vector<std::string> names = input_names(cut_stage);
+  for (const std::string& name : chooser_input_names()) names.push_back(name);
+  CHECK(features_in_manual() == names);
+}
 
 TEST_CASE("candidates are the vertices nearest the seeds, and say when there are no more") {
   const auto line = path(40);

@@ -21,9 +21,10 @@ using kith::detail::stage_networks;
 using example_list = std::vector<kith::detail::choice_example>;
 using surveyed_graph = chooser_trainer::surveyed_graph;
 
-/// Larger graphs would cost more time than they teach.
+/// Generates `count` graphs, and returns those that are small enough, with their surveys.
 std::vector<surveyed_graph> survey_all(kith::planted_graph (*generate)(std::uint64_t),
                                        std::uint64_t count) {
+  // A larger graph costs much more time, and adds little.
   constexpr std::size_t most_edges = 150'000;
   auto graphs =
       kith::run_batch(std::views::iota(std::uint64_t{1}, count + 1), [&](std::uint64_t seed) {
@@ -36,7 +37,8 @@ std::vector<surveyed_graph> survey_all(kith::planted_graph (*generate)(std::uint
   return graphs;
 }
 
-/// Other graphs than those that the local networks have learned from.
+/// Generates a graph that the local networks have not learned from. The chooser must see the
+/// mistakes that they make on new graphs.
 kith::planted_graph generate_fresh_graph(std::uint64_t seed) {
   constexpr std::uint64_t unused_seeds = 2'000'000;
   return (seed % 6 == 0 ? generate_tiny_graph : generate_any_graph)(unused_seeds + seed);
@@ -52,7 +54,10 @@ example_list examples_on(const surveyed_graph& known, std::size_t queries,
 
 example_list examples_on_all(const std::vector<surveyed_graph>& graphs,
                              const stage_networks& local) {
-  const auto of_graph = [&](std::size_t i) { return examples_on(graphs[i], 9, local, i); };
+  constexpr std::size_t queries_per_graph = 9;
+  const auto of_graph = [&](std::size_t i) {
+    return examples_on(graphs[i], queries_per_graph, local, i);
+  };
   example_list all;
   for (example_list& some :
        kith::run_batch(std::views::iota(std::size_t{0}, graphs.size()), of_graph))
@@ -70,22 +75,33 @@ chooser_trainer::chooser_trainer(const std::vector<real_set>& sets)
 
 kith::detail::perceptron chooser_trainer::learn_without(std::string_view family,
                                                         const stage_networks& local) const {
+  constexpr std::size_t queries_per_real_set = 300;
+  // How often each origin is drawn, relative to the others. The real sets together count as much as
+  // the generated graphs of any kind.
+  constexpr double real_share = 0.4;
+  constexpr double generated_share = 0.4;
+  constexpr double plain_share = 0.2;
+  constexpr double topic_share = 0.06;
+
   std::vector<example_list> real;
   std::vector<double> shares;
   for (const real_set& set : *real_) {
     if (set.family == family) continue;
-    const vertex_lists communities = kith::distinct_communities(set.graph, set.communities, 5);
-    real.push_back(examples_on({set.graph, set.survey, communities}, 300, local, 1));
-    // The sets of a large family repeat each other, so each counts for less.
+    const vertex_lists communities =
+        kith::distinct_communities(set.graph, set.communities, smallest_real_community);
+    real.push_back(
+        examples_on({set.graph, set.survey, communities}, queries_per_real_set, local, 1));
+    // The sets of one family are alike, so each set of a large family counts for less.
     shares.push_back(1 / std::sqrt(std::ranges::count(*real_, set.family, &real_set::family)));
   }
   const example_list generated = examples_on_all(generated_, local);
   const example_list plain = examples_on_all(plain_, local);
   const example_list topics = examples_on_all(topics_, local);
   std::vector<kith::detail::example_source> sources = {
-      {generated, 0.4}, {plain, 0.2}, {topics, 0.06}};
+      {generated, generated_share}, {plain, plain_share}, {topics, topic_share}};
   const double all = std::accumulate(shares.begin(), shares.end(), 0.0);
-  for (std::size_t i = 0; i < real.size(); ++i) sources.push_back({real[i], 0.4 * shares[i] / all});
+  for (std::size_t i = 0; i < real.size(); ++i)
+    sources.push_back({real[i], real_share * shares[i] / all});
 
   kith::detail::perceptron chooser = kith::detail::blank_chooser();
   kith::detail::random_source random(1);

@@ -1,4 +1,7 @@
-// What the network that weighs the seeds' possible communities learns from, and how.
+// Trains the chooser of the built-in model, which is the network that weighs the hypotheses.
+//
+// It learns from a mixture of generated and real graphs. The numbers of graphs and queries, the
+// shares of the mixture and the settings of the optimiser are empirical.
 #pragma once
 
 #include <string_view>
@@ -10,11 +13,11 @@
 
 class chooser_trainer {
  public:
-  /// `sets` must outlive it.
+  /// Generates and surveys the graphs. `sets` must outlive this object.
   explicit chooser_trainer(const std::vector<real_set>& sets);
 
-  /// A chooser to go with `local`, from the generated graphs and the sets that are not of that
-  /// family.
+  /// Returns a chooser that goes with the networks `local`. It has learned from the generated
+  /// graphs, and from the real sets that are not of this family.
   [[nodiscard]] kith::detail::perceptron learn_without(
       std::string_view family, const kith::detail::stage_networks& local) const;
 

@@ -67,7 +67,7 @@ struct group_layout {
   std::vector<std::size_t> home;
   std::vector<double> mixing;
   double closeness;
-  std::size_t per_topic = 0;  ///< If set, so many communities in a row make a topic.
+  std::size_t per_topic = 0;  ///< If above 0, this many neighbouring communities make a topic.
 
   group_layout(const shape& sizes, random_draws& random)
       : closeness(random.chance(0.6) ? random.fraction() : 0) {
@@ -83,7 +83,7 @@ struct group_layout {
     }
   }
 
-  /// Where an edge from community c goes.
+  /// Draws the community in which an edge from community c ends.
   std::size_t partner(std::size_t c, random_draws& random) const {
     if (!random.chance(mixing[c])) return c;
     if (!random.chance(closeness)) return home[random.below(home.size())];
@@ -94,7 +94,7 @@ struct group_layout {
   }
 };
 
-/// Vertices arrive one by one, and link to popular vertices and to their links' links, as papers,
+/// Vertices arrive one by one, and link to popular vertices and to friends of friends, as papers,
 /// pages and friends do.
 kith::planted_graph grown_graph(group_layout layout, double links, random_draws& random) {
   const double closure = random.between(0, 0.8);
@@ -105,7 +105,9 @@ kith::planted_graph grown_graph(group_layout layout, double links, random_draws&
 
   kith::graph_builder edges(arrivals.size());
   std::vector<vertex_list> neighbors(arrivals.size());
-  std::vector<vertex_list> tickets(layout.communities.size());  // One for arriving, more for links.
+  // A vertex is listed here once when it arrives, and may be listed again for each link that it
+  // gets.
+  std::vector<vertex_list> tickets(layout.communities.size());
   for (const vertex v : arrivals) {
     const std::size_t c = layout.home[v];
     const auto wanted = 1 + random.round((links - 1) * -std::log(1 - random.fraction()));
@@ -220,6 +222,7 @@ kith::planted_graph team_graph(const shape& sizes, random_draws& random) {
 }
 
 kith::planted_graph graph_of_any_kind(random_draws& random) {
+  // Of 30 graphs, 10 are grown, 8 are teams, 9 are LFR, 1 has topics and 2 are blocks.
   const std::uint64_t kind = random.below(30);
   if (kind >= 28) return block_graph(random.by_ratio(6, 400), random);
   if (kind == 27) return topic_graph(random);

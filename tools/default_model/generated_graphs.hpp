@@ -1,11 +1,15 @@
 // Graphs of many shapes with planted communities, for the default model to learn from.
+//
+// A model that saw only one generator would learn the quirks of that generator. So there are
+// several, and each graph draws its own settings. The ranges of those settings are empirical: they
+// are meant to cover real graphs widely, and not to match any one of them.
 #pragma once
 
 #include <cstdint>
 
 #include <kith/generate/lfr.hpp>
 
-/// The seed decides the kind of graph and all its settings.
+/// Returns a graph of any kind. The random seed decides the kind and all its settings.
 kith::planted_graph generate_any_graph(std::uint64_t random_seed);
 
 /// A few small cliques or near-cliques, like the graphs that people try first.

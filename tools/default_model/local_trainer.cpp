@@ -27,11 +27,16 @@ std::vector<training_example> local_examples_on(const kith::csr_graph& graph,
 std::vector<std::vector<training_example>> generated_examples(std::uint64_t first_seed,
                                                               std::size_t graphs,
                                                               const stage_networks* guide) {
+  // Many graphs with a few queries each show more variety than a few graphs with many queries.
+  constexpr std::size_t queries_per_graph = 5;
+  constexpr std::size_t smallest_community = 3;  // The tiny graphs have triangles as communities.
+  constexpr std::uint64_t tiny_one_in = 5;       // People try a method on a tiny graph first.
   return kith::run_batch(
       std::views::iota(first_seed, first_seed + graphs), [&](std::uint64_t seed) {
         const kith::planted_graph planted =
-            seed % 5 == 0 ? generate_tiny_graph(seed) : generate_any_graph(seed);
-        return local_examples_on(planted.graph, planted.communities, 3, 5, guide, seed);
+            seed % tiny_one_in == 0 ? generate_tiny_graph(seed) : generate_any_graph(seed);
+        return local_examples_on(planted.graph, planted.communities, smallest_community,
+                                 queries_per_graph, guide, seed);
       });
 }
 
@@ -44,10 +49,12 @@ stage_networks learn_from_nothing(const std::vector<training_example*>& examples
   return networks;
 }
 
-/// A first model, which only decides how far each query of the real examples looks. It has seen no
-/// real graph, so it tells no model anything of the set that is left out.
+/// Learns a first model, which only decides how many rounds each later training query takes. It has
+/// seen no real graph, so it cannot leak anything about a family that is held out.
 stage_networks learn_guide() {
-  auto examples = generated_examples(1'000'000, 350, nullptr);
+  constexpr std::uint64_t first_seed = 1'000'000;  // No other generated graph has these seeds.
+  constexpr std::size_t graphs = 350;
+  auto examples = generated_examples(first_seed, graphs, nullptr);
   std::vector<training_example*> all;
   for (auto& some : examples) append_pointers(all, some);
   return learn_from_nothing(all);
@@ -56,13 +63,20 @@ stage_networks learn_guide() {
 }  // namespace
 
 local_trainer::local_trainer(const std::vector<real_set>& sets) {
+  constexpr std::size_t generated_graphs = 950;
+  // A real graph gets more queries if it has more communities, but no graph may dominate.
+  constexpr std::size_t base_queries = 250;
+  constexpr std::size_t queries_per_community = 6;
+  constexpr std::size_t most_queries = 900;
+
   const stage_networks guide = learn_guide();
-  generated_ = generated_examples(1, 950, &guide);
+  generated_ = generated_examples(1, generated_graphs, &guide);
   for (const real_set& set : sets) {
     if (!set.is_evaluation_set) continue;
-    const std::size_t queries = std::min<std::size_t>(900, 250 + 6 * set.communities.size());
-    real_.emplace_back(set.family,
-                       local_examples_on(set.graph, set.communities, 5, queries, &guide, 1));
+    const std::size_t queries =
+        std::min(most_queries, base_queries + queries_per_community * set.communities.size());
+    real_.emplace_back(set.family, local_examples_on(set.graph, set.communities,
+                                                     smallest_real_community, queries, &guide, 1));
   }
 }
 

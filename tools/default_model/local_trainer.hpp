@@ -1,4 +1,7 @@
-// What the networks that judge vertices near the seeds learn from, and how.
+// Trains the three local networks of the built-in model.
+//
+// Real graphs with known communities are few, so most of the examples come from generated graphs.
+// The numbers of graphs and queries, and the settings of the optimiser, are empirical.
 #pragma once
 
 #include <map>
@@ -10,12 +13,13 @@
 
 #include "real_sets.hpp"
 
-/// Holds about 7 GB of examples.
+/// Draws the training examples once, and keeps them for all the models. They take about 7 GB.
 class local_trainer {
  public:
   explicit local_trainer(const std::vector<real_set>& sets);
 
-  /// From the generated graphs, and those of the nine that are not of that family.
+  /// Returns networks that have learned from the generated graphs, and from those evaluation sets
+  /// that are not of this family.
   kith::detail::stage_networks learn_without(std::string family);
 
  private:

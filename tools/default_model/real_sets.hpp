@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -16,15 +17,20 @@ using trial_list = std::vector<kith::trial<kith::vertex>>;
 
 inline constexpr std::array<std::string_view, 3> trial_kinds = {"one", "three", "tenth"};
 
+/// Smaller communities of a real graph are not learned from, because their seeds leave little to
+/// find.
+inline constexpr std::size_t smallest_real_community = 5;
+
 struct real_set {
   std::string name;
-  std::string family;  ///< Sets of one family are alike, and are held out together.
-  bool is_evaluation_set = false;
+  std::string family;              ///< Sets of one family are alike, and are held out together.
+  bool is_evaluation_set = false;  ///< Whether it is one of the nine graphs of docs/evaluation.md.
   kith::csr_graph graph{};
   kith::graph_survey survey{};
   vertex_lists communities{};
-  std::array<trial_list, trial_kinds.size()> trials{};  ///< Only ever scored on.
+  std::array<trial_list, trial_kinds.size()> trials{};  ///< No model learns from these.
 };
 
-/// The nine sets of `data`, then those of data/more that are not two-sided. Weights are left out.
+/// Reads the nine evaluation sets in `data`, and then those in data/more that are not two-sided.
+/// Edge weights are not read.
 std::vector<real_set> read_real_sets(const std::filesystem::path& data);

@@ -30,7 +30,7 @@ std::size_t rough_size(const trial& asked, std::size_t number) {
       std::lround(error * static_cast<double>(asked.truth.size() + asked.missing)));
 }
 
-/// Of the answer, of the best level, and of the answer for a rough size.
+/// Returns the mean F1 of the answer, of the best level, and of the answer with a rough size.
 std::array<double, 3> score_trials(const real_set& set, const trial_list& trials,
                                    const kith::community_model& model, bool with_hints) {
   const auto score = [&](std::size_t i) {
@@ -52,8 +52,9 @@ std::array<double, 3> score_trials(const real_set& set, const trial_list& trials
   return means;
 }
 
-/// For each kind of trial, with `examples` of the half of the communities that a trial's is not in.
-/// It is the mean of three splits, each taken both ways.
+/// Returns the mean F1 for each kind of trial. The communities are split into two halves. A model
+/// learns from at most `examples` communities of one half, and is scored on the other half. There
+/// are three splits, and each half is used once for training.
 scores score_trained(const real_set& set, const kith::community_model& start,
                      std::size_t examples) {
   trial_list trials;

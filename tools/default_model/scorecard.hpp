@@ -18,11 +18,12 @@ inline std::filesystem::path model_path(const std::filesystem::path& models,
 void print_scores(std::ostream& out, const std::vector<real_set>& sets,
                   const std::filesystem::path& models);
 
-/// Prints each set's scores in the protocols that steer, each beside what it is compared with.
+/// Prints each set's scores for each way of steering, beside the scores that they are compared
+/// with.
 void print_steering_scores(std::ostream& out, const std::vector<real_set>& sets,
                            const std::filesystem::path& models);
 
-/// As print_scores, for the nine, after training on half of the set's communities, or on five of
-/// that half.
+/// Prints the mean F1 of each evaluation set after training, first on five of its communities and
+/// then on half of them.
 void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
                           const std::filesystem::path& models);

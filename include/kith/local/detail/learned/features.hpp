@@ -173,7 +173,8 @@ class candidate_features {
     });
   }
 
-  /// Each list gives the weights of a walk's steps, from the first step on, and adds up to 1.
+  /// Each list gives the weights of a walk's steps, and adds up to 1. The long walk goes on from
+  /// where the short one ends, so it covers steps 4 to 11.
   void describe_walks() {
     // Scores whose relative difference is below this differ only by the rounding of floats.
     constexpr float rounding_error = 1e-5F;
