@@ -1,8 +1,11 @@
 #include <set>
+#include <sstream>
 
 #include <kith/local/detail/learned/judge.hpp>
+#include <kith/local/detail/levels/chooser.hpp>
 
 #include "support/catch.hpp"
+#include "support/files.hpp"
 #include "support/graphs.hpp"
 #include "support/vector_widths.hpp"
 
@@ -26,7 +29,37 @@ float candidate_weight(const candidate_graph& graph, vertex u, vertex v) {
   return 0;
 }
 
+/// The names in the first column of the manual's table of features. A run of names that start with
+/// WALK stands for those features of each walk in turn.
+std::vector<std::string> features_in_manual() {
+  const std::string page = contents_of(KITH_SOURCE_DIR "/docs/default.md");
+  std::istringstream lines(page.substr(page.find("| Feature | Meaning |")));
+  std::vector<std::string> names;
+  std::vector<std::string> of_walks;
+  for (std::string line; std::getline(lines, line) && line.starts_with('|');) {
+    std::istringstream cell(line.substr(0, line.find('|', 1)));
+    for (std::string name; std::getline(cell, name, '`') && std::getline(cell, name, '`');) {
+      if (name.starts_with("WALK.")) {
+        of_walks.push_back(name.substr(name.find('.')));
+        continue;
+      }
+      for (const char* walk : {"near", "tied", "far"}) {
+        for (const std::string& ending : of_walks) names.push_back(walk + ending);
+      }
+      of_walks.clear();
+      names.push_back(name);
+    }
+  }
+  return names;
+}
+
 }  // namespace
+
+TEST_CASE("the manual lists every feature of the default, in the order of the model's file") {
+  std::vector<std::string> names = input_names(cut_stage);
+  for (const std::string& name : chooser_input_names()) names.push_back(name);
+  CHECK(features_in_manual() == names);
+}
 
 TEST_CASE("candidates are the vertices nearest the seeds, and say when there are no more") {
   const auto line = path(40);
@@ -113,24 +146,24 @@ TEST_CASE("the rough logarithm is within its stated error") {
   }
 }
 
-TEST_CASE("both ways of counting triangles agree, and growth by ties equals a plain search") {
+TEST_CASE("both ways of counting triangles agree, and growth by similarity equals a plain search") {
   const auto seed = GENERATE(range<std::uint64_t>(1, 7));
   const auto whole = kith::generate_gnm({300, 500 * seed, seed});
   const candidate_graph graph = candidates_of(whole, random_seeds(whole, 2, seed), 200).graph;
   CHECK(triangles_by_bits(graph) == triangles_by_marks(graph));
 
-  const candidate_ties ties = ties_of(graph);
-  const tie_growth growth = grow_by_ties(graph, ties);
+  const candidate_similarities similarities = similarities_of(graph);
+  const similarity_growth growth = grow_by_similarity(graph, similarities);
   REQUIRE(sorted(growth.order) == run_of(0, static_cast<vertex>(graph.size())));
   std::vector<double> inner(graph.size());
-  const auto pull = [&](vertex v) { return inner[v] / std::sqrt(ties.totals[v]); };
+  const auto pull = [&](vertex v) { return inner[v] / std::sqrt(similarities.totals[v]); };
   for (std::size_t place = 0; place < graph.size(); ++place) {
     const vertex v = growth.order[place];
     if (place >= graph.seeds.size()) {
       const vertex best = std::ranges::max(std::span(growth.order).subspan(place), {}, pull);
       REQUIRE_THAT(growth.pull[v], close_to(pull(best), 1e-5));
     }
-    for (const auto e : graph.edges_of(v)) inner[graph.targets[e]] += ties.by_edge[e];
+    for (const auto e : graph.edges_of(v)) inner[graph.targets[e]] += similarities.by_edge[e];
   }
 }
 

@@ -30,7 +30,7 @@ std::size_t rough_size(const trial& asked, std::size_t number) {
       std::lround(error * static_cast<double>(asked.truth.size() + asked.missing)));
 }
 
-/// Of the answer, of the best level, and of the answer for a rough size.
+/// Returns the mean F1 of the answer, of the best level, and of the answer with a rough size.
 std::array<double, 3> score_trials(const real_set& set, const trial_list& trials,
                                    const kith::community_model& model, bool with_hints) {
   const auto score = [&](std::size_t i) {
@@ -52,8 +52,9 @@ std::array<double, 3> score_trials(const real_set& set, const trial_list& trials
   return means;
 }
 
-/// For each kind of trial, with `examples` of the half of the communities that a trial's is not in.
-/// It is the mean of three splits, each taken both ways.
+/// Returns the mean F1 for each kind of trial. The communities are split into two halves. A model
+/// learns from at most `examples` communities of one half, and is scored on the other half. There
+/// are three splits, and each half is used once for training.
 scores score_trained(const real_set& set, const kith::community_model& start,
                      std::size_t examples) {
   trial_list trials;
@@ -62,7 +63,7 @@ scores score_trained(const real_set& set, const kith::community_model& start,
   scores means(trial_kinds.size());
   for (std::uint64_t seed = 1; seed <= splits; ++seed) {
     const auto learn = [&](const trial_list& half) {
-      vertex_lists known = kith::detail::distinct_communities(set.graph, kith::truths_of(half), 2);
+      vertex_lists known = kith::distinct_communities(set.graph, kith::truths_of(half), 2);
       kith::detail::random_source(seed).shuffle(known);
       known.resize(std::min(known.size(), examples));
       const auto model =
@@ -127,7 +128,7 @@ void print_scores(std::ostream& out, const std::vector<real_set>& sets,
     const auto three = score_trials(set, set.trials[1], model, true);
     const auto tenth = score_trials(set, set.trials[2], model, false);
     all.push_back({one[0], three[0], tenth[0], one[1], three[1], one[2], three[2]});
-    if (set.is_of_the_nine) nine.push_back(all.back());
+    if (set.is_evaluation_set) nine.push_back(all.back());
     print_row(out, set.name, all.back());
   }
   print_mean(out, nine);
@@ -151,7 +152,7 @@ void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
   out << "set\tfive_one\tfive_three\tfive_tenth\thalf_one\thalf_three\thalf_tenth\n";
   std::vector<scores> rows;
   for (const real_set& set : sets) {
-    if (!set.is_of_the_nine) continue;
+    if (!set.is_evaluation_set) continue;
     const kith::community_model model = kith::read_model(model_path(models, set.family));
     scores& row = rows.emplace_back(score_trained(set, model, 5));
     for (const double half : score_trained(set, model, std::numeric_limits<std::size_t>::max()))

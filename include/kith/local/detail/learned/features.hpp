@@ -1,5 +1,13 @@
-// Describes candidates: first by the graph and the seeds alone, then by what is believed of their
-// neighbours. A saved model depends on every column here, so a change needs a new file version.
+// The features of the candidates. The first 68 depend only on the graph and the seeds. The other 21
+// describe the beliefs, which are the chances that an earlier network gave to the candidates.
+//
+// The table under "Features" in docs/default.md describes each one, and a test keeps its names in
+// step with this code. A saved model depends on the name, the position and the formula of every
+// feature, so any change needs a new version of the model file.
+//
+// Most features describe a vertex by its place in some order of the candidates, and not by a raw
+// score. Raw scores differ widely between graphs, but a good prefix looks much the same in all of
+// them. That is why one model can serve graphs that it has never seen.
 #pragma once
 
 #include <algorithm>
@@ -15,11 +23,11 @@
 #include <vector>
 
 #include <kith/local/detail/learned/seed_walks.hpp>
-#include <kith/local/detail/learned/ties.hpp>
+#include <kith/local/detail/learned/similarities.hpp>
 
 namespace kith::detail {
 
-/// For each vertex, the sum over its edges of their weight times the value at the far end.
+/// For each vertex, sums over its edges the edge's weight times the value at the other end.
 inline std::vector<float> neighbor_sums(const candidate_graph& graph,
                                         std::span<const float> weights,
                                         const std::vector<float>& values) {
@@ -37,10 +45,13 @@ inline std::vector<float> seed_sums(const candidate_graph& graph, std::span<cons
   return sums;
 }
 
+/// The candidates of one query, with their table of features.
 class candidate_features {
  public:
   explicit candidate_features(candidate_graph graph, std::vector<std::string>* names = nullptr)
-      : graph_(std::move(graph)), ties_(ties_of(graph_)), table_(graph_.size(), names) {
+      : graph_(std::move(graph)),
+        similarities_(similarities_of(graph_)),
+        table_(graph_.size(), names) {
     seed_links_ = seed_sums(graph_, graph_.weights);
     describe_query();
     describe_vertices();
@@ -51,21 +62,23 @@ class candidate_features {
   [[nodiscard]] const candidate_graph& graph() const { return graph_; }
   [[nodiscard]] const feature_table& table() const { return table_; }
 
+  /// The mean clustering coefficient of the candidates.
   [[nodiscard]] float clustering() const {
-    return std::accumulate(ties_.clustering.begin(), ties_.clustering.end(), 0.0F) /
+    return std::accumulate(similarities_.clustering.begin(), similarities_.clustering.end(), 0.0F) /
            static_cast<float>(graph_.size());
   }
 
-  /// The best guess so far at the order of the candidates.
+  /// The best order of the candidates so far: by the beliefs if there are any, and otherwise by the
+  /// long walk.
   [[nodiscard]] const std::vector<vertex>& order() const {
     return table_.columns() == fixed_columns_ ? walk_order_ : belief_order_;
   }
 
-  /// For each prefix of the order by belief.
+  /// The inner share of each prefix of the order by beliefs.
   [[nodiscard]] const std::vector<float>& inner_shares() const { return inner_shares_; }
 
-  /// Gives the mean of their values to vertices that no walk tells apart, whose places in an order
-  /// differ only by their numbers.
+  /// Gives twins the mean of their values. Twins are vertices that no walk tells apart, so only
+  /// their numbers decide which comes first in an order. That must not affect the answer.
   void equalize_twins(std::span<float> values) const {
     for (std::size_t first = 0, last = 0; first < values.size(); first = last) {
       double sum = values[walk_order_[last++]];
@@ -77,7 +90,8 @@ class candidate_features {
 
   void forget_beliefs() { table_.keep_columns(fixed_columns_); }
 
-  /// Adds columns for each vertex's chance of being a member, in place of any from earlier chances.
+  /// Adds the features that follow from each candidate's chance of being a member. They replace
+  /// those of any earlier chances.
   void describe_beliefs(std::span<const float> chances) {
     forget_beliefs();
     table_.start_group("belief");
@@ -114,6 +128,8 @@ class candidate_features {
   [[nodiscard]] float log_strength(vertex v) const { return log_scaled(strength(v), 10); }
 
   void describe_query() {
+    // Training sees hardly any larger round, so a larger count is reported as this one.
+    constexpr float largest_count = 16384;
     float volume = 0;
     for (const float each : graph_.strengths) volume += each;
     const float inner = graph_.has_weights
@@ -121,7 +137,7 @@ class candidate_features {
                             : static_cast<float>(graph_.weights.size());
     const auto size = static_cast<float>(graph_.size());
     table_.start_group("candidates");
-    table_.add("count", log_scaled(std::min(size, 16384.0F), 256));
+    table_.add("count", log_scaled(std::min(size, largest_count), 256));
     table_.add("degree", log_scaled(volume / size, 10));
     table_.add("inner_share", centered(inner / volume));
     table_.add("clustering", log_scaled(clustering() + 0.01F, 0.2F));
@@ -132,52 +148,57 @@ class candidate_features {
     table_.add("alone", seed_count() == 1 ? 1.0F : 0.0F);
     table_.add("degree", mean_over_seeds([&](vertex v) { return log_strength(v); }));
     table_.add("clustering",
-               centered(mean_over_seeds([&](vertex v) { return ties_.clustering[v]; })));
+               centered(mean_over_seeds([&](vertex v) { return similarities_.clustering[v]; })));
     table_.add("density", log_scaled((links + 1 / seed_count()) / seed_count(), 0.2F));
   }
 
   void describe_vertices() {
-    const std::vector<float> seed_ties = seed_sums(graph_, ties_.by_edge);
+    const std::vector<float> seed_similarities = seed_sums(graph_, similarities_.by_edge);
     const std::vector<float> common = neighbor_sums(graph_, graph_.weights, seed_links_);
     table_.start_group("vertex");
     table_.add("degree", [&](vertex v) { return log_strength(v); });
     table_.add("inner_share",
                [&](vertex v) { return centered(graph_.inner_strength(v) / strength(v)); });
-    table_.add("clustering", [&](vertex v) { return centered(ties_.clustering[v]); });
+    table_.add("clustering", [&](vertex v) { return centered(similarities_.clustering[v]); });
     table_.add("mean_tie",
-               [&](vertex v) { return log_scaled(ties_.totals[v] / strength(v), 0.3F); });
+               [&](vertex v) { return log_scaled(similarities_.totals[v] / strength(v), 0.3F); });
     table_.add("seed_links", [&](vertex v) { return 3 * log_scaled(1 + seed_links_[v]); });
     table_.add("seeds_linked",
                [&](vertex v) { return 2 * std::min(seed_links_[v] / seed_count(), 2.0F); });
     table_.add("links_to_seeds", [&](vertex v) { return 3 * seed_links_[v] / strength(v); });
     table_.add("seed_ties",
-               [&](vertex v) { return 3 * std::min(seed_ties[v] / seed_count(), 2.0F); });
+               [&](vertex v) { return 3 * std::min(seed_similarities[v] / seed_count(), 2.0F); });
     table_.add("common_neighbors", [&](vertex v) {
       return log_scaled((common[v] + 0.2F) / (strength(v) * seed_count()), 0.1F);
     });
   }
 
+  /// Each list gives the weights of a walk's steps, and adds up to 1. The long walk goes on from
+  /// where the short one ends, so it covers steps 4 to 11.
   void describe_walks() {
+    // Scores whose relative difference is below this differ only by the rounding of floats.
+    constexpr float rounding_error = 1e-5F;
     seed_walk plain(graph_, graph_.weights, graph_.strengths);
     const group_scores short_walk = plain.walk({0.25F, 0.45F, 0.3F});
     const group_scores long_walk =
         plain.walk({0.05F, 0.1F, 0.15F, 0.15F, 0.15F, 0.15F, 0.15F, 0.1F});
-    const group_scores tied =
-        seed_walk(graph_, ties_.by_edge, ties_.totals).walk({0.1F, 0.25F, 0.25F, 0.2F, 0.2F});
+    const group_scores similar = seed_walk(graph_, similarities_.by_edge, similarities_.totals)
+                                     .walk({0.1F, 0.25F, 0.25F, 0.2F, 0.2F});
     describe_walk("near", short_walk);
-    describe_walk("tied", tied);
+    describe_walk("tied", similar);
     describe_walk("far", long_walk);
     for (std::size_t i = graph_.seeds.size() + 1; i < graph_.size(); ++i) {
       const vertex u = walk_order_[i - 1];
       const vertex v = walk_order_[i];
       const auto same = [&](const group_scores& scores) {
-        return std::abs(scores[u].sum() - scores[v].sum()) <= 1e-5F * scores[u].sum();
+        return std::abs(scores[u].sum() - scores[v].sum()) <= rounding_error * scores[u].sum();
       };
       is_like_last_[i] =
-          strength(u) == strength(v) && same(short_walk) && same(long_walk) && same(tied) ? 1 : 0;
+          strength(u) == strength(v) && same(short_walk) && same(long_walk) && same(similar) ? 1
+                                                                                             : 0;
     }
 
-    auto [order, pull] = grow_by_ties(graph_, ties_);
+    auto [order, pull] = grow_by_similarity(graph_, similarities_);
     table_.start_group("grown");
     table_.add("pull", [&pull = pull](vertex v) { return 2 * log_scaled(pull[v] + 0.01F, 0.5F); });
     candidate_order(graph_, std::move(order)).describe_prefixes(table_);
@@ -195,10 +216,10 @@ class candidate_features {
     walk_order_ = order.vertices();
   }
 
-  /// `weights` say how far each vertex counts as a member.
+  /// Describes the likely members as a fuzzy set. `weights` say how far each vertex belongs to it.
   void describe_likely_members(const std::vector<float>& weights) {
     const std::vector<float> links = neighbor_sums(graph_, graph_.weights, weights);
-    const std::vector<float> tied = neighbor_sums(graph_, ties_.by_edge, weights);
+    const std::vector<float> similar = neighbor_sums(graph_, similarities_.by_edge, weights);
     std::vector<float> shares(links.size());
     float size = 0;
     float volume = 0;
@@ -215,7 +236,8 @@ class candidate_features {
     table_.add("inner_share", centered(inner / volume));
     table_.add("seeds_share", centered(mean_over_seeds([&](vertex v) { return shares[v]; })));
     table_.add("share", [&](vertex v) { return centered(shares[v]); });
-    table_.add("tie_share", [&](vertex v) { return centered(tied[v] / ties_.totals[v]); });
+    table_.add("tie_share",
+               [&](vertex v) { return centered(similar[v] / similarities_.totals[v]); });
     table_.add("second_share", [&](vertex v) { return centered(second[v] / strength(v)); });
     table_.add("density", [&](vertex v) { return log_scaled(links[v] / size + 0.001F, 0.1F); });
     table_.add("against_members",
@@ -225,11 +247,12 @@ class candidate_features {
   }
 
   candidate_graph graph_;
-  candidate_ties ties_;
+  candidate_similarities similarities_;
   feature_table table_;
   std::vector<float> seed_links_;
   std::vector<vertex> walk_order_;
-  std::vector<std::uint8_t> is_like_last_ = std::vector<std::uint8_t>(graph_.size());  // By place.
+  // For each place in walk_order_, whether its vertex is a twin of the one before it.
+  std::vector<std::uint8_t> is_like_last_ = std::vector<std::uint8_t>(graph_.size());
   std::vector<vertex> belief_order_;
   std::vector<float> inner_shares_;
   std::size_t fixed_columns_ = 0;

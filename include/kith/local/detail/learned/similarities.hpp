@@ -1,4 +1,13 @@
-// How strongly candidates are tied: an edge counts for more where its ends share neighbours.
+// The similarity of each edge among the candidates, and a greedy growth that follows it.
+//
+// The ends of an edge inside a community usually share neighbours, and the ends of an edge between
+// two communities usually do not. So an edge's similarity is its weight times the cosine similarity
+// of the closed neighbourhoods of its ends. A walk or a growth that follows these similarities
+// leaves a community less easily than one that follows the weights.
+//
+// This is not the exact measure of edge_similarity.hpp: only common neighbours among the candidates
+// are counted, and their weights are ignored. In the names of features, which the model file fixes,
+// "tie" stands for this similarity.
 #pragma once
 
 #include <algorithm>
@@ -16,14 +25,17 @@
 
 namespace kith::detail {
 
-struct candidate_ties {
-  std::vector<float> by_edge{};     ///< Its weight times the cosine of its ends' neighbourhoods.
-  std::vector<float> totals{};      ///< Of each vertex, with a guess at the edges that leave.
-  std::vector<float> clustering{};  ///< The share of its pairs of neighbours that are linked.
+struct candidate_similarities {
+  /// The similarity of each edge, in the order of candidate_graph::targets.
+  std::vector<float> by_edge{};
+  /// For each vertex, the sum over its edges. Edges that leave the candidates are estimated.
+  std::vector<float> totals{};
+  /// For each vertex, an estimate of the share of its pairs of neighbours that are linked.
+  std::vector<float> clustering{};
 };
 
-inline candidate_ties ties_of(const candidate_graph& graph) {
-  candidate_ties ties{triangles_by_edge(graph)};
+inline candidate_similarities similarities_of(const candidate_graph& graph) {
+  candidate_similarities similarities{triangles_by_edge(graph)};
   std::vector<float> scale(graph.size());
   float mean_scale = 0;
   for (const vertex v : graph.vertices()) {
@@ -31,9 +43,10 @@ inline candidate_ties ties_of(const candidate_graph& graph) {
     mean_scale += scale[v] / static_cast<float>(graph.size());
   }
   for (const vertex v : graph.vertices()) {
-    float* const by_edge = ties.by_edge.data();
+    float* const by_edge = similarities.by_edge.data();
     const float triangles =
         graph.sum_over_edges(v, 0.0F, [=](std::uint64_t e) { return by_edge[e]; });
+    // Two closed neighbourhoods also share the two ends of the edge, which gives the 2.
     const float total = graph.sum_over_edges(v, 0.0F, [&, own = scale[v]](std::uint64_t e) {
       return by_edge[e] = graph.weights[e] * (by_edge[e] + 2) * (own * scale[graph.targets[e]]);
     });
@@ -43,21 +56,25 @@ inline candidate_ties ties_of(const candidate_graph& graph) {
       for (const auto e : graph.edges_of(v)) outside -= graph.weights[e];
     }
     const float usual_common = 2 + triangles / (2 * inside + 1);
-    ties.totals.push_back(total + std::max(outside, 0.0F) * usual_common * scale[v] * mean_scale);
-    ties.clustering.push_back(triangles / std::max(inside * (graph.degrees[v] - 1), 1.0F));
+    similarities.totals.push_back(total +
+                                  std::max(outside, 0.0F) * usual_common * scale[v] * mean_scale);
+    similarities.clustering.push_back(triangles / std::max(inside * (graph.degrees[v] - 1), 1.0F));
   }
-  return ties;
+  return similarities;
 }
 
-/// The seeds, then always the vertex that is tied best to those before it, as tightness expansion
-/// would try them. `pull` is how well it was tied.
-struct tie_growth {
+/// An order of the candidates that starts with the seeds. The next vertex is always the one with
+/// the highest pull, as in tightness expansion. The pull of a vertex is the similarity of its edges
+/// to the earlier vertices, divided by the square root of its total. `pull` holds it for the moment
+/// at which the vertex joined.
+struct similarity_growth {
   std::vector<vertex> order{};
   std::vector<float> pull{};
 };
 
-/// Scores that only rise, in runs of about the root of their number. Raising one takes no branch,
-/// and finding the highest reads two short arrays.
+/// A priority queue for scores that only rise. It keeps the highest score of each block of about
+/// sqrt(count) scores. Raising a score takes no branch, and finding the highest reads two short
+/// arrays.
 class rising_scores {
  public:
   explicit rising_scores(std::size_t count)
@@ -70,7 +87,8 @@ class rising_scores {
     peaks_[v >> shift_] = std::max(peaks_[v >> shift_], score);
   }
 
-  /// The lowest vertex with the highest score, which becomes 0. Empty if none is above 0.
+  /// Returns the lowest vertex with the highest score, and sets its score to 0. The result is empty
+  /// if no score is above 0.
   std::optional<scored<vertex>> take_highest() {
     const float highest = peaks_.maxCoeff();
     if (!(highest > 0)) return std::nullopt;
@@ -88,21 +106,21 @@ class rising_scores {
   Eigen::ArrayXf scores_;
 };
 
-KITH_FLATTEN inline tie_growth grow_by_ties(const candidate_graph& graph,
-                                            const candidate_ties& ties) {
-  tie_growth growth{.pull = std::vector<float>(graph.size())};
+KITH_FLATTEN inline similarity_growth grow_by_similarity(
+    const candidate_graph& graph, const candidate_similarities& similarities) {
+  similarity_growth growth{.pull = std::vector<float>(graph.size())};
   std::vector<float> inner(graph.size());
   // A vertex that has joined is divided by this, so that it is never pulled again.
   constexpr float joined = -1;
   std::vector<float> divisors(graph.size());
-  for (const vertex v : graph.vertices()) divisors[v] = std::sqrt(ties.totals[v]);
+  for (const vertex v : graph.vertices()) divisors[v] = std::sqrt(similarities.totals[v]);
   rising_scores pulls(graph.size());
   const auto join = [&](vertex v) {
     growth.order.push_back(v);
     divisors[v] = joined;
     for (const auto e : graph.edges_of(v)) {
       const vertex u = graph.targets[e];
-      pulls.raise(u, (inner[u] += ties.by_edge[e]) / divisors[u]);
+      pulls.raise(u, (inner[u] += similarities.by_edge[e]) / divisors[u]);
     }
   };
   for (const vertex seed : graph.seeds) divisors[seed] = joined;
