@@ -67,14 +67,16 @@ inline void clear_rows(csr_arrays& rows) {
   rows.weights.clear();
 }
 
-/// Calls visit(v) for each vertex in turn. A remote graph is asked for many rows at a time.
+/// Calls visit(v) for each vertex from `first` up to `last`, which is left out. A remote graph is
+/// asked for many rows at a time.
 template <indexed_graph G, std::invocable<vertex_t<G>> Visit>
-void for_each_vertex(const G& graph, const Visit& visit) {
+void for_each_vertex(const G& graph, std::size_t first, std::size_t last, const Visit& visit) {
   constexpr std::size_t at_a_time = 1024;
-  for (const auto v : all_vertices(graph)) {
+  for (std::size_t i = first; i < last; ++i) {
+    const auto v = static_cast<vertex_t<G>>(i);
     if constexpr (prefetches<G>) {
-      if (const auto first = static_cast<std::size_t>(v); first % at_a_time == 0) {
-        std::vector<vertex_t<G>> coming(std::min(at_a_time, kith::vertex_count(graph) - first));
+      if ((i - first) % at_a_time == 0) {
+        std::vector<vertex_t<G>> coming(std::min(at_a_time, last - i));
         std::iota(coming.begin(), coming.end(), v);
         std::erase_if(coming, [&](const auto& u) { return !may_contain(graph, u); });
         detail::prefetch(graph, coming);
@@ -84,20 +86,21 @@ void for_each_vertex(const G& graph, const Visit& visit) {
   }
 }
 
-inline const csr_graph& as_csr(const csr_graph& graph) {
-  return graph;
+template <indexed_graph G, std::invocable<vertex_t<G>> Visit>
+void for_each_vertex(const G& graph, const Visit& visit) {
+  for_each_vertex(graph, 0, kith::vertex_count(graph), visit);
 }
 
-/// Throws graph_error unless all of the graph is sound.
+/// Copies the rows of the vertices from `first` up to `last`, which is left out. Row i of the copy
+/// belongs to vertex first + i, and is sorted. Throws graph_error for any fault that a single row
+/// shows; the caller must check that each edge is listed from both ends.
+/// Precondition: last <= vertex_count(graph) <= most_vertices.
 template <indexed_graph G>
-csr_graph as_csr(const G& graph) {
-  if (kith::vertex_count(graph) > most_vertices) {
-    throw graph_error("a whole-graph method takes at most " + to_text(most_vertices) + " vertices");
-  }
+csr_arrays copy_rows(const G& graph, std::size_t first, std::size_t last) {
   const bool weighted = kith::has_weights(graph);
   csr_arrays rows{.offsets = {0}};
   std::vector<std::pair<vertex, double>> row;
-  for_each_vertex(graph, [&](const vertex_t<G>& v) {
+  for_each_vertex(graph, first, last, [&](const vertex_t<G>& v) {
     row.clear();
     // A vertex that a filter hides keeps its number, and has no edge.
     if (may_contain(graph, v)) {
@@ -106,7 +109,25 @@ csr_graph as_csr(const G& graph) {
       });
     }
     append_row(rows, row, weighted);
+    if constexpr (!is_sound<G>) {
+      const auto sorted = std::span(rows.targets).last(row.size());
+      if (std::ranges::adjacent_find(sorted) != sorted.end()) refuse_edges(graph, v);
+    }
   });
+  return rows;
+}
+
+inline const csr_graph& as_csr(const csr_graph& graph) {
+  return graph;
+}
+
+/// Copies any other graph. Throws graph_error unless all of the graph is sound.
+template <indexed_graph G>
+csr_graph as_csr(const G& graph) {
+  if (kith::vertex_count(graph) > most_vertices) {
+    throw graph_error("a whole-graph method takes at most " + to_text(most_vertices) + " vertices");
+  }
+  csr_arrays rows = copy_rows(graph, 0, kith::vertex_count(graph));
   if constexpr (!is_sound<G>) {
     if (const auto faulty = first_unsound_row(rows))
       refuse_edges(graph, static_cast<vertex_t<G>>(*faulty));
