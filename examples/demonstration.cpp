@@ -1,4 +1,5 @@
-// Completes a community on a real graph and on a generated one, and scores it against the truth.
+// Finds a community from some of its members, first in a real graph and then in a generated one,
+// and compares each answer with the true community.
 #include <cstddef>
 #include <filesystem>
 #include <iomanip>
@@ -21,7 +22,7 @@ void print_match(std::span<const kith::vertex> found, std::span<const kith::vert
             << score.recall << ", F1 " << score.f1 << '\n';
 }
 
-/// Every `step`-th member, to serve as seeds.
+/// Returns one in every `step` members, to serve as seeds.
 std::vector<kith::vertex> sample(std::span<const kith::vertex> members, std::size_t step) {
   std::vector<kith::vertex> seeds;
   for (std::size_t i = 0; i < members.size(); i += step) seeds.push_back(members[i]);

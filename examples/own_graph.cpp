@@ -1,5 +1,5 @@
-// Makes a type of your own a graph. This one has strings for vertices and never says how many there
-// are, like a crawl.
+// Shows how to use a type of your own as a graph. The vertices of this graph are strings, and it
+// never tells kith how many there are, as in a crawl of the web.
 #include <cstddef>
 #include <iostream>
 #include <map>
@@ -11,6 +11,7 @@
 struct address_book {
   std::map<std::string, std::vector<std::string>> friends;
 
+  /// Makes each of these people a friend of all the others.
   void introduce(const std::vector<std::string>& people) {
     for (const auto& a : people) {
       for (const auto& b : people) {
@@ -20,6 +21,8 @@ struct address_book {
   }
 };
 
+// A local method needs only the type of a vertex, and the neighbours and the degree of each vertex.
+// Both ends of an edge must list it, and each must list it only once.
 template <>
 struct kith::graph_traits<address_book> {
   using vertex_type = std::string;

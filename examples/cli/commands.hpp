@@ -1,4 +1,4 @@
-// The commands, one a file.
+// The commands of the tool. Each has a file of its own.
 #pragma once
 
 #include <memory>
@@ -15,6 +15,9 @@ template <class Command>
     self.declare();
     self.run();
   }
+
+/// Connects a Command to the command line. A Command is an aggregate whose first member is `flags`.
+/// Its declare() declares the flags, and its run() does the work.
 void add_command(command flags) {
   const std::shared_ptr<Command> self(
       new Command{std::move(flags)});  // NOLINT(modernize-make-shared)

@@ -9,11 +9,12 @@ namespace cli {
 
 void common_flags::declare(command& flags) {
   flags.section("Common");
-  flags.text("-o,--output", "FILE", output, "Write here, whole or not at all");
-  flags.toggle("--json", json, "Print JSON, with details");
-  flags.number("--threads", threads, "At most this many threads [one a core]");
+  flags.text("-o,--output", "FILE", output,
+             "Write the result to this file; a failed run leaves the file unchanged");
+  flags.toggle("--json", json, "Print the result as JSON, with more details");
+  flags.number("--threads", threads, "Use at most this many threads [one per core]");
   flags.before_run([this] { kith::validate(kith::run_options{threads}); });
-  flags.number("--random-seed", random_seed, "For whatever is drawn at random");
+  flags.number("--random-seed", random_seed, "The seed of the random number generator");
 }
 
 void note(const std::string& text) {
@@ -24,7 +25,7 @@ void note(const std::string& text) {
 const std::string& claimed(const std::string& path) {
   static bool is_taken = false;
   if (path == "-" && std::exchange(is_taken, true))
-    throw usage_error("only one file can be -, standard input");
+    throw usage_error("only one file can be -, because standard input can be read only once");
   return path;
 }
 

@@ -1,4 +1,4 @@
-// What all commands share: the flags for how work is run, and notes.
+// The flags that all commands share, and their notes on standard error.
 #pragma once
 
 #include <cstdint>
@@ -18,11 +18,11 @@ struct common_flags {
   void declare(command& flags);
 };
 
-/// A remark on standard error.
+/// Prints a remark on standard error.
 void note(const std::string& text);
 
-/// Returns the path of a file that is about to be read. Throws usage_error if it is "-" for the
-/// second time, when standard input would seem empty.
+/// Returns the path of a file that is about to be read. Throws usage_error if the path is "-" for
+/// the second time, because standard input can be read only once.
 const std::string& claimed(const std::string& path);
 
 }  // namespace cli

@@ -11,7 +11,9 @@
 namespace cli {
 namespace {
 
-// CLI11 reads [a,b] as a list, but it may be a name. No argument can hold this character.
+// CLI11 reads an argument such as [a,b] as a list, but it may be the name of a vertex. Appending
+// this character prevents that. No real argument can contain it, so it is safe to remove
+// afterwards.
 constexpr char bracket_guard = '\0';
 
 std::string unguarded(std::string text) {
@@ -19,7 +21,7 @@ std::string unguarded(std::string text) {
   return text;
 }
 
-/// As the user typed it, so that a command that is shown runs the same program.
+/// The name of the program as the user typed it, so that a printed command runs the same program.
 std::string program_word = "kith";
 
 }  // namespace
@@ -55,7 +57,7 @@ void command::add(const std::string& name, const std::string& kind, const std::s
 void command::text(const std::string& name, const std::string& kind, std::string& target,
                    const std::string& help) {
   add(name, kind, help, target, arity::one, [name, &target](const std::string& text) {
-    if (text.empty()) throw usage_error(name + " is empty");
+    if (text.empty()) throw usage_error("the value of " + name + " is empty");
     target = text;
   });
 }
@@ -186,18 +188,19 @@ void program::run(int argc, const char* const* argv) {
     app_->exit(request);
     return;
   } catch (const CLI::ParseError& problem) {
-    // CLI11 quotes stray arguments, and an address may have a password in it.
+    // CLI11's message repeats an unexpected argument, which may be an address with a password.
     const std::string message = problem.what();
     const bool may_be_secret =
         message.find("://") != std::string::npos && message.find('@') != std::string::npos;
-    throw usage_error(
-        may_be_secret
-            ? "an address is out of place, and takes no password; put that in KITH_REDIS_PASSWORD"
-            : message);
+    throw usage_error(may_be_secret
+                          ? "an address was given where none is expected. An address must not "
+                            "contain a password; "
+                            "put the password in the environment variable KITH_REDIS_PASSWORD"
+                          : message);
   }
   if (app_->get_subcommands().empty()) {
     std::cerr << app_->help();
-    throw usage_error("no command given");
+    throw usage_error("no command was given");
   }
 }
 

@@ -1,4 +1,4 @@
-// Declaring commands and their flags. Only flags.cpp sees CLI11, which is slow to compile.
+// Declares commands and their flags. Only flags.cpp includes CLI11, because it is slow to compile.
 #pragma once
 
 #include <algorithm>
@@ -22,7 +22,7 @@ class App;
 
 namespace cli {
 
-/// The command line is at fault, and the exit status is 2.
+/// A mistake in the command line. The tool then ends with the exit status 2.
 class usage_error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
@@ -35,11 +35,13 @@ concept arithmetic = std::is_arithmetic_v<T>;
 template <std::regular T>
 using words_for = std::vector<std::pair<std::string, T>>;
 
+/// Returns the word for a value. Precondition: `words` has the value.
 template <std::regular T>
 const std::string& word_for(const words_for<T>& words, T value) {
   return std::ranges::find(words, value, &words_for<T>::value_type::second)->first;
 }
 
+/// Returns the library's names for the values of an enum, as the choices of a flag.
 template <std::regular T>
 words_for<T> words_in(const kith::name_table<T>& table) {
   words_for<T> words;
@@ -53,25 +55,34 @@ inline words_for<bool> yes_or_no() {
 
 std::string joined(const std::vector<std::string>& words, std::string_view separator);
 
-/// The targets of a command's flags must live until it has run. What a target holds when its flag
-/// is declared shows in the help as the default.
+/// One command of the tool, such as `find`. Each flag writes its value to a variable, the target,
+/// which must live until the command has run. The help shows the value that the target holds when
+/// the flag is declared as the flag's default.
 class command {
  public:
   explicit command(CLI::App& app) : app_(&app) {}
 
-  /// The heading in the help for the flags that follow.
+  /// Sets the heading under which the help lists the flags that are declared next.
   void section(std::string heading) { section_ = std::move(heading); }
 
-  /// `name` is a flag, or without dashes an argument: required, unless it is in brackets.
+  /// Declares a flag that takes one text. `kind` stands for the value in the help, as in FILE. A
+  /// `name` without dashes declares a positional argument, which is required unless the name is in
+  /// square brackets.
   void text(const std::string& name, const std::string& kind, std::string& target,
             const std::string& help);
+
+  /// Declares a flag that takes any number of texts.
   void texts(const std::string& name, const std::string& kind, std::vector<std::string>& target,
              const std::string& help);
-  /// Separated by commas.
+
+  /// Declares a flag that takes texts that are separated by commas.
   void list(const std::string& name, const std::string& kind, std::vector<std::string>& target,
             const std::string& help);
+
+  /// Declares a flag that takes no value.
   void toggle(const std::string& name, bool& target, const std::string& help);
 
+  /// Declares a flag that takes one number. A default of 0 is not shown in the help.
   template <arithmetic T>
   void number(const std::string& name, T& target, const std::string& help) {
     add(name, kind_of<T>(), help, target == 0 ? "" : kith::to_text(target), arity::one,
@@ -84,13 +95,14 @@ class command {
         [name, &target](const std::string& text) { target = parse<T>(name, text); });
   }
 
+  /// Declares a flag that takes numbers that are separated by commas.
   template <arithmetic T>
   void numbers(const std::string& name, std::vector<T>& target, const std::string& help) {
     add(name, kind_of<T>() + ",...", help, "", arity::comma_list,
         [name, &target](const std::string& text) { target.push_back(parse<T>(name, text)); });
   }
 
-  /// Target is T, or an optional one.
+  /// Declares a flag that takes one of `words`. Target is T or std::optional<T>.
   template <std::regular T, std::constructible_from<T> Target>
   void choice(const std::string& name, Target& target, const words_for<T>& words,
               const std::string& help) {
@@ -106,7 +118,7 @@ class command {
         });
   }
 
-  /// Any number of them.
+  /// Declares a flag that takes any number of `words`.
   template <std::regular T>
   void choices(const std::string& name, std::vector<T>& target, const words_for<T>& words,
                const std::string& help) {
@@ -118,37 +130,39 @@ class command {
         });
   }
 
-  /// One of this command's own, of which exactly one must be given.
+  /// Adds a subcommand. The user must then give exactly one of this command's subcommands.
   command add_command(const std::string& name, const std::string& summary,
                       const std::string& example);
 
-  /// The values that the command line has for a flag.
+  /// Returns the values that the command line gives for a flag.
   [[nodiscard]] std::vector<std::string> values_of(const std::string& flag) const;
 
-  /// The program, this command, and each argument that was given, except the flags in `left_out`.
+  /// Returns the words of a command line that repeats this run without the flags in `left_out`.
   [[nodiscard]] std::vector<std::string> words_without(
       const std::vector<std::string>& left_out) const;
 
-  /// Runs `declare`, and leaves out each flag that it declares and `wanted` lacks.
+  /// Runs `declare`, but ignores each flag that it declares unless the flag is in `wanted`.
   void declare_only(std::vector<std::string> wanted, const std::function<void()>& declare);
 
   [[nodiscard]] bool was_given(const std::string& flag) const;
 
-  /// What --threads says, or 0 if it is not given.
+  /// Returns the value of --threads, or 0 if it was not given.
   [[nodiscard]] int threads() const;
 
-  /// Throws usage_error if one of `flags` was given, saying that it does nothing `because`.
+  /// Throws usage_error if one of `flags` was given. The message is "FLAG has no effect BECAUSE".
   void refuse(const std::vector<std::string>& flags, const std::string& because) const;
 
-  /// Runs `declare` once the command line names this command. Declaring the flags of every command
-  /// would take longer than a query on a small graph.
+  /// Runs `declare` only if the command line names this command. Declaring the flags of every
+  /// command would take longer than a query on a small graph.
   void on_choice(std::function<void()> declare);
 
-  /// Adds a check for when the flags have been read. Call it before on_run.
+  /// Adds a check that runs after the flags have been read. Call it before on_run.
   void before_run(std::function<void()> check);
+
+  /// Sets the function that does the command's work.
   void on_run(std::function<void()> run);
 
-  /// The position of `word` among `known`, or a usage_error that lists them.
+  /// Returns the position of `word` in `known`, or throws a usage_error that lists the known words.
   static std::size_t position_of(const std::string& flag, const std::string& word,
                                  const std::vector<std::string>& known);
 
@@ -180,6 +194,7 @@ class command {
   std::vector<std::function<void()>> checks_;
 };
 
+/// The whole tool: a list of commands, with --help and --version.
 class program {
  public:
   program(const std::string& name, const std::string& summary, const std::string& example);
@@ -190,7 +205,7 @@ class program {
   command add_command(const std::string& name, const std::string& summary,
                       const std::string& example);
 
-  /// Runs the command that the arguments name, or prints the help they ask for.
+  /// Runs the command that the arguments name, or prints the help that they ask for.
   void run(int argc, const char* const* argv);
 
  private:

@@ -1,4 +1,4 @@
-// The kith tool.
+// The kith tool: it registers the commands, runs one of them, and reports any failure.
 #include <iostream>
 
 #include "commands.hpp"
@@ -8,8 +8,11 @@ int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
   try {
     cli::team alone;
-    cli::program tool("kith", "Which vertices belong with these?",
-                      "kith find links.tsv --seed Helium --seed Neon --seed Argon");
+    cli::program tool(
+        "kith",
+        "kith finds the community of a few vertices in a graph.\n"
+        "Start with the command find. To see the flags of a command, run: kith COMMAND --help\n",
+        "kith find links.tsv --seed Helium --seed Neon --seed Argon");
     cli::add_info(tool);
     cli::add_rank(tool);
     cli::add_find(tool, alone);

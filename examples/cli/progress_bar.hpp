@@ -1,3 +1,4 @@
+// Shows the progress of long work on a terminal.
 #pragma once
 
 #include <chrono>
@@ -8,7 +9,8 @@
 
 namespace cli {
 
-/// Shows on standard error, if that is a terminal and the work takes a moment, and then clears.
+/// Draws a bar on standard error, if that is a terminal and the work takes more than 0.3 seconds.
+/// The destructor erases the bar.
 class progress_bar {
  public:
   explicit progress_bar(std::string label);
@@ -16,10 +18,10 @@ class progress_bar {
   progress_bar(const progress_bar&) = delete;
   progress_bar& operator=(const progress_bar&) = delete;
 
-  /// Valid while the bar lives.
+  /// Returns the callback to pass to the library. It is valid for as long as the bar exists.
   [[nodiscard]] kith::progress_callback callback();
 
-  /// Makes way for other output.
+  /// Erases the bar that is on the terminal, so that other output can be printed.
   static void clear();
 
  private:

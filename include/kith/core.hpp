@@ -1,4 +1,5 @@
-// Errors, results, threads and the version.
+/// @file
+/// Includes the folder `core`: errors, results, text, threads and the version.
 #pragma once
 
 #include <kith/core/error.hpp>

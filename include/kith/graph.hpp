@@ -1,5 +1,7 @@
-// Graphs, their views and adapters, and the names of vertices.
-// boost.hpp needs another library, so include it by name.
+/// @file
+/// Includes the folder `graph`: the graph concepts, the graph types, views and adaptors, seeds, and
+/// the names of vertices. `<kith/graph/boost.hpp>` needs Boost.Graph, so you must include it
+/// yourself.
 #pragma once
 
 #include <kith/graph/builder.hpp>

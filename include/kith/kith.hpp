@@ -1,4 +1,6 @@
-// All of kith that needs only the standard library and Eigen.
+/// @file
+/// Includes every part of kith that needs only the standard library and Eigen. The header of a
+/// single method, such as `<kith/local/find.hpp>`, is much quicker to compile.
 #pragma once
 
 #include <kith/analysis.hpp>

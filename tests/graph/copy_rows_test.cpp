@@ -20,6 +20,6 @@ TEST_CASE("a range of rows is copied in order, with its weights") {
 TEST_CASE("copying rows refuses the faults in those rows, and in no others") {
   const std::vector<std::vector<int>> graph = {{1}, {0}, {3, 3}, {2, 2}, {4}};
   CHECK_NOTHROW(kith::detail::copy_rows(graph, 0, 2));
-  CHECK_THROWS_WITH(kith::detail::copy_rows(graph, 2, 3), Catch::Contains("lists vertex 3 twice"));
-  CHECK_THROWS_WITH(kith::detail::copy_rows(graph, 4, 5), Catch::Contains("has a loop"));
+  CHECK_FAILS(kith::detail::copy_rows(graph, 2, 3), kith::graph_error, "lists vertex 3 twice");
+  CHECK_FAILS(kith::detail::copy_rows(graph, 4, 5), kith::graph_error, "has a loop");
 }

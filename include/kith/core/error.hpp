@@ -1,4 +1,7 @@
-// Everything kith throws. A message names the value, file and line at fault.
+/// @file
+/// The exceptions that kith throws. The library never prints a message and never ends the program.
+/// The text of an exception names the value that is at fault, with its file and line if it has
+/// them.
 #pragma once
 
 #include <cstddef>
@@ -7,36 +10,39 @@
 
 namespace kith {
 
+/// The base class of all of kith's exceptions. Catch it to handle any of them.
 class error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// An option is out of range, or there are no seeds.
+/// An argument cannot be used. For example, an option is out of range, or there are no seeds.
 class argument_error : public error {
  public:
   using error::error;
 };
 
-/// A name or a vertex is not in the graph.
+/// A vertex, or the name of a vertex, is not in the graph.
 class unknown_vertex : public error {
  public:
   using error::error;
 };
 
-/// A graph is not undirected and simple with positive weights, or is too large.
+/// A graph is too large, or it is not undirected and simple with positive weights.
+/// simple_graph_of() makes a copy that is free of such faults.
 class graph_error : public error {
  public:
   using error::error;
 };
 
-/// The data are too few or too uniform for what is asked: a single class, an empty period.
+/// The data do not suit the task. For example, all training examples have the same class, a period
+/// has no events, or a survey belongs to another graph.
 class data_error : public error {
  public:
   using error::error;
 };
 
-/// A store cannot be reached, refuses a request, or does not hold the graph whole.
+/// A graph store cannot be reached, refuses a request, or does not hold the whole graph.
 class store_error : public error {
  public:
   using error::error;
@@ -51,31 +57,37 @@ class file_error : public error {
 /// A line of a file cannot be understood.
 class parse_error : public error {
  public:
+  /// Makes the message "file:line: problem".
   parse_error(const std::string& file, std::size_t line, const std::string& problem)
       : error(file + ":" + std::to_string(line) + ": " + problem), line_(line) {}
 
-  /// Counted from 1.
+  /// Returns the number of the line. The first line is number 1.
   [[nodiscard]] std::size_t line() const noexcept { return line_; }
 
  private:
   std::size_t line_;
 };
 
-/// The work would outgrow a limit that an option can raise.
+/// The work would exceed a limit on time or memory. The caller can raise the limit with an option.
 class limit_error : public error {
  public:
+  /// Makes a message that states the problem and names the option.
+  ///
+  /// @pre The text of `option` outlives the exception, as a string literal does.
   limit_error(const std::string& problem, const char* option)
       : error(problem + "; " + option + " raises it"), option_(option) {}
 
+  /// Returns the name of the option that raises the limit, such as "max_gigabytes".
   [[nodiscard]] const char* option() const noexcept { return option_; }
 
  private:
   const char* option_;
 };
 
-/// A progress callback returned false.
+/// The work was stopped because a #progress_callback returned false.
 class cancelled : public error {
  public:
+  /// Makes the exception, which always has the same message.
   cancelled() : error("cancelled by the progress callback") {}
 };
 

@@ -33,15 +33,17 @@ class name_table {
   /// Returns the name of a value.
   ///
   /// @throws argument_error if the table does not have the value.
+  /// @complexity Linear in the number of rows.
   [[nodiscard]] constexpr std::string_view operator[](Enum value) const {
     const auto row = std::ranges::find(rows_, value, &named_value<Enum>::value);
-    if (row == rows_.end()) throw argument_error("this value is no " + std::string(kind_));
+    if (row == rows_.end()) throw argument_error("this value is not a known " + std::string(kind_));
     return row->name;
   }
 
-  /// Returns the value that has this name.
+  /// Returns the value that has exactly this name.
   ///
   /// @throws argument_error if there is none. The message lists the names.
+  /// @complexity Linear in the number of rows.
   [[nodiscard]] Enum parse(std::string_view name) const {
     std::string known;
     for (const named_value<Enum>& row : rows_) {

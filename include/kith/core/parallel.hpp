@@ -1,4 +1,6 @@
-// Threads, progress and cancellation. Without OpenMP every loop runs on the calling thread.
+/// @file
+/// Threads, progress reports and cancellation. kith gets its threads from OpenMP. In a program that
+/// is compiled without OpenMP, every parallel loop runs on the calling thread.
 #pragma once
 
 #include <algorithm>
@@ -19,19 +21,32 @@
 
 namespace kith {
 
-/// Hears how much of a job is done (`total` is 0 where unknown) and returns false to cancel it,
-/// which throws `cancelled`. It may be called from any worker, but from one at a time.
+/// A function that kith calls from time to time during long work, to say that `done` of `total`
+/// steps are finished. `total` is 0 if it is not known.
+///
+/// Return true to go on. Return false to stop the work, which then throws kith::cancelled. Any of
+/// the work's threads may call the function, but never two of them at the same time.
 using progress_callback = std::function<bool(std::size_t done, std::size_t total)>;
 
-/// How work is run. No result depends on it.
+/// The resources that a long computation may use, and how it reports its progress. These options
+/// never change a result.
 struct run_options {
-  int threads = 0;  ///< At most this many, up to 1024; 0 for one a core.
+  /// The largest number of threads to use, from 0 to 1024. With 0, OpenMP chooses the number: one
+  /// thread per core, unless `OMP_NUM_THREADS` is set.
+  int threads = 0;
+
+  /// Receives progress reports, and can cancel the work. It may be empty.
   progress_callback progress{};
-  /// A method whose memory can far outgrow the graph refuses to need more than this; 0 for three
-  /// quarters of the machine's.
+
+  /// The memory limit of those methods that can need far more memory than the graph does. Such a
+  /// method throws limit_error instead of exceeding it. With 0, the limit is three quarters of the
+  /// machine's memory, or 8 GB if that is not known.
   double max_gigabytes = 0;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error unless `threads` is from 0 to 1024 and `max_gigabytes` is from 0 to 1e9.
 inline void validate(const run_options& options) {
   detail::require_between("threads", options.threads, 0, 1024);
   detail::require_between("max_gigabytes", options.max_gigabytes, 0.0, 1e9);
@@ -44,7 +59,8 @@ inline void report_progress(const progress_callback& progress, std::size_t done,
   if (progress && !progress(done, total)) throw cancelled();
 }
 
-/// For a loop that does some of `total` jobs, after `done` others. `run` must outlive the result.
+/// Returns the options for a loop that does some of `total` jobs, after `done` other jobs have
+/// finished. Its progress is reported as progress of the whole. `run` must outlive the result.
 inline run_options part_of(const run_options& run, std::size_t done, std::size_t total) {
   if (!run.progress) return run;
   return {run.threads,
@@ -54,7 +70,7 @@ inline run_options part_of(const run_options& run, std::size_t done, std::size_t
           run.max_gigabytes};
 }
 
-/// How many threads to give `jobs` jobs. A loop inside a parallel loop gets one.
+/// Returns the number of threads to use for `jobs` jobs. A loop inside a parallel loop gets one.
 inline int team_size([[maybe_unused]] int wanted, [[maybe_unused]] std::size_t jobs) {
 #ifdef _OPENMP
   if (omp_in_parallel() != 0) return 1;
@@ -65,8 +81,8 @@ inline int team_size([[maybe_unused]] int wanted, [[maybe_unused]] std::size_t j
 #endif
 }
 
-/// Calls body(0) to body(count - 1), handing out indices as threads become free. If calls throw,
-/// the exception of the lowest index is rethrown, as a plain loop would have it.
+/// Calls body(0) to body(count - 1), and hands out the indices as threads become free. If several
+/// calls throw, the exception of the lowest index is rethrown, just as in a sequential loop.
 template <std::invocable<std::size_t> Body>
 void parallel_for(std::size_t count, const run_options& run, const Body& body) {
   validate(run);
@@ -104,8 +120,9 @@ void parallel_for(std::size_t count, const run_options& run, const Body& body) {
   if (failure) std::rethrow_exception(failure);
 }
 
-/// Runs both, at once if two threads are allowed. `own` runs on the calling thread, and `other` on
-/// the same worker each time, whose cache then stays warm. If both throw, `other` is the one heard.
+/// Runs both functions, at the same time if two threads are allowed. `own` runs on the calling
+/// thread. `other` runs on the same worker each time, so that the worker's cache stays warm. If
+/// both throw, the exception of `other` is rethrown.
 template <std::invocable Own, std::invocable Other>
 void side_by_side(int threads, const Own& own, const Other& other) {
   validate(run_options{threads});

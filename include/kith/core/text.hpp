@@ -30,13 +30,14 @@ std::string to_text(T value) {
   return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
 }
 
-/// Reads a number in decimal notation, with a point as the decimal mark.
+/// Reads a number in decimal notation, with a point as the decimal mark. It may start with a sign,
+/// but not with a space. A floating-point number may have an exponent, or be "inf" or "nan".
 ///
 /// @return The number, or nothing unless the whole of `text` is a number that fits in `T`.
 /// @complexity Linear in the length of the text.
 template <detail::number T>
 std::optional<T> parse_number(std::string_view text) {
-  if (text.starts_with('+')) text.remove_prefix(1);
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
 #ifndef __cpp_lib_to_chars
   // This standard library has no from_chars for real numbers.
   if constexpr (detail::ieee_real<T>) {
@@ -54,8 +55,8 @@ std::optional<T> parse_number(std::string_view text) {
 
 /// Makes a user's text safe to show inside a message.
 ///
-/// @return The text in single quotes. It is cut after 80 bytes, and each control character is
-/// written as a hexadecimal escape.
+/// @return The text in single quotes. Each ASCII control character is written as a hexadecimal
+/// escape. A text of more than 80 bytes is cut between two UTF-8 characters, and ends in "...".
 std::string in_quotes(std::string_view text);
 
 }  // namespace kith

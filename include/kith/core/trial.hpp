@@ -1,4 +1,5 @@
-// A query with its known answer, to learn from or to be scored on.
+/// @file
+/// Queries whose right answers are known. They are used to evaluate methods and to train them.
 #pragma once
 
 #include <cstddef>
@@ -9,16 +10,26 @@
 
 namespace kith {
 
+/// The seeds of one query, with the community that a method should find from them.
 template <vertex_like V>
 struct trial {
-  std::vector<V> seeds{};
-  std::vector<V> truth{};
-  std::size_t missing = 0;  ///< True members that are not in the graph. They count against recall.
-  std::optional<std::size_t> community{};  ///< Which of a list it is, if it is one of them.
+  std::vector<V> seeds{};  ///< The vertices that the method is given.
+  std::vector<V> truth{};  ///< The members of the true community that are in the graph.
 
+  /// The number of true members that are not in the graph. No method can find them, so they lower
+  /// the recall.
+  std::size_t missing = 0;
+
+  /// The position of the true community in the list that the trial was drawn from, if there is one.
+  std::optional<std::size_t> community{};
+
+  /// Compares all the fields.
   friend bool operator==(const trial&, const trial&) = default;
 };
 
+/// Returns a copy of the true community of each trial, in the order of the trials.
+///
+/// @complexity Linear in the number of trials and the total size of their communities.
 template <vertex_like V>
 std::vector<std::vector<V>> truths_of(const std::vector<trial<V>>& trials) {
   std::vector<std::vector<V>> truths;

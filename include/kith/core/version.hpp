@@ -1,11 +1,14 @@
+/// @file
+/// The version of the library.
 #pragma once
 
 #include <string_view>
 
-/// Local community detection: the library's whole public interface.
+/// Holds the whole public interface of the library.
 namespace kith {
 
-// CMakeLists.txt reads this line.
+// CMakeLists.txt and docs/reference.sh read the version from this file.
+/// The version of this copy of kith, as "major.minor.patch".
 inline constexpr std::string_view version = "0.2.0";
 
 }  // namespace kith

@@ -1,9 +1,18 @@
-// Boost.Graph's graphs as kith's, with no copy. Link kith::boost.
-//
-// These work as they are: an undirected adjacency_list with vecS vertices, a symmetric
-// compressed_sparse_row_graph, and a filtered_graph of either. An interior edge_weight_t property
-// gives the weights. For listS vertices, a grid_graph, or weights kept elsewhere, wrap the graph in
-// a boost_view. For directions, loops or parallel edges, copy it with simple_graph_of.
+/// @file
+/// Lets kith read the graphs of Boost.Graph without copying them. Link the target `kith::boost`.
+///
+/// With this header, you can pass these types to any method as they are:
+///
+/// - an `adjacency_list` with `vecS` vertices and `undirectedS` edges;
+/// - a `compressed_sparse_row_graph` that holds each edge in both directions;
+/// - a `filtered_graph` of either.
+///
+/// Their vertex descriptors are kith's vertices. An interior `edge_weight_t` property gives the
+/// weights, and bundled properties are ignored.
+///
+/// Wrap the graph in a kith::boost_view if its vertex descriptors are not integers, as with `listS`
+/// or a `grid_graph`, or if its weights are in a bundle or in another property map. Copy it with
+/// kith::simple_graph_of() if it has one-way edges, loops or parallel edges.
 #pragma once
 
 #include <concepts>
@@ -35,13 +44,13 @@ concept boost_graph = requires { typename G::vertex_descriptor; };
 template <class G>
 struct edge_properties : std::type_identity<boost::no_property> {};
 
-/// Boost's trait does not compile for a graph without properties, such as a grid_graph. An adaptor
-/// has those of the graph that it holds.
+/// Boost's own trait does not compile for a graph without properties, such as a grid_graph, so it
+/// is used only where it does. An adaptor has the properties of the graph that it holds in m_g.
 template <class G>
   requires requires { typename G::edge_property_type; } || requires(const G& graph) { graph.m_g; }
 struct edge_properties<G> : boost::edge_property_type<G> {};
 
-/// Its own edge_property_type is always no_property.
+/// The edge_property_type of this graph is always no_property, so its template argument is used.
 template <class Direction, class Vertex, class Edge, class... More>
 struct edge_properties<boost::compressed_sparse_row_graph<Direction, Vertex, Edge, More...>>
     : std::type_identity<Edge> {};
@@ -71,7 +80,8 @@ auto interior_weights(const G& graph) {
   }
 }
 
-/// A filtered_graph still counts the vertices it hides, and still lists their edges.
+/// Returns whether a filtered_graph hides the vertex. Boost still counts such a vertex, and still
+/// lists its edges.
 template <boost_graph G>
 bool is_hidden(const G& graph, typename G::vertex_descriptor v) {
   if constexpr (requires { graph.m_vertex_pred(v); }) {
@@ -80,7 +90,8 @@ bool is_hidden(const G& graph, typename G::vertex_descriptor v) {
   return false;
 }
 
-/// An iterator of Boost's as one of C++20's. Some cannot be made empty, or assigned, as it asks.
+/// Wraps an iterator of Boost's as a C++20 iterator. C++20 requires default construction and
+/// assignment, which some of Boost's iterators lack.
 template <std::copy_constructible Iterator, std::copyable Value>
 class boost_iterator {
  public:
@@ -150,7 +161,8 @@ struct boost_traits {
 template <class... Parameters>
 inline constexpr bool counts_own_degrees<boost::filtered_graph<Parameters...>> = true;
 
-/// Integers are their own numbers. Other vertices are numbered by their place in vertices(graph).
+/// Returns a function that numbers the vertices. An integer is its own number. Any other vertex is
+/// numbered by its position in vertices(graph).
 template <boost_graph G>
 auto vertex_numbers(const G& graph) {
   using descriptor = typename G::vertex_descriptor;
@@ -191,6 +203,9 @@ struct foreign_source<G> {
 
 }  // namespace detail
 
+/// Makes a `boost::adjacency_list` with `vecS` vertices and `undirectedS` edges a
+/// kith::indexed_graph. Any other `adjacency_list` does not compile, and the message says what to
+/// do.
 template <class... Parameters>
 struct graph_traits<boost::adjacency_list<Parameters...>>
     : detail::boost_traits<boost::adjacency_list<Parameters...>> {
@@ -200,25 +215,50 @@ struct graph_traits<boost::adjacency_list<Parameters...>>
                 "directions");
 };
 
+/// Makes a `boost::compressed_sparse_row_graph` a kith::indexed_graph. Boost has no undirected form
+/// of this graph, so it must hold each edge in both directions.
 template <class... Parameters>
 struct graph_traits<boost::compressed_sparse_row_graph<Parameters...>>
     : detail::boost_traits<boost::compressed_sparse_row_graph<Parameters...>> {};
 
+/// Makes a `boost::filtered_graph` with integer vertices a kith::indexed_graph. A hidden vertex
+/// keeps its number and counts as a vertex without edges, but it cannot be a seed.
 template <class... Parameters>
 struct graph_traits<boost::filtered_graph<Parameters...>>
     : detail::boost_traits<boost::filtered_graph<Parameters...>> {};
 
-/// Any Boost graph, with its vertices known by their indices. The graph must outlive the view and
-/// stay unchanged.
+/// Presents any Boost graph as a kith::indexed_graph, with the weights of any property map.
+///
+/// @code
+/// const kith::boost_view view(roads, get(boost::vertex_index, roads), get(&road::traffic, roads));
+/// const auto found = kith::find_community(view, {view.index_of(start)});
+/// for (const std::size_t v : found.members) std::cout << roads[view.descriptor(v)].name << '\n';
+/// @endcode
+///
+/// The vertices of the view are the indices of the Boost vertices. The graph must be undirected, or
+/// hold each edge in both directions. The graph must outlive the view, and its vertices, edges,
+/// indices and weights must not change. The view stores one descriptor per vertex, and no edges.
+///
+/// @tparam G A Boost graph that offers `vertices`, `num_vertices`, `out_edges` and `out_degree`.
+/// @tparam IndexMap A readable property map from a vertex descriptor to its index.
+/// @tparam WeightMap A readable property map from an edge descriptor to its weight.
 template <detail::boost_graph G, std::copyable IndexMap,
           std::copyable WeightMap = decltype(detail::interior_weights(std::declval<const G&>()))>
 class boost_view {
  public:
+  /// A vertex of the view, which is the index of a Boost vertex.
   using vertex_type = std::size_t;
+
+  /// A vertex of the Boost graph.
   using descriptor_type = typename G::vertex_descriptor;
+
+  /// The vertices are the numbers from 0 to n - 1.
   static constexpr bool indexed = true;
 
-  /// O(vertices + edges). Throws graph_error unless `index` numbers the vertices 0 to n - 1.
+  /// Makes a view whose weights come from a property map, such as a member of a bundle.
+  ///
+  /// @throws graph_error unless `index` gives each vertex a different number from 0 to n - 1.
+  /// @complexity O(n + m).
   boost_view(const G& graph, IndexMap index, WeightMap weights)
       : graph_(&graph), index_(index), weights_(weights), descriptors_(num_vertices(graph)) {
     using boost::vertices;  // Else anything of the user's with that name would hide it.
@@ -235,28 +275,56 @@ class boost_view {
     }
   }
 
+  /// Makes a view whose weights are the interior `edge_weight_t` property. If the graph has no such
+  /// property, the view has no weights.
+  ///
+  /// @throws graph_error unless `index` gives each vertex a different number from 0 to n - 1.
+  /// @complexity O(n + m).
   boost_view(const G& graph, IndexMap index)
       : boost_view(graph, index, detail::interior_weights(graph)) {}
 
+  /// Refuses a temporary graph, which would be destroyed before the view is used.
   boost_view(const G&& graph, IndexMap index) = delete;
+
+  /// Refuses a temporary graph, which would be destroyed before the view is used.
   boost_view(const G&& graph, IndexMap index, WeightMap weights) = delete;
 
+  /// Returns the Boost vertex that has the index `v`. Use it to translate the members of an answer.
+  ///
+  /// @pre `v < vertex_count()`, and no filter hides that vertex.
   [[nodiscard]] descriptor_type descriptor(std::size_t v) const { return descriptors_[v]; }
+
+  /// Returns the index of a Boost vertex. Use it to translate a seed.
   [[nodiscard]] std::size_t index_of(descriptor_type v) const { return get(index_, v); }
 
+  /// Returns n, the number of vertices. Like Boost, it counts those that a `filtered_graph` hides.
   [[nodiscard]] std::size_t vertex_count() const { return descriptors_.size(); }
+
+  /// Returns the sum of the weights of all edges, where each edge counts at both of its ends.
   [[nodiscard]] double total_volume() const { return volume_; }
+
+  /// Returns whether the view has a weight map. If it does not, every edge has the weight 1.
   [[nodiscard]] bool has_weights() const { return !std::same_as<WeightMap, detail::unit_weights>; }
 
+  /// Returns the number of edges at `v`, which is 0 for a hidden vertex.
+  ///
+  /// @pre `v < vertex_count()`
+  /// @complexity That of the graph's `out_degree`.
   [[nodiscard]] std::size_t degree(std::size_t v) const {
     return present_[v] ? out_degree(descriptors_[v], *graph_) : 0;
   }
 
+  /// Returns a range of the indices of the neighbours of `v`. It refers to this view.
+  ///
+  /// @pre `v < vertex_count()`
   [[nodiscard]] auto neighbors(std::size_t v) const {
     return std::views::transform(
         edges_at(v), [this](const edge_type& edge) { return index_of(target(edge, *graph_)); });
   }
 
+  /// Returns a range of pairs: each of neighbors(), with its edge's weight as a `double`.
+  ///
+  /// @pre `v < vertex_count()`
   [[nodiscard]] auto weighted_neighbors(std::size_t v) const {
     return std::views::transform(edges_at(v), [this](const edge_type& edge) {
       return std::pair<std::size_t, double>(index_of(target(edge, *graph_)), get(weights_, edge));
@@ -282,6 +350,7 @@ class boost_view {
 template <detail::boost_graph G, std::copyable IndexMap, std::copyable WeightMap>
 inline constexpr bool detail::counts_own_degrees<boost_view<G, IndexMap, WeightMap>> = true;
 
+/// Makes boost_view a kith::indexed_graph with weights and a total volume.
 template <detail::boost_graph G, std::copyable IndexMap, std::copyable WeightMap>
 struct graph_traits<boost_view<G, IndexMap, WeightMap>>
     : detail::member_traits<boost_view<G, IndexMap, WeightMap>> {};

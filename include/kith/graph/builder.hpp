@@ -1,7 +1,9 @@
-// Edges in any order, with repeats and loops, into a csr_graph.
-//
-// Each edge is first filed under its lower end alone. That halves the sorting, folds reverse arcs
-// and repeats in one go, and mirroring the folded rows leaves every row sorted.
+/// @file
+/// Builds a kith::csr_graph from edges that come in any order, and may include repeats and loops.
+///
+/// Each edge is first stored only in the row of its lower end. That halves the sorting, and it puts
+/// a repeated edge next to its first copy, whichever direction each one was given in. After the
+/// repeats are merged, the rows are mirrored in order, which leaves every row sorted.
 #pragma once
 
 #include <algorithm>
@@ -20,46 +22,70 @@
 
 namespace kith {
 
-/// The weight of an edge that is given more than once, in either direction.
-enum class repeat_rule { largest, sum };
+/// How to weigh an edge that is given more than once, in either direction.
+enum class repeat_rule {
+  largest,  ///< The edge gets the largest of its weights.
+  sum,      ///< The edge gets the sum of its weights. Without weights, that counts its copies.
+};
 
+/// The options of graph_builder::build() and simple_graph_of().
 struct build_options {
-  repeat_rule repeats = repeat_rule::largest;
+  repeat_rule repeats = repeat_rule::largest;  ///< How to weigh an edge that is repeated.
 };
 
-/// What building left out.
+/// The edges that graph_builder::build() did not keep.
 struct build_report {
-  std::size_t folded = 0;  ///< Repeats and reverse arcs.
-  std::size_t loops = 0;
+  std::size_t folded = 0;  ///< The number of repeats, in either direction, that were merged.
+  std::size_t loops = 0;   ///< The number of edges from a vertex to itself, which were dropped.
 };
 
+/// The result of graph_builder::build().
 struct built_graph {
-  csr_graph graph{};
-  build_report report{};
+  csr_graph graph{};      ///< The graph.
+  build_report report{};  ///< The edges that were merged or dropped.
 };
 
 namespace detail {
 
-/// Sorts targets[first, last) and writes each once from `kept` on. Returns the new `kept`.
+/// Sorts the targets from `first` up to `last`, and writes each distinct one back, starting at
+/// position `kept`. Returns the position after the last one written.
 std::uint64_t fold_row(csr_arrays& rows, std::uint64_t first, std::uint64_t last,
                        std::uint64_t kept);
 
-/// Turns row sizes, stored one place to the right, into the start of each row at that same place.
-/// Filling row v through offsets[v + 1]++ then leaves the finished offsets.
+/// On entry, offsets[v + 1] is the size of row v. On return, it is the start of row v. Filling each
+/// row through offsets[v + 1]++ then leaves the finished offsets, without a second array.
 inline void sizes_to_cursors(std::vector<std::uint64_t>& offsets) {
   std::exclusive_scan(offsets.begin(), offsets.end(), offsets.begin(), std::uint64_t{0});
 }
 
 }  // namespace detail
 
+/// Collects edges, and then makes a csr_graph of them.
+///
+/// @code
+/// kith::graph_builder builder;
+/// builder.add_edge(0, 1);
+/// builder.add_edge(1, 2, 0.5);
+/// const kith::csr_graph graph = builder.build().graph;
+/// @endcode
+///
+/// The graph has every vertex from 0 to the highest one that an edge names, so the numbers should
+/// not have large gaps. vertex_names can number vertices that have names or scattered numbers.
 class graph_builder {
  public:
-  /// The graph has at least this many vertices, and as many more as its edges name.
+  /// Starts a graph that has at least `vertex_count` vertices, even if no edge names them.
+  ///
+  /// @throws graph_error if that is more than 2^32 - 2.
   explicit graph_builder(std::size_t vertex_count = 0) { include_vertices(vertex_count); }
 
-  /// The graph has at least this many.
+  /// Makes sure that the graph has at least `count` vertices, even if no edge names them.
+  ///
+  /// @throws graph_error if that is more than 2^32 - 2.
   void include_vertices(std::size_t count);
 
+  /// Adds an undirected edge. If `u` equals `v`, the vertex is added but the loop is only counted.
+  ///
+  /// @throws graph_error if a vertex is 2^32 - 2 or higher.
   void add_edge(vertex u, vertex v) {
     include_vertices(std::size_t{std::max(u, v)} + 1);
     if (u == v) {
@@ -69,7 +95,12 @@ class graph_builder {
     }
   }
 
-  /// Once any edge has a weight, those without weigh 1.
+  /// Adds an undirected edge with a weight. The graph then has weights, and each edge that is added
+  /// without one has the weight 1.
+  ///
+  /// @throws graph_error if the weight is not from 1e-100 to 1e100, or a vertex is 2^32 - 2 or
+  /// higher.
+  /// @complexity Amortised constant.
   void add_edge(vertex u, vertex v, double weight) {
     if (!detail::is_usable_weight(weight)) {
       throw graph_error("the weight of edge " + std::to_string(u) + "-" + std::to_string(v) +
@@ -81,16 +112,23 @@ class graph_builder {
     weights_.back() = weight;
   }
 
-  /// Gives every vertex v so far the number new_number[v]. Precondition: that is a permutation.
+  /// Gives each vertex `v` of the edges added so far the number `new_number[v]`.
+  ///
+  /// @pre `new_number` is a permutation of the vertices so far.
+  /// @complexity Linear in the number of edges added.
   void renumber(std::span<const vertex> new_number);
 
-  /// Empties the builder. O(edges log degree), in 12 bytes for each edge that was added.
+  /// Returns the graph, in which repeated edges are merged, and leaves the builder empty. The
+  /// result does not depend on the order in which the edges were added.
+  ///
+  /// @complexity O(n + e log d), for e added edges of which at most d are at one vertex. Without
+  /// weights, it needs about 12 bytes per added edge.
   [[nodiscard]] built_graph build(const build_options& options = {});
 
  private:
   [[nodiscard]] detail::csr_arrays rows_by_lower_end() const;
 
-  // Deques grow without holding two copies at once.
+  // Unlike a vector, a deque never holds two copies of its items while it grows.
   std::deque<std::pair<vertex, vertex>> edges_;
   std::deque<double> weights_;
   std::size_t vertex_count_ = 0;

@@ -1,4 +1,9 @@
-// Connected components.
+/// @file
+/// The connected components of a graph.
+///
+/// They are found with a union-find structure: each vertex starts in a set of its own, and each
+/// edge merges the sets of its two ends. Unlike a search, this reads the rows once and in the order
+/// in which they lie in memory.
 #pragma once
 
 #include <concepts>
@@ -14,7 +19,7 @@ namespace detail {
 
 partition partition_of(disjoint_sets& sets, vertex size);
 
-/// Of the edges for which keep(u, v) holds.
+/// Returns the components that are formed by the edges for which keep(u, v) is true.
 template <std::predicate<vertex, vertex> Keep>
 partition components_by(const rows_view& graph, disjoint_sets& sets, const Keep& keep) {
   sets.reset(graph.size());
@@ -34,7 +39,12 @@ partition connected_parts(const rows_view& graph, std::span<const std::uint32_t>
 
 }  // namespace detail
 
-/// In about O(edges).
+/// Returns the connected components, numbered from 0 in the order of their lowest vertices. A
+/// vertex without edges is a component of its own.
+///
+/// @throws graph_error if the graph is not sound, or is too large for a csr_graph.
+/// @complexity Close to O(n + m) in practice, and O(n + m log n) at worst. A graph that is not a
+/// csr_graph is copied first.
 template <indexed_graph G>
 partition connected_components(const G& graph, workspace& space = thread_workspace()) {
   return detail::connected_components(detail::as_csr(graph), space);

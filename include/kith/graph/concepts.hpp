@@ -1,4 +1,10 @@
-// What kith asks of a graph, and the functions through which it asks.
+/// @file
+/// What kith requires of a graph, and the functions through which it reads one.
+///
+/// A type becomes a graph when kith::graph_traits is specialised for it, so the type itself needs
+/// no change and no copy. There are two concepts. A kith::local_graph can only be explored outwards
+/// from a vertex, which is all that a local method needs. A kith::indexed_graph also numbers its
+/// vertices from 0, which the methods for whole graphs need.
 #pragma once
 
 #include <concepts>
@@ -15,29 +21,51 @@
 
 namespace kith {
 
-/// Specialise this to make G a graph. All members are static, and take the graph first.
+/// Tells kith how to read a graph of type `G`. Specialise it to use a type of your own.
 ///
-///   required   vertex_type, neighbors(g, v), degree(g, v)
-///   optional   vertex_count(g), total_volume(g)   in constant time
-///              indexed = true                     the vertices are 0 to vertex_count(g) - 1
-///              weighted_neighbors(g, v)           a range of (vertex, weight) pairs
-///              has_weights(g)                     false where every weight is 1
-///              strength(g, v)                     the sum of v's weights, in constant time
-///              contains(g, v)                     lets kith refuse an unknown seed
-///              prefetch(g, vertices)              their neighbours or degrees are read next
+/// @code
+/// template <>
+/// struct kith::graph_traits<my_graph> {
+///   using vertex_type = int;
+///   static const std::vector<int>& neighbors(const my_graph& g, int v) { return g.rows[v]; }
+///   static std::size_t degree(const my_graph& g, int v) { return g.rows[v].size(); }
+/// };
+/// @endcode
 ///
-/// The graph must be undirected and simple, with positive weights. A method throws graph_error if
-/// it reads a part that is not. A range stays valid while it is held, and a const graph can be read
-/// from several threads.
+/// All the functions are static. Below, `g` is a `const G&` and `v` is one of its vertices. Three
+/// members are required, and they make `G` a kith::local_graph:
+///
+/// - `vertex_type` is the type of a vertex. It must be kith::vertex_like.
+/// - `neighbors(g, v)` returns an input range that holds each neighbour of `v` once, in any order.
+/// - `degree(g, v)` returns the length of that range. It should take constant time.
+///
+/// The other members are optional, and kith uses those that it finds:
+///
+/// - `vertex_count(g)` returns the number of vertices, in constant time.
+/// - `static constexpr bool indexed = true` says that the vertices are the integers from 0 to
+///   `vertex_count(g) - 1`. It makes `G` a kith::indexed_graph.
+/// - `weighted_neighbors(g, v)` returns the same neighbours as a range of (neighbour, weight)
+///   pairs. Without it, every edge has the weight 1.
+/// - `has_weights(g)` returns false if every weight is 1, so that kith need not read the weights.
+/// - `strength(g, v)` returns the sum of the weights of the edges at `v`, in constant time.
+/// - `total_volume(g)` returns the sum of the strengths of all vertices, in constant time. Without
+///   weights, this is twice the number of edges.
+/// - `contains(g, v)` returns whether any value `v` is a vertex, so that kith can refuse an unknown
+///   seed. Unless the graph is indexed, kith also calls it for each neighbour that it reads.
+/// - `prefetch(g, vertices)` receives a `std::span` of the vertices whose neighbours or degrees
+///   kith reads next. A remote graph can then fetch them all in one request.
+///
+/// kith::local_graph states the rules that these functions must follow.
 template <class G>
 struct graph_traits {};
 
+/// The type of the vertices of a graph of type `G`.
 template <class G>
 using vertex_t = typename graph_traits<G>::vertex_type;
 
 namespace detail {
 
-/// Checked first, so that a compiler stops here, and shows the advice.
+/// This is checked first, so that a compiler's error message quotes the advice in the line below.
 template <class G>
 concept has_graph_traits = requires {
   typename vertex_t<G>;  // No graph: include its adapter, or specialise kith::graph_traits.
@@ -45,7 +73,23 @@ concept has_graph_traits = requires {
 
 }  // namespace detail
 
-/// A graph that can be explored from a vertex outwards.
+/// A graph that can be explored outwards from a vertex. It need not know how many vertices it has,
+/// or be able to list them.
+///
+/// graph_traits<G> must offer `vertex_type`, `neighbors(g, v)` and `degree(g, v)`. A compiler
+/// cannot check what these mean, so the type must also keep these rules:
+///
+/// - The graph is undirected: if `u` lists `v`, then `v` lists `u`, with the same weight.
+/// - The graph is simple: no vertex lists itself, or lists a neighbour twice.
+/// - Each neighbour is a vertex of the graph, and each weight is from 1e-100 to 1e100.
+/// - The degree of a vertex is the number of neighbours that it lists.
+/// - The graph does not change while a method reads it.
+/// - A range of neighbours stays valid for as long as it is held, even while others are read.
+/// - Several threads can read a const graph at the same time.
+///
+/// kith calls a graph that keeps the first four rules *sound*. A method checks these rules in the
+/// part of the graph that it reads, and throws graph_error if it finds a fault. Such a check cannot
+/// see every fault; validate() can check a whole graph.
 template <class G>
 concept local_graph = detail::has_graph_traits<G> && vertex_like<vertex_t<G>> &&
                       requires(const G& g, const vertex_t<G>& v) {
@@ -75,11 +119,12 @@ concept prefetches = local_graph<G> && requires(const G& g, std::span<const vert
   graph_traits<G>::prefetch(g, vertices);
 };
 
-/// A graph of this type cannot be at fault, so its edges are read without a check.
+/// Whether every graph of this type is sound, so that its edges can be read without checks.
 template <class G>
 inline constexpr bool is_sound = false;
 
-/// Its degrees are counts of its edges, so they cost a pass and cannot be wrong.
+/// Whether this type finds a degree by counting the edges. Such a degree is slow to get and cannot
+/// be wrong, so it is not checked.
 template <class G>
 inline constexpr bool counts_own_degrees = false;
 
@@ -91,22 +136,38 @@ inline constexpr bool counts_own_degrees = false;
 
 }  // namespace detail
 
-/// A graph whose vertices are 0 to vertex_count(g) - 1.
+/// A kith::local_graph whose vertices are the integers from 0 to n - 1.
+///
+/// graph_traits<G> must also offer `vertex_count(g)`, which returns n, and `indexed = true`. Its
+/// `vertex_type` must be an integer type that can hold n - 1. The methods for whole graphs and the
+/// writers need this concept. Local methods are faster with it, because they can keep their state
+/// in arrays instead of hash tables.
 template <class G>
 concept indexed_graph =
     detail::counts_vertices<G> && std::integral<vertex_t<G>> && graph_traits<G>::indexed;
 
+/// Returns a range of the neighbours of `v`, in the order in which the graph lists them.
+///
+/// @pre `v` is a vertex of the graph.
 template <local_graph G>
 decltype(auto) neighbors(const G& graph, const vertex_t<G>& v) {
   return graph_traits<G>::neighbors(graph, v);
 }
 
+/// Returns the number of edges at `v`, whatever their weights.
+///
+/// @pre `v` is a vertex of the graph.
+/// @complexity That of the graph's own function. It is constant, except for a
+/// `boost::filtered_graph`, which counts the edges.
 template <local_graph G>
 std::size_t degree(const G& graph, const vertex_t<G>& v) {
   return static_cast<std::size_t>(graph_traits<G>::degree(graph, v));
 }
 
-/// Throws graph_error if the type of vertex is too narrow to number them all.
+/// Returns the number of vertices of a graph whose graph_traits offer `vertex_count`.
+///
+/// @throws graph_error if the graph is indexed and its type of vertex is too narrow to number all
+/// the vertices, or if it is a matrix that is not square.
 template <detail::counts_vertices G>
 std::size_t vertex_count(const G& graph) {
   const auto count = static_cast<std::size_t>(graph_traits<G>::vertex_count(graph));
@@ -120,7 +181,7 @@ std::size_t vertex_count(const G& graph) {
 
 namespace detail {
 
-/// False only where the graph can tell that it has no such vertex.
+/// Returns false only if the graph can tell that it has no such vertex.
 template <local_graph G>
 bool may_contain(const G& graph, const vertex_t<G>& v) {
   if constexpr (indexed_graph<G>) {
@@ -140,7 +201,8 @@ void prefetch(const G& graph, std::span<const vertex_t<G>> vertices) {
 template <local_graph G>
 using row_t = decltype(kith::neighbors(std::declval<const G&>(), std::declval<vertex_t<G>>()));
 
-/// Neighbours are arrays in memory, which cost nothing to ask for twice.
+/// A graph that keeps the neighbours of each vertex in an array, so that asking for them again
+/// costs nothing.
 template <class G>
 concept has_array_rows = indexed_graph<G> && std::ranges::contiguous_range<row_t<G>> &&
                          std::ranges::borrowed_range<row_t<G>>;

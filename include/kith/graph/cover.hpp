@@ -1,4 +1,6 @@
-// The communities of a whole graph.
+/// @file
+/// The communities of a whole graph. In a *partition*, each vertex is in exactly one community. In
+/// a *cover*, a vertex may be in several communities, or in none.
 #pragma once
 
 #include <concepts>
@@ -14,20 +16,30 @@
 
 namespace kith {
 
-/// Sets of vertices, which may overlap and may leave vertices out. kith's methods give each in
-/// ascending order, and none twice.
+/// A list of communities, which may overlap and may leave vertices out. kith's methods list the
+/// members of each community in ascending order, and do not list a community twice.
 using cover = std::vector<std::vector<vertex>>;
 
-/// Each vertex in one community.
+/// A division of a graph in which each vertex is in exactly one community.
 struct partition {
-  /// One a vertex. kith's methods number communities from 0, in the order of their lowest members.
+  /// The number of the community of each vertex. kith's methods number the communities from 0, in
+  /// the order of their lowest members.
   std::vector<std::uint32_t> labels{};
-  std::size_t count = 0;  ///< Every label is below this.
 
+  /// The number of communities. Every label is below it.
+  std::size_t count = 0;
+
+  /// Compares the labels and the counts. The same communities with other labels are not equal.
+  ///
+  /// @complexity O(n).
   friend bool operator==(const partition&, const partition&) = default;
 };
 
-/// Community i holds the vertices with label i. Throws argument_error for a label past the count.
+/// Converts a partition to a cover.
+///
+/// @return A cover whose community i holds the vertices with the label i, in ascending order.
+/// @throws argument_error if a label is not below `parts.count`.
+/// @complexity O(n + `parts.count`).
 cover cover_of(const partition& parts);
 
 /// Puts communities in the order in which kith lists them: the largest first, and those of one size
@@ -41,29 +53,31 @@ namespace detail {
 
 inline constexpr std::uint32_t no_label = std::numeric_limits<std::uint32_t>::max();
 
-/// Renumbers labels in order of first sight, and returns how many there are. Precondition: each is
-/// below labels.size().
+/// Renumbers the labels from 0 in the order of their first appearance, and returns how many
+/// different labels there are. Precondition: each label is below labels.size().
 std::uint32_t compact_labels(std::span<std::uint32_t> labels, std::vector<std::uint32_t>& scratch);
 
+/// Sets `items` to the numbers from 0 to count - 1.
 void number_in_order(std::vector<std::uint32_t>& items, std::size_t count);
 
-/// Largest first, then by members.
+/// The order of sort_cover: the larger set comes first, and sets of one size go by their members.
 inline bool is_listed_before(const std::vector<vertex>& a, const std::vector<vertex>& b) {
   return a.size() != b.size() ? a.size() > b.size() : a < b;
 }
 
-/// Each set sorted and without repeats. Empty sets are dropped.
+/// Sorts each set and removes its repeated members, and drops the empty sets.
 cover tidied(cover sets);
 
-/// One more than the highest member.
+/// Returns the highest member plus one, or 0 if there are no members.
 std::size_t vertex_bound(const cover& sets);
 
 void require_members_below(const cover& sets, std::size_t vertex_count);
 
-/// For each key, the numbers filed under it, in the order of filing.
+/// Holds a list of numbers for each key, in the order in which they were added.
 class inverted_index {
  public:
-  /// list(file) calls file(key, number) for every entry, and is called twice.
+  /// Builds the index in two passes. Each pass calls list(add), which must call add(key, number)
+  /// for every entry.
   template <class List>
     requires std::invocable<List, void (*)(std::uint32_t, std::uint32_t)>
   void build(std::size_t keys, const List& list) {
@@ -85,7 +99,7 @@ class inverted_index {
   std::vector<std::uint32_t> numbers_;
 };
 
-/// For each vertex, the sets that hold it.
+/// Returns, for each vertex, the positions of the sets that hold it.
 inverted_index memberships_of(const cover& sets, std::size_t vertex_count);
 
 }  // namespace detail

@@ -1,6 +1,9 @@
-// kith's own graph: compressed sparse rows, in 8 bytes an edge and 8 a vertex. Weights add 16 an
-// edge and 8 a vertex. Make one with graph_builder, a reader or a generator. It never changes, so
-// copies share their memory.
+/// @file
+/// kith's own graph type, which the readers and the generators return.
+///
+/// It stores compressed sparse rows (CSR): one array holds the neighbours of vertex 0, then those
+/// of vertex 1, and so on. A second array says where the *row* of each vertex starts. Graph methods
+/// spend most of their time waiting for memory, and this layout is small and is read in order.
 #pragma once
 
 #include <algorithm>
@@ -17,6 +20,7 @@
 
 namespace kith {
 
+/// A vertex of a csr_graph: a number from 0 to n - 1. A graph has at most 2^32 - 2 vertices.
 using vertex = std::uint32_t;
 
 namespace detail {
@@ -31,7 +35,7 @@ inline double pairs_among(std::size_t vertices) {
   return static_cast<double>(pair_count(vertices));
 }
 
-/// Rows of targets, with a weight beside each or none at all.
+/// Compressed sparse rows. `weights` is either empty or as long as `targets`.
 struct csr_arrays {
   std::vector<std::uint64_t> offsets{};
   std::vector<vertex> targets{};
@@ -46,7 +50,7 @@ struct csr_spans {
   double volume = 0;
 };
 
-/// Owns rows that lie in a file, and throws before a damaged part of them is used.
+/// Owns rows that are mapped from a file, and throws before a damaged part of them is used.
 class row_guard {
  public:
   virtual ~row_guard() = default;
@@ -59,23 +63,45 @@ class row_guard {
 
 }  // namespace detail
 
+/// An undirected, simple graph that never changes. It is a kith::indexed_graph.
+///
+/// Get one from graph_builder, read_graph(), simple_graph_of() or a generator. It is always sound,
+/// so methods read it without checks. It takes 8 bytes per edge and 8 per vertex. Weights add 16
+/// bytes per edge and 8 per vertex. Copies share their memory, so copying takes constant time.
+///
+/// A graph that was opened from a snapshot file checks each part of the file when that part is
+/// first read. Any function that reads its vertices or edges can then throw file_error.
 class csr_graph {
  public:
-  using vertex_type = vertex;
-  static constexpr bool indexed = true;
+  using vertex_type = vertex;            ///< The type of a vertex.
+  static constexpr bool indexed = true;  ///< The vertices are the numbers from 0 to n - 1.
 
+  /// Makes a graph without vertices.
   csr_graph() = default;
 
-  /// Precondition: the rows are sorted and symmetric, without loops or repeats.
+  /// Takes over finished rows. It is for kith's own use: call graph_builder::build() instead.
+  ///
+  /// @pre The rows are sorted and symmetric, and have no loops or repeated neighbours.
+  /// @complexity Constant without weights, and O(n + m) with them.
   explicit csr_graph(detail::csr_arrays arrays);
 
+  /// Refers to the rows of a snapshot. It is for kith's own use: call read_graph() instead.
   csr_graph(const detail::csr_spans& rows, std::shared_ptr<const detail::row_guard> guard)
       : rows_(rows), guard_(std::move(guard)) {}
 
+  /// Frees the memory, unless a copy still shares it.
   ~csr_graph() = default;
+
+  /// Makes a copy that shares the memory of the original.
   csr_graph(const csr_graph&) = default;
+
+  /// Makes this graph share the memory of another.
   csr_graph& operator=(const csr_graph&) = default;
+
+  /// Takes over the memory of `other`, which is left without vertices.
   csr_graph(csr_graph&& other) noexcept { *this = std::move(other); }
+
+  /// Takes over the memory of `other`, which is left without vertices.
   csr_graph& operator=(csr_graph&& other) noexcept {
     rows_ = std::exchange(other.rows_, {});
     guard_ = std::exchange(other.guard_, {});
@@ -83,56 +109,87 @@ class csr_graph {
     return *this;
   }
 
+  /// Returns n, the number of vertices.
   [[nodiscard]] std::size_t vertex_count() const {
     return rows_.offsets.empty() ? 0 : rows_.offsets.size() - 1;
   }
+
+  /// Returns m, the number of edges. An edge counts once, although both of its ends list it.
   [[nodiscard]] std::size_t edge_count() const { return rows_.targets.size() / 2; }
+
+  /// Returns whether the graph stores weights. If it does not, every edge has the weight 1.
   [[nodiscard]] bool has_weights() const { return !rows_.weights.empty(); }
 
-  /// The sum of all strengths: twice the number of edges, without weights.
+  /// Returns the sum of the strengths of all vertices. Without weights, this is 2m.
   [[nodiscard]] double total_volume() const { return rows_.volume; }
 
+  /// Returns the number of edges at `v`.
+  ///
+  /// @pre `v < vertex_count()`
   [[nodiscard]] std::size_t degree(vertex v) const {
     if (guard_) [[unlikely]]
       guard_->check_degree(v);
     return rows_.offsets[v + 1] - rows_.offsets[v];
   }
 
+  /// Returns the sum of the weights of the edges at `v`. Without weights, this is the degree.
+  ///
+  /// @pre `v < vertex_count()`
   [[nodiscard]] double strength(vertex v) const {
     const std::size_t edges = degree(v);
     return has_weights() ? rows_.strengths[v] : static_cast<double>(edges);
   }
 
-  /// In ascending order.
+  /// Returns the neighbours of `v` in ascending order. The span is valid for as long as the graph
+  /// or a copy of it exists.
+  ///
+  /// @pre `v < vertex_count()`
   [[nodiscard]] std::span<const vertex> neighbors(vertex v) const {
     if (guard_) [[unlikely]]
       guard_->check_row(v);
     return rows_.targets.subspan(rows_.offsets[v], rows_.offsets[v + 1] - rows_.offsets[v]);
   }
 
+  /// Returns a range of `std::pair<vertex, double>`: each of neighbors(), with its edge's weight.
+  ///
+  /// @pre `v < vertex_count()`
   [[nodiscard]] auto weighted_neighbors(vertex v) const {
     const auto row = neighbors(v);
     return detail::zip_weights(row,
                                has_weights() ? rows_.weights.data() + rows_.offsets[v] : nullptr);
   }
 
-  // The first of these on a snapshot checks all of it.
+  /// Returns the n + 1 positions at which the rows start and end. The row of `v` is the part of
+  /// targets() from `offsets()[v]` up to `offsets()[v + 1]`. A graph without vertices may have no
+  /// offsets at all.
+  ///
+  /// @complexity Constant. On a snapshot, the first call to this function, targets() or weights()
+  /// checks the whole file, in linear time.
   [[nodiscard]] std::span<const std::uint64_t> offsets() const { return whole().offsets; }
+
+  /// Returns the rows of all vertices, one after another. It has 2m entries.
   [[nodiscard]] std::span<const vertex> targets() const { return whole().targets; }
+
+  /// Returns the weight of each entry of targets(), or an empty span if the graph has no weights.
   [[nodiscard]] std::span<const double> weights() const { return whole().weights; }
 
-  /// Empties the graph, so that the next one can be built in its memory unless a copy shares that.
+  /// Empties the graph, and returns its arrays for reuse unless a copy shares them. It is for
+  /// kith's own use.
   friend detail::csr_arrays take_rows(csr_graph& graph) {
     const auto owned = std::exchange(graph, {}).owned_;
     return owned.use_count() == 1 ? std::move(owned->arrays) : detail::csr_arrays();
   }
 
-  /// For kith's own use.
+  /// Returns the results that kith has cached for this graph. It is for kith's own use.
   friend detail::graph_memo* memo_of(const csr_graph& graph) {
     if (graph.guard_) return &graph.guard_->memo;
     return graph.owned_ ? &graph.owned_->memo : nullptr;
   }
 
+  /// Returns whether the graphs have the same vertices, edges and stored weights. A graph that
+  /// stores weights of 1 differs from a graph that stores none.
+  ///
+  /// @complexity O(n + m).
   friend bool operator==(const csr_graph& a, const csr_graph& b) {
     return a.vertex_count() == b.vertex_count() &&
            (a.vertex_count() == 0 || std::ranges::equal(a.offsets(), b.offsets())) &&
@@ -160,6 +217,7 @@ class csr_graph {
 template <>
 inline constexpr bool detail::is_sound<csr_graph> = true;
 
+/// Makes csr_graph a kith::indexed_graph with weights, strengths and a total volume.
 template <>
 struct graph_traits<csr_graph> : detail::member_traits<csr_graph> {};
 

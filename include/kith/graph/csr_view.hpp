@@ -1,4 +1,5 @@
-// The caller's own compressed-sparse-row arrays as a graph, with no copy.
+/// @file
+/// Lets kith read compressed sparse rows that are in your own arrays, without copying them.
 #pragma once
 
 #include <algorithm>
@@ -15,15 +16,28 @@
 
 namespace kith {
 
-/// The neighbours of v are targets[offsets[v]] up to targets[offsets[v + 1]], in any order, and
-/// each edge is there from both ends. The arrays must outlive the view.
+/// A kith::indexed_graph that refers to arrays of offsets, neighbours and, optionally, weights.
+///
+/// @code
+/// const std::vector<int> offsets = {0, 1, 3, 4};  // The path 0 - 1 - 2.
+/// const std::vector<int> targets = {1, 0, 2, 1};
+/// const kith::csr_view path(offsets, targets);
+/// @endcode
+///
+/// The neighbours of `v` are the targets from position `offsets[v]` up to `offsets[v + 1]`, in any
+/// order. Both ends of an edge must list it. The arrays must outlive the view and must not change.
 template <std::integral Offset, std::integral Vertex, detail::number Weight = double>
 class csr_view {
  public:
-  using vertex_type = Vertex;
-  static constexpr bool indexed = true;
+  using vertex_type = Vertex;            ///< The type of a vertex, which is that of the targets.
+  static constexpr bool indexed = true;  ///< The vertices are the numbers from 0 to n - 1.
 
-  /// O(vertices), and O(edges) with weights. Throws graph_error if the arrays do not fit together.
+  /// Makes a view of n + 1 offsets, 2m targets, and either one weight per target or no weights. It
+  /// does not check the edges: a method checks those that it reads, and validate() checks them all.
+  ///
+  /// @throws graph_error unless the offsets ascend from 0 to the number of targets, and the number
+  /// of weights is right.
+  /// @complexity O(n) without weights, and O(n + m) with them.
   csr_view(std::span<const Offset> offsets, std::span<const Vertex> targets,
            std::span<const Weight> weights = {})
       : offsets_(offsets), targets_(targets), weights_(weights) {
@@ -40,20 +54,35 @@ class csr_view {
                             : static_cast<double>(targets.size());
   }
 
-  /// A temporary array would be gone before the view is used.
+  /// Refuses a temporary array, which would be destroyed before the view is used.
   template <std::ranges::range... Arrays>
     requires(!(std::ranges::borrowed_range<Arrays> && ...))
   explicit csr_view(Arrays&&... arrays) = delete;
 
+  /// Returns n, the number of vertices.
   [[nodiscard]] std::size_t vertex_count() const { return offsets_.size() - 1; }
+
+  /// Returns the sum of all entries of the weights. Without weights, it is the number of targets.
   [[nodiscard]] double total_volume() const { return volume_; }
+
+  /// Returns whether the view has weights. If it does not, every edge has the weight 1.
   [[nodiscard]] bool has_weights() const { return !weights_.empty(); }
+
+  /// Returns the number of edges at `v`.
+  ///
+  /// @pre `v` is from 0 to n - 1.
   [[nodiscard]] std::size_t degree(Vertex v) const { return offsets_[v + 1] - offsets_[v]; }
 
+  /// Returns the neighbours of `v`, in the order of the array.
+  ///
+  /// @pre `v` is from 0 to n - 1.
   [[nodiscard]] std::span<const Vertex> neighbors(Vertex v) const {
     return targets_.subspan(offsets_[v], degree(v));
   }
 
+  /// Returns a range of `std::pair<Vertex, double>`: each of neighbors(), with its edge's weight.
+  ///
+  /// @pre `v` is from 0 to n - 1.
   [[nodiscard]] auto weighted_neighbors(Vertex v) const {
     return detail::zip_weights(neighbors(v),
                                has_weights() ? weights_.data() + offsets_[v] : nullptr);
@@ -66,9 +95,11 @@ class csr_view {
   double volume_ = 0;
 };
 
+/// Deduces the types of a view from the elements of its arrays.
 template <std::ranges::contiguous_range... Arrays>
 csr_view(const Arrays&...) -> csr_view<std::ranges::range_value_t<Arrays>...>;
 
+/// Makes csr_view a kith::indexed_graph with weights and a total volume.
 template <std::integral Offset, std::integral Vertex, detail::number Weight>
 struct graph_traits<csr_view<Offset, Vertex, Weight>>
     : detail::member_traits<csr_view<Offset, Vertex, Weight>> {};

@@ -1,6 +1,10 @@
-// Eigen::SparseMatrix as a graph, and a Map or Ref of one, compressed or not, in either storage
-// order. The matrix is symmetric with an empty diagonal, and every stored value is the positive
-// weight of an edge. simple_graph_of takes any other sparse matrix or expression.
+/// @file
+/// Lets kith read a sparse Eigen matrix as the adjacency matrix of a graph, without copying it.
+///
+/// The matrix must be symmetric, with nothing stored on its diagonal. Every stored value is the
+/// weight of an edge, so it must be positive: a stored zero is a fault. The matrix may be
+/// compressed or not, and in either storage order. kith::simple_graph_of() copies any other sparse
+/// matrix or expression, such as one triangle of a matrix or a Laplacian.
 #pragma once
 
 #include <algorithm>
@@ -64,7 +68,8 @@ void for_each_entry(const Matrix& matrix, const Visit& visit) {
   }
 }
 
-/// Whether it has negative entries, and positive ones on the diagonal and nowhere else.
+/// Returns whether the matrix has the signs of a Laplacian: it has positive and negative entries,
+/// the positive ones are all on the diagonal, and the negative ones are all off it.
 template <sparse_storage Matrix>
 bool is_laplacian(const Matrix& matrix) {
   bool has_degrees = false;
@@ -102,14 +107,19 @@ struct foreign_source<Matrix> {
 
 }  // namespace detail
 
+/// Makes an `Eigen::SparseMatrix` a kith::indexed_graph with weights. Its vertices have the
+/// matrix's `StorageIndex` as their type.
 template <detail::number Scalar, int Options, std::integral Index>
 struct graph_traits<Eigen::SparseMatrix<Scalar, Options, Index>>
     : detail::sparse_matrix_traits<Eigen::SparseMatrix<Scalar, Options, Index>> {};
 
+/// Makes an `Eigen::Map` of a sparse matrix a kith::indexed_graph with weights. kith cannot check
+/// that the arrays are as long as the map says.
 template <detail::sparse_storage Matrix, int Options, class Stride>
 struct graph_traits<Eigen::Map<Matrix, Options, Stride>>
     : detail::sparse_matrix_traits<Eigen::Map<Matrix, Options, Stride>> {};
 
+/// Makes an `Eigen::Ref` to a sparse matrix a kith::indexed_graph with weights.
 template <detail::sparse_storage Matrix, int Options, class Stride>
 struct graph_traits<Eigen::Ref<Matrix, Options, Stride>>
     : detail::sparse_matrix_traits<Eigen::Ref<Matrix, Options, Stride>> {};

@@ -1,4 +1,5 @@
-// A graph with some edges hidden. The graph itself is neither changed nor copied.
+/// @file
+/// A graph with some of its edges hidden. The graph itself is neither changed nor copied.
 #pragma once
 
 #include <algorithm>
@@ -13,17 +14,29 @@
 
 namespace kith {
 
-/// Has the vertices of G, and is indexed if G is. The graph must outlive the view.
+/// A graph that has all the vertices of another graph, and those of its edges that are not hidden.
+///
+/// The vertices keep their values, and the view is a kith::indexed_graph if `G` is one. It stores
+/// only the hidden edges. The graph must outlive the view and must not change. Do not hide an edge
+/// while a method, another thread or a range of neighbours is reading the view.
 template <local_graph G>
 class masked_view {
  public:
-  using vertex_type = vertex_t<G>;
-  static constexpr bool indexed = indexed_graph<G>;
+  using vertex_type = vertex_t<G>;                   ///< The vertices are those of `G`.
+  static constexpr bool indexed = indexed_graph<G>;  ///< The view is indexed if `G` is.
 
+  /// Makes a view in which no edge is hidden yet.
   explicit masked_view(const G& graph) : graph_(&graph) {}
+
+  /// Refuses a temporary graph, which would be destroyed before the view is used.
   explicit masked_view(const G&& graph) = delete;
 
-  /// Hides the edge, and says whether there was one to hide. O(the lower degree).
+  /// Hides the edge between two vertices.
+  ///
+  /// @return False if there is no such edge, or if it is already hidden.
+  /// @throws unknown_vertex if the graph can tell that it lacks one of the vertices.
+  /// @complexity Linear in the lower of the two degrees, and in the number of edges that are
+  /// already hidden at the two vertices.
   bool mask(const vertex_of<G>& one_end, const vertex_of<G>& other_end) {
     const vertex_type& u = one_end;
     const vertex_type& v = other_end;
@@ -41,21 +54,31 @@ class masked_view {
     return false;
   }
 
+  /// Returns the underlying graph, with all of its edges.
   [[nodiscard]] const G& base() const { return *graph_; }
+
+  /// Returns whether the underlying graph has weights.
   [[nodiscard]] bool has_weights() const { return kith::has_weights(*graph_); }
 
+  /// Returns the number of vertices. It exists only if the underlying graph knows that number.
   [[nodiscard]] std::size_t vertex_count() const
     requires detail::counts_vertices<G>
   {
     return kith::vertex_count(*graph_);
   }
 
+  /// Returns the sum of the weights of the visible edges, where each edge counts at both of its
+  /// ends. It exists only if the underlying graph knows its own total volume.
   [[nodiscard]] double total_volume() const
     requires detail::knows_volume<G>
   {
     return std::max(0.0, graph_traits<G>::total_volume(*graph_) - hidden_volume_);
   }
 
+  /// Returns the number of visible edges at `v`.
+  ///
+  /// @pre `v` is a vertex of the graph.
+  /// @throws graph_error if more edges are hidden at `v` than it has, which shows a faulty graph.
   [[nodiscard]] std::size_t degree(const vertex_type& v) const {
     const std::size_t all = kith::degree(*graph_, v);
     const std::size_t hidden = hidden_at(v).size();
@@ -68,6 +91,11 @@ class masked_view {
     return all - hidden;
   }
 
+  /// Returns a range of the neighbours that `v` has through visible edges. It refers to this view.
+  ///
+  /// @pre `v` is a vertex of the graph.
+  /// @complexity Reading the range takes one binary search of the hidden edges at `v` for each edge
+  /// that `v` has in the underlying graph.
   [[nodiscard]] auto neighbors(const vertex_type& v) const {
     return std::views::filter(kith::neighbors(*graph_, v),
                               [hidden = &hidden_at(v)](const vertex_type& u) {
@@ -75,6 +103,8 @@ class masked_view {
                               });
   }
 
+  /// Returns a range of pairs: each of neighbors(), with its edge's weight. It has the same
+  /// precondition and cost as neighbors().
   [[nodiscard]] auto weighted_neighbors(const vertex_type& v) const {
     return std::views::filter(kith::weighted_neighbors(*graph_, v),
                               [hidden = &hidden_at(v)](const auto& edge) {
@@ -83,8 +113,11 @@ class masked_view {
                               });
   }
 
-  /// Hides every edge between two of `members`, and returns how many were not hidden yet.
-  /// O(their degrees x log).
+  /// Hides every edge between two of `members`, which may be any range or braced list.
+  ///
+  /// @return The number of edges that were visible before and are now hidden.
+  /// @throws unknown_vertex if the graph can tell that it lacks one of the members.
+  /// @complexity O(d log d), where d is the number of members plus the sum of their degrees.
   std::size_t mask_within(const seeds_of<G>& members) {
     for (const vertex_type& v : members.vertices()) detail::require_vertex(*graph_, v);
     std::size_t ends = 0;
@@ -122,12 +155,15 @@ class masked_view {
 template <local_graph G>
 inline constexpr bool detail::is_sound<masked_view<G>> = detail::is_sound<G>;
 
+/// Makes masked_view a kith::local_graph that offers what `G` offers, except stored strengths.
 template <local_graph G>
 struct graph_traits<masked_view<G>> : detail::member_traits<masked_view<G>> {
+  /// Returns false if the underlying graph can tell that it has no vertex `v`.
   static bool contains(const masked_view<G>& g, const vertex_t<G>& v) {
     return detail::may_contain(g.base(), v);
   }
 
+  /// Tells the underlying graph that these vertices are read next.
   static void prefetch(const masked_view<G>& g, std::span<const vertex_t<G>> vertices)
     requires detail::prefetches<G>
   {

@@ -1,7 +1,10 @@
-// The names of a graph's vertices.
-//
-// Vertices are numbered in the order of their names, so a name is found by binary search and the
-// list needs no index: it takes the names' bytes and 8 more each.
+/// @file
+/// The names of a graph's vertices.
+///
+/// A graph knows its vertices only as numbers, and a kith::vertex_names translates between numbers
+/// and names. The vertices are numbered in the order of their names. So the numbers do not depend
+/// on the order of a file's lines, and a binary search finds a name without any index. The list
+/// takes the bytes of the names, and 8 more bytes per name.
 #pragma once
 
 #include <algorithm>
@@ -22,20 +25,21 @@
 
 namespace kith {
 
+/// An input range whose elements convert to `std::string_view`, such as a vector of strings.
 template <class Range>
 concept name_range = std::ranges::input_range<Range> &&
                      std::convertible_to<std::ranges::range_reference_t<Range>, std::string_view>;
 
 namespace detail {
 
-/// Names that lie in a file, or on a server.
+/// Names that are kept in a mapped file or on a server.
 class name_store {
  public:
   virtual ~name_store() = default;
   [[nodiscard]] virtual std::size_t size() const = 0;
   [[nodiscard]] virtual std::string_view operator[](std::size_t v) const = 0;
 
-  /// If so, each name costs a request, and the two below are used to save some.
+  /// Whether each name costs a request. If so, look_up and prefetch are used to save requests.
   [[nodiscard]] virtual bool is_remote() const { return false; }
   [[nodiscard]] virtual std::optional<vertex> look_up(std::string_view /*name*/) const {
     return std::nullopt;
@@ -45,12 +49,22 @@ class name_store {
 
 }  // namespace detail
 
-/// Names in ascending order: by value when all are integers, otherwise by bytes.
+/// The names of the vertices from 0 to n - 1. They are distinct, and in ascending order.
+///
+/// If all the names are integers, they are ordered by value; otherwise they are ordered by their
+/// bytes. Names are compared exactly, so "007" and "7" are different names.
+///
+/// The names of a snapshot or of a stored graph are read only when they are needed. Reading them
+/// can throw file_error or store_error.
 class vertex_names {
  public:
+  /// Makes an empty list.
   vertex_names() = default;
 
-  /// Sorts the names and drops repeats. Number your vertices through id().
+  /// Copies and sorts the names, and drops the repeated ones. The number of a name is not its
+  /// position in `names`, so use id() to number the vertices of your edges.
+  ///
+  /// @complexity O(k log k) comparisons for k names.
   template <name_range Range>
   explicit vertex_names(const Range& names) {
     detail::name_list given;
@@ -61,33 +75,61 @@ class vertex_names {
     }
   }
 
-  /// Precondition: the names are distinct, and sorted as `numeric` says.
+  /// Takes over a finished list. It is for kith's own use.
+  ///
+  /// @pre The names are distinct. They are sorted by value if `numeric` is true, or else by bytes.
   vertex_names(detail::name_list sorted, bool numeric)
       : names_(std::move(sorted)), numeric_(numeric) {}
 
+  /// Refers to the names of a snapshot or a store. It is for kith's own use.
   vertex_names(std::shared_ptr<const detail::name_store> sorted, bool numeric)
       : stored_(std::move(sorted)), numeric_(numeric) {}
 
-  /// "0" to "count - 1".
+  /// Returns the names "0", "1", "2" and so on, for `count` vertices that have no names of their
+  /// own.
+  ///
+  /// @complexity Linear in `count`.
   static vertex_names numbered(std::size_t count);
 
+  /// Returns n, the number of names.
   [[nodiscard]] std::size_t size() const { return stored_ ? stored_->size() : names_.size(); }
+
+  /// Returns whether all the names are integers, and so are ordered by value.
   [[nodiscard]] bool are_numeric() const { return numeric_; }
+
+  /// Returns the name of vertex `v`. The text is valid until this object is destroyed, assigned to
+  /// or moved from.
+  ///
+  /// @pre `v < size()`
   [[nodiscard]] std::string_view operator[](std::size_t v) const {
     return stored_ ? (*stored_)[v] : names_[v];
   }
 
-  /// Says that these are read next, which saves requests where the names are in a store.
+  /// Announces that the names of these vertices are read next. If the names are in a store, they
+  /// are fetched together, which saves requests. Otherwise it does nothing.
+  ///
+  /// @complexity Linear in the number of vertices for a store.
   void prefetch(std::span<const vertex> vertices) const {
     if (stored_) stored_->prefetch(vertices);
   }
 
-  /// O(log size).
+  /// Returns the vertex that has this name, or nothing if there is none.
+  ///
+  /// @complexity O(log n) comparisons. If the names are in a store, the store is asked instead.
   [[nodiscard]] std::optional<vertex> find(std::string_view name) const;
 
-  /// Throws unknown_vertex, suggesting the nearest names.
+  /// Returns the vertex that has this name.
+  ///
+  /// @throws unknown_vertex if there is none. The message suggests up to three similar names,
+  /// unless the names are in a store.
+  /// @complexity That of find(). If the name is unknown, all the names are read to find similar
+  /// ones.
   [[nodiscard]] vertex id(std::string_view name) const;
 
+  /// Returns id() of each name, in the same order. It takes any range or braced list of names.
+  ///
+  /// @throws unknown_vertex for the first name that no vertex has.
+  /// @complexity That of id() for each name.
   template <name_range Range = std::initializer_list<std::string_view>>
   [[nodiscard]] std::vector<vertex> ids(const Range& names) const {
     std::vector<vertex> vertices;
@@ -96,6 +138,9 @@ class vertex_names {
     return vertices;
   }
 
+  /// Returns whether both lists hold the same names.
+  ///
+  /// @complexity Linear in the total length of the names.
   friend bool operator==(const vertex_names& a, const vertex_names& b) {
     return a.size() == b.size() && std::ranges::all_of(std::views::iota(std::size_t{0}, a.size()),
                                                        [&](std::size_t v) { return a[v] == b[v]; });
@@ -111,6 +156,7 @@ class vertex_names {
 
 namespace detail {
 
+/// Returns names[v], or throws unknown_vertex if there is no such name.
 std::string_view name_in(const vertex_names& names, vertex v);
 
 }  // namespace detail

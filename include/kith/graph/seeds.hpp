@@ -1,4 +1,8 @@
-// The seeds of a query.
+/// @file
+/// The seeds of a query: the vertices whose community is wanted.
+///
+/// You rarely need to name these types. They are the parameter types of the methods, and your
+/// arguments convert to them, as in `find_community(graph, {3, 14})`.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +24,7 @@
 namespace kith {
 namespace detail {
 
-/// Throws unknown_vertex for an integer that V cannot hold.
+/// Converts to V. Throws unknown_vertex for an integer that V cannot hold.
 template <vertex_like V, std::convertible_to<V> Given>
 V to_vertex(const Given& given) {
   if constexpr (std::integral<V> && std::integral<Given>) {
@@ -51,7 +55,8 @@ template <vertex_like V>
   requires std::integral<V>
 struct vertex_parameter<V> : std::type_identity<checked_vertex<V>> {};
 
-/// Divides by the largest, so that no sum overflows, and keeps each above 0. Drops equal weights.
+/// Divides the weights by the largest one, so that no sum overflows, and keeps each of them above
+/// 0. If all the weights are equal, it removes them.
 inline void make_relative(std::vector<double>& weights) {
   if (weights.empty()) return;
   const auto [least, most] = std::ranges::minmax(weights);
@@ -62,22 +67,39 @@ inline void make_relative(std::vector<double>& weights) {
 
 }  // namespace detail
 
-/// One vertex as a parameter. Callers need not name it: a vertex converts, and so does an integer
-/// of any type, which throws unknown_vertex rather than be narrowed to another vertex.
+/// The type of a parameter that takes one vertex of `G`.
+///
+/// A vertex converts to it. If the vertices are integers, so does an integer of any other type. A
+/// number that the type of vertex cannot hold throws unknown_vertex, instead of silently becoming
+/// another vertex.
 template <local_graph G>
 using vertex_of = typename detail::vertex_parameter<vertex_t<G>>::type;
 
-/// Distinct vertices in ascending order, so that neither the order of seeds nor a repeat changes an
-/// answer. Callers need not name it: any range of vertices, or a braced list, converts.
+/// A set of vertices, which may have weights. Any range or braced list of vertices converts to it.
+///
+/// It keeps its own copy of the vertices, in ascending order and without repeats. So the order in
+/// which you give the seeds never changes an answer, and neither does a repeated seed. The set
+/// knows no graph: it is the method that refuses an empty set or an unknown vertex.
 template <vertex_like V>
 class seed_set {
  public:
+  /// Makes a set from a braced list of vertices.
+  ///
+  /// @complexity O(k log k) for k seeds.
   seed_set(std::initializer_list<V> seeds) : seed_set(std::span(seeds)) {}
 
+  /// Makes a set from a braced list of integers of another type.
+  ///
+  /// @throws unknown_vertex if `V` cannot hold one of the integers.
+  /// @complexity O(k log k) for k seeds.
   template <std::integral Other>
     requires std::integral<V>
   seed_set(std::initializer_list<Other> seeds) : seed_set(std::span(seeds)) {}
 
+  /// Makes a set from any range of values that convert to vertices.
+  ///
+  /// @throws unknown_vertex if `V` cannot hold one of the integers.
+  /// @complexity O(k log k) for k seeds.
   template <std::ranges::input_range Range>
     requires std::convertible_to<std::ranges::range_value_t<Range>, V>
   seed_set(const Range& seeds) {
@@ -86,9 +108,14 @@ class seed_set {
     detail::sort_distinct(vertices_);
   }
 
-  /// Seeds that count in proportion to their weights, one for each. The walks and
-  /// rank_by_proximity take them, and other methods throw unless all are equal. Throws
-  /// argument_error unless each weight is positive and finite, and a repeated seed has only one.
+  /// Returns a set in which `seeds[i]` counts in proportion to `weights[i]`.
+  ///
+  /// The random walks and rank_by_proximity() use the weights. A method that cannot use them throws
+  /// argument_error, unless all the weights are equal.
+  ///
+  /// @throws argument_error if the two lists differ in length, if a weight is not positive and
+  /// finite, or if a repeated seed has two different weights.
+  /// @complexity O(k log k) for k seeds.
   static seed_set weighted(const std::vector<V>& seeds, const std::vector<double>& weights) {
     detail::require(weights.size() == seeds.size(), "the number of seed weights",
                     "that of the seeds, " + to_text(seeds.size()), weights.size());
@@ -106,13 +133,24 @@ class seed_set {
     return set;
   }
 
-  /// In the order of vertices(), as shares of the largest. Empty if all seeds count alike.
+  /// Returns the weights in the order of vertices(), divided by the largest weight. The result is
+  /// empty if all the seeds count equally.
   [[nodiscard]] const std::vector<double>& weights() const { return weights_; }
 
+  /// Returns the seeds in ascending order.
   [[nodiscard]] const std::vector<V>& vertices() const { return vertices_; }
+
+  /// Returns the number of distinct seeds.
   [[nodiscard]] std::size_t size() const { return vertices_.size(); }
+
+  /// Returns the seed at position `i` of vertices().
+  ///
+  /// @pre `i < size()`
   [[nodiscard]] const V& operator[](std::size_t i) const { return vertices_[i]; }
 
+  /// Returns whether `v` is one of the seeds.
+  ///
+  /// @complexity O(log k) for k seeds.
   [[nodiscard]] bool contains(const V& v) const {
     return std::binary_search(vertices_.begin(), vertices_.end(), v);
   }
@@ -122,6 +160,7 @@ class seed_set {
   std::vector<double> weights_;
 };
 
+/// The type of a parameter that takes seeds, or any other set of vertices, of a graph of type `G`.
 template <local_graph G>
 using seeds_of = seed_set<vertex_t<G>>;
 
@@ -132,7 +171,8 @@ void require_vertex(const G& graph, const vertex_t<G>& v) {
   if (!may_contain(graph, v)) throw unknown_vertex(describe_vertex(v) + " is not in the graph");
 }
 
-/// Returns them. They may have weights.
+/// Checks that there are seeds and that the graph has them, and returns them. They may have
+/// weights.
 template <local_graph G>
 std::span<const vertex_t<G>> require_any_seeds(const G& graph, const seeds_of<G>& seeds) {
   if (seeds.size() == 0) throw argument_error("no seeds: give at least one vertex");
@@ -140,7 +180,7 @@ std::span<const vertex_t<G>> require_any_seeds(const G& graph, const seeds_of<G>
   return seeds.vertices();
 }
 
-/// Returns them, for a method in which all seeds count alike.
+/// Does the same for a method in which all seeds count equally, and so refuses weights.
 template <local_graph G>
 std::span<const vertex_t<G>> require_seeds(const G& graph, const seeds_of<G>& seeds) {
   if (!seeds.weights().empty()) {

@@ -1,4 +1,7 @@
-// The cure for a graph with loops, repeats, directions or unusable weights: a sound copy of it.
+/// @file
+/// Makes a graph that kith can use from one that has loops, repeated edges, one-way edges or
+/// unusable weights. Use it when a method throws kith::graph_error, or to turn a list of edges into
+/// a graph.
 #pragma once
 
 #include <concepts>
@@ -14,26 +17,42 @@
 
 namespace kith {
 
-/// What simple_graph_of changed. For a sound graph, it equals `simple_graph_report{}`.
+/// What simple_graph_of() had to change. For a sound graph, it equals `simple_graph_report{}`.
 struct simple_graph_report {
-  std::size_t repeats = 0;       ///< Further listings of an edge, folded into the first.
-  std::size_t one_way = 0;       ///< Edges that rows or directed edges gave from one end only.
-  std::size_t loops = 0;         ///< Dropped.
-  std::size_t bad_weights = 0;   ///< Entries dropped as zero, negative, NaN or out of range.
-  std::size_t unknown_ends = 0;  ///< Entries dropped for naming a vertex that the graph lacks.
-  bool is_laplacian = false;     ///< A matrix was read as one, so its entries changed sign.
+  /// The number of repeated entries that were merged into an earlier entry for the same edge.
+  std::size_t repeats = 0;
 
+  /// The number of edges that only one end listed. It is 0 for a source without directions, such as
+  /// a range of edges.
+  std::size_t one_way = 0;
+
+  /// The number of entries that were dropped because they join a vertex to itself.
+  std::size_t loops = 0;
+
+  /// The number of entries that were dropped because their weight is not from 1e-100 to 1e100.
+  std::size_t bad_weights = 0;
+
+  /// The number of entries that were dropped because they name a vertex that is not in the graph.
+  std::size_t unknown_ends = 0;
+
+  /// Whether the source was taken for a Laplacian matrix, so that its signs were changed. Such a
+  /// matrix is positive on its diagonal and negative elsewhere.
+  bool is_laplacian = false;
+
+  /// Compares all the fields.
   friend bool operator==(const simple_graph_report&, const simple_graph_report&) = default;
 };
 
+/// The result of simple_graph_of().
 struct simple_graph {
-  csr_graph graph{};
-  simple_graph_report report{};
+  csr_graph graph{};             ///< The sound copy.
+  simple_graph_report report{};  ///< How the copy differs from its source.
 };
 
 namespace detail {
 
-/// Takes either arcs, row by row, or edges without a direction.
+/// Collects entries, and drops and counts the faulty ones. A caller gives it either directed arcs,
+/// one row after another, or undirected edges, but not both.
 class simplifier {
  public:
   explicit simplifier(std::size_t vertex_count) : builder_(vertex_count), count_(vertex_count) {}
@@ -63,12 +82,12 @@ class simplifier {
   std::size_t count_;
   simple_graph_report report_;
   std::uint64_t row_ = 0;
-  std::vector<vertex> targets_;  // Of that row.
+  std::vector<vertex> targets_;  // The targets that row_ has listed so far.
   std::size_t distinct_arcs_ = 0;
 };
 
-/// An adapter specialises this, with a static `copy(source, options)`, for the types of its
-/// library. Those need not be graphs as kith takes them.
+/// An adaptor specialises this for the types of its library, with a static `copy(source, options)`.
+/// Those types need not satisfy kith's graph concepts.
 template <class Source>
 struct foreign_source {};
 
@@ -115,16 +134,26 @@ simple_graph simple_copy_of_edges(const Edges& edges, const build_options& optio
 
 }  // namespace detail
 
-/// Any indexed graph, sound or not; a range of (u, v) or (u, v, weight) tuples; and, with their
-/// adapters, any Boost graph and any sparse Eigen matrix or expression.
+/// A type that simple_graph_of() can copy. It is one of these:
+///
+/// - a kith::indexed_graph, which need not be sound;
+/// - a range of pairs or tuples, `(u, v)` or `(u, v, weight)`, where `u` and `v` are integers;
+/// - any Boost graph, directed or not, if `<kith/graph/boost.hpp>` is included;
+/// - any sparse Eigen matrix or expression, if `<kith/graph/eigen.hpp>` is included.
 template <class Source>
 concept graph_source =
     detail::is_foreign_source<Source> || indexed_graph<Source> || detail::edge_tuple_range<Source>;
 
-/// An undirected, simple copy with the same vertex numbers, and a report of what was folded and
-/// dropped. An edge that is listed several times, from either end, gets the largest of its weights,
-/// or with repeat_rule::sum their total. O(edges log degree).
-/// Throws graph_error if a vertex number is too large, or is negative in a range of edges.
+/// Returns an undirected, simple copy of `source`, with a report of what was changed.
+///
+/// The vertices keep their numbers. Boost vertices that are not integers are numbered in the order
+/// of `vertices(source)`, and a matrix that is not square is padded. An edge that is listed several
+/// times, from either end, gets the largest of its weights. With repeat_rule::sum it gets their
+/// sum, so a matrix A becomes A plus its transpose.
+///
+/// @throws graph_error if a vertex number is too large for a csr_graph, or if a range of edges has
+/// a negative vertex number.
+/// @complexity O(n + e log d), for e entries in the source and at most d entries at one vertex.
 template <graph_source Source>
 simple_graph simple_graph_of(const Source& source, const build_options& options = {}) {
   if constexpr (detail::is_foreign_source<Source>) {

@@ -1,4 +1,6 @@
-// Weights and volumes for any graph. One without weights has 1 on every edge.
+/// @file
+/// Reads the weights of any graph. In a graph without weights, every edge has the weight 1, so the
+/// same code serves both kinds.
 #pragma once
 
 #include <concepts>
@@ -15,12 +17,16 @@
 
 namespace kith {
 
+/// Returns false if the graph has no weights, or says that all of them are 1. It does not read the
+/// weights, so they may all be 1 even if it returns true.
 template <local_graph G>
 bool has_weights(const G& graph) {
   return detail::lists_weights(graph);
 }
 
-/// A range of (neighbour, weight) pairs.
+/// Returns a range of pairs: each neighbour of `v`, with the weight of the edge to it.
+///
+/// @pre `v` is a vertex of the graph.
 template <local_graph G>
 decltype(auto) weighted_neighbors(const G& graph, const vertex_t<G>& v) {
   if constexpr (detail::offers_weights<G>) {
@@ -32,7 +38,12 @@ decltype(auto) weighted_neighbors(const G& graph, const vertex_t<G>& v) {
   }
 }
 
-/// The sum of v's weights. O(degree) on a weighted graph that does not keep it. Throws graph_error.
+/// Returns the strength of `v`, which is the sum of the weights of its edges. Without weights, this
+/// is its degree.
+///
+/// @pre `v` is a vertex of the graph.
+/// @throws graph_error if it finds a weight or a stored strength that is out of range.
+/// @complexity Linear in the degree if the graph has weights but does not store the strengths.
 template <local_graph G>
 double strength(const G& graph, const vertex_t<G>& v) {
   if constexpr (detail::keeps_strengths<G>) {
@@ -66,8 +77,9 @@ template <local_graph G>
                     " as its total_volume, which must be the sum of all its strengths");
 }
 
-/// The sum of all strengths, where it can be known. An indexed graph that does not keep it is
-/// added up only until `enough` is passed, which keeps a local caller's cost local.
+/// Returns the sum of all strengths, if it can be known. If an indexed graph does not store that
+/// sum, the strengths are added only until the sum exceeds `enough`, so that a local method stays
+/// local.
 template <local_graph G>
 std::optional<double> total_volume(const G& graph,
                                    double enough = std::numeric_limits<double>::infinity()) {

@@ -1,5 +1,9 @@
-// Scratch memory that outlives a query, so that the next one allocates and clears nothing the size
-// of the graph.
+/// @file
+/// Scratch memory that is kept from one query to the next.
+///
+/// A local query reads a small part of a graph, but it is fastest with arrays that have an entry
+/// for every vertex. Allocating and clearing those arrays could take longer than the query itself.
+/// So a query borrows them from a workspace, and resets only the entries that it has used.
 #pragma once
 
 #include <algorithm>
@@ -19,11 +23,17 @@ class lease;
 
 }  // namespace detail
 
-/// Every local method takes one as its last argument, and uses the calling thread's by default.
-/// Pass your own to decide when the memory is freed. One serves any graphs and any threads.
+/// Holds the scratch memory of methods between their calls.
+///
+/// A method that needs scratch memory takes a workspace as its last argument, and uses
+/// thread_workspace() by default. Pass your own workspace to decide when the memory is freed. One
+/// workspace can serve any graphs and any number of threads at the same time, and it never changes
+/// a result. It must outlive the calls that use it, and cannot be copied or moved.
 class workspace {
  public:
-  /// Frees all that no running query holds.
+  /// Frees the memory that no running method is using. The workspace can still be used afterwards.
+  ///
+  /// @complexity Linear in the number of blocks of memory that are freed.
   void release() {
     const std::scoped_lock lock(mutex_);
     idle_.clear();
@@ -45,7 +55,8 @@ class workspace {
 
 namespace detail {
 
-/// A thread's own workspace. All of them are listed, so that one thread can release the others'.
+/// The workspace of one thread. All of these are kept in a list, so that one thread can release the
+/// memory of the others.
 class listed_workspace {
  public:
   listed_workspace() {
@@ -74,7 +85,8 @@ class listed_workspace {
     std::list<workspace*> spaces;
   };
 
-  /// Never destroyed, since a pool's threads may end after the program's static objects.
+  /// The list is never destroyed, because the threads of a pool may end after the program's static
+  /// objects are gone.
   static listing& all() {
     static auto* const kept = std::make_unique<listing>().release();
     return *kept;
@@ -85,20 +97,24 @@ class listed_workspace {
 
 }  // namespace detail
 
+/// Returns the calling thread's own workspace, which is destroyed when the thread ends.
 inline workspace& thread_workspace() {
   thread_local detail::listed_workspace own;
   return own.space();
 }
 
-/// Frees the scratch memory of every thread, such as the workers of a batch, which outlive it.
-/// What a running query holds is left alone.
+/// Calls workspace::release() on the thread_workspace() of every thread. Use it after parallel
+/// work, because OpenMP keeps its threads alive, and they keep their scratch memory.
+///
+/// @complexity Linear in the number of threads and of blocks of memory that are freed.
 inline void release_thread_workspaces() {
   detail::listed_workspace::release_all();
 }
 
 namespace detail {
 
-/// Sole use of a Scratch from a workspace, in the state its last user left it.
+/// Borrows a Scratch from a workspace, for the use of one caller alone. The Scratch is in the state
+/// in which its last user left it.
 template <std::default_initializable Scratch>
 class lease {
  public:
@@ -121,7 +137,7 @@ class lease {
   Scratch* operator->() const { return scratch_; }
 
  private:
-  /// Prefers what this thread used last, which is still in its cache.
+  /// Prefers the Scratch that this thread used last, because that may still be in its cache.
   bool take_idle(std::thread::id me) {
     const std::scoped_lock lock(space_->mutex_);
     auto& idle = space_->idle_;

@@ -1,4 +1,4 @@
-// Union-find over 0 to n - 1.
+// A union-find structure, with path halving, over the numbers from 0 to n - 1.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +9,7 @@
 
 namespace kith::detail {
 
-/// A set is known by its lowest member.
+/// The representative of a set is its lowest member, so it does not depend on the order of unions.
 class disjoint_sets {
  public:
   disjoint_sets() = default;

@@ -1,5 +1,5 @@
-// Numbers distinct things 0, 1, 2, ... where the caller keeps the things themselves. It is a hash
-// table of those numbers alone, so it serves keys of any kind in 8 to 32 bytes each.
+// Gives distinct keys the numbers 0, 1, 2 and so on. The caller stores the keys, and this hash
+// table stores only their numbers. So it serves keys of any type, in 8 to 32 bytes per key.
 #pragma once
 
 #include <bit>
@@ -12,7 +12,7 @@ namespace kith::detail {
 
 class index_table {
  public:
-  /// Empties it. It does not grow until it holds more than `expected`.
+  /// Empties the table. It will not need to grow until it holds more than `expected` keys.
   void reset(std::size_t expected = 64) {
     entries_.assign(std::bit_ceil(2 * expected + 2), vacant);
     size_ = 0;
@@ -20,8 +20,9 @@ class index_table {
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
 
-  /// The number for which is_sought holds. If there is none, it is the next one, which is the old
-  /// size(), and the caller must store its thing. hash_of gives the hash of an earlier number.
+  /// Returns the number for which is_sought is true. If there is none, it returns a new number,
+  /// which is the old size(), and the caller must store the key. hash_of(i) must return the hash of
+  /// the key that has the number i.
   template <std::predicate<std::uint32_t> Sought, std::invocable<std::uint32_t> Hash>
   std::uint32_t number_of(std::uint64_t hash, const Sought& is_sought, const Hash& hash_of) {
     if (2 * std::size_t{size_} >= entries_.size()) [[unlikely]] {

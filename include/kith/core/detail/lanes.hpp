@@ -1,7 +1,7 @@
-// A short row of numbers in vector registers of a chosen width. Eigen cannot serve, because it
-// fixes the width when a program is compiled.
+// A short row of numbers in vector registers of a chosen width. Eigen cannot be used for this,
+// because it fixes the width when a program is compiled.
 //
-// Each lane is worked out by itself, and a product is rounded before it is added to anything. The
+// Each lane is computed by itself, and a product is rounded before it is added to anything. The
 // results therefore have the same bits at every width, with or without fused multiply-add.
 #pragma once
 
@@ -49,11 +49,11 @@ inline void finish_streaming() {
 #endif
 }
 
-/// Precondition: Count is a power of two.
+/// Holds Count numbers in registers of Bytes bytes. Precondition: Count is a power of two.
 template <std::floating_point Real, int Count, int Bytes>
 class lanes {
  public:
-  /// All are 0.
+  /// Sets every lane to 0.
   lanes() = default;
 
   KITH_ALWAYS_INLINE explicit lanes(Real value) {
@@ -104,8 +104,8 @@ class lanes {
   KITH_ALWAYS_INLINE lanes& operator*=(const lanes& other) {
     each([&](std::size_t i) {
       part product = parts_[i] * other.parts_[i];
-      // GCC fuses a product with a later sum, even in another statement, unless it loses sight of
-      // it.
+      // GCC fuses a product with a later sum, even in another statement, unless an empty asm
+      // statement hides where the value came from.
 #if defined(__GNUC__) && !defined(__clang__) && defined(__x86_64__)
       __asm__("" : "+v"(product));
 #elif defined(__GNUC__) && !defined(__clang__) && defined(__aarch64__)
@@ -148,7 +148,7 @@ class lanes {
     return most;
   }
 
-  /// Precondition: none is negative.
+  /// Precondition: no lane is negative.
   [[nodiscard]] KITH_ALWAYS_INLINE bool are_all_zero() const {
     part total{};
     each([&](std::size_t i) { total += parts_[i]; });

@@ -41,7 +41,7 @@ inline constexpr int vector_bytes = 16;
 #endif
 
 // Eigen allocates differently for each width of vector, so code of two widths would corrupt the
-// heap. The library defines this for its own width alone, which makes that a link error instead.
+// heap. The library defines this function only for its own width, so a mismatch fails to link.
 template <int VectorBytes>
 bool kith_compiled_needs_the_same_march_flags();
 

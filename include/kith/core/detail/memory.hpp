@@ -1,5 +1,5 @@
-// Hints to the memory system. Graph kernels wait on cache and TLB misses far more than they
-// compute.
+// Hints to the memory system. Graph algorithms spend far more time waiting for cache and TLB misses
+// than they spend computing.
 #pragma once
 
 #include <concepts>
@@ -34,7 +34,7 @@ inline void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std
 #endif
 }
 
-/// A vector of zeros that is going to be read at random.
+/// Returns a vector of zeros, on huge pages if possible, because it will be read in random order.
 template <std::regular T>
 std::vector<T> large_vector(std::size_t size) {
   std::vector<T> items;
@@ -50,8 +50,8 @@ void release_memory(Container& container) {
   Container().swap(container);
 }
 
-/// An array that starts as zeros, aligned to a cache line. The system supplies each page when it
-/// is first touched, so a large one costs only what is used of it.
+/// An array that starts as zeros, aligned to a cache line. The system supplies each page when it is
+/// first touched, so a large array takes memory only for the part that is used.
 template <class T>
   requires std::is_trivial_v<T>
 class lazy_array {

@@ -17,7 +17,8 @@
 
 namespace kith::detail {
 
-/// Counts steps, and tells the callback now and then. `run` must outlive it.
+/// Counts the steps of a loop, and reports the progress once in 16,384 steps. `run` must outlive
+/// it.
 class pulse {
  public:
   explicit pulse(const run_options& run, std::size_t total = 0)
@@ -37,8 +38,8 @@ class pulse {
   std::size_t next_report_ = 0;
 };
 
-/// For a phase that takes a job from one share of its work to another. `run` must outlive the
-/// result.
+/// Returns the options for one phase of a job. The progress of the phase is reported as progress of
+/// the job, from the fraction `from` to the fraction `to`. `run` must outlive the result.
 inline run_options phase_of(const run_options& run, double from, double to) {
   run_options phase = run;
   if (!run.progress) return phase;
@@ -50,7 +51,8 @@ inline run_options phase_of(const run_options& run, double from, double to) {
   return phase;
 }
 
-/// For one of the jobs of a parallel loop, which reports the progress itself.
+/// Returns the options for one job of a parallel loop. The job gets one thread and no callback,
+/// because the loop reports the progress itself.
 inline run_options alone(const run_options& run) {
   return {.threads = 1, .max_gigabytes = run.max_gigabytes};
 }
@@ -65,7 +67,7 @@ inline double gigabytes_allowed(const run_options& run) {
   return 8;
 }
 
-/// Throws limit_error unless `bytes` fit. `what` is plural.
+/// Throws limit_error if `bytes` exceeds the memory limit. `what` is the subject of the message.
 inline void require_memory(const run_options& run, double bytes, std::string_view what) {
   const double allowed = gigabytes_allowed(run);
   if (bytes <= allowed * 1e9) return;

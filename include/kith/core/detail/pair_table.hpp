@@ -1,4 +1,4 @@
-// A hash table from pairs of 32-bit numbers, in one array that survives clearing.
+// A hash table whose keys are pairs of 32-bit numbers. It is a single array, which reset() reuses.
 #pragma once
 
 #include <bit>
@@ -14,16 +14,16 @@ namespace kith::detail {
 template <std::semiregular Value>
 class pair_table {
  public:
-  /// Empties it. It must never hold more than `most` pairs.
+  /// Empties the table. From then on, it must never hold more than `most` pairs.
   void reset(std::size_t most) { entries_.assign(std::bit_ceil(most + most / 2 + 2), {}); }
 
-  /// Null if absent. Valid until the next erase.
+  /// Returns null if the pair is absent. The pointer is valid until the next erase.
   [[nodiscard]] Value* find(std::uint32_t a, std::uint32_t b) {
     entry& here = entries_[place_of(key_of(a, b))];
     return here.key == vacant ? nullptr : &here.value;
   }
 
-  /// False, and nothing changes, if the pair is present.
+  /// Returns false, and changes nothing, if the pair is already present.
   bool insert(std::uint32_t a, std::uint32_t b, const Value& value = {}) {
     entry& here = entries_[place_of(key_of(a, b))];
     if (here.key != vacant) return false;
@@ -31,7 +31,7 @@ class pair_table {
     return true;
   }
 
-  /// False if it was absent.
+  /// Returns false if the pair was absent.
   bool erase(std::uint32_t a, std::uint32_t b) {
     std::size_t gap = place_of(key_of(a, b));
     if (entries_[gap].key == vacant) return false;

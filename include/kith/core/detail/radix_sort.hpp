@@ -1,4 +1,5 @@
-// Sorting by a 32-bit key without comparisons, whose outcomes a processor cannot predict.
+// Sorts by a 32-bit key. It makes no comparisons, because a processor cannot predict their
+// outcomes.
 #pragma once
 
 #include <array>
@@ -10,7 +11,8 @@
 
 namespace kith::detail {
 
-/// Ascending, and stable. O(items). Precondition: there are fewer than 2^32.
+/// Sorts in ascending order, stably and in linear time. Precondition: there are fewer than 2^32
+/// items.
 template <std::semiregular T, std::invocable<const T&> Key>
 void radix_sort(std::vector<T>& items, const Key& key_of) {
   constexpr std::size_t passes = 4;

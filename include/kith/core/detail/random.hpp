@@ -1,5 +1,5 @@
-// Seeded random numbers. The standard fixes the engine's output but not its distributions', so
-// those are written here.
+// Random numbers that are the same on every platform. The C++ standard fixes the output of its
+// engines but not that of its distributions, so the distributions are written here.
 #pragma once
 
 #include <bit>
@@ -61,10 +61,10 @@ class random_numbers {
 
 using random_source = random_numbers<std::mt19937_64>;
 
-/// For a method that is started millions of times.
+/// A source that is cheap to seed, for a method that is started millions of times.
 using quick_random = random_numbers<split_mix>;
 
-/// `count` of `pool`, which is reordered.
+/// Draws `count` items from `pool` without replacement. It changes the order of the pool.
 template <std::copyable T>
 std::vector<T> sample_of(std::vector<T>& pool, std::size_t count, random_source& random) {
   for (std::size_t i = 0; i < count; ++i)

@@ -1,5 +1,6 @@
-// Text to float or double, for a standard library whose std::from_chars lacks them, as libc++'s
-// does. It accepts the same texts, gives the same correctly rounded values, and ignores the locale.
+// Converts text to float or double, for a standard library such as libc++ whose std::from_chars
+// cannot. Like std::from_chars, it rounds correctly and ignores the locale, and it accepts the same
+// texts.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +21,7 @@ namespace kith::detail {
 template <class T>
 concept ieee_real = std::same_as<T, float> || std::same_as<T, double>;
 
-/// The digits of `whole` and then of `fraction`, as one integer, times ten to the `exponent`.
+/// The number is the digits of `whole` and `fraction`, read as one integer, times 10^exponent.
 struct decimal_parts {
   std::string_view whole{};
   std::string_view fraction{};
@@ -36,7 +37,7 @@ inline std::string_view take_digits(std::string_view& text) {
   return digits;
 }
 
-/// Empty unless the whole of `text` is a decimal number without a sign.
+/// Returns nothing unless the whole of `text` is a decimal number without a sign.
 inline std::optional<decimal_parts> split_decimal(std::string_view text) {
   decimal_parts parts{.whole = take_digits(text)};
   if (text.starts_with('.')) {
@@ -60,8 +61,8 @@ inline std::optional<decimal_parts> split_decimal(std::string_view text) {
   return parts;
 }
 
-/// For up to 19 digits and a small exponent, which is nearly every number in a file. The value is
-/// worked out in integers, so that the one conversion to T is the only rounding.
+/// Converts a number that has up to 19 digits and a small exponent, as nearly all numbers in files
+/// do. The value is computed in integers, so that the final conversion to T is the only rounding.
 template <ieee_real T>
 std::optional<T> round_short_decimal([[maybe_unused]] const decimal_parts& parts) {
 #ifdef __SIZEOF_INT128__
@@ -83,8 +84,8 @@ std::optional<T> round_short_decimal([[maybe_unused]] const decimal_parts& parts
   const std::uint64_t power = powers_of_five[std::abs(exponent)];
   if (exponent >= 0) return std::ldexp(static_cast<T>(__uint128_t{digits} * power), exponent);
 
-  // The quotient has 64 bits or more. A remainder sets the lowest, so that it is not taken for a
-  // tie.
+  // The quotient has 64 bits or more. A remainder sets its lowest bit, so that the value is not
+  // rounded as if it were exactly halfway between two numbers.
   const int shift = 63 + std::countl_zero(digits);
   const __uint128_t scaled = __uint128_t{digits} << shift;
   const __uint128_t quotient = scaled / power;
@@ -95,7 +96,8 @@ std::optional<T> round_short_decimal([[maybe_unused]] const decimal_parts& parts
 #endif
 }
 
-/// By the C library. Only the decimal point depends on the locale, so the text is given none.
+/// Converts any other number with the C library. Only the decimal point depends on the locale, so
+/// the text is written without one.
 template <ieee_real T>
 T round_long_decimal(const decimal_parts& parts) {
   std::string text(parts.whole);
@@ -107,7 +109,7 @@ T round_long_decimal(const decimal_parts& parts) {
   }
 }
 
-/// "inf", "infinity", "nan" or "nan(word)", in any case.
+/// Reads "inf", "infinity", "nan" or "nan(word)", in upper or lower case.
 template <ieee_real T>
 std::optional<T> read_non_finite(std::string_view text) {
   const auto starts_with = [text](std::string_view word) {
@@ -127,7 +129,7 @@ std::optional<T> read_non_finite(std::string_view text) {
   return std::nullopt;
 }
 
-/// Empty if the number is too large for T, or is not zero but would round to it.
+/// Returns nothing if the number is too large for T, or is not zero but would round to zero.
 template <ieee_real T>
 std::optional<T> round_decimal(const decimal_parts& parts) {
   std::optional<T> value = round_short_decimal<T>(parts);

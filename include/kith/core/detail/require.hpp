@@ -1,4 +1,4 @@
-// Range checks for options. Each is written so that NaN fails it.
+// Range checks for options, which throw argument_error. Each is written so that NaN fails it.
 #pragma once
 
 #include <string>
@@ -9,6 +9,7 @@
 
 namespace kith::detail {
 
+/// Unless `holds` is true, throws with the message "NAME must be RULE, not VALUE".
 template <number T>
 void require(bool holds, std::string_view name, std::string_view rule, T value) {
   if (holds) return;
@@ -24,6 +25,7 @@ void require_between(std::string_view name, T value, T lowest, T highest) {
 
 void require_positive(std::string_view name, double value);
 
+/// Requires a value above 0 and below 1.
 void require_fraction(std::string_view name, double value);
 
 }  // namespace kith::detail

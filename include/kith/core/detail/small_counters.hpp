@@ -1,5 +1,5 @@
-// A counter for each vertex. Most counts fit a byte, and the bytes of millions of vertices fit the
-// cache. What overflows is kept apart.
+// A counter for each vertex. Most counts fit in a byte, and the bytes of millions of vertices fit
+// in the cache. The higher bytes of a count are in a second array, which is rarely written.
 #pragma once
 
 #include <algorithm>

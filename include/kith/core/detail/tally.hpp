@@ -1,4 +1,5 @@
-// Sums by key, for a few keys at a time out of many.
+// Adds up amounts by key, where only a few of many possible keys are in use at a time. Clearing
+// takes time only for the keys that were used.
 #pragma once
 
 #include <cstddef>
@@ -14,7 +15,7 @@ namespace kith::detail {
 template <number T>
 class tally {
  public:
-  /// Empties it, for keys below `keys`.
+  /// Empties the tally, and makes room for the keys below `keys`.
   void reset(std::size_t keys) {
     clear();
     if (sums_.size() >= keys) return;
@@ -24,7 +25,7 @@ class tally {
 
   /// Precondition: the sum is above 0 afterwards.
   void add(std::uint32_t key, T amount) {
-    // Without a branch, which would be taken at random.
+    // This avoids a branch, which the processor could not predict.
     keys_[count_] = key;
     count_ += sums_[key] == 0 ? 1 : 0;
     sums_[key] += amount;
@@ -32,7 +33,7 @@ class tally {
 
   [[nodiscard]] T operator[](std::uint32_t key) const { return sums_[key]; }
 
-  /// In order of first sight.
+  /// Returns the keys in use, in the order in which they were first added.
   [[nodiscard]] std::span<std::uint32_t> keys() { return std::span(keys_).first(count_); }
 
   void clear() {

@@ -1,4 +1,4 @@
-// The text functions, with those that only the library's own messages need.
+// Includes the public text functions, and adds one that only the library's own messages need.
 #pragma once
 
 #include <concepts>
@@ -10,7 +10,7 @@
 
 namespace kith::detail {
 
-/// A vertex of any type inside a message.
+/// Returns the words by which a message refers to a vertex of any type.
 template <std::copyable V>
 std::string describe_vertex(const V& v) {
   if constexpr (number<V>) {

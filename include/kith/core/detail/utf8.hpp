@@ -1,3 +1,4 @@
+// Tells where the characters of UTF-8 text start.
 #pragma once
 
 namespace kith::detail {

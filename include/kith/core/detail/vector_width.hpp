@@ -17,7 +17,8 @@ namespace kith::detail {
 template <int Bytes>
 using vector_width = std::integral_constant<int, Bytes>;
 
-/// It takes a vector_width, and holds no parallel loop, which would not be copied with it.
+/// A function that takes a vector_width. It must not contain a parallel loop, because the compiler
+/// moves the body of such a loop into a separate function, which would not be copied.
 template <class F>
 concept vector_kernel = std::invocable<const F&, vector_width<16>>;
 
@@ -26,7 +27,7 @@ inline std::atomic<int> widest_vectors_allowed = 64;
 
 #ifdef KITH_CHOOSES_VECTORS
 
-/// In bytes.
+/// Returns the width of the widest vector registers that may be used, in bytes.
 inline int widest_vectors() {
   static const int widest = [] {
     __builtin_cpu_init();

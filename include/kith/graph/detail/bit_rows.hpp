@@ -1,4 +1,4 @@
-// A vertex's neighbours as bits. Two rows then give their common neighbours 64 at a time.
+// Stores the neighbours of a vertex as bits, so that common neighbours are counted 64 at a time.
 #pragma once
 
 #include <bit>
@@ -32,7 +32,8 @@ class sparse_bit_row {
     count_ = count;
   }
 
-  /// Call it within with_widest_vectors, where counting bits takes one instruction.
+  /// Counts the bits that both rows have. Call it inside with_widest_vectors, where counting the
+  /// bits of a word takes one instruction.
   [[nodiscard]] std::uint32_t count_common(std::span<const std::uint64_t> other) const {
     std::size_t count = count_;
     while (count > 0 && kept_[count - 1].place >= other.size()) --count;

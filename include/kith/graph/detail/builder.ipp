@@ -47,7 +47,7 @@ inline void fold_repeats(csr_arrays& rows, repeat_rule rule) {
   rows.targets.resize(kept);
 }
 
-/// Symmetric rows from rows that hold each edge at its lower end.
+/// Makes symmetric rows from rows that hold each edge only at its lower end.
 inline csr_arrays mirror(const csr_arrays& upper) {
   const bool weighted = !upper.weights.empty();
   const std::size_t arcs = 2 * upper.targets.size();

@@ -1,8 +1,8 @@
-// How methods read a vertex's edges. Whatever a graph lists, they never see a vertex that it lacks,
-// a loop, an unusable weight, or more edges than the degree.
+// How methods read the edges of a vertex. Whatever a graph lists, a method never sees an unknown
+// vertex, a loop, an unusable weight, or more edges than the degree says.
 //
-// The loops are marked inline because GCC otherwise calls them, and then keeps the visitor's sums
-// in memory.
+// The loops are marked inline because GCC otherwise does not inline them, and then keeps the
+// visitor's sums in memory instead of in registers.
 #pragma once
 
 #include <concepts>
@@ -16,7 +16,7 @@
 
 namespace kith::detail {
 
-/// A test of whether a vertex is in the graph and is not `v`.
+/// Returns a predicate that tests whether a vertex is in the graph and is not `v`.
 template <local_graph G>
 auto other_vertex_test(const G& graph, const vertex_t<G>& v) {
   if constexpr (indexed_graph<G>) {
@@ -29,7 +29,7 @@ auto other_vertex_test(const G& graph, const vertex_t<G>& v) {
   }
 }
 
-/// Its rows know their lengths, so a degree is checked once and not at each edge.
+/// A graph whose rows know their lengths, so that a degree is checked once and not at each edge.
 template <class G>
 concept has_sized_rows =
     local_graph<G> && !counts_own_degrees<G> && requires(const G& graph, const vertex_t<G>& v) {
@@ -80,8 +80,9 @@ inline void for_each_checked_edge(const G& graph, const vertex_t<G>& v, bool use
   check_strength(graph, v, sum);
 }
 
-/// Calls visit(neighbour, weight), with a constant 1 unless the graph has weights and they are
-/// wanted. `v` must stay valid meanwhile. Throws graph_error.
+/// Calls visit(neighbour, weight) for each edge of `v`. The weight is 1 unless the graph has
+/// weights and `use_weights` is true. `v` must stay valid during the call. Throws graph_error at a
+/// fault.
 template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
 inline void for_each_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
                           const Visit& visit) {

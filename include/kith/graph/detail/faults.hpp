@@ -1,5 +1,5 @@
-// Finds and words what is wrong with a graph that kith did not build. This is the slow, exact
-// check. Methods make quick ones as they read, and come here when one of those fails.
+// Finds and describes the faults of a graph that kith did not build. This is the slow, exact check.
+// Methods make quick checks as they read, and call these functions when a quick check fails.
 #pragma once
 
 #include <algorithm>
@@ -17,7 +17,8 @@
 
 namespace kith::detail {
 
-/// Two weights of one edge may differ by this share, as when each was rounded to a float.
+/// The relative difference that is allowed between the weights that the two ends give one edge.
+/// They can differ if, for example, each was computed as a float.
 inline constexpr double weight_tolerance = 1e-5;
 
 inline bool are_close(double a, double b, double tolerance) {
@@ -39,7 +40,7 @@ concept keeps_strengths = local_graph<G> && requires(const G& graph, const verte
 template <vertex_like V>
 using edge_row = std::vector<std::pair<V, double>>;
 
-/// v's edges in ascending order, after every check that needs no other vertex's.
+/// Returns the edges of `v` in ascending order, after making every check that needs no other row.
 template <local_graph G>
 edge_row<vertex_t<G>> checked_row(const G& graph, const vertex_t<G>& v) {
   const auto fail = [&](const std::string& fault) { refuse_graph<G>(v, fault); };
@@ -96,7 +97,7 @@ void require_sound_edges(const G& graph, std::span<const vertex_t<G>> vertices,
   }
 }
 
-/// For a vertex whose edges are known to be at fault.
+/// Throws a graph_error that describes the fault, for a vertex whose edges failed a quick check.
 template <local_graph G>
 [[noreturn]] void refuse_edges(const G& graph, const vertex_t<G>& v) {
   require_sound_edges(graph, {&v, 1});

@@ -1,4 +1,4 @@
-// The subgraphs of many vertex sets, one after another in the same memory.
+// Builds the induced subgraphs of many sets of vertices, one after another in the same memory.
 #pragma once
 
 #include <algorithm>
@@ -14,8 +14,9 @@ namespace kith::detail {
 
 class inducer {
  public:
-  /// Calls visit(i, j, arc) for each arc from members[i] to members[j], in ascending order. A hub
-  /// costs a search for each member, not its degree. Precondition: the members strictly ascend.
+  /// Calls visit(i, j, arc) for each arc from members[i] to members[j], in ascending order. The row
+  /// of a hub is not read in full: it is searched once for each member. Precondition: the members
+  /// are distinct and in ascending order.
   template <std::invocable<vertex, vertex, std::uint64_t> Visit>
   void for_each_arc(const rows_view& graph, std::span<const vertex> members, const Visit& visit) {
     if (places_.size() < graph.size()) places_.resize(graph.size());

@@ -1,4 +1,5 @@
-// A vertex's edges as its graph lists them, unchecked. Methods read them through edges.hpp.
+// Reads the edges of a vertex as its graph lists them, without checks. Methods use edges.hpp
+// instead.
 #pragma once
 
 #include <concepts>
@@ -9,13 +10,13 @@ namespace kith::detail {
 
 enum class edge_weights { ignore, use };
 
-/// Within this range, no sum, product or quotient of two weights leaves a double's.
+/// Within this range, the sum, product or quotient of two weights cannot overflow or underflow.
 inline bool is_usable_weight(double weight) {
   return weight >= 1e-100 && weight <= 1e100;
 }
 inline constexpr const char* usable_weights = "a positive number from 1e-100 to 1e100";
 
-/// Whether usable weights can add up to this.
+/// Returns whether this can be a sum of usable weights.
 inline bool is_usable_sum(double sum) {
   return sum == 0 || (sum >= 1e-100 && sum <= 1e120);
 }
@@ -29,8 +30,8 @@ bool lists_weights(const G& graph) {
   }
 }
 
-/// Calls visit(neighbour, weight), with a constant 1 unless the graph has weights and they are
-/// wanted.
+/// Calls visit(neighbour, weight) for each edge of `v`. The weight is 1 unless the graph has
+/// weights and `use_weights` is true.
 template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
 void for_each_listed_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
                           const Visit& visit) {

@@ -1,4 +1,5 @@
-// The part of a graph that a growing set has met, by slot. Each row is read from the graph once.
+// A copy of the part of a graph that a growing community has reached. Its vertices are known by
+// their slots (see slot_map.hpp), and each row is read from the graph only once.
 #pragma once
 
 #include <concepts>
@@ -24,7 +25,7 @@ class local_rows {
  public:
   using V = vertex_t<G>;
 
-  /// `first` get the slots 0, 1, 2, ... Precondition: they are distinct.
+  /// The vertices in `first` get the slots 0, 1, 2 and so on. Precondition: they are distinct.
   local_rows(const G& graph, std::span<const V> first, workspace& space)
       : graph_(&graph),
         slots_(make_slot_map(graph, space)),
@@ -46,7 +47,7 @@ class local_rows {
     return has_weights_ ? stored_->weights[edge] : 1;
   }
 
-  /// Gives slots to the neighbours that have none.
+  /// Returns the edges of `s`. The first call reads them, and gives a slot to each new neighbour.
   edge_range read(slot s) {
     if (stored_->rows[s].is_read()) return stored_->rows[s].edges;
     const std::size_t first = edge_count();
@@ -59,7 +60,7 @@ class local_rows {
     return stored_->rows[s].edges;
   }
 
-  /// Valid until another row is read.
+  /// Returns the neighbours of `s`. The span is valid until another row is read.
   std::span<const slot> row(slot s) {
     const auto [first, last] = read(s);
     return std::span(stored_->targets).subspan(first, last - first);
@@ -77,7 +78,8 @@ class local_rows {
     }
   }
 
-  /// The slow check of all the rows that have been read. Throws graph_error.
+  /// Makes the slow, exact check of all the rows that have been read. Throws graph_error at a
+  /// fault.
   void require_sound() const {
     std::vector<V> known;
     for (slot s = 0; s < size(); ++s) {
@@ -95,9 +97,9 @@ class local_rows {
   };
 
   struct watched_row : plain_row {
-    double listed_by = 0;  // The checksum of the rows that hold this vertex,
-    slot last_lister = 0;  // and the code of the latest of them.
-    slot code = 0;         // One more than its slot, once it is read.
+    double listed_by = 0;  // The checksum of the rows that list this vertex.
+    slot last_lister = 0;  // The code of the last row that listed it.
+    slot code = 0;         // Its slot plus one, or 0 until its row is read.
   };
 
   struct storage {
@@ -127,7 +129,9 @@ class local_rows {
     });
   }
 
-  /// The edges between s and the rows read before it must be the same from both sides.
+  /// Checks that the edges between `s` and the rows read before it are the same from both sides.
+  /// Each side is summed up as a checksum: the sum of each edge's weight times the code of its
+  /// other end.
   void check_against_others(slot s) {
     watched_row* rows = stored_->rows.data();
     const slot code = rows[s].code = s + 1;

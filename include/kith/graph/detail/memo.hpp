@@ -1,4 +1,5 @@
-// What has been worked out about a graph that never changes. It lives as long as the graph does.
+// A cache of results that were computed for a graph that never changes. It lives as long as the
+// graph.
 #pragma once
 
 #include <concepts>

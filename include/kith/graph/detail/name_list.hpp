@@ -43,15 +43,16 @@ class name_list {
   std::vector<std::uint64_t> ends_;
 };
 
-/// Digits of any length, after an optional minus sign.
+/// Returns whether the name is one or more digits, after an optional minus sign.
 bool is_integer(std::string_view name);
 
 bool all_integers(const name_list& names);
 
-/// Equal values, such as 007 and 7, are different names and fall back on their bytes.
+/// Compares names by value if `numeric` is true, or else by their bytes. Names of equal value, such
+/// as 007 and 7, are different names, so they too are compared by their bytes.
 bool name_less(std::string_view a, std::string_view b, bool numeric);
 
-/// The positions of the names, lowest name first.
+/// Returns the positions of the names, in the ascending order of the names.
 std::vector<vertex> sorted_order(const name_list& names, bool numeric);
 
 }  // namespace kith::detail

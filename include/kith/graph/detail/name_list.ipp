@@ -34,7 +34,8 @@ KITH_INLINE bool name_less(std::string_view a, std::string_view b, bool numeric)
   return (magnitude(a) < magnitude(b)) != negative;
 }
 
-/// A number that never orders two names against name_less, and settles most comparisons alone.
+/// Returns a key such that a lower key means a lower name. Only names with equal keys need
+/// name_less.
 inline std::uint64_t sort_key(std::string_view name, bool numeric) {
   if (numeric) {
     if (name.starts_with('-')) return 0;

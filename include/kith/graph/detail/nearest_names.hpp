@@ -1,4 +1,4 @@
-// What a user may have meant by a name that is not there.
+// Finds the names that a user may have meant when a name is not in the graph.
 #pragma once
 
 #include <algorithm>
@@ -12,14 +12,16 @@
 
 namespace kith::detail {
 
-/// Case, and a space for an underscore, are the commonest slips, so they cost nothing.
+/// The most common typing mistakes are the wrong case and a space for an underscore, so these do
+/// not count as edits.
 inline char fold_for_search(char c) {
   if (c >= 'A' && c <= 'Z') return static_cast<char>(c - 'A' + 'a');
   return c == '_' ? ' ' : c;
 }
 
-/// The edits from `typed` to `name`, or something above `limit` if there are more. Completing a
-/// name of which four or more characters were typed counts as `limit`.
+/// Returns the number of edits that turn `typed` into `name`, or any number above `limit` if more
+/// than `limit` are needed. If `typed` has four or more characters and is the start of `name`, the
+/// result is at most `limit`.
 inline std::size_t edit_distance(std::string_view typed, std::string_view name, std::size_t limit,
                                  std::vector<std::size_t>& row) {
   row.resize(typed.size() + 1);

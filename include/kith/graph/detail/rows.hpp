@@ -1,5 +1,6 @@
-// Whole-graph methods are plain code on sorted rows. A csr_graph has them; any other graph is
-// copied once, which also makes the answer the same from every model.
+// The methods for whole graphs are not templates: they all read sorted rows of neighbours. A
+// csr_graph already has such rows. Any other graph is copied once, which also makes the answer the
+// same for every type of graph.
 #pragma once
 
 #include <algorithm>
@@ -18,7 +19,7 @@
 
 namespace kith::detail {
 
-/// Symmetric rows that something else owns.
+/// A view of symmetric rows that another object owns.
 struct rows_view {
   std::span<const std::uint64_t> offsets;
   std::span<const vertex> targets;
@@ -136,8 +137,8 @@ csr_graph as_csr(const G& graph) {
   return csr_graph(std::move(rows));
 }
 
-/// Returns work(scratch). The workspace keeps the scratch of a small graph, of which there may be
-/// millions, and never that of a large one.
+/// Returns work(scratch). For a small graph the scratch memory comes from the workspace, because a
+/// caller may process millions of small graphs. For a large graph it is freed at once.
 template <std::default_initializable Scratch, std::invocable<Scratch&> Work>
 auto with_scratch(const rows_view& graph, workspace& space, const Work& work) {
   if (graph.size() + graph.targets.size() <= std::size_t{1} << 17U) {

@@ -1,5 +1,5 @@
-// Numbers the vertices that a query meets 0, 1, 2, ... so that all its other state is plain, short
-// arrays.
+// Numbers the vertices that a query meets 0, 1, 2 and so on. Such a number is called a slot. All
+// the other state of the query can then be short arrays, whatever the type and size of the graph.
 #pragma once
 
 #include <algorithm>
@@ -29,7 +29,7 @@ class hashed_slots {
  public:
   void reserve(std::size_t /*size*/) {}
 
-  /// The slot of v, a new one if it has none.
+  /// Returns the slot of `v`, after giving it the next slot if it has none.
   slot insert(const V& v) {
     const auto [entry, is_new] = slots_.try_emplace(v, static_cast<slot>(vertices_.size()));
     if (is_new) vertices_.push_back(v);
@@ -53,8 +53,9 @@ class hashed_slots {
   std::vector<V> vertices_;
 };
 
-/// An array with an entry a vertex is fastest while it fits the cache. In a larger graph, a query
-/// starts with a small open-addressing table, and moves to the array only if it outgrows that.
+/// The slots for an indexed graph. An array with one entry per vertex is fastest as long as it fits
+/// in the cache. In a larger graph, a query starts with a small open-addressing hash table, and
+/// moves to the array only if it outgrows that table.
 template <std::integral V>
 class array_slots {
  public:
@@ -74,7 +75,7 @@ class array_slots {
   array_slots(const array_slots&) = delete;
   array_slots& operator=(const array_slots&) = delete;
 
-  /// Saves the table from growing step by step.
+  /// Makes room for `size` vertices, so that the table need not grow step by step.
   void reserve(std::size_t size) {
     if (size <= room_) return;
     const std::size_t entries = std::bit_ceil(size * entries_per_vertex);
@@ -155,12 +156,12 @@ class array_slots {
 
   static std::size_t home(V v) { return (static_cast<vertex>(v) * golden_ratio) >> 32U; }
 
-  /// v's entry, or the empty one where it belongs.
+  /// Returns the entry of `v`, or the empty entry where it belongs.
   [[nodiscard]] entry& entry_for(V v) const {
     const auto key = static_cast<vertex>(v);
     for (std::size_t place = home(v);; ++place) {
       entry& here = table_[place & mask_];
-      // One test for "empty or mine": each alone is as unpredictable as a coin.
+      // One branch tests "empty or equal", because each of the two alone is unpredictable.
       if (std::min(here.slot_plus_one, here.key ^ key) == 0) return here;
     }
   }

@@ -1,4 +1,4 @@
-// A part of any graph copied into a csr_graph, for methods that read that part many times over.
+// Copies a part of any graph into a csr_graph, for methods that read that part many times.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +16,8 @@
 
 namespace kith::detail {
 
-/// Vertex i of `graph` is vertices[i]. They ascend, so the copy is the same from every model.
+/// Vertex i of `graph` is vertices[i]. These are in ascending order, so the copy is the same for
+/// every type of graph.
 template <vertex_like V>
 struct subgraph {
   std::vector<V> vertices{};
@@ -30,7 +31,7 @@ struct subgraph {
   }
 };
 
-/// Sorts `row` first.
+/// Sorts `row`, and appends it to `rows`.
 inline void append_row(csr_arrays& rows, std::vector<std::pair<vertex, double>>& row,
                        bool weighted) {
   if (!std::ranges::is_sorted(row)) std::sort(row.begin(), row.end());
@@ -41,8 +42,8 @@ inline void append_row(csr_arrays& rows, std::vector<std::pair<vertex, double>>&
   rows.offsets.push_back(rows.targets.size());
 }
 
-/// Appends the slots of those of v's neighbours that have one. It may leave `rows.targets` too
-/// long.
+/// Appends a row without weights, which holds the slots of those neighbours of `v` that have a
+/// slot. It may leave unused entries at the end of `rows.targets`.
 template <local_graph G>
 void append_plain_row(csr_arrays& rows, const G& graph, const vertex_t<G>& v,
                       const slot_map<G>& slots) {
@@ -53,7 +54,7 @@ void append_plain_row(csr_arrays& rows, const G& graph, const vertex_t<G>& v,
   vertex* const row = rows.targets.data() + start;
   std::size_t count = 0;
   for_each_neighbor(graph, v, [&](const vertex_t<G>& u) {
-    // Without a branch, which would be taken at random.
+    // This avoids a branch, which the processor could not predict.
     const slot s = slots.find(u);
     row[count] = s;
     count += s != no_slot ? 1 : 0;
@@ -67,14 +68,17 @@ void append_plain_row(csr_arrays& rows, const G& graph, const vertex_t<G>& v,
   rows.offsets.push_back(start + count);
 }
 
-/// Weights of 1 are no weights, and must round no differently.
+/// Removes the weights if all of them are 1, so that the graph gives exactly the same results as
+/// the same graph without weights.
 inline void drop_unit_weights(csr_arrays& rows) {
   if (std::ranges::all_of(rows.weights, [](double weight) { return weight == 1; }))
     rows.weights = {};
 }
 
-/// O(the vertices' degrees). `hubs` list every one of `vertices`, and must be listed back.
-/// Throws graph_error. Precondition: all are distinct.
+/// Copies the subgraph that `vertices` induce, in time linear in the sum of their degrees. Throws
+/// graph_error at a fault. `hubs` are further vertices that are known to list all of `vertices`, so
+/// it is a fault if one of `vertices` does not list them back. Precondition: no vertex is given
+/// twice.
 template <local_graph G>
 subgraph<vertex_t<G>> copy_induced(const G& graph, std::vector<vertex_t<G>> vertices,
                                    edge_weights weights, workspace& space,
@@ -114,7 +118,7 @@ subgraph<vertex_t<G>> copy_induced(const G& graph, std::vector<vertex_t<G>> vert
   return {std::move(vertices), csr_graph(std::move(rows))};
 }
 
-/// All that can be reached from `start`, with its weights.
+/// Copies the connected component of `start`, with its weights.
 template <local_graph G>
 subgraph<vertex_t<G>> copy_component(const G& graph, const vertex_t<G>& start, workspace& space) {
   std::vector<vertex_t<G>> vertices;
@@ -133,7 +137,7 @@ subgraph<vertex_t<G>> copy_component(const G& graph, const vertex_t<G>& start, w
   return copy_induced(graph, std::move(vertices), edge_weights::use, space);
 }
 
-/// The vertices that are neighbours of every seed, without weights.
+/// Copies the subgraph of the vertices that are neighbours of every seed, without weights.
 template <local_graph G>
 subgraph<vertex_t<G>> copy_common_neighbors(const G& graph, const seeds_of<G>& seeds,
                                             workspace& space) {

@@ -16,7 +16,8 @@
 
 namespace kith::detail {
 
-/// Of sorted rows, the first that repeats a target or is not mirrored. O(edges) if there is none.
+/// Returns the first row that repeats a target, or has an edge that the other end does not list. It
+/// takes linear time if there is no such row. Precondition: each row is sorted.
 std::optional<vertex> first_unsound_row(const csr_arrays& rows);
 
 /// Tells whether a row holds a number twice. Nothing is cleared between rows.
@@ -37,8 +38,9 @@ class repeat_finder {
   std::uint32_t row_ = 0;
 };
 
-/// Watches a series of products A x. If A is symmetric, then x . A y = y . A x for any two of them,
-/// which takes no work for each edge. The idea is that of Freivalds's test of a matrix product.
+/// Checks a series of products A x for a sign that the matrix A is not symmetric. If it is
+/// symmetric, then x . A y = y . A x for any two vectors of the series. Testing that adds no work
+/// per edge. The idea is that of Freivalds's test of a matrix product.
 class product_symmetry {
  public:
   void restart() {
@@ -46,8 +48,9 @@ class product_symmetry {
     last_to_.clear();
   }
 
-  /// Whether to = A from agrees with the product before it. Neither has a negative entry, and
-  /// `from` is zero except at `senders`. No product is shorter than the one before.
+  /// Returns whether the product `to` = A `from` agrees with the previous product. Preconditions:
+  /// neither vector has a negative entry, `from` is zero except at `senders`, and `to` is at least
+  /// as long as the previous product.
   bool agrees(std::span<const vertex> senders, std::span<const double> from,
               std::span<const double> to, double tolerance) {
     double one_way = 0;

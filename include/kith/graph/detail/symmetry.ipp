@@ -13,7 +13,8 @@ inline bool mirrors(const csr_arrays& rows, vertex from, std::uint64_t arc, std:
           are_close(rows.weights[arc], rows.weights[back], weight_tolerance));
 }
 
-/// The first row with a repeat, or with an arc that does not mirror find_back(row, target).
+/// Returns the first row that repeats a target, or has an arc whose mirror image is not at the
+/// position that find_back(row, target) returns.
 template <std::invocable<vertex, vertex> FindBack>
 std::optional<vertex> first_unmirrored_row(const csr_arrays& rows, const FindBack& find_back) {
   for (vertex v = 0; v + 1 < rows.offsets.size(); ++v) {

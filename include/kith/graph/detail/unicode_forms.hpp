@@ -46,8 +46,8 @@ inline void append_decomposed(std::u32string& out, char32_t c) {
   if (part(*found, 2) != 0) append_decomposed(out, part(*found, 2));
 }
 
-/// The same for texts that differ only in their Unicode form. It is for messages, and no true NFD:
-/// accents are put in the order of their code points.
+/// Returns the same result for texts that differ only in their Unicode form. It serves only to word
+/// a message, and is not true NFD, because it sorts accents by their code points.
 inline std::u32string decomposed(std::string_view text) {
   std::u32string out;
   while (!text.empty()) {
