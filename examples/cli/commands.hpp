@@ -9,15 +9,13 @@
 
 namespace cli {
 
-/// A Command is an aggregate that starts with its `flags`, declares them, and runs.
+/// Connects a Command to the command line. A Command is an aggregate whose first member is `flags`.
+/// Its declare() declares the flags, and its run() does the work.
 template <class Command>
   requires requires(Command self) {
     self.declare();
     self.run();
   }
-
-/// Connects a Command to the command line. A Command is an aggregate whose first member is `flags`.
-/// Its declare() declares the flags, and its run() does the work.
 void add_command(command flags) {
   const std::shared_ptr<Command> self(
       new Command{std::move(flags)});  // NOLINT(modernize-make-shared)

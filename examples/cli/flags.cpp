@@ -192,11 +192,11 @@ void program::run(int argc, const char* const* argv) {
     const std::string message = problem.what();
     const bool may_be_secret =
         message.find("://") != std::string::npos && message.find('@') != std::string::npos;
-    throw usage_error(may_be_secret
-                          ? "an address was given where none is expected. An address must not "
-                            "contain a password; "
-                            "put the password in the environment variable KITH_REDIS_PASSWORD"
-                          : message);
+    throw usage_error(
+        may_be_secret
+            ? "an address was given where none is expected. An address must not "
+              "contain a password; put the password in the environment variable KITH_REDIS_PASSWORD"
+            : message);
   }
   if (app_->get_subcommands().empty()) {
     std::cerr << app_->help();

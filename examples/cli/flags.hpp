@@ -177,7 +177,7 @@ class command {
   template <arithmetic T>
   static T parse(const std::string& flag, const std::string& text) {
     if (const auto value = kith::parse_number<T>(text)) return *value;
-    const char* wanted = std::unsigned_integral<T> ? "a whole number from 0"
+    const char* wanted = std::unsigned_integral<T> ? "a whole number that is 0 or more"
                          : std::integral<T>        ? "a whole number"
                                                    : "a number";
     throw usage_error(flag + " takes " + wanted + ", not " + kith::in_quotes(text));

@@ -102,7 +102,7 @@ TEST_CASE("bad usage exits with 2 and names its cause") {
   user.check_fails(find + "--method nbp --alpha 7", 2,
                    "alpha must be above 0 and at most 1, not 7");
   user.check_fails(find + "--method nbp --size -1", 2,
-                   "--size takes a whole number from 0, not '-1'");
+                   "--size takes a whole number that is 0 or more, not '-1'");
   user.check_fails(find + "--method nbp --size 0", 2, "size must be at least 1");
   user.check_fails(find + "--method nbp --best 3", 2, "--best has no effect");
   user.check_fails(find + "--method katz --beta 1", 2, "--beta has no effect on method katz");

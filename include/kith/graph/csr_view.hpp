@@ -47,7 +47,7 @@ class csr_view {
                         std::to_string(targets.size()));
     }
     if (has_weights() && weights.size() != targets.size()) {
-      throw graph_error("CSR arrays have " + std::to_string(weights.size()) + " weights for " +
+      throw graph_error("the CSR arrays have " + std::to_string(weights.size()) + " weights for " +
                         std::to_string(targets.size()) + " targets");
     }
     volume_ = has_weights() ? std::accumulate(weights.begin(), weights.end(), 0.0)

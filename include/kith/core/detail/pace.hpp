@@ -71,7 +71,7 @@ inline double gigabytes_allowed(const run_options& run) {
 inline void require_memory(const run_options& run, double bytes, std::string_view what) {
   const double allowed = gigabytes_allowed(run);
   if (bytes <= allowed * 1e9) return;
-  throw limit_error(std::string(what) + " would pass the limit of " + to_text(allowed) + " GB",
+  throw limit_error(std::string(what) + " would exceed the limit of " + to_text(allowed) + " GB",
                     "max_gigabytes");
 }
 

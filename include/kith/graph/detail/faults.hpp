@@ -101,7 +101,7 @@ void require_sound_edges(const G& graph, std::span<const vertex_t<G>> vertices,
 template <local_graph G>
 [[noreturn]] void refuse_edges(const G& graph, const vertex_t<G>& v) {
   require_sound_edges(graph, {&v, 1});
-  refuse_graph<G>(v, "has other edges each time that they are read");
+  refuse_graph<G>(v, "lists different edges each time that it is read");
 }
 
 }  // namespace kith::detail
