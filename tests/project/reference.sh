@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# reference.sh: docs/reference.sh accepts a documented header, and fails if any one comment is removed.
+# reference.sh: docs/reference.sh accepts a documented header, and fails if any comment is removed.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 work=$(mktemp -d)
