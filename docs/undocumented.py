@@ -2,6 +2,9 @@
 
 It reads Doxygen's XML, which lists every declaration. Doxygen's own warning is not enough: version
 1.9.4 overlooks enumerators, some constructors, and whatever is in a header without a @file comment.
+
+Doxygen takes two overloads for one function if they differ only in the concept of a template
+parameter. A comment on either of them then counts for both.
 """
 
 import sys
