@@ -1,4 +1,4 @@
-// The commands, one a file.
+// The commands of the tool. Each has a file of its own.
 #pragma once
 
 #include <memory>
@@ -9,7 +9,8 @@
 
 namespace cli {
 
-/// A Command is an aggregate that starts with its `flags`, declares them, and runs.
+/// Connects a Command to the command line. A Command is an aggregate whose first member is `flags`.
+/// Its declare() declares the flags, and its run() does the work.
 template <class Command>
   requires requires(Command self) {
     self.declare();
