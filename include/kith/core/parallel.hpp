@@ -11,6 +11,7 @@
 #include <exception>
 #include <functional>
 #include <mutex>
+#include <utility>
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -59,15 +60,18 @@ inline void report_progress(const progress_callback& progress, std::size_t done,
   if (progress && !progress(done, total)) throw cancelled();
 }
 
+/// Returns a copy of `run` whose progress goes to `report`. If `run` has no callback, neither has
+/// the copy.
+inline run_options reporting_to(const run_options& run, progress_callback report) {
+  return {run.threads, run.progress ? std::move(report) : nullptr, run.max_gigabytes};
+}
+
 /// Returns the options for a loop that does some of `total` jobs, after `done` other jobs have
 /// finished. Its progress is reported as progress of the whole. `run` must outlive the result.
 inline run_options part_of(const run_options& run, std::size_t done, std::size_t total) {
-  if (!run.progress) return run;
-  return {run.threads,
-          [&run, done, total](std::size_t more, std::size_t /*in_part*/) {
-            return run.progress(done + more, total);
-          },
-          run.max_gigabytes};
+  return reporting_to(run, [&run, done, total](std::size_t more, std::size_t /*in_part*/) {
+    return run.progress(done + more, total);
+  });
 }
 
 /// Returns the number of threads to use for `jobs` jobs. A loop inside a parallel loop gets one.

@@ -41,14 +41,11 @@ class pulse {
 /// Returns the options for one phase of a job. The progress of the phase is reported as progress of
 /// the job, from the fraction `from` to the fraction `to`. `run` must outlive the result.
 inline run_options phase_of(const run_options& run, double from, double to) {
-  run_options phase = run;
-  if (!run.progress) return phase;
-  phase.progress = [&run, from, to](std::size_t done, std::size_t total) {
+  return reporting_to(run, [&run, from, to](std::size_t done, std::size_t total) {
     constexpr std::size_t whole = 1000;
     const double share = total == 0 ? 0 : static_cast<double>(done) / static_cast<double>(total);
     return run.progress(static_cast<std::size_t>((from + share * (to - from)) * whole), whole);
-  };
-  return phase;
+  });
 }
 
 /// Returns the options for one job of a parallel loop. The job gets one thread and no callback,
