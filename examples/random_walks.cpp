@@ -24,10 +24,10 @@ int main() {
   const auto scores = kith::per_degree(net.graph, kith::rank_by_push(net.graph, seeds));
   print("lowest conductance", kith::sweep(net.graph, seeds, scores).members);
 
-  const auto cut_a_member = [](const kith::set_totals& set) {
+  const auto cut_per_member = [](const kith::set_totals& set) {
     return set.size > 10 ? 1e9 : set.cut / static_cast<double>(set.size);
   };
-  print("best of ten or fewer", kith::sweep(net.graph, seeds, scores, cut_a_member).members);
+  print("best of ten or fewer", kith::sweep(net.graph, seeds, scores, cut_per_member).members);
 
   for (const auto& group : kith::walkscan(net.graph, seeds, {.distance = 0.05}).communities) {
     print("walkscan", group.members);

@@ -1,5 +1,6 @@
 #include <kith/proximity/carryover.hpp>
 
+#include <kith/graph/simple_graph.hpp>
 #include <kith/proximity/rank.hpp>
 
 #include "support/slow_walks.hpp"
@@ -57,6 +58,38 @@ TEST_CASE("a star from its centre scores 1 throughout, and a run cut short says 
   CHECK_FALSE(found.hit_round_limit);
   CHECK(kith::carryover(path(30), 0, {.max_rounds = 3}).hit_round_limit);
   CHECK_FAILS(kith::carryover(path(3), 0, {0}), kith::argument_error, "tolerance");
+}
+
+TEST_CASE("of several failures the lowest source's comes out, and progress counts all sources") {
+  // A path on 1 to 40, whose sources end in different rounds, and an edge from 0 to 41.
+  std::vector<std::pair<vertex, vertex>> edges = {{0, 41}};
+  for (vertex v = 1; v < 40; ++v) edges.emplace_back(v, v + 1);
+  const auto graph = kith::simple_graph_of(edges).graph;
+  const vertices sources = run_of(0, 42);
+  const int threads = GENERATE(1, 3);
+  for (const std::size_t lowest : {0U, 1U, 5U, 20U, 41U}) {
+    const auto fail = [&](std::size_t i, const auto& /*found*/) {
+      if (i >= lowest) throw kith::data_error("source " + std::to_string(i) + " failed");
+    };
+    CHECK_FAILS(kith::carryover_from_each(graph, sources, fail, {}, {threads}), kith::data_error,
+                "source " + std::to_string(lowest) + " failed");
+  }
+
+  const auto ignore = [](std::size_t /*i*/, const auto& /*found*/) {};
+  std::size_t calls = 0;
+  bool is_in_step = true;
+  const auto count = [&](std::size_t done, std::size_t total) {
+    is_in_step = done == ++calls && total == sources.size() && is_in_step;
+    return true;
+  };
+  kith::carryover_from_each(graph, sources, ignore, {}, {threads, count});
+  CHECK((is_in_step && calls == sources.size()));
+
+  calls = 0;
+  const auto cancel = [&](std::size_t done, std::size_t /*total*/) { return (calls = done) < 10; };
+  CHECK_THROWS_AS(kith::carryover_from_each(graph, sources, ignore, {}, {threads, cancel}),
+                  kith::cancelled);
+  CHECK(calls < sources.size());
 }
 
 TEST_CASE("several seeds' opinions combine by minimum and by geometric mean") {

@@ -85,8 +85,10 @@ TEST_CASE("a summary of path counts stands for the rows of the whole table") {
   const auto whole = kith::count_paths(graph, sources[2], options);
   for (Eigen::Index row = 0; row < whole.counts.rows(); ++row)
     add(expected, whole.counts.row(row), graph.degree(whole.vertices[row]), 1);
-  const auto summary =
-      kith::detail::path_summarizer(graph, kith::thread_workspace()).from(sources, 2, options);
+  const auto shorter =
+      kith::count_paths(graph, sources[2], {options.length - 1, options.backtracking});
+  const auto summary = kith::detail::path_summarizer(graph, kith::thread_workspace())
+                           .extend(shorter, options.backtracking);
   REQUIRE(summary);
   kinds found;
   for (Eigen::Index row = 0; row < summary->counts.rows(); ++row)
@@ -95,9 +97,11 @@ TEST_CASE("a summary of path counts stands for the rows of the whole table") {
 }
 
 TEST_CASE("many seeds on a large graph learn from summaries what they learn from whole tables") {
-  const auto graph = kith::generate_gnm({66'000, 700'000, 1});
-  vertices seeds(graph.neighbors(0).begin(), graph.neighbors(0).begin() + 6);
-  for (const vertex v : random_seeds(graph, 11, 1)) seeds.push_back(v);
+  // On the sparser graph no summary pays, and the counts go on from the shorter paths.
+  const auto graph = kith::generate_gnm({66'000, GENERATE(700'000U, 200'000U), 1});
+  vertices seeds(graph.neighbors(0).begin(), graph.neighbors(0).end());
+  seeds.resize(6);
+  for (const vertex v : random_seeds(graph, 17, 1)) seeds.push_back(v);
   // A view is checked as it is read, so it never takes the summaries.
   const kith::csr_view view(graph.offsets(), graph.targets());
   const auto measure = GENERATE(kith::proximity::non_backtracking, kith::proximity::katz);

@@ -111,9 +111,10 @@ class ioloco_rounds {
 
     const std::size_t degree_before = view_.degree(start_);
     const std::size_t hidden = view_.mask_within(with_start);
-    const std::size_t ties = degree_before - view_.degree(start_);
-    if (ties == 0) hide_more_of_start(grown);
-    if (is_member || (ties > 0 && ties * size >= 2 * (hidden - ties))) return with_start.vertices();
+    const std::size_t own_edges = degree_before - view_.degree(start_);
+    if (own_edges == 0) hide_more_of_start(grown);
+    if (is_member || (own_edges > 0 && own_edges * size >= 2 * (hidden - own_edges)))
+      return with_start.vertices();
     return std::nullopt;
   }
 

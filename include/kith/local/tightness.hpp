@@ -48,6 +48,10 @@ class tightness_growth {
     lists_->vertices.assign(start.size(), {});
     lists_->queue.reset(start.size());
     for (slot s = 0; s < start.size(); ++s) add(s);
+    if (start.size() == 1) return;
+    // Adding one vertex of the start has queued the later ones, which are members by now.
+    lists_->queue.reset(rows_.size());
+    for (auto s = static_cast<slot>(start.size()); s < rows_.size(); ++s) enqueue(s);
   }
 
   [[nodiscard]] std::vector<V>& members() { return members_; }
@@ -56,7 +60,7 @@ class tightness_growth {
   /// A vertex that is refused is tried again whenever another of its neighbours joins.
   void try_next() {
     const slot s = lists_->queue.pop(by_lower_vertex());
-    if (!lists_->vertices[s].is_member && would_tighten(s)) add(s);
+    if (would_tighten(s)) add(s);
   }
 
  private:
@@ -108,6 +112,11 @@ class tightness_growth {
     return exceeds(limit, total);
   }
 
+  /// The key is rounded to a float, so that rounding noise does not decide a tie.
+  KITH_ALWAYS_INLINE void enqueue(slot s) {
+    lists_->queue.raise(s, static_cast<float>(lists_->vertices[s].inner), by_lower_vertex());
+  }
+
   void add(slot s) {
     const std::span<const std::size_t> leaving = edges_leaving(s);
     auto& vertices = lists_->vertices;
@@ -121,8 +130,7 @@ class tightness_growth {
       const double alike = similarity_.of(s, e);
       outer_ += alike;
       vertices[to].inner += alike;
-      // Rounded, so that noise leaves a tie to the lower vertex.
-      lists_->queue.raise(to, static_cast<float>(vertices[to].inner), by_lower_vertex());
+      enqueue(to);
     }
   }
 
@@ -150,7 +158,8 @@ community<vertex_t<G>> expand_by_tightness(const G& graph, const seeds_of<G>& se
   start.resize(std::min(start.size(), limit));
 
   detail::tightness_growth<G> growth(graph, start, options.resolution, space);
-  const bool is_alone = start.size() == seeds.size() && !growth.has_candidates();
+  const bool is_alone =
+      std::ranges::all_of(start, [&](const auto& v) { return kith::degree(graph, v) == 0; });
   while (growth.members().size() < limit && growth.has_candidates()) growth.try_next();
   if (growth.members().size() == limit)
     return {std::move(growth.members()), stop_reason::size_reached};

@@ -38,7 +38,7 @@ ranking<vertex_t<G>> rank_by_heat_kernel(const G& graph, const seeds_of<G>& seed
       detail::walk_length_chances(options.time, options.tolerance / 2);
   std::vector<double> at_least(chances.size());
   std::partial_sum(chances.rbegin(), chances.rend(), at_least.rbegin());
-  const double error_a_step = options.tolerance / 2 / static_cast<double>(chances.size() - 1);
+  const double error_per_step = options.tolerance / 2 / static_cast<double>(chances.size() - 1);
 
   std::vector<double> scores;
   std::vector<double> arrived;
@@ -47,7 +47,7 @@ ranking<vertex_t<G>> rank_by_heat_kernel(const G& graph, const seeds_of<G>& seed
     if (step > 0) {
       walk.step(moving, arrived);
       // What is dropped here is lost to every walk of this length or more.
-      if (!sieve.sift(walk, arrived, error_a_step / at_least[step], moving)) break;
+      if (!sieve.sift(walk, arrived, error_per_step / at_least[step], moving)) break;
     }
     scores.resize(moving.size());
     for (std::size_t s = 0; s < moving.size(); ++s) scores[s] += chances[step] * moving[s];

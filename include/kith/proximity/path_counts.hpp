@@ -46,20 +46,36 @@ inline double backtracks(std::size_t degree, int level) {
   return static_cast<double>(degree) - (level == 2 ? 0 : 1);
 }
 
-/// Counts from the vertex in slot `source`. The table has a row for each slot.
+/// Counts the paths from the vertex in slot `source`. It keeps every level, so it can go on to
+/// longer paths later. The graph and the frontier must outlive it.
 template <local_graph G>
-path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
-                                        const path_options& options, workspace& space) {
-  const lease<std::vector<std::vector<double>>> scratch(space);
-  auto& levels = *scratch;
-  if (std::ssize(levels) <= options.length) levels.resize(options.length + 1);
-  levels[0].assign(source + 1, 0);
-  levels[0][source] = 1;
+class path_counter {
+ public:
+  path_counter(const G& graph, frontier<G>& reached, slot source, bool backtracking,
+               workspace& space)
+      : graph_(&graph), reached_(&reached), levels_(space), backtracking_(backtracking) {
+    if (levels_->empty()) levels_->emplace_back();
+    levels_->front().assign(source + 1, 0);
+    levels_->front()[source] = 1;
+  }
 
-  for (int level = 1; level <= options.length; ++level) {
+  /// The table has a row for each slot. Precondition: no earlier call had a greater length.
+  path_counts<vertex_t<G>> up_to(int length) {
+    auto& levels = *levels_;
+    if (std::ssize(levels) <= length) levels.resize(length + 1);
+    while (counted_ < length) count_level(++counted_);
+    return {{reached_->vertices().begin(), reached_->vertices().end()},
+            as_columns(std::span(levels).first(length + 1), reached_->size())};
+  }
+
+ private:
+  void count_level(int level) {
+    const G& graph = *graph_;
+    frontier<G>& reached = *reached_;
+    auto& levels = *levels_;
     std::vector<double>& counts = levels[level];
     reached.spread(levels[level - 1], counts, edge_weights::ignore);
-    if (level < 2 || options.backtracking) continue;
+    if (level < 2 || backtracking_) return;
     const std::vector<double>& earlier = levels[level - 2];
     for (slot s = 0; s < earlier.size(); ++s) {
       if (earlier[s] == 0) continue;
@@ -68,8 +84,18 @@ path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, sl
     }
   }
 
-  return {{reached.vertices().begin(), reached.vertices().end()},
-          as_columns(std::span(levels).first(options.length + 1), reached.size())};
+  const G* graph_;
+  frontier<G>* reached_;
+  lease<std::vector<std::vector<double>>> levels_;
+  bool backtracking_;
+  int counted_ = 0;
+};
+
+/// Counts from the vertex in slot `source`. The table has a row for each slot.
+template <local_graph G>
+path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
+                                        const path_options& options, workspace& space) {
+  return path_counter<G>(graph, reached, source, options.backtracking, space).up_to(options.length);
 }
 
 }  // namespace detail

@@ -216,12 +216,11 @@ class seed_scores {
   void learn_from_summary([[maybe_unused]] std::size_t i) {
     if constexpr (summarizable_graph<G>) {
       const path_options paths = paths_up_to(grid_.length.back());
-      const auto source = static_cast<slot>(i);
-      auto summary = path_summarizer<G>(*graph_, *space_).from(seeds_->vertices(), source, paths);
-      if (!summary) {
-        frontier<G> reached(*graph_, seeds_->vertices(), *space_);
-        return learn(i, count_paths_on(*graph_, reached, source, paths, *space_));
-      }
+      frontier<G> reached(*graph_, seeds_->vertices(), *space_);
+      path_counter<G> counter(*graph_, reached, static_cast<slot>(i), paths.backtracking, *space_);
+      auto summary = path_summarizer<G>(*graph_, *space_)
+                         .extend(counter.up_to(paths.length - 1), paths.backtracking);
+      if (!summary) return learn(i, counter.up_to(paths.length));
       if (options_->measure == proximity::katz) std::ranges::fill(summary->degrees, 0);
       const std::size_t negatives = negative_count(*graph_, seeds_->size(), 0);
       const auto [parameters, auc] = learn_parameters(

@@ -29,23 +29,24 @@ class growth_bounds {
     while ((node /= 2) > 0) nodes_[node] = best_of(nodes_[2 * node], nodes_[2 * node + 1]);
   }
 
-  /// Calls visit(bucket), the most promising first, for each whose hope(change) is still at least
-  /// bar() when its turn comes.
-  template <std::invocable<const terms_change&> Hope, std::invocable Bar,
+  /// Calls visit(bucket), the most promising first, for each whose upper_bound(change) is still at
+  /// least bar() when its turn comes.
+  template <std::invocable<const terms_change&> UpperBound, std::invocable Bar,
             std::invocable<std::size_t> Visit>
-  void search(const Hope& hope, const Bar& bar, const Visit& visit, std::size_t node = 1) const {
+  void search(const UpperBound& upper_bound, const Bar& bar, const Visit& visit,
+              std::size_t node = 1) const {
     if (node >= leaves()) {
       visit(node - leaves());
       return;
     }
-    const auto hope_at = [&](std::size_t child) {
+    const auto bound_at = [&](std::size_t child) {
       const bound& change = nodes_[child];
-      return std::pair(change ? hope(*change) : -1.0, child);
+      return std::pair(change ? upper_bound(*change) : -1.0, child);
     };
-    const auto left = hope_at(2 * node);
-    const auto right = hope_at(2 * node + 1);
+    const auto left = bound_at(2 * node);
+    const auto right = bound_at(2 * node + 1);
     for (const auto& [best, child] : {std::max(left, right), std::min(left, right)}) {
-      if (best >= bar()) search(hope, bar, visit, child);
+      if (best >= bar()) search(upper_bound, bar, visit, child);
     }
   }
 

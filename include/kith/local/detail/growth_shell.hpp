@@ -58,8 +58,8 @@ class growth_shell {
     lists_->tied.clear();
     if constexpr (ratio_of_sums<Quality>) {
       const quality_ratio sums = sums_of<Quality>(state_->terms());
-      const bool is_dear = scan_cost_ > cost_of_filing * state_->rows().edge_count();
-      if (is_scanned_ && (is_dear || !shell_scan::can_search(sums))) start_buckets();
+      const bool scan_is_costly = scan_cost_ > cost_of_filing * state_->rows().edge_count();
+      if (is_scanned_ && (scan_is_costly || !shell_scan::can_search(sums))) start_buckets();
       if (is_scanned_) search_by_scan(sums);
     }
     if (!is_scanned_) search_buckets();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -12,8 +13,20 @@
 
 namespace kith::detail {
 
+/// Finishes a radix_sort whose key is coarser than `is_before`, by sorting each run of equal keys.
+template <class T, std::invocable<const T&> Key, std::predicate<const T&, const T&> Order>
+void sort_equal_runs(std::vector<T>& items, const Key& key_of, const Order& is_before) {
+  for (auto first = items.begin(); first != items.end();) {
+    const auto last =
+        std::find_if(first + 1, items.end(),
+                     [&, key = key_of(*first)](const T& next) { return key_of(next) != key; });
+    if (!std::is_sorted(first, last, is_before)) std::sort(first, last, is_before);
+    first = last;
+  }
+}
+
 /// A logarithm that is at most 0, as a number that rises as it falls.
-inline std::uint32_t depth_of(double logarithm) {
+inline std::uint32_t key_of_logarithm(double logarithm) {
   return static_cast<std::uint32_t>(std::clamp(-logarithm, 0.0, 127.0) * 0x1p25);
 }
 
@@ -27,7 +40,7 @@ inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t r
                                bool keeps_higher) {
   constexpr unsigned shift = 18;
   std::vector<std::uint32_t> counts(std::size_t{1} << (32 - shift));
-  for (const double value : logarithms) ++counts[depth_of(value) >> shift];
+  for (const double value : logarithms) ++counts[key_of_logarithm(value) >> shift];
   std::size_t last = 0;
   std::size_t higher = 0;
   while (higher + counts[last] <= rank) higher += counts[last++];
@@ -37,7 +50,7 @@ inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t r
   std::size_t kept = 0;
   for (const double value : logarithms) {
     found.values[kept] = value;
-    kept += (depth_of(value) >> shift) - first <= last - first ? 1 : 0;
+    kept += (key_of_logarithm(value) >> shift) - first <= last - first ? 1 : 0;
   }
   found.values.pop_back();
   return found;
@@ -46,14 +59,9 @@ inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t r
 /// The `count` highest of some logarithms, in descending order. Precondition: there are as many.
 inline std::vector<double> highest_of(std::span<const double> logarithms, std::size_t count) {
   std::vector<double> kept = split_at_rank(logarithms, count - 1, true).values;
-  radix_sort(kept, [](double value) { return depth_of(value); });
-  for (auto first = kept.begin(); first != kept.end();) {
-    const auto last = std::find_if(first + 1, kept.end(), [depth = depth_of(*first)](double next) {
-      return depth_of(next) != depth;
-    });
-    if (!std::is_sorted(first, last, std::greater{})) std::sort(first, last, std::greater{});
-    first = last;
-  }
+  const auto key_of = [](double value) { return key_of_logarithm(value); };
+  radix_sort(kept, key_of);
+  sort_equal_runs(kept, key_of, std::greater{});
   kept.resize(count);
   return kept;
 }

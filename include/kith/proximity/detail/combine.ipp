@@ -14,8 +14,8 @@ namespace kith::detail {
 inline double checked_product(double product, std::size_t factors) {
   if (factors > 2 && !std::isnormal(product)) {
     throw argument_error("the product of " + to_text(factors) +
-                         " seeds' scores is beyond a double: combine fewer, or take the "
-                         "geometric mean, which ranks alike");
+                         " seeds' scores is outside the range of a double: combine fewer seeds, "
+                         "or take the geometric mean, which gives the same order");
   }
   return product;
 }

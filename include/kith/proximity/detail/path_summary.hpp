@@ -29,18 +29,14 @@ concept summarizable_graph = has_array_rows<G> && is_sound<G>;
 template <summarizable_graph G>
 class path_summarizer {
  public:
-  path_summarizer(const G& graph, workspace& space)
-      : graph_(&graph), space_(&space), arrays_(space) {}
+  path_summarizer(const G& graph, workspace& space) : graph_(&graph), arrays_(space) {}
 
-  /// From the vertex in slot `source` of `first`. Empty if the last step crosses too few edges for
-  /// this to pay, or if a count might be too large to be exact. Precondition: the length is at
-  /// least 2.
-  std::optional<path_summary> from(std::span<const vertex_t<G>> first, slot source,
-                                   const path_options& options) {
-    frontier<G> reached(*graph_, first, *space_);
-    const int last = options.length;
-    const auto [vertices, counts] =
-        count_paths_on(*graph_, reached, source, {last - 1, options.backtracking}, *space_);
+  /// Extends the counts in `shorter` by one last step. Returns nothing if that step crosses too few
+  /// edges for a summary to pay, or if a count might be too large to be exact.
+  /// Precondition: `shorter` holds the paths of length 1 at least.
+  std::optional<path_summary> extend(const path_counts<vertex_t<G>>& shorter, bool backtracking) {
+    const auto& [vertices, counts] = shorter;
+    const auto last = static_cast<int>(counts.cols());
     path_summary summary;
     std::size_t edges = 0;
     for (Eigen::Index row = 0; row < counts.rows(); ++row) {
@@ -54,7 +50,7 @@ class path_summarizer {
     send(vertices, counts.col(last - 1).data());
     std::vector<double> last_counts;
     for (Eigen::Index row = 0; row < counts.rows(); ++row) {
-      const double turned = options.backtracking ? 0 : backtracks(summary.degrees[row], last);
+      const double turned = backtracking ? 0 : backtracks(summary.degrees[row], last);
       const auto received = static_cast<double>(arrays_->received.take(vertices[row]));
       last_counts.push_back(std::max(0.0, received - turned * counts(row, last - 2)));
     }
@@ -117,7 +113,6 @@ class path_summarizer {
   }
 
   const G* graph_;
-  workspace* space_;
   lease<arrays> arrays_;
 };
 
