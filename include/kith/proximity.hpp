@@ -1,4 +1,6 @@
-// Rankings by closeness to seeds, and the cuts of a ranking.
+/// @file
+/// Includes all rankings of vertices by their closeness to seeds, and the ways to cut such a
+/// ranking into a community.
 #pragma once
 
 #include <kith/proximity/auc_map.hpp>

@@ -1,4 +1,9 @@
-// Any local method over many queries, in parallel, with the answers in the order of the queries.
+/// @file
+/// Runs any local method on many queries in parallel, and gives the answers in the order of the
+/// queries.
+///
+/// One local query is usually too small to share among threads. Each thread therefore takes whole
+/// queries, and the answers do not depend on the number of threads.
 #pragma once
 
 #include <algorithm>
@@ -13,8 +18,15 @@
 
 namespace kith {
 
-/// Returns method(query) for each query. `method` is called from several threads, and what it calls
-/// in kith then stays on its own thread. If calls throw, the first query's exception comes out.
+/// Returns a vector that holds `method(query)` for each query, in the order of the queries.
+///
+/// If some calls throw, the exception of the earliest such query is rethrown. A function of kith
+/// that `method` calls starts no further threads while the batch runs in parallel.
+/// @pre `method` is safe to call from several threads at once. Its result can be
+///   default-constructed, and is not `bool`.
+/// @throws argument_error if `run` is not valid.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity One call of `method` for each query.
 template <std::ranges::random_access_range Queries,
           std::invocable<std::ranges::range_reference_t<const Queries>> Method>
 auto run_batch(const Queries& queries, const Method& method, const run_options& run = {}) {
@@ -28,8 +40,16 @@ auto run_batch(const Queries& queries, const Method& method, const run_options& 
   return answers;
 }
 
-/// The same in memory that does not grow with the number of queries: consume(i, answer) is called
-/// in order, on the calling thread, a few thousand answers at a time.
+/// Does the work of run_batch(), but hands each answer to `consume(i, answer)` instead of returning
+/// them all.
+///
+/// `consume` is called on the calling thread, in the order of the queries. At most 4,096 answers
+/// are held at once, so memory does not grow with the number of queries. Exceptions from `method`
+/// and `consume` are passed on.
+/// @pre `method` meets the requirements of run_batch().
+/// @throws argument_error if there are queries and `run` is not valid.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity One call of `method` and one of `consume` for each query.
 template <
     std::ranges::random_access_range Queries,
     std::invocable<std::ranges::range_reference_t<const Queries>> Method,

@@ -1,6 +1,17 @@
-// Egomunities, of Friggeri, Chelius and Fleury, as Ngonmang's thesis gives them in 4.6.1: circles
-// within one vertex's neighbourhood, each grown while its cohesion rises. With I triangles inside a
-// set of k, and O that have two corners in it, cohesion is I / C(k, 3) x I / (I + O).
+/// @file
+/// Egomunities, which are circles within the neighbourhood of one vertex, the ego. The method is
+/// from Friggeri, Chelius and Fleury, "Egomunities, exploring socially cohesive person-based
+/// communities", as section 4.6.1 of Ngonmang's thesis gives it.
+///
+/// A circle grows for as long as some neighbour raises its cohesion. Cohesion counts triangles
+/// instead of edges, so an edge that leaves the circle does no harm unless it is part of a
+/// triangle. For a set of k vertices with I triangles inside, and O triangles that have exactly two
+/// corners in it,
+///
+///     cohesion = I / C(k, 3) x I / (I + O).
+///
+/// The triangle counts of each neighbour are updated as members join, so the cohesion that a
+/// neighbour would give takes constant time to find.
 #pragma once
 
 #include <algorithm>
@@ -56,8 +67,16 @@ class circle_grower {
 
 }  // namespace detail
 
-/// A circle is grown from each neighbour that none holds yet, the best connected first. Their
-/// `strength` is their cohesion, highest first. Weights play no part. Throws unknown_vertex.
+/// Returns the circles of `ego`, with the highest cohesion first. A circle's `strength` is its
+/// cohesion.
+///
+/// A circle is grown from each neighbour that is in no circle yet, starting with those that share
+/// the most neighbours with the ego. A neighbour that shares none is in no circle. Circles may
+/// overlap. It ignores the weights of edges.
+/// @throws unknown_vertex if the ego is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity It reads the edges of the ego's neighbours once. Each vertex that joins a circle
+///   then costs at most O(the ego's degree + the edges among its neighbours).
 template <local_graph G>
 ego_communities<vertex_t<G>> egomunities(const G& graph, const vertex_of<G>& ego,
                                          workspace& space = thread_workspace()) {

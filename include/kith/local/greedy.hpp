@@ -1,5 +1,15 @@
-// Greedy growth, from Ngonmang's thesis, chapter 4: while some shell vertex would raise the set's
-// quality, the best one joins. It reads the edges of the set, and no further than its shell.
+/// @file
+/// Greedy growth of a community from its seeds. The shell is the set of non-members that have an
+/// edge to a member. As long as some shell vertex would raise the quality of the set, the best one
+/// joins.
+///
+/// This follows chapter 4 of Ngonmang's thesis, "Detection and dynamic of local communities in
+/// large social networks". Its six methods differ only in the quality, in what happens at a tie,
+/// and in whether members are confirmed. They are therefore presets of one algorithm.
+///
+/// The effect that each shell vertex would have is updated as its neighbours join, so a vertex is
+/// scored in constant time. The method reads only the edges of the members, and the degrees and
+/// strengths of the shell.
 #pragma once
 
 #include <algorithm>
@@ -15,41 +25,64 @@
 
 namespace kith {
 
-/// Which of several equally good vertices join.
+/// Says which vertices join when several would give the same best quality.
 enum class tie_rule {
+  /// Only the lowest of the tied vertices joins.
   lowest,
+  /// All the tied vertices join at once.
   all,
-  connected,  ///< The lowest, and those joined to it through tied vertices.
+  /// The lowest joins, together with those that a path of tied vertices connects to it.
+  connected,
 };
 
-/// The defaults are those of bme0b.
+/// The options of grow_community(). The defaults are those of kith::bme0b.
 template <growth_quality Quality = quality_l_tilde>
 struct greedy_options {
+  /// The function that the growth tries to raise.
   Quality quality{};
+  /// Which of several equally good vertices join.
   tie_rule ties = tie_rule::all;
-  /// Refuse a best vertex that does not raise the internal term, and review the members at the end.
+  /// Whether members must be confirmed. If so, a best vertex that does not raise the internal term
+  /// of the quality is refused for good, and all members are reviewed at the end. A member passes
+  /// the review if it raises the internal term and not the external one, or if its inner degree is
+  /// at least the mean.
   bool confirm = true;
-  std::size_t max_size = 0;  ///< Seeds included; 0 for no limit.
+  /// The growth stops at this many members, or 0 for no limit. The seeds count, but are never left
+  /// out to meet the limit.
+  std::size_t max_size = 0;
 
-  /// A preset with a limit, as in `kith::luo.up_to(100)`.
+  /// Returns a copy whose `max_size` is `size`, as in `kith::luo.up_to(100)`.
   [[nodiscard]] constexpr greedy_options up_to(std::size_t size) const {
     return {quality, ties, confirm, size};
   }
 };
 
+/// The method of Clauset, "Finding local community structure in networks". It adds one vertex at a
+/// time by the quality R, and confirms nothing.
 inline constexpr greedy_options<quality_r> clauset{.ties = tie_rule::lowest, .confirm = false};
+/// The method of Luo, Wang and Promislow, "Exploring local community structure in large networks".
+/// It adds one vertex at a time by the quality M, and confirms nothing.
 inline constexpr greedy_options<quality_m> luo{.ties = tie_rule::lowest, .confirm = false};
+/// The method of Chen, Zaïane and Goebel, "Local communities identification in social networks". It
+/// adds one vertex at a time by the quality L, and confirms the members.
 inline constexpr greedy_options<quality_l> chen{.ties = tie_rule::lowest};
+/// Ngonmang's BME0a. It is kith::chen, except that all tied vertices join at once.
 inline constexpr greedy_options<quality_l> bme0a{};
+/// Ngonmang's BME0b, which is the default. It is kith::bme0a with the quality L-tilde.
 inline constexpr greedy_options<quality_l_tilde> bme0b{};
+/// Ngonmang's BME1. It is kith::bme0a with the quality T, which keeps the set near the seeds.
 inline constexpr greedy_options<quality_t> bme1{};
 
-/// `members` is empty, with stop_reason::no_community, if the review confirms none of the seeds.
+/// The result of grow_community(). `members` holds the seeds and the confirmed vertices. If no seed
+/// is confirmed, it is empty and `stop` is stop_reason::no_community.
 template <vertex_like V>
 struct grown_community : community<V> {
-  std::vector<V> grown{};      ///< The set before the review, in the order of joining.
-  std::vector<V> confirmed{};  ///< Those of it that passed.
+  /// The set before the review, in the order in which its vertices joined.
+  std::vector<V> grown{};
+  /// The vertices of `grown` that passed the review, or all of them if there was no review.
+  std::vector<V> confirmed{};
 
+  /// Returns whether the communities and both lists are equal.
   friend bool operator==(const grown_community&, const grown_community&) = default;
 };
 
@@ -67,7 +100,8 @@ class greedy_growth {
 
   [[nodiscard]] growth_state<G, Quality>& state() { return state_; }
 
-  /// Adds or refuses the best vertices. False once no vertex would raise the quality.
+  /// Adds or refuses the best vertices, and adds at most `room`. Returns false when no vertex would
+  /// raise the quality.
   bool step(std::size_t room) {
     const quality_ratio now = options_->quality(state_.terms());
     if (!shell_.find_best(now)) return false;
@@ -132,8 +166,13 @@ inline std::size_t size_limit(std::size_t max_size) {
 
 }  // namespace detail
 
-/// Uses weights. Takes a preset, such as kith::clauset, or options with a quality of your own.
-/// Throws argument_error or unknown_vertex.
+/// Returns the community that greedy growth finds from the seeds. `options` is a preset, such as
+/// kith::clauset, or holds a quality of your own. It uses the weights of edges.
+/// @throws argument_error if there are no seeds, or if they have weights.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity Each vertex that joins costs about O(its degree), plus a search for the next one.
+///   That search is at worst linear in the size of the shell, and is usually much shorter.
 template <local_graph G, growth_quality Quality = quality_l_tilde>
 grown_community<vertex_t<G>> grow_community(const G& graph, const seeds_of<G>& seeds,
                                             const greedy_options<Quality>& options = {},

@@ -1,5 +1,13 @@
-// IOLoCo, from Ngonmang's thesis, section 4.4: find a community of the start, hide its edges, and
-// search again until the start has none left. The graph is neither changed nor copied.
+/// @file
+/// IOLoCo, which finds the overlapping communities of one vertex, the ego. It is from section 4.4
+/// of Ngonmang's thesis, "Detection and dynamic of local communities in large social networks".
+///
+/// Each round finds one community of the ego and hides the edges inside it, so that the next round
+/// must find another. The rounds end when the ego has no edge left. The edges are hidden in a
+/// masked_view, so the graph is neither changed nor copied.
+///
+/// The algorithm as it is printed never ends, because the ego keeps its edges. Here every round
+/// hides at least one of them.
 #pragma once
 
 #include <algorithm>
@@ -19,25 +27,40 @@
 
 namespace kith {
 
+/// The options of ioloco().
 struct ioloco_options {
+  /// A community is kept only if it has at least this many members, including the ego.
   std::size_t min_size = 3;
-  /// Merge communities that share more than this part of the smaller one; from 0 to 1.
+  /// If it is given, two communities are merged when they share more than this fraction of the
+  /// smaller one. It is from 0 to 1.
   std::optional<double> merge_overlap{};
+  /// The search stops after this many rounds. It is at least 1.
   std::size_t max_rounds = 1000;
-  progress_callback progress{};  ///< Counts the start's edges, as rounds hide them.
+  /// Is called after each round with the number of the ego's edges that are hidden, and can cancel
+  /// the work.
+  progress_callback progress{};
 };
 
+/// Checks that every option is within the range that its comment gives.
+/// @throws argument_error for the first option that is not.
 inline void validate(const ioloco_options& options) {
   detail::require_between("merge_overlap", options.merge_overlap.value_or(0), 0.0, 1.0);
   detail::require(options.max_rounds > 0, "max_rounds", "at least 1", options.max_rounds);
 }
 
-/// Greedy growth as a round of IOLoCo. Letting all tied vertices join at once would weld together
-/// communities that are alike, so only connected ones do.
+/// Greedy growth as one round of ioloco(), as in `greedy_round{kith::bme1}`.
+///
+/// If all tied vertices joined at once, two communities of the same shape would merge into one. A
+/// round therefore uses tie_rule::connected in place of tie_rule::all.
 template <growth_quality Quality = quality_l_tilde>
 struct greedy_round {
+  /// The preset or the options of the growth.
   greedy_options<Quality> options{};
 
+  /// Returns the community that grow_community() finds from `start`, with the rule for ties changed
+  /// as above.
+  /// @throws error for the reasons that grow_community() gives.
+  /// @complexity That of grow_community().
   template <local_graph G>
   grown_community<vertex_t<G>> operator()(const G& graph, const seeds_of<G>& start,
                                           workspace& space) const {
@@ -47,11 +70,13 @@ struct greedy_round {
   }
 };
 
+/// Deduces the quality from a preset.
 template <growth_quality Quality>
 greedy_round(greedy_options<Quality>) -> greedy_round<Quality>;
 
-/// Takes the graph with some edges hidden and the start, and perhaps a workspace; returns a
-/// community, or anything else with `members`.
+/// A method that can be one round of ioloco(). It is called with a view of the graph in which some
+/// edges are hidden, with the ego as the only seed, and with a workspace if it accepts one. It
+/// returns a community, or any other value that has `members`.
 template <class F, class G>
 concept round_method =
     std::invocable<const F&, const masked_view<G>&, const seeds_of<G>&> ||
@@ -101,8 +126,9 @@ class ioloco_rounds {
   [[nodiscard]] const masked_view<G>& view() const { return view_; }
   [[nodiscard]] bool is_done() const { return view_.degree(start_) == 0; }
 
-  /// Hides a round's edges, always at least one of the start's. Returns the set with the start, in
-  /// ascending order, if the start is in it or is tied to it as well as its mean member.
+  /// Hides the edges of one round, which always include one of the start's. Returns the set with
+  /// the start, in ascending order, if the start is a member or has at least as many edges into the
+  /// set as the members have on average.
   std::optional<std::vector<V>> finish_round(std::vector<V> found, const std::vector<V>& grown) {
     const std::size_t size = found.size();
     const bool is_member = std::ranges::count(found, start_) != 0;
@@ -135,8 +161,17 @@ class ioloco_rounds {
 
 }  // namespace detail
 
-/// The communities of `ego`, in the order found. `method` is any local method, bme0b by default.
-/// Each round reads all the start's edges. Throws argument_error, unknown_vertex or cancelled.
+/// Returns the communities of `ego`, in the order in which they were found.
+///
+/// Each lists the ego first, and then its other members in ascending order. `method` is any local
+/// method, and kith::bme0b by default. The weights of edges count if `method` uses them. An
+/// exception from `method` is passed on.
+/// @throws argument_error if an option is out of range.
+/// @throws unknown_vertex if the ego is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity Each round calls `method` once, and reads the edges of the ego and of the members.
+///   The number of rounds is at most `max_rounds`, and at most the ego's degree.
 template <local_graph G, round_method<G> Method = greedy_round<>>
 ego_communities<vertex_t<G>> ioloco(const G& graph, const vertex_of<G>& ego,
                                     const ioloco_options& options = {}, const Method& method = {},

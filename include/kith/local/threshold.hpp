@@ -1,5 +1,10 @@
-// PageRankThreshold, of Hollocou, Bonald and Lelarge: every vertex whose PageRank passes a
-// threshold, which is learned once from communities that are known.
+/// @file
+/// PageRankThreshold, from Hollocou, Bonald and Lelarge, "Improving PageRank for local community
+/// detection". The community is every vertex whose PageRank is above a threshold.
+///
+/// It needs no sweep. Instead, the threshold is learned once from communities that are known. The
+/// F1 of an example changes only where the threshold passes one of its scores. Sorting all those
+/// changes therefore gives the best threshold exactly, without a grid of values to try.
 #pragma once
 
 #include <algorithm>
@@ -16,9 +21,13 @@
 
 namespace kith {
 
+/// The result of learn_threshold().
 struct learned_threshold {
+  /// The value to pass to pagerank_threshold().
   double threshold = 0;
-  double f1 = 0;  ///< The mean on the examples, so a little higher than others will get.
+  /// The mean F1 on the examples. The threshold was fitted to them, so expect a little less on
+  /// other queries.
+  double f1 = 0;
 };
 
 namespace detail {
@@ -55,13 +64,19 @@ f1_steps f1_by_threshold(const ranking<V>& scores, const trial<V>& example) {
   return steps;
 }
 
-/// Midway between two scores, and the highest of equally good ones.
+/// Returns a threshold that lies midway between two scores. Among equally good ones, it takes the
+/// highest.
 learned_threshold best_threshold(std::span<const f1_steps> examples);
 
 }  // namespace detail
 
-/// The seeds, and each vertex whose PageRank is above `threshold`.
-/// Throws argument_error or unknown_vertex.
+/// Returns the seeds, followed by each vertex whose PageRank is above `threshold`. It uses the
+/// weights of edges and of seeds.
+/// @throws argument_error if there are no seeds, if the threshold is not from 0 to 1, or if an
+///   option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity That of rank_by_pagerank().
 template <local_graph G>
 community<vertex_t<G>> pagerank_threshold(const G& graph, const seeds_of<G>& seeds,
                                           double threshold, const pagerank_options& options = {},
@@ -77,8 +92,14 @@ community<vertex_t<G>> pagerank_threshold(const G& graph, const seeds_of<G>& see
   return found;
 }
 
-/// The threshold with the highest mean F1 on the examples, exactly. It suits queries with as many
-/// seeds as theirs. Throws argument_error, data_error, unknown_vertex or cancelled.
+/// Returns the threshold that gives the highest mean F1 on the examples. It suits queries that have
+/// as many seeds as the examples have, and the same options.
+/// @throws data_error if there are no examples.
+/// @throws argument_error if an example has no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity One rank_by_pagerank() for each example, and one sort of all their scores.
 template <local_graph G>
 learned_threshold learn_threshold(const G& graph, std::span<const trial<vertex_t<G>>> examples,
                                   const pagerank_options& options = {},

@@ -1,10 +1,15 @@
-// Local tightness expansion, of Huang, Sun, Liu, Song and Weninger, "Towards online multiresolution
-// community detection in large-scale networks". An edge counts by how alike its ends'
-// neighbourhoods are. The shell vertex most like the set is tried next, and joins if that tightens
-// the set.
-//
-// Similarities cost a neighbourhood each, so a vertex's outer ones are added up only until they
-// are enough to refuse it.
+/// @file
+/// Local tightness expansion, from Huang, Sun, Liu, Song and Weninger, "Towards online
+/// multiresolution community detection in large-scale networks".
+///
+/// Each edge counts by how similar the neighbourhoods of its two ends are, so an edge inside a
+/// community counts for more than an edge between two. The shell is the set of non-members that
+/// have an edge to a member. The shell vertex that is most similar to the members is tried next. It
+/// joins if it makes the set tighter, which means that it raises the similarity inside the set
+/// relative to the similarity that leaves it.
+///
+/// Each similarity costs the reading of a neighbourhood. The similarities of a vertex's outer edges
+/// are therefore added up only until they are enough to refuse that vertex.
 #pragma once
 
 #include <algorithm>
@@ -23,12 +28,20 @@
 
 namespace kith {
 
+/// The options of expand_by_tightness().
 struct tightness_options {
-  double resolution = 1;     ///< The paper's alpha. Higher values give smaller communities.
-  bool from_clique = false;  ///< Start from the seeds and their largest_clique.
-  std::size_t max_size = 0;  ///< Seeds included; 0 for no limit.
+  /// The paper's alpha, which is above 0. A higher value gives smaller communities.
+  double resolution = 1;
+  /// Whether to start from the largest_clique() that contains the seeds, instead of the seeds
+  /// alone.
+  bool from_clique = false;
+  /// The growth stops at this many members, or 0 for no limit. The seeds count, but are always
+  /// kept.
+  std::size_t max_size = 0;
 };
 
+/// Checks that the resolution is positive and finite.
+/// @throws argument_error if it is not.
 inline void validate(const tightness_options& options) {
   detail::require_positive("resolution", options.resolution);
 }
@@ -145,8 +158,14 @@ class tightness_growth {
 
 }  // namespace detail
 
-/// Uses weights. Reads the set, its shell and the shell's neighbours.
-/// Throws argument_error or unknown_vertex.
+/// Returns the seeds, followed by the other members in the order in which they joined. It uses the
+/// weights of edges.
+/// @throws argument_error if there are no seeds, if they have weights, or if an option is out of
+///   range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity It reads the edges of the members, of the shell and of the shell's neighbours. The
+///   similarity of one edge takes up to O(the degrees of its ends), so hubs make it slow.
 template <local_graph G>
 community<vertex_t<G>> expand_by_tightness(const G& graph, const seeds_of<G>& seeds,
                                            const tightness_options& options = {},

@@ -1,6 +1,15 @@
-// WalkSCAN, Algorithm 3 of Hollocou, Bonald and Lelarge, "Improving PageRank for local community
-// detection". Vertices that lie close together in the walk embedding form a core, and a core takes
-// in the lone vertices that it has an edge to.
+/// @file
+/// WalkSCAN, which is Algorithm 3 of Hollocou, Bonald and Lelarge, "Improving PageRank for local
+/// community detection".
+///
+/// A walk from the seeds reaches the members of one community with similar chances at each step, so
+/// they lie close together in the embedding of embed_walks(). Vertices that lie within a given
+/// distance of each other are linked. Each linked group of two or more vertices is a core, and the
+/// other vertices are outliers. A community is a core together with the outliers that have an edge
+/// to it.
+///
+/// A sweep gives one set. Clustering can give several, which helps when the seeds lie in more than
+/// one community.
 #pragma once
 
 #include <algorithm>
@@ -17,29 +26,45 @@
 
 namespace kith {
 
+/// The options of walkscan().
 struct walkscan_options {
+  /// The number of steps of the walk, from 1 to 10,000. The embedding has one coordinate per step.
   int steps = 2;
-  double distance = 0.01;  ///< Euclidean, between the vertices' walk probabilities.
+  /// Vertices within this Euclidean distance in the embedding are linked. It is above 0. A larger
+  /// value gives larger cores.
+  double distance = 0.01;
 };
 
+/// One of the communities that walkscan() finds.
 template <vertex_like V>
 struct walkscan_community {
-  std::vector<V> members{};  ///< The core in ascending order, then its outliers in ascending order.
+  /// The core in ascending order, followed by its outliers in ascending order.
+  std::vector<V> members{};
+  /// The number of members that belong to the core.
   std::size_t core_size = 0;
-  std::vector<double> center{};  ///< The members' mean probability after each step.
+  /// The mean point of the members in the embedding, with one coordinate per step.
+  std::vector<double> center{};
 
+  /// Returns the members of the core, as a view into `members`.
   [[nodiscard]] std::span<const V> core() const { return std::span(members).first(core_size); }
 };
 
+/// The result of walkscan().
 template <vertex_like V>
 struct walkscan_result {
+  /// The seeds in ascending order. They are clustered like any other vertex, so a community need
+  /// not contain them.
   std::vector<V> seeds{};
-  /// Best first: in descending lexicographic order of their centres. Seeds are clustered like any
-  /// vertex. Cores are disjoint, but an outlier may be in several communities, or none.
+  /// The communities in descending lexicographic order of their centres, which puts the closest to
+  /// the seeds first. Cores never overlap, but an outlier can be in several communities, or in
+  /// none.
   std::vector<walkscan_community<V>> communities{};
-  std::vector<V> outliers{};  ///< The reached vertices in no core, ascending.
+  /// The vertices that the walk reaches and that are in no core, in ascending order.
+  std::vector<V> outliers{};
 
-  /// One answer: the seeds and the first community.
+  /// Returns one answer: the seeds together with the first community. If there is no community, it
+  /// returns the seeds alone, and `stop` says why.
+  /// @complexity At most O((seeds + members + outliers) x log(seeds)).
   [[nodiscard]] community<V> best() const {
     if (communities.empty()) {
       const bool reached_more = !std::ranges::includes(seeds, outliers);
@@ -53,6 +78,8 @@ struct walkscan_result {
   }
 };
 
+/// Checks that every option is within the range that its comment gives.
+/// @throws argument_error for the first option that is not.
 void validate(const walkscan_options& options);
 
 namespace detail {
@@ -92,8 +119,13 @@ std::vector<std::vector<slot>> with_outliers(const G& graph, const frontier<G>& 
 
 }  // namespace detail
 
-/// Uses weights. Costs what embed_walks does, and about reached x log(reached) more.
-/// Throws argument_error or unknown_vertex.
+/// Returns all the communities that WalkSCAN finds around the seeds. It uses the weights of edges
+/// and of seeds.
+/// @throws argument_error if there are no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity That of embed_walks(), plus about O(r log r) for the r vertices reached, plus
+///   reading the edges of the outliers.
 template <local_graph G>
 walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
                                       const walkscan_options& options = {},

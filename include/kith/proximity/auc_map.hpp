@@ -1,4 +1,12 @@
-// How well each choice of alpha and beta lets one seed's paths find the other seeds.
+/// @file
+/// Shows how well the paths from one seed find the other seeds, for each choice of the parameters
+/// alpha and beta.
+///
+/// It uses the proximity and the ranges of Danisch, Guillaume and Le Grand, "Learning a proximity
+/// measure to complete a community". Learning reports only the best point. The whole map shows
+/// whether that point is a narrow peak or a part of a wide plateau.
+///
+/// The path counts do not depend on alpha or beta, so the paths of each seed are counted only once.
 #pragma once
 
 #include <cmath>
@@ -11,21 +19,38 @@
 
 namespace kith {
 
+/// The options of map_auc().
 struct auc_map_options {
+  /// The number of edges in the longest path that is counted, from 1 to 16.
   int length = 3;
+  /// A degree below this value is penalised as if it had this value. It is from 0 to 1e9.
   double delta = 5;
-  int intervals =
-      40;  ///< Along each axis of the paper's grid: alpha 0.001 to 1, and beta 0.5 to 1.
+  /// The number of intervals on each axis, from 1 to 1,000. An axis has one more value than that.
+  int intervals = 40;
+  /// Is called after each seed, and can cancel the work.
   progress_callback progress{};
 };
 
+/// The AUC at each point of a grid of alphas and betas.
 struct auc_map {
-  std::vector<double> alphas{};  ///< Ascending, as are the betas.
+  /// The values of alpha, which rise from 0.001 to 1 by a constant factor.
+  std::vector<double> alphas{};
+  /// The values of beta, which rise from 0.5 to 1 in equal steps.
   std::vector<double> betas{};
-  std::vector<std::vector<double>> aucs{};  ///< By alpha, then beta: the mean over the seeds.
+  /// `aucs[a][b]` is the mean AUC of the seeds at `alphas[a]` and `betas[b]`.
+  std::vector<std::vector<double>> aucs{};
 };
 
-/// Needs two seeds or more. Throws argument_error, unknown_vertex or cancelled.
+/// Returns, for each alpha and beta, the AUC with which one seed ranks the other seeds above the
+/// non-seeds, as a mean over the seeds. It ignores the weights of edges.
+/// @throws argument_error if there are fewer than two seeds, if they have weights, or if an option
+///   is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity For each seed, one count_paths() and at most O(intervals x log(intervals) x seeds x
+///   the vertices reached) for the comparisons, plus O(intervals) for each degree that occurs and
+///   for each alpha.
 template <local_graph G>
 auc_map map_auc(const G& graph, const seeds_of<G>& seeds, const auc_map_options& options = {},
                 workspace& space = thread_workspace()) {

@@ -1,4 +1,14 @@
-// Where a ranking stops being the community.
+/// @file
+/// Cuts a ranking at the place where the community ends.
+///
+/// The sorted scores of a community form a plateau, and a drop follows it. Danisch, Guillaume and
+/// Le Grand, "Learning a proximity measure to complete a community", cut where the second
+/// difference of the scores is highest. That rule follows the noise among the first few scores, and
+/// so it fails on large communities.
+///
+/// kith therefore has two other rules as its defaults. `contrast` compares whole stretches of
+/// scores instead of single scores. `recall` treats the seeds as a sample of the community, and
+/// looks at how far down the ranking they are spread.
 #pragma once
 
 #include <algorithm>
@@ -16,21 +26,38 @@
 
 namespace kith {
 
+/// The ways to choose k, the number of non-seeds to keep from the top of a ranking. Only `size` and
+/// `conductance` can separate vertices that have equal scores.
 enum class cut_rule {
-  automatic,    ///< `size` if one is given; else `recall` from five seeds; else `contrast`.
-  contrast,     ///< Where the mean of the first k scores is furthest above that of the next k.
-  curvature,    ///< At the highest second difference of the scores, as in the paper.
-  slope,        ///< At the largest drop from one score to the next.
-  recall,       ///< Just past the rank k where the seeds' recall(k)^2 / k is highest.
-  conductance,  ///< At the prefix of lowest conductance, by weight where there are weights.
-  size,         ///< At a fixed number of members.
+  /// Uses `size` if a size is given. Otherwise it uses `recall` for five or more seeds, and
+  /// `contrast` for fewer.
+  automatic,
+  /// Cuts where the mean of the first k scores is furthest above the mean of the next k.
+  contrast,
+  /// Cuts where the second difference of the scores is highest, as the paper does.
+  curvature,
+  /// Cuts at the largest drop from one score to the next.
+  slope,
+  /// Finds the k with the highest recall(k)^2 / (k + the number of seeds), where recall(k) is the
+  /// share of the seeds that are ranked as high. It cuts at the best drop at or soon after that k.
+  recall,
+  /// Cuts where the set has the lowest conductance. It uses the weights of edges.
+  conductance,
+  /// Cuts at the number of members that cut_options::size gives.
+  size,
 };
 
+/// The options of cut_ranking().
 struct cut_options {
+  /// The rule that chooses the place of the cut.
   cut_rule rule = cut_rule::automatic;
-  std::size_t size = 0;  ///< For cut_rule::size: the members wanted, seeds included.
+  /// The number of members that is wanted, including the seeds. 0 means that no size is given.
+  std::size_t size = 0;
 };
 
+/// Checks that the rule and the size agree.
+/// @throws argument_error if the rule is `size` and no size is given, or if a size is given with
+///   any rule other than `size` and `automatic`.
 inline void validate(const cut_options& options) {
   if (options.rule == cut_rule::size) {
     detail::require(options.size > 0, "size", "at least 1", options.size);
@@ -42,6 +69,7 @@ inline void validate(const cut_options& options) {
 
 namespace detail {
 
+/// Fewer seeds are too small a sample of the community to estimate its recall from.
 inline constexpr std::size_t fewest_seeds_for_recall = 5;
 
 inline cut_rule resolve_cut(const cut_options& options, std::size_t seeds) {
@@ -50,7 +78,8 @@ inline cut_rule resolve_cut(const cut_options& options, std::size_t seeds) {
   return seeds >= fewest_seeds_for_recall ? cut_rule::recall : cut_rule::contrast;
 }
 
-/// `unranked_seeds` gave the scores, so their own places in the ranking say nothing about recall.
+/// Cuts without checks. `unranked_seeds` are the seeds that gave the scores, so their own places in
+/// the ranking say nothing about recall.
 template <local_graph G>
 community<vertex_t<G>> cut_ranking(const G& graph, const seeds_of<G>& seeds,
                                    const ranking<vertex_t<G>>& scores, const cut_options& options,
@@ -103,8 +132,18 @@ community<vertex_t<G>> cut_ranking(const G& graph, const seeds_of<G>& seeds,
 
 }  // namespace detail
 
-/// The seeds and the head of any ranking. The recall cut takes the seeds' own scores as a sample of
-/// the community's. Throws argument_error or unknown_vertex.
+/// Returns the seeds, followed by the non-seeds that come before the cut of a ranking.
+///
+/// The ranking can come from any method. The `recall` rule reads the scores of the seeds in it, and
+/// acts as `contrast` if it lists no seed. If k non-seeds are kept and the mean of the next k
+/// scores is more than half of their mean, `stop` is stop_reason::no_clear_boundary, unless a
+/// wanted size was reached.
+/// @throws argument_error if there are no seeds, if the options disagree, if a vertex is ranked
+///   twice, or if the scores are not positive, finite and in descending order.
+/// @throws unknown_vertex if a seed or a ranked vertex is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity O(the length of the ranking x log(seeds)). The `conductance` rule costs as much as
+///   sweep().
 template <local_graph G>
 community<vertex_t<G>> cut_ranking(const G& graph, const seeds_of<G>& seeds,
                                    const ranking<vertex_t<G>>& scores,

@@ -1,6 +1,15 @@
-// The heat kernel, exp(-time (I - P)) from the seeds, after Kloster and Gleich, "Heat kernel based
-// community detection": a walk of Poisson length, whose every step drops the mass that is too small
-// to matter. Half the tolerance goes to ending the series, and half to what the steps drop.
+/// @file
+/// Ranks vertices by the heat kernel, exp(-time (I - P)) applied to the seeds, where P is one step
+/// of a random walk.
+///
+/// A vertex's score is the chance that a walk from the seeds ends there, when the length of the
+/// walk has a Poisson distribution. Very long walks are rarer than in PageRank, so the scores stay
+/// closer to the seeds. The method follows Kloster and Gleich, "Heat kernel based community
+/// detection".
+///
+/// The series is summed one step at a time. Each step drops the probability that is too small for
+/// its vertex's degree, which keeps the work local. Half of the tolerance pays for ending the
+/// series, and the other half for what the steps drop.
 #pragma once
 
 #include <cstddef>
@@ -12,11 +21,17 @@
 
 namespace kith {
 
+/// The options of rank_by_heat_kernel().
 struct heat_kernel_options {
-  double time = 5;          ///< The mean length of the walk, above 0 and at most 500.
-  double tolerance = 1e-4;  ///< A score is below the true one by at most this times its degree.
+  /// The mean number of steps of the walk. It is above 0 and at most 500.
+  double time = 5;
+  /// A score is below the exact one by at most this value times the vertex's degree. It is at least
+  /// 1e-15 and below 1.
+  double tolerance = 1e-4;
 };
 
+/// Checks that every option is within the range that its comment gives.
+/// @throws argument_error for the first option that is not.
 void validate(const heat_kernel_options& options);
 
 namespace detail {
@@ -26,7 +41,15 @@ std::vector<double> walk_length_chances(double time, double rest);
 
 }  // namespace detail
 
-/// Uses weights. Throws argument_error or unknown_vertex.
+/// Returns the vertices ranked by their heat kernel scores from the seeds.
+///
+/// It uses the weights of edges and of seeds. With weighted edges, the degree in the error bound is
+/// the vertex's strength divided by the mean weight of the seeds' edges.
+/// @throws argument_error if there are no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity Each step reads the edges of the vertices that hold enough probability, and passes
+///   once over the vertices reached. The work grows with `time` and with 1 / `tolerance`.
 template <local_graph G>
 ranking<vertex_t<G>> rank_by_heat_kernel(const G& graph, const seeds_of<G>& seeds,
                                          const heat_kernel_options& options = {},

@@ -1,5 +1,12 @@
-// LexRank, of Hollocou, Bonald and Lelarge: by the probability after one step, then, among equals,
-// after two, and so on.
+/// @file
+/// LexRank, which orders vertices by the chance that a walk from the seeds is there after one step.
+/// Among equals it compares the chance after two steps, and so on.
+///
+/// It is from Hollocou, Bonald and Lelarge, "Improving PageRank for local community detection".
+/// Unlike PageRank, it needs no damping factor to weigh the steps against each other.
+///
+/// Chances that differ only by rounding count as equal. Otherwise rounding noise in an early step
+/// would decide what a later step should decide.
 #pragma once
 
 #include <cstddef>
@@ -19,8 +26,15 @@ std::vector<std::size_t> lexicographic_places(const Eigen::MatrixXd& rows);
 
 }  // namespace detail
 
-/// An order has no scores of its own, so a vertex gets 1 / (1 + the number ranked above it).
-/// Uses weights. Costs what embed_walks does. Throws argument_error or unknown_vertex.
+/// Returns the vertices that the walk reaches, in descending lexicographic order of their rows in
+/// embed_walks().
+///
+/// An order has no scores of its own, so each vertex scores 1 / (1 + the number of vertices above
+/// it). It uses the weights of edges and of seeds.
+/// @throws argument_error if there are no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity That of embed_walks(), plus at most one sort of the vertices reached for each step.
 template <local_graph G>
 ranking<vertex_t<G>> rank_by_lexrank(const G& graph, const seeds_of<G>& seeds,
                                      const walk_options& options = {},

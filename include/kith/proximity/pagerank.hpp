@@ -1,6 +1,13 @@
-// Personalised PageRank after a fixed number of steps, as Hollocou, Bonald and Lelarge use it:
-//
-//   r(0) = the seeds by weight,   r(t + 1) = (1 - damping) r(0) + damping x one step of r(t).
+/// @file
+/// Personalised PageRank after a fixed number of steps. A walk starts at the seeds, and at each
+/// step it either follows an edge or returns to a seed:
+///
+///     r(0)     = the seeds, in proportion to their weights
+///     r(t + 1) = (1 - damping) r(0) + damping x (r(t) after one step of the walk)
+///
+/// This is the form in Hollocou, Bonald and Lelarge, "Improving PageRank for local community
+/// detection". It stops after a few steps, so it reads only the graph near the seeds. To
+/// approximate the converged values at a bounded cost, use rank_by_push().
 #pragma once
 
 #include <cstddef>
@@ -11,15 +18,26 @@
 
 namespace kith {
 
+/// The options of rank_by_pagerank().
 struct pagerank_options {
-  int steps = 3;          ///< From 1 to 10,000. About 200 give the converged values.
-  double damping = 0.85;  ///< The chance of walking on, instead of returning to a seed.
+  /// The number of steps, from 1 to 10,000. At the default damping, about 200 steps give the
+  /// converged values.
+  int steps = 3;
+  /// The chance that the walk follows an edge instead of returning to a seed. It is above 0 and
+  /// below 1.
+  double damping = 0.85;
 };
 
+/// Checks that every option is within the range that its comment gives.
+/// @throws argument_error for the first option that is not.
 void validate(const pagerank_options& options);
 
-/// The scores add up to 1. Uses weights. Costs what embed_walks does.
-/// Throws argument_error or unknown_vertex.
+/// Returns the vertices ranked by their personalised PageRank. The scores add up to 1. It uses the
+/// weights of edges and of seeds.
+/// @throws argument_error if there are no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity That of embed_walks(), plus the sorting of the scores.
 template <local_graph G>
 ranking<vertex_t<G>> rank_by_pagerank(const G& graph, const seeds_of<G>& seeds,
                                       const pagerank_options& options = {},

@@ -1,4 +1,10 @@
-// Path counts from many sources, each by the kernel that suits the graph.
+/// @file
+/// Counts the paths from each of many sources, by the recurrence of path_counts.hpp.
+///
+/// There are two kernels. The sparse one handles one source at a time, and reads only the edges
+/// that its paths reach. The dense one reads the whole graph for sixteen sources at once, which is
+/// faster when each source reaches much of the graph. The first two sources always use the sparse
+/// kernel, and the number of edges that they cross decides which kernel the others use.
 #pragma once
 
 #include <algorithm>
@@ -15,7 +21,8 @@
 namespace kith {
 namespace detail {
 
-/// Whether a sixteenth of a block costs less than a frontier that crosses `edges_crossed` edges.
+/// Whether one source's share of a block costs less than a frontier that crosses `edges_crossed`
+/// edges.
 template <indexed_graph G>
 bool block_pays(const G& graph, std::size_t edges_crossed, int length) {
   // Reading the tables out of a block costs about this many edges for each vertex and level.
@@ -49,9 +56,19 @@ void visit_in_blocks(const G& graph, std::span<const vertex_t<G>> sources, std::
 
 }  // namespace detail
 
-/// Calls visit(i, the counts from sources[i]) for each source, from several threads, and keeps no
-/// table. Every table begins with a row for each source, in ascending order, reached or not.
-/// Throws argument_error, unknown_vertex or cancelled.
+/// Calls `visit(i, counts)` with the path counts from each source, where `i` counts the sources in
+/// ascending order of vertices.
+///
+/// The calls come from several threads, in no fixed order. No table is kept, so memory does not
+/// grow with the number of tables. Every table begins with one row for each source, in ascending
+/// order, whether or not a path reaches that source. It ignores the weights of edges.
+/// @throws argument_error if there are no sources, if they have weights, or if an option is out of
+///   range.
+/// @throws unknown_vertex if a source is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity For each source, about that of count_paths(), plus the rows of the sources. The
+///   dense kernel uses up to about 1 GiB of the workspace.
 template <local_graph G, class Visit>
   requires std::invocable<const Visit&, std::size_t, path_counts<vertex_t<G>>>
 void count_paths_from_each(const G& graph, const seeds_of<G>& sources, const Visit& visit,

@@ -1,9 +1,20 @@
-// The number of non-backtracking paths of each length from one vertex, by the recurrence in
-// Danisch, Guillaume and Le Grand, "Learning a proximity measure to complete a community":
-//
-//   X0 = the source,  X1 = A X0,  X2 = A X1 - D X0,  Xl = A X(l-1) - (D - I) X(l-2).
-//
-// Weights play no part. Counts are doubles, exact up to 2^53.
+/// @file
+/// Counts the non-backtracking paths of each length from one vertex. Such a path never returns
+/// along the edge that it has just taken.
+///
+/// Ordinary walks can go back and forth along one edge, and those walks say nothing new about how
+/// close two vertices are. Listing the other paths one by one would take exponential time. Danisch,
+/// Guillaume and Le Grand, "Learning a proximity measure to complete a community", count them by a
+/// recurrence that subtracts the walks which turn back:
+///
+///     X(0) = 1 at the source, and 0 elsewhere
+///     X(1) = A X(0)
+///     X(2) = A X(1) - D X(0)
+///     X(l) = A X(l - 1) - (D - I) X(l - 2)
+///
+/// A is the adjacency matrix, and D is the diagonal matrix of degrees. The vectors hold only the
+/// vertices that have been reached, so the cost does not depend on the size of the graph. The
+/// counts are doubles, which are exact up to 2^53.
 #pragma once
 
 #include <algorithm>
@@ -21,17 +32,25 @@
 
 namespace kith {
 
+/// Says which paths are counted.
 struct path_options {
-  int length = 3;             ///< The longest path, from 1 to 16.
-  bool backtracking = false;  ///< Count every walk, as the Katz index does.
+  /// The number of edges in the longest path, from 1 to 16.
+  int length = 3;
+  /// Whether to count every walk, including those that turn straight back, as the Katz index does.
+  bool backtracking = false;
 };
 
+/// The number of paths of each length from one source to each vertex near it.
 template <vertex_like V>
 struct path_counts {
-  std::vector<V> vertices{};  ///< All within `length` of the source, in no set order.
-  Eigen::MatrixXd counts{};   ///< A row for each of those, a column for each length from 0.
+  /// All vertices within `length` edges of the source, in no fixed order.
+  std::vector<V> vertices{};
+  /// `counts(i, l)` is the number of paths of length l to `vertices[i]`, for l from 0 to `length`.
+  Eigen::MatrixXd counts{};
 };
 
+/// Checks that the length is from 1 to 16.
+/// @throws argument_error if it is not.
 inline void validate(const path_options& options) {
   // Past this, the product of two seeds' counts could overflow.
   constexpr int longest_path = 16;
@@ -100,8 +119,13 @@ path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, sl
 
 }  // namespace detail
 
-/// O(length x the degrees of the vertices within length - 1).
-/// Throws argument_error or unknown_vertex.
+/// Returns the number of paths of each length from `source` to each vertex that they reach. It
+/// ignores the weights of edges.
+/// @throws argument_error if the length is out of range.
+/// @throws unknown_vertex if the source is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity O(length x the sum of the degrees of the vertices within length - 1 edges of the
+///   source).
 template <local_graph G>
 path_counts<vertex_t<G>> count_paths(const G& graph, const vertex_of<G>& source,
                                      const path_options& options = {},

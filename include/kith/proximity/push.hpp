@@ -1,8 +1,14 @@
-// Personalised PageRank to a tolerance, by the push of Andersen, Chung and Lang, "Local graph
-// partitioning using PageRank vectors".
-//
-// All vertices that hold enough push together, round by round, instead of one at a time from a
-// queue. The answer then does not depend on the order in which a graph lists neighbours.
+/// @file
+/// Approximates converged personalised PageRank by the push of Andersen, Chung and Lang, "Local
+/// graph partitioning using PageRank vectors".
+///
+/// Each vertex holds a score and a residual, which is probability that has not been passed on yet.
+/// A push adds a part of the residual to the score, and shares the rest among the neighbours. Only
+/// a vertex whose residual is large for its degree pushes, so the work does not depend on the size
+/// of the graph.
+///
+/// The paper pushes one vertex at a time. Here all vertices that hold enough push together, round
+/// by round. The answer then does not depend on the order in which a graph lists neighbours.
 #pragma once
 
 #include <algorithm>
@@ -15,11 +21,18 @@
 
 namespace kith {
 
+/// The options of rank_by_push().
 struct push_options {
-  double damping = 0.85;    ///< The chance of walking on, above 0 and at most 0.9999.
-  double tolerance = 1e-4;  ///< A score is below the true one by at most this times its degree.
+  /// The chance that the walk follows an edge instead of returning to a seed. It is above 0 and at
+  /// most 0.9999.
+  double damping = 0.85;
+  /// A score is below the exact one by at most this value times the vertex's degree. It is at least
+  /// 1e-15 and below 1.
+  double tolerance = 1e-4;
 };
 
+/// Checks that every option is within the range that its comment gives.
+/// @throws argument_error for the first option that is not.
 void validate(const push_options& options);
 
 namespace detail {
@@ -71,8 +84,15 @@ class pusher {
 
 }  // namespace detail
 
-/// Uses weights. Crosses the seeds' edges and at most 1 / (tolerance (1 - damping)) more.
-/// Throws argument_error or unknown_vertex.
+/// Returns the vertices that have pushed, ranked by their approximate personalised PageRank.
+///
+/// It uses the weights of edges and of seeds. With weighted edges, the degree in the error bound is
+/// the vertex's strength divided by the mean weight of the seeds' edges.
+/// @throws argument_error if there are no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity Without edge weights, it crosses the seeds' edges and at most 1 / (tolerance x (1 -
+///   damping)) more. Each round also passes once over the vertices reached.
 template <local_graph G>
 ranking<vertex_t<G>> rank_by_push(const G& graph, const seeds_of<G>& seeds,
                                   const push_options& options = {},

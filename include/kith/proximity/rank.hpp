@@ -1,6 +1,14 @@
-// Ranks vertices by their proximity to a set of seeds, after Danisch, Guillaume and Le Grand,
-// "Learning a proximity measure to complete a community": each seed learns the parameters that rank
-// the other seeds best, and the scores of the best seeds are combined.
+/// @file
+/// Ranks vertices by their proximity to a set of seeds, following Danisch, Guillaume and Le Grand,
+/// "Learning a proximity measure to complete a community".
+///
+/// No fixed parameters suit every community, but the seeds are a sample of the one that is wanted.
+/// Each seed therefore learns the parameters with which it ranks the other seeds best. One seed can
+/// belong to several communities, so the scores of the best seeds are then combined. That keeps the
+/// vertices which are close to all of them.
+///
+/// The paper combines the best pair of seeds. kith looks for that pair among the best sixteen seeds
+/// only, so that it never has to keep the scores of all seeds.
 #pragma once
 
 #include <algorithm>
@@ -18,23 +26,29 @@
 
 namespace kith {
 
+/// The result of rank_by_proximity().
 template <vertex_like V>
 struct proximity_ranking {
-  /// With one seed, the measure itself. With more, each seed is scored by the others alone.
+  /// The combined scores. With one seed, they are the values of the measure itself. With more
+  /// seeds, each seed is scored by the other seeds only.
   ranking<V> scores{};
-  std::vector<seed_report<V>> seeds{};  ///< Best first.
-  std::vector<V> combined{};            ///< The seeds that the scores come from, best first.
+  /// One report for each seed, with the highest AUC first.
+  std::vector<seed_report<V>> seeds{};
+  /// The seeds whose scores were combined, with the highest AUC first.
+  std::vector<V> combined{};
 
-  /// As asked, or `mean` if the seeds reach nothing in common and all else would score nothing.
-  /// For seeds with weights, `geometric_mean` stands in for `best_pair`.
+  /// The rule that was used, which is usually the one in the options. It is `mean` if the seeds
+  /// reach no vertex in common, because the other rules would then score nothing. For seeds with
+  /// weights, `geometric_mean` takes the place of `best_pair`.
   combination combined_by = combination::best_pair;
 
+  /// Returns whether all fields are equal.
   friend bool operator==(const proximity_ranking&, const proximity_ranking&) = default;
 };
 
 namespace detail {
 
-/// The combining of two or more judged seeds.
+/// Combines the scores of two or more seeds whose AUCs are known.
 template <local_graph G>
 class seed_combination {
  public:
@@ -64,6 +78,7 @@ class seed_combination {
   }
 
  private:
+  /// The search for a pair holds the scores of this many seeds at once, and tries all their pairs.
   static constexpr std::size_t pair_candidates = 16;
 
   /// The tables are made in parallel, and given their slots in order.
@@ -130,10 +145,19 @@ class seed_combination {
 
 }  // namespace detail
 
-/// Costs what the seeds' paths touch, and holds at most sixteen seeds' scores at once. The
-/// centre-piece walk and the carryover opinion use the edges' weights. The seeds' weights count
-/// when their scores are combined, which the minimum refuses. Throws argument_error, unknown_vertex
-/// or cancelled.
+/// Returns the vertices ranked by their proximity to the seeds, with a report on each seed.
+///
+/// Only the centre-piece walk and the carryover opinion use the weights of edges. The weights of
+/// seeds count when their scores are combined.
+/// @throws argument_error if there are no seeds, if an option is out of range, if seeds with
+///   weights are to be combined by their minimum, or if a product of scores leaves the range of a
+///   double.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity For each seed, that of count_paths() and of the search of the grid. The centre-piece
+///   walk and the carryover opinion instead read the seed's component many times. The scores of at
+///   most sixteen seeds are combined at once.
 template <local_graph G>
 proximity_ranking<vertex_t<G>> rank_by_proximity(const G& graph, const seeds_of<G>& seeds,
                                                  const proximity_options& options = {},

@@ -1,4 +1,6 @@
-// The scores that each seed gives on its own, and how well they rank the other seeds.
+/// @file
+/// The scores that each seed gives on its own, and how well those scores rank the other seeds. This
+/// is the first stage of rank_by_proximity().
 #pragma once
 
 #include <algorithm>
@@ -19,15 +21,21 @@
 
 namespace kith {
 
-/// How well one seed represents the set. The best label the community; one near 0.5 or below is
-/// probably an outsider.
+/// Says how well one seed represents the set of seeds. The seeds with the highest AUC are good
+/// labels for the community. A seed with an AUC near 0.5 or below is probably an outsider.
 template <vertex_like V>
 struct seed_report {
+  /// The seed that this report is about.
   V vertex{};
-  double auc = 0.5;                             ///< On the other seeds; 0.5 if there are none.
-  std::optional<path_parameters> parameters{};  ///< For non_backtracking and katz.
-  bool hit_round_limit = false;  ///< Whether its carryover opinion stopped at max_rounds.
+  /// The chance that this seed scores another seed above a non-seed, where a tie counts as half. It
+  /// is 0.5 if there is no other seed.
+  double auc = 0.5;
+  /// The parameters that this seed uses. Only `non_backtracking` and `katz` have them.
+  std::optional<path_parameters> parameters{};
+  /// Whether this seed's carryover opinion stopped at `max_rounds`.
+  bool hit_round_limit = false;
 
+  /// Returns whether all fields are equal.
   friend bool operator==(const seed_report&, const seed_report&) = default;
 };
 
@@ -64,8 +72,9 @@ inline double auc_on_other_seeds(std::span<const double> scores, std::size_t see
   return counter.auc(negatives);
 }
 
-/// Judges every seed on construction. The tables of a few seeds are kept; of many, which could fill
-/// the memory, only what was learned, and the tables that are wanted are made again.
+/// Finds the AUC of every seed on construction. The score tables of a few seeds are kept. Those of
+/// many seeds could fill the memory, so only their parameters are kept, and a table is made again
+/// when it is wanted.
 template <local_graph G>
 class seed_scores {
  public:
@@ -99,7 +108,8 @@ class seed_scores {
         paths_up_to(grid_.length.back()), {threads(), options.run.progress}, space);
   }
 
-  /// Left to choose, a few seeds get one: their counts take less time than waking another.
+  /// If the caller leaves the choice open, a few seeds get one thread, because their counts take
+  /// less time than it takes to wake another.
   [[nodiscard]] int threads() const {
     return options_->run.threads == 0 && seeds_->size() < 4 ? 1 : options_->run.threads;
   }
@@ -125,6 +135,8 @@ class seed_scores {
   }
 
  private:
+  /// As many as the search for the best pair holds at once, so keeping them takes no more memory
+  /// than that search does.
   static constexpr std::size_t most_kept = 16;
 
   template <std::invocable<std::size_t, score_table<V>> Visit>
@@ -201,8 +213,8 @@ class seed_scores {
     kept_[i] = {std::move(paths.vertices), path_scores(paths.counts, degrees, parameters)};
   }
 
-  /// Paths are so short that only their last step can fill the graph, which is too large for a
-  /// block of sources to stay in the cache, and no table is kept.
+  /// Summaries pay when no table is kept, when the paths are so short that only their last step can
+  /// fill the graph, and when the graph is too large for a block of sources to stay in the cache.
   [[nodiscard]] bool suits_summaries() const {
     if constexpr (summarizable_graph<G>) {
       constexpr std::size_t cached_vertices = 1U << 16U;

@@ -1,4 +1,13 @@
-// The sweep: of the sets made of the seeds and a prefix of a ranking, the one of lowest cost.
+/// @file
+/// The sweep, which turns a ranking into a community. It adds the ranked vertices to the seeds one
+/// at a time, and keeps the set with the lowest cost.
+///
+/// The sweep by conductance is that of Andersen, Chung and Lang, "Local graph partitioning using
+/// PageRank vectors". Here it starts from the seeds, as in Hollocou, Bonald and Lelarge, "Improving
+/// PageRank for local community detection", so that every seed is a member.
+///
+/// The size, volume and cut of the set are updated as each vertex joins. Trying every prefix of the
+/// ranking therefore costs no more than measuring the longest one.
 #pragma once
 
 #include <algorithm>
@@ -17,29 +26,39 @@
 
 namespace kith {
 
-/// A cost of a set, to be made low.
+/// A function that gives the cost of a set from its set_totals. A lower cost is better.
+///
+/// It may declare `static constexpr double volume_horizon`, as lowest_conductance does.
 template <class F>
 concept sweep_objective = requires(const F& cost, const set_totals& set) {
   { cost(set) } -> std::convertible_to<double>;
 };
 
+/// The objective that prefers the set with the lowest conductance.
 struct lowest_conductance {
+  /// Returns the conductance of the set.
   double operator()(const set_totals& set) const { return conductance(set); }
 
-  /// Conductance is the same for any graph of more than twice the set's volume, so a graph that
-  /// does not keep its volume need not be added up any further.
+  /// A set has the same conductance in every graph of more than twice its volume. If a graph does
+  /// not store its volume, the sweep can therefore stop adding it up at this multiple of the
+  /// largest set's volume.
   static constexpr double volume_horizon = 2;
 };
 
-/// The set's term in Newman's modularity, negated. Needs a graph that knows its volume.
+/// The objective that prefers the set that adds most to Newman's modularity.
 struct highest_modularity {
+  /// Returns the set's term in the modularity, negated so that a lower value is better.
+  /// @throws argument_error if the volume of the graph is unknown.
   double operator()(const set_totals& set) const { return -modularity(set); }
 };
 
+/// The result of sweep(): a community with its cost.
 template <vertex_like V>
 struct swept_community : community<V> {
-  double cost = 0;  ///< The objective's value for the members.
+  /// The value of the objective for the members.
+  double cost = 0;
 
+  /// Returns whether the members, the reason for stopping and the cost are equal.
   friend bool operator==(const swept_community&, const swept_community&) = default;
 };
 
@@ -86,8 +105,8 @@ std::vector<set_totals> prefix_totals(const G& graph, std::span<const vertex_t<G
   return prefixes;
 }
 
-/// How many of `order` to take: at least one if it can be, never every edge of the graph, and the
-/// fewest among equal costs.
+/// Chooses how many vertices of `order` to take. It takes at least one if it can, never takes every
+/// edge of the graph, and prefers the shorter prefix among equal costs.
 template <local_graph G, sweep_objective Objective>
 prefix_choice best_prefix(const G& graph, std::span<const vertex_t<G>> seeds,
                           std::span<const vertex_t<G>> order, const Objective& cost,
@@ -116,9 +135,17 @@ prefix_choice best_prefix(const G& graph, std::span<const vertex_t<G>> seeds,
 
 }  // namespace detail
 
-/// The seeds with the best prefix of the ranking's other vertices: at least one if there is one,
-/// and never all the graph's edges. Uses weights. O(the ranked vertices' degrees). Throws
-/// argument_error or unknown_vertex.
+/// Returns the seeds together with the prefix of the ranking that gives the lowest cost.
+///
+/// It adds at least one vertex if it can, but never so many that the set holds every edge of the
+/// graph. Among equal costs it takes the smallest set. It uses the weights of edges. An exception
+/// from the objective is passed on.
+/// @throws argument_error if there are no seeds, if a vertex is ranked twice, or if the scores are
+///   not finite and in descending order.
+/// @throws unknown_vertex if a seed or a ranked vertex is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity O(the sum of the degrees of the seeds and the ranked vertices). If the graph can
+///   list its vertices but does not store its volume, that volume is added up too.
 template <local_graph G, sweep_objective Objective = lowest_conductance>
 swept_community<vertex_t<G>> sweep(const G& graph, const seeds_of<G>& seeds,
                                    const ranking<vertex_t<G>>& scores, const Objective& cost = {},
@@ -140,8 +167,13 @@ swept_community<vertex_t<G>> sweep(const G& graph, const seeds_of<G>& seeds,
   return found;
 }
 
-/// Each score over its vertex's strength, ranked again: the order in which Andersen, Chung and Lang
-/// sweep. An isolated vertex keeps its score.
+/// Returns the ranking with each score divided by its vertex's strength, sorted again.
+///
+/// Without weights, the strength is the degree. A long walk visits a vertex in proportion to its
+/// strength, so this removes the advantage of hubs. Andersen, Chung and Lang sweep in this order. A
+/// vertex without edges keeps its score.
+/// @throws unknown_vertex if a ranked vertex is not in the graph.
+/// @complexity O(n log n) for n ranked vertices, plus finding their strengths.
 template <local_graph G>
 ranking<vertex_t<G>> per_degree(const G& graph, ranking<vertex_t<G>> scores) {
   if constexpr (detail::prefetches<G>) {

@@ -1,5 +1,13 @@
-// A random walk from the seeds, and the embedding of Hollocou, Bonald and Lelarge, "Improving
-// PageRank for local community detection": each vertex's probability after each step.
+/// @file
+/// Embeds the vertices near the seeds by a random walk. The coordinates of a vertex are the chances
+/// that the walk is there after one step, after two steps, and so on.
+///
+/// The embedding is from Hollocou, Bonald and Lelarge, "Improving PageRank for local community
+/// detection". PageRank reduces these chances to one weighted sum. LexRank and WalkSCAN keep them
+/// apart, and so they can separate vertices that have the same sum.
+///
+/// The chances are computed exactly, and no walk is sampled. Only the vertices that are reached get
+/// a row, so the cost does not depend on the size of the graph.
 #pragma once
 
 #include <cstddef>
@@ -17,16 +25,23 @@
 
 namespace kith {
 
+/// The options of embed_walks() and rank_by_lexrank().
 struct walk_options {
-  int steps = 3;  ///< From 1 to 10,000.
+  /// The number of steps of the walk, from 1 to 10,000.
+  int steps = 3;
 };
 
+/// The chance that a walk from the seeds is at each vertex after each step.
 template <vertex_like V>
 struct walk_embedding {
-  std::vector<V> vertices{};        ///< The seeds in ascending order, then all others reached.
-  Eigen::MatrixXd probabilities{};  ///< A row for each of those; column t is after t + 1 steps.
+  /// The seeds in ascending order, followed by all other vertices that the walk reaches.
+  std::vector<V> vertices{};
+  /// `probabilities(i, t)` is the chance that the walk is at `vertices[i]` after t + 1 steps.
+  Eigen::MatrixXd probabilities{};
 };
 
+/// Checks that the number of steps is from 1 to 10,000.
+/// @throws argument_error if it is not.
 inline void validate(const walk_options& options) {
   detail::require_between("steps", options.steps, 1, 10'000);
 }
@@ -46,8 +61,14 @@ Eigen::MatrixXd walk_probabilities(walker<G>& walk, int steps, workspace& space)
 
 }  // namespace detail
 
-/// Uses weights. O(steps x the degrees of the vertices within steps - 1 of a seed).
-/// Throws argument_error or unknown_vertex.
+/// Returns the chance that a random walk from the seeds is at each vertex after each step.
+///
+/// The walk starts at a seed, and follows edges, in proportion to their weights. A walk that starts
+/// at a seed without edges stays there.
+/// @throws argument_error if there are no seeds, or if an option is out of range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity O(steps x the sum of the degrees of the vertices within steps - 1 edges of a seed).
 template <local_graph G>
 walk_embedding<vertex_t<G>> embed_walks(const G& graph, const seeds_of<G>& seeds,
                                         const walk_options& options = {},

@@ -1,6 +1,8 @@
-// A tree over the shell's buckets, whose every node knows the best that each term could change by
-// among the buckets below it. A monotone quality can then pass over whole subtrees. It is for
-// weighted graphs, where nearly every shell vertex has a bucket of its own.
+// A tree of upper bounds over the buckets of the shell. Each node holds the most favourable change
+// of each term among the buckets below it. A monotone quality of those changes is an upper bound
+// for all these buckets, so the search can skip whole subtrees.
+//
+// This helps on weighted graphs, where nearly every shell vertex has a bucket of its own.
 #pragma once
 
 #include <algorithm>

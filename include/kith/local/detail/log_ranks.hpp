@@ -1,4 +1,8 @@
-// Sorts and selects among the logarithms of scores from 0 to 1, in linear time.
+// Sorts and selects among the logarithms of scores from 0 to 1, in about linear time.
+//
+// Unfolding needs the median and the higher half of all scores for every candidate. Each logarithm
+// is mapped to an integer key. A histogram of the keys finds the values near a rank, and a radix
+// sort orders them.
 #pragma once
 
 #include <algorithm>

@@ -1,8 +1,9 @@
-// The shell of a growing set, in buckets of vertices that would change it alike.
+// The shell of a growing set, in buckets of vertices that would change the set in the same way.
 //
-// A step scores one link a bucket, whatever the quality function, and tied vertices come out
+// A step scores each bucket once, whatever the quality function is, and tied vertices come out
 // together. Without weights there are far fewer buckets than vertices. Each bucket is a heap with
-// its lowest vertex on top, from which a vertex that has moved on is dropped when it surfaces.
+// its lowest vertex on top. A vertex that has moved to another bucket is dropped when it reaches
+// the top.
 #pragma once
 
 #include <algorithm>

@@ -1,5 +1,8 @@
-// The plain steps of unfolding: the sets that two opinions give, and the cleaning of many such
-// sets.
+// The steps of unfolding that need no graph: cutting the minimum of two opinions into sets, and
+// merging the sets that are nearly the same. See <kith/local/unfold.hpp> for the method.
+//
+// Scores are kept as logarithms. Raising an opinion to a power is then a product, and a drop is
+// measured as a slope on log-log axes.
 #pragma once
 
 #include <algorithm>

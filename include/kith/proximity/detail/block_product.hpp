@@ -1,8 +1,9 @@
-// The product of the adjacency matrix and a dense block: one short row of numbers a vertex, so that
-// each edge that is read serves many sources, in vector registers.
+// The product of the adjacency matrix and a dense block. The block has one short row of numbers per
+// vertex, so each edge that is read serves many sources at once, in vector registers.
 //
-// The rows that an edge asks for are scattered over memory. The neighbours of a run of vertices are
-// therefore listed flat first, which lets the loads be requested well ahead on any kind of graph.
+// The rows that the edges ask for are scattered over memory. The neighbours of a run of vertices
+// are therefore first copied into one flat list. That lets the loads be requested well ahead on any
+// kind of graph.
 #pragma once
 
 #include <algorithm>

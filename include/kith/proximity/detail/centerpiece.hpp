@@ -1,7 +1,9 @@
-// The walk of Tong and Faloutsos, "Center-piece subgraphs: problem definition and fast solutions":
-// it restarts at the seed, and steps from u to j in proportion to weight(u, j) / strength(j)^a.
+// The walk of Tong and Faloutsos, "Center-piece subgraphs: problem definition and fast solutions".
+// It restarts at the seed, and steps from u to j in proportion to weight(u, j) /
+// strength(j)^normalization. That division keeps the walk away from hubs.
 //
-// The steady state is summed as a series, one term a step, until the rest is below the tolerance.
+// The steady state is summed as a series, with one term per step, until the rest is below the
+// tolerance. That needs no matrix, so it works on any local graph.
 #pragma once
 
 #include <cmath>

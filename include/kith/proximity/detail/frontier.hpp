@@ -1,9 +1,11 @@
-// The product of the adjacency matrix and a sparse vector, for everything that spreads outwards
+// The product of the adjacency matrix and a sparse vector, for every method that spreads outwards
 // from seeds.
 //
-// Vectors are indexed by slot, so they are as short as what has been reached. While few edges are
-// crossed, each looks its target's slot up. Once a step crosses a good part of an indexed graph, it
-// adds into one entry a vertex instead, and looks slots up once, in order, afterwards.
+// A slot is the number that a query gives to a vertex when it first meets it. Vectors are indexed
+// by slot, so they are only as long as the list of vertices reached. While a step crosses few
+// edges, it looks up the slot at the end of each edge. When it crosses a large part of an indexed
+// graph, it adds into an array with one entry per vertex instead, and looks each slot up once
+// afterwards.
 #pragma once
 
 #include <algorithm>
@@ -69,6 +71,7 @@ class frontier {
   }
 
  private:
+  /// A dense step passes over all n vertices, so it is used only above n / 2 edges.
   static constexpr std::size_t dense_divisor = 2;
 
   struct buffers {

@@ -1,7 +1,9 @@
-// Chooses, for one seed, the parameters under which it ranks the other seeds best.
+// Chooses, for one seed, the parameters with which it ranks the other seeds best. This is the
+// learning step of Danisch, Guillaume and Le Grand, "Learning a proximity measure to complete a
+// community".
 //
-// Few seeds leave whole regions of the grid tied. A tie goes to the point nearest the default
-// parameters, so that they hold until the seeds give a reason to leave them.
+// With few seeds, whole regions of the grid have the same AUC. Such a tie goes to the point nearest
+// the default parameters, so the defaults hold until the seeds give a reason to leave them.
 #pragma once
 
 #include <kith/proximity/detail/row_kinds.hpp>

@@ -1,4 +1,8 @@
-// Path counts from sixteen sources at once, for when each of them reaches much of the graph.
+// Counts the paths from sixteen sources at once, by the recurrence of
+// <kith/proximity/path_counts.hpp>.
+//
+// Each level is one product of the adjacency matrix and a block with one column per source. That
+// reads the whole graph, so it pays only when each source reaches much of it.
 #pragma once
 
 #include <algorithm>

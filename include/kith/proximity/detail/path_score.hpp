@@ -1,4 +1,4 @@
-// Path counts into scores.
+// Turns a table of path counts into one score per vertex.
 #pragma once
 
 #include <algorithm>

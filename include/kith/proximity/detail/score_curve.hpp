@@ -1,4 +1,7 @@
-// Sorted scores as a curve, and where it drops.
+// Treats sorted scores as a curve, and finds where that curve drops.
+//
+// The curve keeps running sums, so the mean of any stretch takes constant time. Every rule of
+// <kith/proximity/cut.hpp> that looks only at the scores can then try all cuts in linear time.
 #pragma once
 
 #include <algorithm>
@@ -42,6 +45,7 @@ class score_curve {
   [[nodiscard]] double slope(std::size_t k) const { return at(k - 1) - at(k); }
   [[nodiscard]] double curvature(std::size_t k) const { return slope(k) - slope(k + 1); }
 
+  /// Whether the mean of the next k scores is at most half of the mean of the first k.
   [[nodiscard]] bool is_clear_boundary(std::size_t k) const {
     return k > 0 && mean(k, k) <= mean(0, k) / 2 * (1 + rounding_noise);
   }

@@ -1,4 +1,6 @@
-// What push and the heat kernel share: only mass that is large for its vertex's degree moves on.
+// The test that keeps the push and the heat kernel local: a vertex passes its probability on only
+// if that probability is large for its degree. Crossing an edge then always moves a minimum amount,
+// which bounds the number of edges crossed.
 #pragma once
 
 #include <cstddef>
