@@ -1,5 +1,5 @@
-// All the circles of one member of the karate club, three ways, and growth by a quality of your
-// own.
+// Finds the circles of the karate club's instructor by three methods. It then grows single
+// communities from him, the last one by a quality function of its own.
 #include <iostream>
 #include <span>
 #include <string_view>
@@ -30,6 +30,7 @@ int main() {
   print("luo, up to five",
         kith::grow_community(net.graph, {instructor}, kith::luo.up_to(5)).members);
 
+  // A quality is a ratio, which the growth tries to raise.
   const auto mean_inner_degree = [](const kith::growth_terms& set) {
     return kith::quality_ratio{set.inner, static_cast<double>(set.size)};
   };

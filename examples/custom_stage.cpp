@@ -1,4 +1,5 @@
-// Node Perception with a stage of one's own, scored against planted communities that overlap.
+// Replaces one stage of Node Perception with a function of its own, and compares the answers with
+// the overlapping communities that were planted in a generated graph.
 #include <iomanip>
 #include <iostream>
 
@@ -8,8 +9,7 @@
 
 namespace {
 
-/// Splits a neighbourhood as Louvain does, but gives no say to a neighbour who knows nobody else
-/// there.
+/// Splits a neighbourhood as Louvain does, but leaves out each neighbour that is alone in its part.
 kith::cover without_strangers(const kith::csr_graph& neighborhood,
                               const kith::stage_context& context) {
   const auto parts =

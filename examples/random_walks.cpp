@@ -1,5 +1,5 @@
-// Random-walk methods on the karate club: a ranking chained into a sweep, a sweep by an objective
-// of your own, WalkSCAN, and an evaluation.
+// Runs the random-walk methods on the karate club. It turns a ranking into a community by a sweep,
+// sweeps by an objective of its own, runs WalkSCAN, and evaluates a method against known clubs.
 #include <iostream>
 #include <span>
 #include <string_view>
@@ -21,11 +21,14 @@ int main() {
     kith::write_community(std::cout, members, net.names);
   };
 
+  // Dividing each score by the degree removes the advantage of hubs.
   const auto scores = kith::per_degree(net.graph, kith::rank_by_push(net.graph, seeds));
   print("lowest conductance", kith::sweep(net.graph, seeds, scores).members);
 
+  // An objective is any cost of a set. This one rules out the sets of more than ten members.
   const auto cut_per_member = [](const kith::set_totals& set) {
-    return set.size > 10 ? 1e9 : set.cut / static_cast<double>(set.size);
+    constexpr double too_costly = 1e9;
+    return set.size > 10 ? too_costly : set.cut / static_cast<double>(set.size);
   };
   print("best of ten or fewer", kith::sweep(net.graph, seeds, scores, cut_per_member).members);
 
@@ -33,6 +36,7 @@ int main() {
     print("walkscan", group.members);
   }
 
+  // Each trial gives the method a few members of a club, and compares its answer with that club.
   const auto clubs = kith::read_communities("examples/data/karate-clubs.tsv", net.names);
   const auto trials = kith::draw_trials(net.graph, clubs.communities, {.count = 100});
   const auto result = kith::evaluate(trials, [&](const auto& given) {

@@ -177,7 +177,8 @@ TEST_CASE("a curve with two plateaus has two clear drops, the steeper first") {
 TEST_CASE("unfolding refuses an empty band and thresholds out of range") {
   using kith::argument_error;
   const auto graph = path(9);
-  CHECK_FAILS(kith::unfold(graph, 0, {8, 5}), argument_error, "band is empty: last_rank 5");
+  CHECK_FAILS(kith::unfold(graph, 0, {8, 5}), argument_error,
+              "band is empty: option `last_rank = 5`");
   CHECK_FAILS(kith::unfold(graph, 0, {11}), argument_error, "last rank is 10");
   CHECK_FAILS(kith::unfold(graph, 0, {.candidates = 1}), argument_error, "at least min_found");
   CHECK_FAILS(kith::unfold(graph, 0, {.min_slope = 0}), argument_error, "min_slope");

@@ -40,7 +40,8 @@ class circle_grower {
   /// A vertex's triangles by how many of their other corners are members.
   struct triangle_counts {
     double with_two = 0;
-    double with_one = 0;  // Less its degree: at first, each of its edges makes one with the ego.
+    // This leaves out its degree. At first, each of its edges makes one triangle with the ego.
+    double with_one = 0;
     bool is_member = false;
     bool is_touched = false;
     bool is_marked = false;

@@ -104,7 +104,8 @@ template <local_graph G>
 learned_threshold learn_threshold(const G& graph, std::span<const trial<vertex_t<G>>> examples,
                                   const pagerank_options& options = {},
                                   const run_options& run = {}) {
-  if (examples.empty()) throw data_error("no example communities to learn a threshold from");
+  if (examples.empty())
+    throw data_error("there are no example communities to learn a threshold from");
   const auto steps_of = [&](const trial<vertex_t<G>>& example) {
     return detail::f1_by_threshold(rank_by_pagerank(graph, example.seeds, options), example);
   };

@@ -93,7 +93,7 @@ class tightness_growth {
     return [this](slot a, slot b) { return rows_.vertex_at(a) < rows_.vertex_at(b); };
   }
 
-  /// Those of s's edges that lead to no member. Valid until the next call.
+  /// Returns the edges from s to non-members. The list is valid until the next call.
   std::span<const std::size_t> edges_leaving(slot s) {
     const auto [first, last] = rows_.read(s);
     lists_->vertices.resize(rows_.size());
@@ -118,7 +118,8 @@ class tightness_growth {
     const std::span<const std::size_t> leaving = edges_leaving(s);
     for (const std::size_t e : leaving) total += similarity_.least(s, e);
     // Going somewhat past the limit saves doing it all again each time that the limit rises.
-    const double enough = total < limit ? 1.3 * limit : 0;
+    constexpr double overshoot = 1.3;
+    const double enough = total < limit ? overshoot * limit : 0;
     for (std::size_t i = 0; i < leaving.size() && total < enough; ++i)
       total += similarity_.of(s, leaving[i]) - similarity_.least(s, leaving[i]);
     lists_->vertices[s].total_known = total;
@@ -140,9 +141,9 @@ class tightness_growth {
     outer_ -= vertices[s].inner;
     for (const std::size_t e : leaving) {
       const slot to = rows_.target(e);
-      const double alike = similarity_.of(s, e);
-      outer_ += alike;
-      vertices[to].inner += alike;
+      const double similarity = similarity_.of(s, e);
+      outer_ += similarity;
+      vertices[to].inner += similarity;
       enqueue(to);
     }
   }

@@ -48,21 +48,20 @@ struct auc_map {
 /// @throws unknown_vertex if a seed is not in the graph.
 /// @throws graph_error if it finds a fault in the edges that it reads.
 /// @throws cancelled if the progress callback returns false.
-/// @complexity For each seed, one count_paths() and at most O(intervals x log(intervals) x seeds x
-///   the vertices reached) for the comparisons, plus O(intervals) for each degree that occurs and
-///   for each alpha.
+/// @complexity For each seed, one count_paths(). Each alpha then takes at most O(intervals + seeds
+///   x the vertices reached x log(intervals)).
 template <local_graph G>
 auc_map map_auc(const G& graph, const seeds_of<G>& seeds, const auc_map_options& options = {},
                 workspace& space = thread_workspace()) {
   detail::require_seeds(graph, seeds);
   detail::require(seeds.size() > 1, "the number of seeds", "at least 2", seeds.size());
   detail::require_between("intervals", options.intervals, 1, 1000);
-  detail::require_between("delta", options.delta, 0.0, 1e9);
+  validate(parameter_grid{.delta = {options.delta}});
   validate(path_options{options.length});
   auc_map map;
   for (int i = 0; i <= options.intervals; ++i) {
     const double share = static_cast<double>(i) / options.intervals;
-    map.alphas.push_back(std::pow(1e-3, 1 - share));
+    map.alphas.push_back(std::pow(detail::lowest_paper_alpha, 1 - share));
     map.betas.push_back((1 + share) / 2);
   }
   map.aucs.assign(map.alphas.size(), std::vector<double>(map.betas.size()));

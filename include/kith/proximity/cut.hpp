@@ -62,8 +62,8 @@ inline void validate(const cut_options& options) {
   if (options.rule == cut_rule::size) {
     detail::require(options.size > 0, "size", "at least 1", options.size);
   } else if (options.rule != cut_rule::automatic && options.size > 0) {
-    throw argument_error("a size of " + to_text(options.size) +
-                         " is given, but the cut is not by size");
+    throw argument_error("option `size = " + to_text(options.size) +
+                         "` is given, but the cut is not by size");
   }
 }
 

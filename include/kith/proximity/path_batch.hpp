@@ -27,6 +27,7 @@ template <indexed_graph G>
 bool block_pays(const G& graph, std::size_t edges_crossed, int length) {
   // Reading the tables out of a block costs about this many edges for each vertex and level.
   constexpr std::size_t vertex_cost = 4;
+  // Per source, a block reads this many edges in the time that a frontier crosses one.
   constexpr std::size_t edges_per_crossing = 4;
   constexpr std::size_t most_bytes = std::size_t{1} << 30U;
   const std::size_t rows = kith::vertex_count(graph) * (length + 1);
@@ -86,7 +87,8 @@ void count_paths_from_each(const G& graph, const seeds_of<G>& sources, const Vis
   std::size_t done = 0;
   if constexpr (indexed_graph<G>) {
     if (sources.size() >= detail::block_width) {
-      done = 2;
+      constexpr std::size_t sampled_sources = 2;
+      done = sampled_sources;
       std::atomic<std::size_t> edges_crossed = 0;
       detail::parallel_for(done, {.threads = run.threads},
                            [&](std::size_t i) { edges_crossed += visit_by_frontier(i); });

@@ -54,13 +54,16 @@ class seed_combination {
  public:
   using V = vertex_t<G>;
 
-  seed_combination(const G& graph, const seed_scores<G>& judged, std::span<const double> weights,
+  seed_combination(const G& graph, const seed_scores<G>& per_seed, std::span<const double> weights,
                    workspace& space)
-      : graph_(&graph), judged_(&judged), weights_(weights), slots_(make_slot_map(graph, space)) {
-    for (const auto& seed : judged.reports()) best_first_.push_back(slots_.insert(seed.vertex));
+      : graph_(&graph),
+        per_seed_(&per_seed),
+        weights_(weights),
+        slots_(make_slot_map(graph, space)) {
+    for (const auto& seed : per_seed.reports()) best_first_.push_back(slots_.insert(seed.vertex));
     std::ranges::stable_sort(best_first_, std::greater{},
-                             [&](slot s) { return judged.reports()[s].auc; });
-    for (const slot s : best_first_) result_.seeds.push_back(judged.reports()[s]);
+                             [&](slot s) { return per_seed.reports()[s].auc; });
+    for (const slot s : best_first_) result_.seeds.push_back(per_seed.reports()[s]);
   }
 
   proximity_ranking<V> run(combination rule, std::size_t best) && {
@@ -83,7 +86,7 @@ class seed_combination {
 
   /// The tables are made in parallel, and given their slots in order.
   std::vector<slot_scores> tables_of(std::span<const slot> seeds) {
-    std::vector<score_table<V>> tables = judged_->tables(seeds);
+    std::vector<score_table<V>> tables = per_seed_->tables(seeds);
     std::vector<slot_scores> by_slot;
     for (std::size_t i = 0; i < seeds.size(); ++i) {
       score_table<V> table = std::move(tables[i]);
@@ -98,8 +101,9 @@ class seed_combination {
   void combine_best_pair() {
     const std::size_t seeds = best_first_.size();
     const auto tables = tables_of(std::span(best_first_).first(std::min(seeds, pair_candidates)));
-    const auto pair = best_pair(tables, seeds, slots_.size(),
-                                negative_count(*graph_, seeds, slots_.size()), judged_->threads());
+    const auto pair =
+        best_pair(tables, seeds, slots_.size(), negative_count(*graph_, seeds, slots_.size()),
+                  per_seed_->threads());
     if (!pair) return;
     score_combiner combiner(combination::product, seeds);
     for (const std::size_t i : {pair->first, pair->second}) add(combiner, tables[i]);
@@ -136,7 +140,7 @@ class seed_combination {
   }
 
   const G* graph_;
-  const seed_scores<G>* judged_;
+  const seed_scores<G>* per_seed_;
   std::span<const double> weights_;  // By slot; empty if all are alike.
   slot_map<G> slots_;
   std::vector<slot> best_first_;
@@ -166,17 +170,18 @@ proximity_ranking<vertex_t<G>> rank_by_proximity(const G& graph, const seeds_of<
   detail::require_any_seeds(graph, seeds);
   const bool has_weights = !seeds.weights().empty();
   if (has_weights && options.combine == combination::minimum)
-    throw argument_error("the minimum cannot weigh its seeds; take the geometric mean");
-  const detail::seed_scores<G> judged(graph, seeds, options, space);
+    throw argument_error(
+        "the minimum cannot weigh its seeds; combine them by the geometric mean instead");
+  const detail::seed_scores<G> per_seed(graph, seeds, options, space);
   if (seeds.size() > 1) {
-    detail::seed_combination<G> combined(graph, judged, seeds.weights(), space);
+    detail::seed_combination<G> combined(graph, per_seed, seeds.weights(), space);
     // The best pair might leave out the heaviest seed.
     if (has_weights && options.combine == combination::best_pair)
       return std::move(combined).run(combination::geometric_mean, 0);
     return std::move(combined).run(options.combine, options.best);
   }
-  const auto table = std::move(judged.tables(std::array<detail::slot, 1>{0}).front());
-  return {detail::ranking_of<vertex_t<G>>(table.vertices, table.scores), judged.reports(),
+  const auto table = std::move(per_seed.tables(std::array<detail::slot, 1>{0}).front());
+  return {detail::ranking_of<vertex_t<G>>(table.vertices, table.scores), per_seed.reports(),
           seeds.vertices(), options.combine};
 }
 

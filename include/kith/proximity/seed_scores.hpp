@@ -90,12 +90,13 @@ class seed_scores {
         reports_(seeds.size()),
         kept_(seeds.size() <= most_kept ? seeds.size() : 0) {
     if (options.measure == proximity::centerpiece) {
-      parallel_for(seeds.size(), options.run, [this](std::size_t i) { judge(i, walk_from(i)); });
+      parallel_for(seeds.size(), options.run,
+                   [this](std::size_t i) { record_auc(i, walk_from(i)); });
       return;
     }
     if (options.measure == proximity::carryover) {
       opinions_of(seeds.vertices(), options.run,
-                  [this](std::size_t i, score_table<V> table) { judge(i, std::move(table)); });
+                  [this](std::size_t i, score_table<V> table) { record_auc(i, std::move(table)); });
       return;
     }
     if (suits_summaries()) {
@@ -111,7 +112,9 @@ class seed_scores {
   /// If the caller leaves the choice open, a few seeds get one thread, because their counts take
   /// less time than it takes to wake another.
   [[nodiscard]] int threads() const {
-    return options_->run.threads == 0 && seeds_->size() < 4 ? 1 : options_->run.threads;
+    constexpr std::size_t fewest_seeds_for_threads = 4;
+    const int wanted = options_->run.threads;
+    return wanted == 0 && seeds_->size() < fewest_seeds_for_threads ? 1 : wanted;
   }
 
   /// In the order of the seeds.
@@ -190,7 +193,7 @@ class seed_scores {
     return {{reached.vertices().begin(), reached.vertices().end()}, std::move(scores)};
   }
 
-  void judge(std::size_t i, score_table<V> table) {
+  void record_auc(std::size_t i, score_table<V> table) {
     const std::size_t negatives = negative_count(*graph_, seeds_->size(), table.scores.size());
     reports_[i] = {(*seeds_)[i],
                    auc_on_other_seeds(table.scores, seeds_->size(), i, negatives),
@@ -201,7 +204,8 @@ class seed_scores {
 
   void learn(std::size_t i, path_counts<V> paths) {
     if (options_->measure == proximity::distance) {
-      judge(i, {std::move(paths.vertices), distance_scores(paths.counts, grid_.length.back())});
+      record_auc(i,
+                 {std::move(paths.vertices), distance_scores(paths.counts, grid_.length.back())});
       return;
     }
     const std::vector<std::size_t> degrees = degrees_of(paths.vertices);

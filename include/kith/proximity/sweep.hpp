@@ -71,7 +71,7 @@ void require_ranking(const G& graph, const ranking<vertex_t<G>>& scores, workspa
   double previous = std::numeric_limits<double>::max();
   for (const auto& [v, score] : scores) {
     require_vertex(graph, v);
-    require(score <= previous, "each score of a ranking", "finite, and at most the one before",
+    require(score <= previous, "each score of a ranking", "finite, and at most the score before it",
             score);
     previous = score;
     const std::size_t known = seen.size();

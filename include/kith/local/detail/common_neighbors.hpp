@@ -25,8 +25,8 @@ class common_neighbors {
     kept_->rows.clear();
   }
 
-  /// Empty if reading the far end's neighbours is cheaper. Cheapest for the edges of one vertex in
-  /// a row.
+  /// Returns nothing if it is cheaper to read the neighbours of `to`. It is cheapest to ask for all
+  /// the edges of one vertex one after another.
   std::optional<std::uint32_t> count(slot from, slot to) {
     if (to >= kept_->rows.size()) kept_->rows.resize(rows_->size());
     if (kept_->rows[to].size == 0 && !is_worth_bits(to)) return std::nullopt;

@@ -26,14 +26,15 @@ class edge_similarity {
     known_->marks.clear();
   }
 
-  /// What it would be with no common neighbour, which takes only the ends' degrees.
+  /// A lower bound: the similarity if the ends had no common neighbour. Without weights, it needs
+  /// only their degrees.
   KITH_ALWAYS_INLINE double least(slot from, std::size_t edge) {
     const end_sums near_end = sums_at(from);
     const end_sums far_end = sums_at(rows_->target(edge));
     return rows_->weight(edge) * (near_end.loop + far_end.loop) * near_end.scale * far_end.scale;
   }
 
-  /// Cheapest for the edges of one vertex in a row.
+  /// It is cheapest to ask for all the edges of one vertex one after another.
   double of(slot from, std::size_t edge) {
     if (edge >= known_->edges.size()) known_->edges.resize(rows_->edge_count());
     if (known_->edges[edge] == 0) {
@@ -103,8 +104,9 @@ class edge_similarity {
     const V far_end = rows_->vertex_at(to);
     double sum = 0;
     constexpr std::size_t hub_factor = 64;
+    constexpr std::size_t lookup_overhead = 8;  // In edges, so that a tiny row makes no false hub.
     // Reading a hub again for each of its small neighbours would be quadratic.
-    if (kith::degree(graph, far_end) > hub_factor * (rows_->row(from).size() + 8) &&
+    if (kith::degree(graph, far_end) > hub_factor * (rows_->row(from).size() + lookup_overhead) &&
         !hubs_.try_emplace(to).second) {
       auto& hub = hubs_[to];
       if (hub.empty())

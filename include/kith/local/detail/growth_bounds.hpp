@@ -32,10 +32,10 @@ class growth_bounds {
   }
 
   /// Calls visit(bucket), the most promising first, for each whose upper_bound(change) is still at
-  /// least bar() when its turn comes.
-  template <std::invocable<const terms_change&> UpperBound, std::invocable Bar,
+  /// least needed() when its turn comes.
+  template <std::invocable<const terms_change&> UpperBound, std::invocable Needed,
             std::invocable<std::size_t> Visit>
-  void search(const UpperBound& upper_bound, const Bar& bar, const Visit& visit,
+  void search(const UpperBound& upper_bound, const Needed& needed, const Visit& visit,
               std::size_t node = 1) const {
     if (node >= leaves()) {
       visit(node - leaves());
@@ -48,7 +48,7 @@ class growth_bounds {
     const auto left = bound_at(2 * node);
     const auto right = bound_at(2 * node + 1);
     for (const auto& [best, child] : {std::max(left, right), std::min(left, right)}) {
-      if (best >= bar()) search(upper_bound, bar, visit, child);
+      if (best >= needed()) search(upper_bound, needed, visit, child);
     }
   }
 

@@ -58,7 +58,7 @@ class growth_shell {
     lists_->tied.clear();
     if constexpr (ratio_of_sums<Quality>) {
       const quality_ratio sums = sums_of<Quality>(state_->terms());
-      const bool scan_is_costly = scan_cost_ > cost_of_filing * state_->rows().edge_count();
+      const bool scan_is_costly = scan_cost_ > cost_of_bucketing * state_->rows().edge_count();
       if (is_scanned_ && (scan_is_costly || !shell_scan::can_search(sums))) start_buckets();
       if (is_scanned_) search_by_scan(sums);
     }
@@ -96,8 +96,8 @@ class growth_shell {
   }
 
  private:
-  // In units of one vertex scanned, as measured.
-  static constexpr std::size_t cost_of_filing = 400;
+  // The measured time to bucket one edge and to score one vertex, in units of one vertex scanned.
+  static constexpr std::size_t cost_of_bucketing = 400;
   static constexpr std::size_t cost_of_scoring = 100;
 
   /// Qualities that differ by more than this share are not tied.

@@ -19,8 +19,8 @@ namespace kith::detail {
 struct shell_link {
   double inner = 0;
   double strength = 0;
-  double closed_strength = 0;  ///< Of the members whose only outer edge leads here,
-  std::uint32_t closed = 0;    ///< and their number.
+  double closed_strength = 0;  ///< The strength of the members whose only outer edge leads here.
+  std::uint32_t closed = 0;    ///< The number of those members.
   std::uint32_t depth = 0;
   double shallow_inner = 0;  ///< `inner`, by the depths of the members at the other ends.
   double deep_inner = 0;
@@ -32,7 +32,8 @@ struct shell_link {
 
 struct growth_vertex {
   shell_link link{};
-  /// A member's outer neighbours XORed, so that the last can be named. Until then, its inner ones.
+  /// For a member, the XOR of its outer neighbours' slots, which is the slot itself when only one
+  /// is left. Before the vertex joins, it is the XOR of its neighbours in the set.
   slot outer_slots = 0;
   bool is_member = false;
 

@@ -29,9 +29,12 @@ void sort_equal_runs(std::vector<T>& items, const Key& key_of, const Order& is_b
   }
 }
 
-/// A logarithm that is at most 0, as a number that rises as it falls.
+/// Maps a logarithm that is at most 0 to a key that rises as the logarithm falls.
 inline std::uint32_t key_of_logarithm(double logarithm) {
-  return static_cast<std::uint32_t>(std::clamp(-logarithm, 0.0, 127.0) * 0x1p25);
+  // The key has 7 bits before the binary point, and 25 after it.
+  constexpr double largest_magnitude = 127;
+  constexpr double keys_per_unit = 0x1p25;
+  return static_cast<std::uint32_t>(std::clamp(-logarithm, 0.0, largest_magnitude) * keys_per_unit);
 }
 
 struct near_rank {
@@ -39,7 +42,8 @@ struct near_rank {
   std::size_t higher_left_out = 0;
 };
 
-/// The logarithms that are close to the one with this place in descending order, from 0.
+/// Returns the logarithms that are close to the one at `rank`, which counts from 0 in descending
+/// order. With `keeps_higher`, it also returns all the higher ones.
 inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t rank,
                                bool keeps_higher) {
   constexpr unsigned shift = 18;
@@ -70,7 +74,7 @@ inline std::vector<double> highest_of(std::span<const double> logarithms, std::s
   return kept;
 }
 
-/// The higher one, if there are two in the middle. Precondition: there are some.
+/// If two values are in the middle, it returns the higher. Precondition: there is a value.
 inline double median_of_logarithms(std::span<const double> logarithms) {
   const std::size_t rank = (logarithms.size() - 1) / 2;
   auto [close, higher] = split_at_rank(logarithms, rank, false);

@@ -68,7 +68,8 @@ class shell_scan {
 
   /// It does not bring back a slot that has been removed.
   KITH_ALWAYS_INLINE void set(slot s, const quality_ratio& added) {
-    const auto growth = static_cast<float>(std::min(added.internal + added.external, 1e30));
+    const auto growth =
+        static_cast<float>(std::min(added.internal + added.external, largest_growth));
     gains_[s] = static_cast<float>(added.internal) + handicaps_[s];
     growths_[s] = growth;
     least_growth_ = std::min(least_growth_, growth);
@@ -79,7 +80,7 @@ class shell_scan {
   /// Whether floats can hold the sums of this set.
   static bool can_search(const quality_ratio& set) {
     const double total = set.internal + set.external;
-    return total > 1e-20 && total < 1e20;
+    return total > least_total && total < most_total;
   }
 
   /// Calls visit(s) once for each vertex that may reach `share`. It returns the share to reach from
@@ -87,9 +88,8 @@ class shell_scan {
   template <std::invocable<slot> Visit>
   void search(const quality_ratio& set, double share, const Visit& visit) {
     const double total = set.internal + set.external;
-    // The first part is for rounding to floats, and the second for cancellation in the set's sums.
     largest_total_ = std::max(largest_total_, total);
-    const double floor = set.internal + 2e-6 * total + 1e-12 * largest_total_;
+    const double floor = set.internal + float_error * total + cancellation_error * largest_total_;
     const auto first_share = static_cast<float>(share);
     float scale = first_share;
     auto bar = static_cast<float>(share * total - floor);
@@ -115,6 +115,13 @@ class shell_scan {
  private:
   static constexpr std::size_t block = 16;
   static constexpr float out_of_reach = -1e36F;
+  // These keep every value well inside the range of a float, and far from out_of_reach.
+  static constexpr double least_total = 1e-20;
+  static constexpr double most_total = 1e20;
+  static constexpr double largest_growth = 1e30;
+  // The relative room for rounding to floats, and for cancellation in the set's running sums.
+  static constexpr double float_error = 2e-6;
+  static constexpr double cancellation_error = 1e-12;
 
   /// Notes the highest gain - share growth in each block, and returns the slot with the highest.
   KITH_FLATTEN std::size_t find_peaks(float share) {

@@ -21,11 +21,13 @@ KITH_INLINE learned_threshold best_threshold(std::span<const f1_steps> examples)
   }
   std::sort(changes.begin(), changes.end(), std::greater{});
 
+  // The running total drifts, so a smaller gain than this is no reason to lower the threshold.
+  constexpr double least_gain = 1e-9;
   learned_threshold best{1, total};
   for (std::size_t i = 0; i < changes.size(); ++i) {
     total += changes[i].second;
     const double next = i + 1 < changes.size() ? changes[i + 1].first : 0;
-    if (!nearly_equal(next, changes[i].first) && total > best.f1 + 1e-9) {
+    if (!nearly_equal(next, changes[i].first) && total > best.f1 + least_gain) {
       best = {(changes[i].first + next) / 2, total};
     }
   }

@@ -23,8 +23,8 @@ KITH_INLINE void validate(const unfold_options& options) {
   require(options.first_rank != 1, "first_rank", "at least 2, as the ego has rank 1",
           options.first_rank);
   if (options.last_rank != 0 && options.last_rank < std::max<std::size_t>(options.first_rank, 2)) {
-    throw argument_error("the candidate band is empty: last_rank " + to_text(options.last_rank) +
-                         " is below first_rank " +
+    throw argument_error("the candidate band is empty: option `last_rank = " +
+                         to_text(options.last_rank) + "` is below the first rank, which is " +
                          to_text(std::max<std::size_t>(options.first_rank, 2)));
   }
   require(options.candidates >= options.min_found, "candidates",
@@ -40,22 +40,34 @@ KITH_INLINE void validate(const unfold_options& options) {
 
 namespace detail {
 
-/// In the order in which they are tried. The usual band is ranks 2 to 130 of 2,000 vertices, and
-/// the paper's 100 to 10,000 of two million.
+/// The last rank of the band in a component of n vertices. It is the power law through two bands
+/// that work: ranks up to 130 of 2,000 vertices, and the paper's ranks up to 10,000 of two million.
+inline std::size_t usual_last_rank(std::size_t n) {
+  constexpr double small_graph_vertices = 2000;
+  constexpr double small_graph_last_rank = 130;
+  constexpr double exponent = 0.63;
+  return static_cast<std::size_t>(
+      small_graph_last_rank * std::pow(static_cast<double>(n) / small_graph_vertices, exponent));
+}
+
+/// Returns the candidates in the order in which they are tried.
 inline std::vector<vertex> unfold_candidates(std::span<const double> scores, vertex ego,
                                              const unfold_options& options) {
   const std::size_t n = scores.size();
   if (options.first_rank > n) {
-    throw argument_error("the candidate band is empty: first_rank is " +
-                         to_text(options.first_rank) + ", and the component's last rank is " +
-                         to_text(n));
+    throw argument_error(
+        "the candidate band is empty: option `first_rank = " + to_text(options.first_rank) +
+        "` is too high, because the component's last rank is " + to_text(n));
   }
   std::size_t first = std::max<std::size_t>(options.first_rank, 2);
-  const auto usual_last =
-      static_cast<std::size_t>(130 * std::pow(static_cast<double>(n) / 2000, 0.63));
-  const std::size_t last =
-      std::min(n, options.last_rank != 0 ? options.last_rank : std::max(usual_last, first + 62));
-  if (options.first_rank == 0) first = std::max(first, std::min(n / 20'000, last / 2));
+  // On a small graph, the power law alone would leave too few candidates.
+  constexpr std::size_t narrowest_band = 63;
+  // The paper's band starts at rank 100 of two million vertices.
+  constexpr std::size_t vertices_per_skipped_rank = 20'000;
+  const std::size_t usual_last = std::max(usual_last_rank(n), first + narrowest_band - 1);
+  const std::size_t last = std::min(n, options.last_rank != 0 ? options.last_rank : usual_last);
+  if (options.first_rank == 0)
+    first = std::max(first, std::min(n / vertices_per_skipped_rank, last / 2));
 
   ranking<vertex> others;
   for (vertex v = 0; v < n; ++v) {
@@ -137,18 +149,21 @@ ego_communities<vertex> unfold_component(const G& component, vertex ego,
                                          const unfold_options& options, workspace& space) {
   opinion own;
   std::optional<carryover_graph> laid_out;
-  const auto ask_ego = [&] {
+  const auto find_own_opinion = [&] {
     for_each_opinion({component, 1}, {&ego, 1}, options.carryover, {.threads = 1}, space,
                      [&](std::size_t /*i*/, opinion found) { own = std::move(found); });
   };
-  side_by_side(options.run.threads, ask_ego,
+  side_by_side(options.run.threads, find_own_opinion,
                [&] { laid_out.emplace(component, options.candidates); });
   const std::vector<vertex> candidates = unfold_candidates(own.scores, ego, options);
   const log_opinion ego_opinion(std::move(own.scores));
   unfolded_sets sets(ego, options);
 
   // Waves do not depend on the number of threads, so neither does what is skipped.
-  const std::size_t wave_size = options.skip_explained ? 32 : 256;
+  // A candidate can be skipped only for what earlier waves found, so skipping needs short waves.
+  constexpr std::size_t short_wave = 32;
+  constexpr std::size_t long_wave = 256;
+  const std::size_t wave_size = options.skip_explained ? short_wave : long_wave;
   std::atomic<bool> converged = own.converged;
   for (std::size_t next = 0; next < candidates.size();) {
     const std::size_t done = next;

@@ -21,33 +21,42 @@ namespace kith::detail {
 
 /// An opinion in logarithms, with its floor: the level of the many vertices that are far away.
 struct log_opinion {
+  /// A score of 0 is raised to this, so that its logarithm is finite and slopes can be compared.
+  static constexpr double least_score = 1e-30;
+  /// A median below this comes from scores that were raised, and so it says nothing.
+  static constexpr double least_floor = 1e-29;
+
   std::vector<double> scores;
   double floor = 0;
 
   explicit log_opinion(std::vector<double> opinion) : scores(std::move(opinion)) {
-    // A score of 0 becomes a finite depth, so that slopes can be compared.
-    for (double& score : scores) score = std::log(std::max(score, 1e-30));
+    for (double& score : scores) score = std::log(std::max(score, least_score));
     floor = median_of_logarithms(scores);
   }
 
-  [[nodiscard]] bool has_floor() const { return floor < 0 && floor > std::log(1e-29); }
+  [[nodiscard]] bool has_floor() const { return floor < 0 && floor > std::log(least_floor); }
 };
 
-/// Where `curve`, logarithms in descending order, falls faster than rank^-threshold over a tenth of
-/// the rank. Each such stretch gives the size at its sharpest step; the steepest comes first.
+/// A slope is measured from a rank to the rank that is a tenth higher, so that the noise in a
+/// single step does not count as a drop.
+inline constexpr std::size_t slope_window_divisor = 10;
+
+/// Finds the stretches where `curve`, which holds logarithms in descending order, falls faster than
+/// rank^-threshold. Returns the size at the sharpest step of each, with the steepest stretch first.
 inline std::vector<std::size_t> clear_drops(std::span<const double> curve, std::size_t smallest,
                                             std::size_t largest, double threshold) {
-  std::vector<std::pair<double, std::size_t>>
-      steepest;  // Of each stretch: its slope and its start.
+  // For each stretch, the slope and the first rank of its steepest window.
+  std::vector<std::pair<double, std::size_t>> steepest;
   const auto window_end = [&](std::size_t rank) {
-    return std::min(rank + (rank + 9) / 10, curve.size());
+    return std::min(rank + (rank + slope_window_divisor - 1) / slope_window_divisor, curve.size());
   };
   bool is_falling = false;
   for (std::size_t rank = smallest; rank <= largest && rank < curve.size(); ++rank) {
     const std::size_t end = window_end(rank);
     const double fall = curve[rank - 1] - curve[end - 1];
     // A whole window spans at least log 1.1, so most are too flat to need their own logarithm.
-    const bool is_flat = end < curve.size() && fall < 0.095 * threshold;
+    constexpr double least_window_span = 0.095;
+    const bool is_flat = end < curve.size() && fall < least_window_span * threshold;
     const double slope =
         is_flat ? 0 : fall / std::log(static_cast<double>(end) / static_cast<double>(rank));
     const bool was_falling = std::exchange(is_falling, slope >= threshold);
@@ -83,7 +92,8 @@ class shared_opinion {
     for (std::size_t v = 0; v < scores_.size(); ++v) {
       scores_[v] = std::min(ego.scores[v], power * scores_[v]);
     }
-    curve_ = highest_of(scores_, std::min(largest() + largest() / 10 + 1, scores_.size()));
+    curve_ = highest_of(scores_,
+                        std::min(largest() + largest() / slope_window_divisor + 1, scores_.size()));
   }
 
   /// The vertices before the steepest clear drop, or before each.
@@ -116,11 +126,13 @@ class set_cleaner {
   [[nodiscard]] const std::vector<scored_set>& sets() const { return sets_; }
 
   void add(scored_set set) {
+    constexpr double rounding_margin = 1e-9;
     // An intersection may in turn be like another set.
     for (auto other = sets_.begin(); other != sets_.end();) {
       std::vector<scored<vertex>> shared = intersection(set, *other);
       const std::size_t united = set.members.size() + other->members.size() - shared.size();
-      if (static_cast<double>(shared.size()) < similarity_ * static_cast<double>(united) - 1e-9) {
+      if (static_cast<double>(shared.size()) <
+          similarity_ * static_cast<double>(united) - rounding_margin) {
         ++other;
         continue;
       }

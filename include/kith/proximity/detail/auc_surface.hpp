@@ -24,7 +24,7 @@ class auc_surface {
               std::span<const double> betas);
 
   /// The AUC if every reached seed were above every negative. No point does better.
-  [[nodiscard]] double ceiling() const { return at_ceiling_.auc(negatives_); }
+  [[nodiscard]] double upper_bound() const { return at_best_.auc(negatives_); }
 
   /// Cheapest when `alpha` is that of the last call.
   double at(double alpha, std::size_t beta);
@@ -61,13 +61,13 @@ class auc_surface {
   std::size_t negatives_;
   std::span<const double> betas_;
 
-  // One entry a kind: the reached seeds, then the negatives that can draw level with one.
+  // One entry per kind: first the reached seeds, then the negatives that can score as high as one.
   Eigen::MatrixXd counts_;
   std::vector<std::size_t> degree_index_;
   std::vector<std::uint64_t> sizes_;
   std::size_t reached_seeds_ = 0;
-  std::uint64_t outsiders_ = 0;
-  auc_counter at_ceiling_;
+  std::uint64_t always_lower_ = 0;
+  auc_counter at_best_;
 
   std::vector<double> degrees_;
   std::vector<std::vector<double>> factors_;  // degree^-beta, by beta; filled when first needed.

@@ -25,9 +25,9 @@ KITH_INLINE auc_surface::auc_surface(const labelled_counts& table, int length, d
   reached_seeds_ = kinds.size();
   std::ranges::copy(group_negatives(table, length, delta), std::back_inserter(kinds));
 
-  at_ceiling_.reset(std::vector<double>(reached_seeds_, 1), other_seeds_);
+  at_best_.reset(std::vector<double>(reached_seeds_, 1), other_seeds_);
   for (const row_kind& kind : std::span(kinds).subspan(reached_seeds_)) {
-    at_ceiling_.add_low_negatives(kind.size);
+    at_best_.add_low_negatives(kind.size);
   }
 
   list_degrees(kinds);
@@ -42,7 +42,7 @@ KITH_INLINE double auc_surface::at(double alpha, std::size_t beta) {
     seed_scores_.push_back(score(kind, beta));
   }
   counter_.reset(seed_scores_, other_seeds_);
-  counter_.add_low_negatives(outsiders_);
+  counter_.add_low_negatives(always_lower_);
   for (std::size_t kind = reached_seeds_; kind < sizes_.size(); ++kind) {
     counter_.add_negatives(score(kind, beta), sizes_[kind]);
   }
@@ -52,7 +52,8 @@ KITH_INLINE double auc_surface::at(double alpha, std::size_t beta) {
 KITH_INLINE std::vector<double> auc_surface::along_beta(double alpha) {
   use_alpha(alpha);
   for (std::size_t beta = 0; beta < betas_.size(); ++beta) fill_factors(beta);
-  std::vector<std::uint64_t> changes(betas_.size());  // In halves lost; a gain wraps around.
+  // Losses are counted in half pairs, as a tie loses half. A gain wraps around below 0.
+  std::vector<std::uint64_t> changes(betas_.size());
   for (std::size_t seed = 0; seed < reached_seeds_; ++seed) {
     add_crossings(seed, 1 - rounding_noise, changes);
     add_crossings(seed, 1 + rounding_noise, changes);
@@ -60,7 +61,7 @@ KITH_INLINE std::vector<double> auc_surface::along_beta(double alpha) {
   std::vector<double> aucs(betas_.size());
   std::uint64_t lost = 0;
   for (std::size_t beta = 0; beta < betas_.size(); ++beta) {
-    aucs[beta] = at_ceiling_.auc(negatives_, lost += changes[beta]);
+    aucs[beta] = at_best_.auc(negatives_, lost += changes[beta]);
   }
   return aucs;
 }
@@ -77,7 +78,8 @@ inline void auc_surface::use_alpha(double alpha) {
   if (std::exchange(summed_alpha_, alpha) == alpha) return;
   damped_sums(counts_, length_, alpha, sums_);
   // A tiny alpha must not make a reached vertex look unreached.
-  for (double& sum : sums_) sum = std::max(sum, 1e-250);
+  constexpr double least_reached_sum = 1e-250;
+  for (double& sum : sums_) sum = std::max(sum, least_reached_sum);
 }
 
 inline void auc_surface::fill_factors(std::size_t beta) {
@@ -122,14 +124,14 @@ inline void auc_surface::keep_contenders(const Eigen::MatrixXd& counts,
     fill_totals(seed);
     lowest = lowest.min(totals * (1 - 4 * rounding_noise));
   }
-  const auto is_outsider = [&](const row_kind& kind) {
+  const auto is_always_lower = [&](const row_kind& kind) {
     fill_totals(kind);
     const bool is_below = (totals <= lowest).all();
-    if (is_below) outsiders_ += kind.size;
+    if (is_below) always_lower_ += kind.size;
     return is_below;
   };
   const auto first_negative = kinds.begin() + static_cast<std::ptrdiff_t>(reached_seeds_);
-  kinds.erase(std::remove_if(first_negative, kinds.end(), is_outsider), kinds.end());
+  kinds.erase(std::remove_if(first_negative, kinds.end(), is_always_lower), kinds.end());
 
   list_degrees(kinds);
   counts_.resize(std::ssize(kinds), length_ + 1);

@@ -58,7 +58,12 @@ template <indexed_graph G, std::invocable<std::size_t, block_row<16>&> Finish>
 void for_each_neighbor_sum(const G& graph, const double* block, const std::uint8_t* is_live,
                            int threads, workspace& space, const Finish& finish) {
   const std::size_t n = kith::vertex_count(graph);
-  const std::size_t run_length = std::clamp<std::size_t>(n / 64, 256, 8192);
+  // Many runs keep the threads evenly busy. A short run wastes its look-ahead, and a long one
+  // makes the flat list large.
+  constexpr std::size_t runs_wanted = 64;
+  constexpr std::size_t shortest_run = 256;
+  constexpr std::size_t longest_run = 8192;
+  const std::size_t run_length = std::clamp(n / runs_wanted, shortest_run, longest_run);
   parallel_for((n + run_length - 1) / run_length, {.threads = threads}, [&](std::size_t run) {
     const std::size_t first = run * run_length;
     const lease<flat_rows> rows(space);

@@ -25,12 +25,14 @@ struct carryover_graph {
   std::vector<vertex> targets;
   std::vector<double> shares;  ///< With weights: each edge's part of its vertex's strength.
 
-  /// Finding the communities costs about as much as sixteen opinions, so it is left out for few
-  /// sources.
+  /// Finding the communities costs about as much as sixteen opinions, so it pays only when there
+  /// are several times that many sources.
+  static constexpr std::size_t fewest_sources_to_reorder = 64;
+
   carryover_graph(const csr_graph& graph, std::size_t sources, int threads = 1)
       : numbers(graph.vertex_count()) {
     std::vector<vertex> order;
-    if (graph.vertex_count() > most_cached_vertices && sources >= 64) {
+    if (graph.vertex_count() > most_cached_vertices && sources >= fewest_sources_to_reorder) {
       const run_options silent;
       pulse progress(silent);
       order = order_by_communities(graph, threads, progress);

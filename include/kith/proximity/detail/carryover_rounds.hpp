@@ -35,7 +35,7 @@ struct opinion {
 template <std::floating_point Real, int Lanes>
 class carryover_rounds {
  public:
-  /// With every lane idle. Precondition: the graph has an edge, and outlives the rounds.
+  /// Makes every lane idle. Precondition: the graph has an edge, and outlives the rounds.
   void start(const carryover_graph& graph) {
     graph_ = &graph;
     sources_.fill(std::nullopt);
@@ -73,8 +73,9 @@ class carryover_rounds {
     if (is_idle(lane)) return std::nullopt;
     const std::size_t round = rounds_[lane] - 1;
     const bool is_steady = moved_[lane] < options.tolerance && round > 0;
-    // With every mean at 1 there is nothing to rescale by: a star from its centre.
-    const bool is_full = now_.lowest[lane] >= 1 - 64 * std::numeric_limits<Real>::epsilon();
+    // If every mean is 1, there is nothing to rescale by. That happens at the centre of a star.
+    constexpr Real rounding_of_a_mean = 64 * std::numeric_limits<Real>::epsilon();
+    const bool is_full = now_.lowest[lane] >= 1 - rounding_of_a_mean;
     if (is_steady || round == options.max_rounds)
       return opinion{take_scores(lane), round, is_steady};
     if (!is_full) return std::nullopt;
@@ -137,7 +138,7 @@ class carryover_rounds {
     }
   }
 
-  /// Those of the round before the last. It leaves the lane as start() does.
+  /// Returns the scores of the round before the last. It leaves the lane as start() does.
   std::vector<double> take_scores(std::size_t lane) {
     const double lowest = before_.lowest[lane];
     // Vertices that tie for the lowest score 0, whichever of them rounding puts first.
@@ -161,7 +162,7 @@ class carryover_rounds {
   const carryover_graph* graph_ = nullptr;
   std::array<std::optional<vertex>, Lanes> sources_{};
   std::array<std::size_t, Lanes> rounds_{};
-  std::array<Real, Lanes> moved_{};  // In the round before the last.
+  std::array<Real, Lanes> moved_{};  // The largest change in the round before the last.
   values now_;
   values before_;
 };

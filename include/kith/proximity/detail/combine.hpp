@@ -1,4 +1,5 @@
-// Several seeds' scores into one. Everything here is by slot, and the seeds hold the first slots.
+// Combines the scores from several seeds into one score per vertex. Everything here is indexed by
+// slot, and the seeds hold the first slots.
 //
 // A seed is never scored by its own paths, which would put it on top whatever the others say.
 #pragma once
@@ -65,7 +66,7 @@ class weighted_combiner {
   [[nodiscard]] std::vector<double> finish() const;
 
  private:
-  /// Of the scores for the mean, and else of their logarithms.
+  /// The mean sums the scores. The other rules sum their logarithms.
   struct total {
     double weighted_sum = 0;
     std::uint32_t votes = 0;
@@ -73,7 +74,7 @@ class weighted_combiner {
 
   combination rule_;
   std::span<const double> weights_;
-  std::vector<double> voting_weights_;  // For each seed, that of the other sources.
+  std::vector<double> voting_weights_;  // For each seed, the weight of the other sources.
   std::vector<bool> is_source_ = std::vector<bool>(weights_.size());
   double source_weight_ = 0;
   std::size_t sources_ = 0;

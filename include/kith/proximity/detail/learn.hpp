@@ -11,16 +11,19 @@
 
 namespace kith::detail {
 
+/// The alphas of the paper's grid run from this value to 1.
+inline constexpr double lowest_paper_alpha = 1e-3;
+
 struct learned_parameters {
   path_parameters parameters{};
   double auc = -1;
 };
 
-/// A total order, so that the winner does not depend on the order of the search.
+/// This is a total order, so that the winner does not depend on the order of the search.
 bool is_better(const learned_parameters& a, const learned_parameters& b);
 
-/// The grid with every axis filled in and ascending. With nothing to learn from, an axis that was
-/// left open holds just its default.
+/// Returns the grid with every axis filled in and ascending. If there is nothing to learn from, an
+/// axis that was left empty gets only its default value.
 parameter_grid resolve_grid(parameter_grid grid, proximity measure, bool can_learn);
 
 /// Precondition: the grid is resolved, and the table is as long as its longest length.

@@ -51,7 +51,8 @@ KITH_INLINE parameter_grid resolve_grid(parameter_grid grid, proximity measure, 
   if (measure == proximity::distance) grid.alpha = {1};
   if (grid.alpha.empty() && can_learn) {
     // Katz has no other defence against hubs, and the paper learns dampings near 1e-5 for it.
-    const double lowest = measure == proximity::katz ? 1e-6 : 1e-3;
+    constexpr double lowest_katz_alpha = 1e-6;
+    const double lowest = measure == proximity::katz ? lowest_katz_alpha : lowest_paper_alpha;
     for (int i = 0; i <= steps; ++i) grid.alpha.push_back(std::pow(lowest, i / double{steps}));
   }
   if (grid.beta.empty() && can_learn) {
@@ -86,7 +87,7 @@ class plane_search {
     return best_;
   }
 
-  /// A coarse lattice, then the neighbours of the best point at ever finer steps.
+  /// Tries a coarse lattice, and then the neighbours of the best point at ever finer steps.
   learned_parameters coarse_to_fine() {
     constexpr std::ptrdiff_t intervals = 5;
     std::ptrdiff_t alpha_step = std::max<std::ptrdiff_t>(std::ssize(grid_->alpha) / intervals, 1);
@@ -114,12 +115,13 @@ class plane_search {
     const auto distance = [this](std::ptrdiff_t i, std::ptrdiff_t j) {
       return alpha_distances_[i] + beta_distance(grid_->beta[j]);
     };
-    return distance(a, b) > distance(best_point_.first, best_point_.second) + 1e-9;
+    constexpr double rounding_margin = 1e-9;
+    return distance(a, b) > distance(best_point_.first, best_point_.second) + rounding_margin;
   }
 
   void visit(std::ptrdiff_t a, std::ptrdiff_t b) {
     if (a < 0 || b < 0 || a >= std::ssize(grid_->alpha) || b >= std::ssize(grid_->beta)) return;
-    if (best_.auc == surface_.ceiling() && loses_ties(a, b)) return;
+    if (best_.auc == surface_.upper_bound() && loses_ties(a, b)) return;
     offer(a, b, surface_.at(grid_->alpha[a], b));
   }
 

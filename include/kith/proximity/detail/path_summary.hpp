@@ -43,7 +43,8 @@ class path_summarizer {
       summary.degrees.push_back(kith::degree(*graph_, vertices[row]));
       edges += counts(row, last - 1) != 0 ? summary.degrees.back() : 0;
     }
-    if (edges < kith::vertex_count(*graph_) / 16 || counts.col(last - 1).sum() > 0x1p53)
+    if (edges < kith::vertex_count(*graph_) / most_vertices_per_edge ||
+        counts.col(last - 1).sum() > largest_exact_count)
       return std::nullopt;
 
     arrays_->received.reset(kith::vertex_count(*graph_));
@@ -63,6 +64,9 @@ class path_summarizer {
   }
 
  private:
+  // A summary passes over all vertices, which is wasted if the last step crosses few edges.
+  static constexpr std::size_t most_vertices_per_edge = 16;
+  static constexpr double largest_exact_count = 0x1p53;
   // A vertex with a higher degree, or with a count above a byte, is rare and gets a row of its own.
   static constexpr std::size_t degrees_tallied = 2048;
 
@@ -72,9 +76,10 @@ class path_summarizer {
   };
 
   void send(std::span<const vertex_t<G>> vertices, const double* counts) {
+    constexpr std::size_t rows_ahead = 4;
     constexpr std::size_t per_cache_line = 64 / sizeof(vertex_t<G>);
     for (std::size_t row = 0; row < vertices.size(); ++row) {
-      if (row + 4 < vertices.size()) prefetch_row(*graph_, vertices[row + 4]);
+      if (row + rows_ahead < vertices.size()) prefetch_row(*graph_, vertices[row + rows_ahead]);
       if (row + 1 < vertices.size()) {
         const auto next = kith::neighbors(*graph_, vertices[row + 1]);
         for (std::size_t i = 0; i < next.size(); i += per_cache_line) prefetch_memory(&next[i]);

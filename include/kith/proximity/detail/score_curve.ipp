@@ -50,7 +50,8 @@ KITH_INLINE std::size_t recall_cut(const score_curve& curve, std::span<const dou
     best_above = above;
   }
 
-  // The community rarely ends exactly at a seed, so look on for a few times the gap between seeds.
+  // The community rarely ends exactly at a seed, so the search for a drop goes on for a few
+  // times the mean gap between seeds.
   constexpr std::size_t gaps = 4;
   const std::size_t gap = (seeds + best_above + best_found - 1) / best_found;
   return best_drop(curve, &score_curve::tail_contrast, best_above, best_above + gaps * gap);

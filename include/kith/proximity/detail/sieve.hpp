@@ -41,7 +41,7 @@ class degree_sieve {
   /// says whether there was one.
   bool sift(const walker<G>& walk, std::vector<double>& mass, double threshold,
             std::vector<double>& passed) {
-    // Without weights a degree is at least 1, so most vertices' need never be looked up.
+    // Without weights a degree is at least 1, so most degrees need not be looked up.
     degrees_.resize(mass.size(), kith::has_weights(*graph_) ? 0 : 1);
     is_exact_.resize(mass.size());
     const double bar = threshold * (1 - rounding_noise);

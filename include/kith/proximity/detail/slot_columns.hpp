@@ -1,4 +1,4 @@
-// The step from vectors by slot to the matrices that results hold.
+// Turns vectors that are indexed by slot into the matrices that results hold.
 #pragma once
 
 #include <cstddef>

@@ -15,7 +15,7 @@
 
 namespace kith::detail {
 
-/// No sound degree reaches this.
+/// In a graph without faults, every degree is below this value.
 template <local_graph G>
 std::size_t most_neighbors(const G& graph) {
   if constexpr (indexed_graph<G>) {

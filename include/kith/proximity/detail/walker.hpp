@@ -25,7 +25,7 @@ class walker {
   [[nodiscard]] std::span<const vertex_t<G>> vertices() const { return reached_.vertices(); }
   [[nodiscard]] const frontier<G>& reached() const { return reached_; }
 
-  /// The seeds in proportion to their weights, or alike.
+  /// The chance of starting at each seed, which is in proportion to its weight if it has one.
   [[nodiscard]] std::vector<double> start() const {
     if (seed_weights_.empty()) return std::vector<double>(seeds_, 1 / static_cast<double>(seeds_));
     std::vector<double> chances = seed_weights_;
