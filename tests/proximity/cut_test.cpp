@@ -94,6 +94,6 @@ TEST_CASE("a ranking that is out of order or repeats a vertex is refused") {
   CHECK_FAILS(kith::sweep(graph, {0}, {{1, 0.9}, {1, 0.9}}), kith::argument_error,
               "vertex 1 twice");
   CHECK_FAILS(kith::sweep(graph, {0}, {{9, 0.9}}), kith::unknown_vertex, "vertex 9");
-  CHECK_FAILS(cut({1, 2}, {0}, {}), kith::argument_error, "at most the one before, not 2");
+  CHECK_FAILS(cut({1, 2}, {0}, {}), kith::argument_error, "at most the score before it, not 2");
   CHECK_FAILS(cut({1, -2}, {0}, {}), kith::argument_error, "positive and finite, not -2");
 }
