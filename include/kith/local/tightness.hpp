@@ -1,10 +1,15 @@
-// Local tightness expansion, of Huang, Sun, Liu, Song and Weninger, "Towards online multiresolution
-// community detection in large-scale networks". An edge counts by how alike its ends'
-// neighbourhoods are. The shell vertex most like the set is tried next, and joins if that tightens
-// the set.
-//
-// Similarities cost a neighbourhood each, so a vertex's outer ones are added up only until they
-// are enough to refuse it.
+/// @file
+/// Local tightness expansion, from Huang, Sun, Liu, Song and Weninger, "Towards online
+/// multiresolution community detection in large-scale networks".
+///
+/// Each edge counts by how similar the neighbourhoods of its two ends are, so an edge inside a
+/// community counts for more than an edge between two. The shell is the set of non-members that
+/// have an edge to a member. The shell vertex that is most similar to the members is tried next. It
+/// joins if it makes the set tighter, which means that it raises the similarity inside the set
+/// relative to the similarity that leaves it.
+///
+/// Each similarity costs the reading of a neighbourhood. The similarities of a vertex's outer edges
+/// are therefore added up only until they are enough to refuse that vertex.
 #pragma once
 
 #include <algorithm>
@@ -23,12 +28,20 @@
 
 namespace kith {
 
+/// The options of expand_by_tightness().
 struct tightness_options {
-  double resolution = 1;     ///< The paper's alpha. Higher values give smaller communities.
-  bool from_clique = false;  ///< Start from the seeds and their largest_clique.
-  std::size_t max_size = 0;  ///< Seeds included; 0 for no limit.
+  /// The paper's alpha, which is above 0. A higher value gives smaller communities.
+  double resolution = 1;
+  /// Whether to start from the largest_clique() that contains the seeds, instead of the seeds
+  /// alone.
+  bool from_clique = false;
+  /// The growth stops at this many members, or 0 for no limit. The seeds count, but are always
+  /// kept.
+  std::size_t max_size = 0;
 };
 
+/// Checks that the resolution is positive and finite.
+/// @throws argument_error if it is not.
 inline void validate(const tightness_options& options) {
   detail::require_positive("resolution", options.resolution);
 }
@@ -48,6 +61,10 @@ class tightness_growth {
     lists_->vertices.assign(start.size(), {});
     lists_->queue.reset(start.size());
     for (slot s = 0; s < start.size(); ++s) add(s);
+    if (start.size() == 1) return;
+    // Adding one vertex of the start has queued the later ones, which are members by now.
+    lists_->queue.reset(rows_.size());
+    for (auto s = static_cast<slot>(start.size()); s < rows_.size(); ++s) enqueue(s);
   }
 
   [[nodiscard]] std::vector<V>& members() { return members_; }
@@ -56,7 +73,7 @@ class tightness_growth {
   /// A vertex that is refused is tried again whenever another of its neighbours joins.
   void try_next() {
     const slot s = lists_->queue.pop(by_lower_vertex());
-    if (!lists_->vertices[s].is_member && would_tighten(s)) add(s);
+    if (would_tighten(s)) add(s);
   }
 
  private:
@@ -76,7 +93,7 @@ class tightness_growth {
     return [this](slot a, slot b) { return rows_.vertex_at(a) < rows_.vertex_at(b); };
   }
 
-  /// Those of s's edges that lead to no member. Valid until the next call.
+  /// Returns the edges from s to non-members. The list is valid until the next call.
   std::span<const std::size_t> edges_leaving(slot s) {
     const auto [first, last] = rows_.read(s);
     lists_->vertices.resize(rows_.size());
@@ -101,11 +118,17 @@ class tightness_growth {
     const std::span<const std::size_t> leaving = edges_leaving(s);
     for (const std::size_t e : leaving) total += similarity_.least(s, e);
     // Going somewhat past the limit saves doing it all again each time that the limit rises.
-    const double enough = total < limit ? 1.3 * limit : 0;
+    constexpr double overshoot = 1.3;
+    const double enough = total < limit ? overshoot * limit : 0;
     for (std::size_t i = 0; i < leaving.size() && total < enough; ++i)
       total += similarity_.of(s, leaving[i]) - similarity_.least(s, leaving[i]);
     lists_->vertices[s].total_known = total;
     return exceeds(limit, total);
+  }
+
+  /// The key is rounded to a float, so that rounding noise does not decide a tie.
+  KITH_ALWAYS_INLINE void enqueue(slot s) {
+    lists_->queue.raise(s, static_cast<float>(lists_->vertices[s].inner), by_lower_vertex());
   }
 
   void add(slot s) {
@@ -118,11 +141,10 @@ class tightness_growth {
     outer_ -= vertices[s].inner;
     for (const std::size_t e : leaving) {
       const slot to = rows_.target(e);
-      const double alike = similarity_.of(s, e);
-      outer_ += alike;
-      vertices[to].inner += alike;
-      // Rounded, so that noise leaves a tie to the lower vertex.
-      lists_->queue.raise(to, static_cast<float>(vertices[to].inner), by_lower_vertex());
+      const double similarity = similarity_.of(s, e);
+      outer_ += similarity;
+      vertices[to].inner += similarity;
+      enqueue(to);
     }
   }
 
@@ -137,8 +159,14 @@ class tightness_growth {
 
 }  // namespace detail
 
-/// Uses weights. Reads the set, its shell and the shell's neighbours.
-/// Throws argument_error or unknown_vertex.
+/// Returns the seeds, followed by the other members in the order in which they joined. It uses the
+/// weights of edges.
+/// @throws argument_error if there are no seeds, if they have weights, or if an option is out of
+///   range.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity It reads the edges of the members, of the shell and of the shell's neighbours. The
+///   similarity of one edge takes up to O(the degrees of its ends), so hubs make it slow.
 template <local_graph G>
 community<vertex_t<G>> expand_by_tightness(const G& graph, const seeds_of<G>& seeds,
                                            const tightness_options& options = {},
@@ -150,7 +178,8 @@ community<vertex_t<G>> expand_by_tightness(const G& graph, const seeds_of<G>& se
   start.resize(std::min(start.size(), limit));
 
   detail::tightness_growth<G> growth(graph, start, options.resolution, space);
-  const bool is_alone = start.size() == seeds.size() && !growth.has_candidates();
+  const bool is_alone =
+      std::ranges::all_of(start, [&](const auto& v) { return kith::degree(graph, v) == 0; });
   while (growth.members().size() < limit && growth.has_candidates()) growth.try_next();
   if (growth.members().size() == limit)
     return {std::move(growth.members()), stop_reason::size_reached};

@@ -1,9 +1,20 @@
-// The number of non-backtracking paths of each length from one vertex, by the recurrence in
-// Danisch, Guillaume and Le Grand, "Learning a proximity measure to complete a community":
-//
-//   X0 = the source,  X1 = A X0,  X2 = A X1 - D X0,  Xl = A X(l-1) - (D - I) X(l-2).
-//
-// Weights play no part. Counts are doubles, exact up to 2^53.
+/// @file
+/// Counts the non-backtracking paths of each length from one vertex. Such a path never returns
+/// along the edge that it has just taken.
+///
+/// Ordinary walks can go back and forth along one edge, and those walks say nothing new about how
+/// close two vertices are. Listing the other paths one by one would take exponential time. Danisch,
+/// Guillaume and Le Grand, "Learning a proximity measure to complete a community", count them by a
+/// recurrence that subtracts the walks which turn back:
+///
+///     X(0) = 1 at the source, and 0 elsewhere
+///     X(1) = A X(0)
+///     X(2) = A X(1) - D X(0)
+///     X(l) = A X(l - 1) - (D - I) X(l - 2)
+///
+/// A is the adjacency matrix, and D is the diagonal matrix of degrees. The vectors hold only the
+/// vertices that have been reached, so the cost does not depend on the size of the graph. The
+/// counts are doubles, which are exact up to 2^53.
 #pragma once
 
 #include <algorithm>
@@ -21,17 +32,25 @@
 
 namespace kith {
 
+/// Says which paths are counted.
 struct path_options {
-  int length = 3;             ///< The longest path, from 1 to 16.
-  bool backtracking = false;  ///< Count every walk, as the Katz index does.
+  /// The number of edges in the longest path, from 1 to 16.
+  int length = 3;
+  /// Whether to count every walk, including those that turn straight back, as the Katz index does.
+  bool backtracking = false;
 };
 
+/// The number of paths of each length from one source to each vertex near it.
 template <vertex_like V>
 struct path_counts {
-  std::vector<V> vertices{};  ///< All within `length` of the source, in no set order.
-  Eigen::MatrixXd counts{};   ///< A row for each of those, a column for each length from 0.
+  /// All vertices within `length` edges of the source, in no fixed order.
+  std::vector<V> vertices{};
+  /// `counts(i, l)` is the number of paths of length l to `vertices[i]`, for l from 0 to `length`.
+  Eigen::MatrixXd counts{};
 };
 
+/// Checks that the length is from 1 to 16.
+/// @throws argument_error if it is not.
 inline void validate(const path_options& options) {
   // Past this, the product of two seeds' counts could overflow.
   constexpr int longest_path = 16;
@@ -46,20 +65,36 @@ inline double backtracks(std::size_t degree, int level) {
   return static_cast<double>(degree) - (level == 2 ? 0 : 1);
 }
 
-/// Counts from the vertex in slot `source`. The table has a row for each slot.
+/// Counts the paths from the vertex in slot `source`. It keeps every level, so it can go on to
+/// longer paths later. The graph and the frontier must outlive it.
 template <local_graph G>
-path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
-                                        const path_options& options, workspace& space) {
-  const lease<std::vector<std::vector<double>>> scratch(space);
-  auto& levels = *scratch;
-  if (std::ssize(levels) <= options.length) levels.resize(options.length + 1);
-  levels[0].assign(source + 1, 0);
-  levels[0][source] = 1;
+class path_counter {
+ public:
+  path_counter(const G& graph, frontier<G>& reached, slot source, bool backtracking,
+               workspace& space)
+      : graph_(&graph), reached_(&reached), levels_(space), backtracking_(backtracking) {
+    if (levels_->empty()) levels_->emplace_back();
+    levels_->front().assign(source + 1, 0);
+    levels_->front()[source] = 1;
+  }
 
-  for (int level = 1; level <= options.length; ++level) {
+  /// The table has a row for each slot. Precondition: no earlier call had a greater length.
+  path_counts<vertex_t<G>> up_to(int length) {
+    auto& levels = *levels_;
+    if (std::ssize(levels) <= length) levels.resize(length + 1);
+    while (counted_ < length) count_level(++counted_);
+    return {{reached_->vertices().begin(), reached_->vertices().end()},
+            as_columns(std::span(levels).first(length + 1), reached_->size())};
+  }
+
+ private:
+  void count_level(int level) {
+    const G& graph = *graph_;
+    frontier<G>& reached = *reached_;
+    auto& levels = *levels_;
     std::vector<double>& counts = levels[level];
     reached.spread(levels[level - 1], counts, edge_weights::ignore);
-    if (level < 2 || options.backtracking) continue;
+    if (level < 2 || backtracking_) return;
     const std::vector<double>& earlier = levels[level - 2];
     for (slot s = 0; s < earlier.size(); ++s) {
       if (earlier[s] == 0) continue;
@@ -68,14 +103,29 @@ path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, sl
     }
   }
 
-  return {{reached.vertices().begin(), reached.vertices().end()},
-          as_columns(std::span(levels).first(options.length + 1), reached.size())};
+  const G* graph_;
+  frontier<G>* reached_;
+  lease<std::vector<std::vector<double>>> levels_;
+  bool backtracking_;
+  int counted_ = 0;
+};
+
+/// Counts from the vertex in slot `source`. The table has a row for each slot.
+template <local_graph G>
+path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
+                                        const path_options& options, workspace& space) {
+  return path_counter<G>(graph, reached, source, options.backtracking, space).up_to(options.length);
 }
 
 }  // namespace detail
 
-/// O(length x the degrees of the vertices within length - 1).
-/// Throws argument_error or unknown_vertex.
+/// Returns the number of paths of each length from `source` to each vertex that they reach. It
+/// ignores the weights of edges.
+/// @throws argument_error if the length is out of range.
+/// @throws unknown_vertex if the source is not in the graph.
+/// @throws graph_error if it finds a fault in the edges that it reads.
+/// @complexity O(length x the sum of the degrees of the vertices within length - 1 edges of the
+///   source).
 template <local_graph G>
 path_counts<vertex_t<G>> count_paths(const G& graph, const vertex_of<G>& source,
                                      const path_options& options = {},

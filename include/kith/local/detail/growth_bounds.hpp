@@ -1,6 +1,8 @@
-// A tree over the shell's buckets, whose every node knows the best that each term could change by
-// among the buckets below it. A monotone quality can then pass over whole subtrees. It is for
-// weighted graphs, where nearly every shell vertex has a bucket of its own.
+// A tree of upper bounds over the buckets of the shell. Each node holds the most favourable change
+// of each term among the buckets below it. A monotone quality of those changes is an upper bound
+// for all these buckets, so the search can skip whole subtrees.
+//
+// This helps on weighted graphs, where nearly every shell vertex has a bucket of its own.
 #pragma once
 
 #include <algorithm>
@@ -29,23 +31,24 @@ class growth_bounds {
     while ((node /= 2) > 0) nodes_[node] = best_of(nodes_[2 * node], nodes_[2 * node + 1]);
   }
 
-  /// Calls visit(bucket), the most promising first, for each whose hope(change) is still at least
-  /// bar() when its turn comes.
-  template <std::invocable<const terms_change&> Hope, std::invocable Bar,
+  /// Calls visit(bucket), the most promising first, for each whose upper_bound(change) is still at
+  /// least needed() when its turn comes.
+  template <std::invocable<const terms_change&> UpperBound, std::invocable Needed,
             std::invocable<std::size_t> Visit>
-  void search(const Hope& hope, const Bar& bar, const Visit& visit, std::size_t node = 1) const {
+  void search(const UpperBound& upper_bound, const Needed& needed, const Visit& visit,
+              std::size_t node = 1) const {
     if (node >= leaves()) {
       visit(node - leaves());
       return;
     }
-    const auto hope_at = [&](std::size_t child) {
+    const auto bound_at = [&](std::size_t child) {
       const bound& change = nodes_[child];
-      return std::pair(change ? hope(*change) : -1.0, child);
+      return std::pair(change ? upper_bound(*change) : -1.0, child);
     };
-    const auto left = hope_at(2 * node);
-    const auto right = hope_at(2 * node + 1);
+    const auto left = bound_at(2 * node);
+    const auto right = bound_at(2 * node + 1);
     for (const auto& [best, child] : {std::max(left, right), std::min(left, right)}) {
-      if (best >= bar()) search(hope, bar, visit, child);
+      if (best >= needed()) search(upper_bound, needed, visit, child);
     }
   }
 

@@ -1,7 +1,12 @@
-// Sorts and selects among the logarithms of scores from 0 to 1, in linear time.
+// Sorts and selects among the logarithms of scores from 0 to 1, in about linear time.
+//
+// Unfolding needs the median and the higher half of all scores for every candidate. Each logarithm
+// is mapped to an integer key. A histogram of the keys finds the values near a rank, and a radix
+// sort orders them.
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -12,9 +17,24 @@
 
 namespace kith::detail {
 
-/// A logarithm that is at most 0, as a number that rises as it falls.
-inline std::uint32_t depth_of(double logarithm) {
-  return static_cast<std::uint32_t>(std::clamp(-logarithm, 0.0, 127.0) * 0x1p25);
+/// Finishes a radix_sort whose key is coarser than `is_before`, by sorting each run of equal keys.
+template <class T, std::invocable<const T&> Key, std::predicate<const T&, const T&> Order>
+void sort_equal_runs(std::vector<T>& items, const Key& key_of, const Order& is_before) {
+  for (auto first = items.begin(); first != items.end();) {
+    const auto last =
+        std::find_if(first + 1, items.end(),
+                     [&, key = key_of(*first)](const T& next) { return key_of(next) != key; });
+    if (!std::is_sorted(first, last, is_before)) std::sort(first, last, is_before);
+    first = last;
+  }
+}
+
+/// Maps a logarithm that is at most 0 to a key that rises as the logarithm falls.
+inline std::uint32_t key_of_logarithm(double logarithm) {
+  // The key has 7 bits before the binary point, and 25 after it.
+  constexpr double largest_magnitude = 127;
+  constexpr double keys_per_unit = 0x1p25;
+  return static_cast<std::uint32_t>(std::clamp(-logarithm, 0.0, largest_magnitude) * keys_per_unit);
 }
 
 struct near_rank {
@@ -22,12 +42,13 @@ struct near_rank {
   std::size_t higher_left_out = 0;
 };
 
-/// The logarithms that are close to the one with this place in descending order, from 0.
+/// Returns the logarithms that are close to the one at `rank`, which counts from 0 in descending
+/// order. With `keeps_higher`, it also returns all the higher ones.
 inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t rank,
                                bool keeps_higher) {
   constexpr unsigned shift = 18;
   std::vector<std::uint32_t> counts(std::size_t{1} << (32 - shift));
-  for (const double value : logarithms) ++counts[depth_of(value) >> shift];
+  for (const double value : logarithms) ++counts[key_of_logarithm(value) >> shift];
   std::size_t last = 0;
   std::size_t higher = 0;
   while (higher + counts[last] <= rank) higher += counts[last++];
@@ -37,7 +58,7 @@ inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t r
   std::size_t kept = 0;
   for (const double value : logarithms) {
     found.values[kept] = value;
-    kept += (depth_of(value) >> shift) - first <= last - first ? 1 : 0;
+    kept += (key_of_logarithm(value) >> shift) - first <= last - first ? 1 : 0;
   }
   found.values.pop_back();
   return found;
@@ -46,19 +67,14 @@ inline near_rank split_at_rank(std::span<const double> logarithms, std::size_t r
 /// The `count` highest of some logarithms, in descending order. Precondition: there are as many.
 inline std::vector<double> highest_of(std::span<const double> logarithms, std::size_t count) {
   std::vector<double> kept = split_at_rank(logarithms, count - 1, true).values;
-  radix_sort(kept, [](double value) { return depth_of(value); });
-  for (auto first = kept.begin(); first != kept.end();) {
-    const auto last = std::find_if(first + 1, kept.end(), [depth = depth_of(*first)](double next) {
-      return depth_of(next) != depth;
-    });
-    if (!std::is_sorted(first, last, std::greater{})) std::sort(first, last, std::greater{});
-    first = last;
-  }
+  const auto key_of = [](double value) { return key_of_logarithm(value); };
+  radix_sort(kept, key_of);
+  sort_equal_runs(kept, key_of, std::greater{});
   kept.resize(count);
   return kept;
 }
 
-/// The higher one, if there are two in the middle. Precondition: there are some.
+/// If two values are in the middle, it returns the higher. Precondition: there is a value.
 inline double median_of_logarithms(std::span<const double> logarithms) {
   const std::size_t rank = (logarithms.size() - 1) / 2;
   auto [close, higher] = split_at_rank(logarithms, rank, false);

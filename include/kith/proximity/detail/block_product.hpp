@@ -1,8 +1,9 @@
-// The product of the adjacency matrix and a dense block: one short row of numbers a vertex, so that
-// each edge that is read serves many sources, in vector registers.
+// The product of the adjacency matrix and a dense block. The block has one short row of numbers per
+// vertex, so each edge that is read serves many sources at once, in vector registers.
 //
-// The rows that an edge asks for are scattered over memory. The neighbours of a run of vertices are
-// therefore listed flat first, which lets the loads be requested well ahead on any kind of graph.
+// The rows that the edges ask for are scattered over memory. The neighbours of a run of vertices
+// are therefore first copied into one flat list. That lets the loads be requested well ahead on any
+// kind of graph.
 #pragma once
 
 #include <algorithm>
@@ -57,7 +58,12 @@ template <indexed_graph G, std::invocable<std::size_t, block_row<16>&> Finish>
 void for_each_neighbor_sum(const G& graph, const double* block, const std::uint8_t* is_live,
                            int threads, workspace& space, const Finish& finish) {
   const std::size_t n = kith::vertex_count(graph);
-  const std::size_t run_length = std::clamp<std::size_t>(n / 64, 256, 8192);
+  // Many runs keep the threads evenly busy. A short run wastes its look-ahead, and a long one
+  // makes the flat list large.
+  constexpr std::size_t runs_wanted = 64;
+  constexpr std::size_t shortest_run = 256;
+  constexpr std::size_t longest_run = 8192;
+  const std::size_t run_length = std::clamp(n / runs_wanted, shortest_run, longest_run);
   parallel_for((n + run_length - 1) / run_length, {.threads = threads}, [&](std::size_t run) {
     const std::size_t first = run * run_length;
     const lease<flat_rows> rows(space);

@@ -29,32 +29,29 @@ concept summarizable_graph = has_array_rows<G> && is_sound<G>;
 template <summarizable_graph G>
 class path_summarizer {
  public:
-  path_summarizer(const G& graph, workspace& space)
-      : graph_(&graph), space_(&space), arrays_(space) {}
+  path_summarizer(const G& graph, workspace& space) : graph_(&graph), arrays_(space) {}
 
-  /// From the vertex in slot `source` of `first`. Empty if the last step crosses too few edges for
-  /// this to pay, or if a count might be too large to be exact. Precondition: the length is at
-  /// least 2.
-  std::optional<path_summary> from(std::span<const vertex_t<G>> first, slot source,
-                                   const path_options& options) {
-    frontier<G> reached(*graph_, first, *space_);
-    const int last = options.length;
-    const auto [vertices, counts] =
-        count_paths_on(*graph_, reached, source, {last - 1, options.backtracking}, *space_);
+  /// Extends the counts in `shorter` by one last step. Returns nothing if that step crosses too few
+  /// edges for a summary to pay, or if a count might be too large to be exact.
+  /// Precondition: `shorter` holds the paths of length 1 at least.
+  std::optional<path_summary> extend(const path_counts<vertex_t<G>>& shorter, bool backtracking) {
+    const auto& [vertices, counts] = shorter;
+    const auto last = static_cast<int>(counts.cols());
     path_summary summary;
     std::size_t edges = 0;
     for (Eigen::Index row = 0; row < counts.rows(); ++row) {
       summary.degrees.push_back(kith::degree(*graph_, vertices[row]));
       edges += counts(row, last - 1) != 0 ? summary.degrees.back() : 0;
     }
-    if (edges < kith::vertex_count(*graph_) / 16 || counts.col(last - 1).sum() > 0x1p53)
+    if (edges < kith::vertex_count(*graph_) / most_vertices_per_edge ||
+        counts.col(last - 1).sum() > largest_exact_count)
       return std::nullopt;
 
     arrays_->received.reset(kith::vertex_count(*graph_));
     send(vertices, counts.col(last - 1).data());
     std::vector<double> last_counts;
     for (Eigen::Index row = 0; row < counts.rows(); ++row) {
-      const double turned = options.backtracking ? 0 : backtracks(summary.degrees[row], last);
+      const double turned = backtracking ? 0 : backtracks(summary.degrees[row], last);
       const auto received = static_cast<double>(arrays_->received.take(vertices[row]));
       last_counts.push_back(std::max(0.0, received - turned * counts(row, last - 2)));
     }
@@ -67,6 +64,9 @@ class path_summarizer {
   }
 
  private:
+  // A summary passes over all vertices, which is wasted if the last step crosses few edges.
+  static constexpr std::size_t most_vertices_per_edge = 16;
+  static constexpr double largest_exact_count = 0x1p53;
   // A vertex with a higher degree, or with a count above a byte, is rare and gets a row of its own.
   static constexpr std::size_t degrees_tallied = 2048;
 
@@ -76,9 +76,10 @@ class path_summarizer {
   };
 
   void send(std::span<const vertex_t<G>> vertices, const double* counts) {
+    constexpr std::size_t rows_ahead = 4;
     constexpr std::size_t per_cache_line = 64 / sizeof(vertex_t<G>);
     for (std::size_t row = 0; row < vertices.size(); ++row) {
-      if (row + 4 < vertices.size()) prefetch_row(*graph_, vertices[row + 4]);
+      if (row + rows_ahead < vertices.size()) prefetch_row(*graph_, vertices[row + rows_ahead]);
       if (row + 1 < vertices.size()) {
         const auto next = kith::neighbors(*graph_, vertices[row + 1]);
         for (std::size_t i = 0; i < next.size(); i += per_cache_line) prefetch_memory(&next[i]);
@@ -117,7 +118,6 @@ class path_summarizer {
   }
 
   const G* graph_;
-  workspace* space_;
   lease<arrays> arrays_;
 };
 

@@ -1,4 +1,6 @@
-// What push and the heat kernel share: only mass that is large for its vertex's degree moves on.
+// The test that keeps the push and the heat kernel local: a vertex passes its probability on only
+// if that probability is large for its degree. Crossing an edge then always moves a minimum amount,
+// which bounds the number of edges crossed.
 #pragma once
 
 #include <cstddef>
@@ -39,7 +41,7 @@ class degree_sieve {
   /// says whether there was one.
   bool sift(const walker<G>& walk, std::vector<double>& mass, double threshold,
             std::vector<double>& passed) {
-    // Without weights a degree is at least 1, so most vertices' need never be looked up.
+    // Without weights a degree is at least 1, so most degrees need not be looked up.
     degrees_.resize(mass.size(), kith::has_weights(*graph_) ? 0 : 1);
     is_exact_.resize(mass.size());
     const double bar = threshold * (1 - rounding_noise);
