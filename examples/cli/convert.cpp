@@ -34,7 +34,7 @@ struct convert_command {
 
   void run() const {
     flags.refuse({"--json"}, "on a graph; --to chooses its format");
-    if (!destination.empty()) flags.refuse({"-o"}, "beside OUTPUT");
+    if (!destination.empty()) flags.refuse({"-o"}, "together with OUTPUT");
     const std::string& path = destination.empty() ? common.output : destination;
     kith::write_options options{output_format(path, format)};
     output out(path);

@@ -101,7 +101,7 @@ struct evaluate_command {
     if (kind == any_protocol(competing)) {
       flags.refuse(
           {"--trials", "--count", "--about", "--size", "--max-candidates", "--trust-seeds"},
-          "beside --protocol competing");
+          "together with --protocol competing");
     }
   }
 
@@ -109,8 +109,8 @@ struct evaluate_command {
     using enum kith::protocol;
     const kith::protocol_options drawn = drawing();
     if (!trial_file.empty()) {
-      if (!steering()) flags.refuse({"--protocol"}, "beside --trials");
-      flags.refuse({"--seeds", "--radius", "--count"}, "beside --trials");
+      if (!steering()) flags.refuse({"--protocol"}, "together with --trials");
+      flags.refuse({"--seeds", "--radius", "--count"}, "together with --trials");
     }
     if (drawn.kind != nearby) flags.refuse({"--radius"}, "without --protocol nearby");
     if (drawn.kind != members && drawn.kind != random) {

@@ -83,11 +83,12 @@ void check_default_flags(const method_settings& settings, const command& flags) 
     throw usage_error("--model needs the name of a file");
   if (flags.was_given("--about") && settings.options.find.about == 0)
     throw usage_error("--about must be at least 1, not 0");
-  if (flags.was_given("--size")) flags.refuse({"--about", "--levels", "--answer"}, "beside --size");
+  if (flags.was_given("--size"))
+    flags.refuse({"--about", "--levels", "--answer"}, "together with --size");
   if (!learned.levels) return;
   if (*learned.levels < 1 || *learned.levels > 64)
     throw usage_error("--levels must be from 1 to 64, not " + std::to_string(*learned.levels));
-  flags.refuse({"--answer"}, "beside --levels");
+  flags.refuse({"--answer"}, "together with --levels");
 }
 
 void check_combining_flags(local_method method, const kith::method_options& options,
@@ -103,7 +104,7 @@ void check_combining_flags(local_method method, const kith::method_options& opti
 
 void check_threshold_flags(const method_settings& settings, const command& flags, task wanted) {
   if (settings.options.threshold) {
-    flags.refuse({"--examples"}, "beside --threshold");
+    flags.refuse({"--examples"}, "together with --threshold");
   } else if (wanted == task::find && settings.examples_file.empty()) {
     throw usage_error("pagerank-threshold needs a --threshold, or --examples to learn one from");
   }
@@ -139,7 +140,7 @@ void check_method_flags(local_method method, const method_settings& settings, co
     throw usage_error("--size must be at least 1, not 0");
   if (settings.shared.max_size == 0U) throw usage_error("--max-size must be at least 1, not 0");
   if (method != automatic && flags.was_given("--among"))
-    flags.refuse({"--size"}, "beside --among, except on the default method");
+    flags.refuse({"--size"}, "together with --among, except on the default method");
   if (method != automatic && flags.was_given("--bipartite") && !flags.was_given("--both-sides"))
     flags.refuse({"--size"}, "on one side, except on the default method; add --both-sides");
 

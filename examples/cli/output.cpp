@@ -164,7 +164,7 @@ void community_output::declare(command& flags) {
   flags.toggle("--table", is_table,
                "Print a table with one row per member of each community, for Gephi and pandas");
   flags.before_run([this, &flags] {
-    if (is_table) flags.refuse({"--json"}, "beside --table");
+    if (is_table) flags.refuse({"--json"}, "together with --table");
   });
 }
 

@@ -72,8 +72,8 @@ void query_command::run() const {
   if (seeds_.empty() && queries_.empty() && !every_vertex_) {
     throw usage_error("no seeds: give at least one --seed, or a file of them with --queries");
   }
-  if (!queries_.empty()) flags_.refuse({"--seed"}, "beside --queries");
-  if (every_vertex_) flags_.refuse({"--seed", "--queries"}, "beside --all");
+  if (!queries_.empty()) flags_.refuse({"--seed"}, "together with --queries");
+  if (every_vertex_) flags_.refuse({"--seed", "--queries"}, "together with --all");
   const kith::local_method method = methods_.chosen(flags_).front();
   if (seeds_.empty()) {
     flags_.refuse({"--plot"}, "on many queries; give --seed");
@@ -92,7 +92,7 @@ query_command::job query_command::prepare(kith::local_method method) const {
     kith::community_list_options options = graph_.list_options();
     options.format = kith::community_format::lines;
     kith::community_list list = kith::read_communities(claimed(queries_), work.net.names, options);
-    std::ranges::for_each(list.notes, note);
+    print_notes("--community-", list.notes);
     work.seed_sets = std::move(list.communities);
   }
   std::vector<std::size_t> sizes(work.seed_sets.size());

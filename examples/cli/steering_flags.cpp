@@ -28,7 +28,7 @@ void steering_flags::declare(command& flags) {
 void steering_flags::check(const command& flags) const {
   if (flags.was_given("--among") && among_file.empty())
     throw usage_error("--among needs the name of a file");
-  if (flags.was_given("--among")) flags.refuse({"--both-sides"}, "beside --among");
+  if (flags.was_given("--among")) flags.refuse({"--both-sides"}, "together with --among");
   if (!flags.was_given("--bipartite")) flags.refuse({"--both-sides"}, "without --bipartite");
   if (questions && (*questions < 1 || *questions > 50))
     throw usage_error("--questions must be from 1 to 50, not " + std::to_string(*questions));
@@ -36,9 +36,9 @@ void steering_flags::check(const command& flags) const {
     flags.refuse({"--questions"}, "without --ask, --json or --plot");
   if (split)
     flags.refuse({"--ask", "--yes", "--no", "--levels", "--answer", "--trust-seeds"},
-                 "beside --split");
+                 "together with --split");
   if (flags.was_given("--all"))
-    flags.refuse({"--exclude", "--no"}, "beside --all, which makes every vertex a seed");
+    flags.refuse({"--exclude", "--no"}, "together with --all, which makes every vertex a seed");
   if (!flags.was_given("--seed")) flags.refuse({"--ask"}, "on many queries; give --seed");
 }
 
@@ -53,7 +53,7 @@ void steering_flags::load(const source& net, kith::community_list_options lists)
   if (among_file.empty()) return;
   lists.format = kith::community_format::lines;
   const kith::community_list list = kith::read_communities(claimed(among_file), net.names, lists);
-  std::ranges::for_each(list.notes, note);
+  print_notes("--community-", list.notes);
   std::vector<kith::vertex> all;
   for (const auto& line : list.communities) all.insert(all.end(), line.begin(), line.end());
   if (all.empty())

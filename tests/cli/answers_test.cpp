@@ -30,7 +30,7 @@ TEST_CASE("cover and find write a table of vertex and community") {
     CHECK(user.json("compare x.csv truth")["f1"] == 1);
   }
   CHECK_THAT(user.output("find two.tsv --seed a --table"), says("Id\tCommunity\na\t1\n"));
-  user.check_fails("cover two.tsv --table --json", 2, "beside --table");
+  user.check_fails("cover two.tsv --table --json", 2, "together with --table");
 }
 
 TEST_CASE("min-weight leaves out rows, but clique percolation applies it to summed repeats") {

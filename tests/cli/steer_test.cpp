@@ -46,7 +46,7 @@ TEST_CASE("kith find leaves out what it is told to, in one query and in many") {
   user.check_fails("find two.tsv --seed a --among empty", 1, "names no vertex");
   user.check_fails("find two.tsv --seed a --method push --exclude b", 2, "--method auto");
   user.check_fails("find two.tsv --queries queries --ask", 2, "give --seed");
-  user.check_fails("find two.tsv --seed a --split --levels 2", 2, "beside --split");
+  user.check_fails("find two.tsv --seed a --split --levels 2", 2, "together with --split");
 }
 
 TEST_CASE("kith find says when the seeds do not belong together") {

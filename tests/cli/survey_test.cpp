@@ -42,8 +42,8 @@ TEST_CASE("kith find prints levels, and takes a size") {
   CHECK(user.json("find two.tsv --seed a --about 20")["members"].size() == 10);
   for (const std::string flag : {"--levels", "--about", "--size"})
     user.check_fails("find two.tsv --seed a " + flag + " 0", 2, flag);
-  user.check_fails("find two.tsv --seed a --size 3 --about 3", 2, "beside --size");
-  user.check_fails("find two.tsv --seed a --levels 2 --answer larger", 2, "beside --levels");
+  user.check_fails("find two.tsv --seed a --size 3 --about 3", 2, "together with --size");
+  user.check_fails("find two.tsv --seed a --levels 2 --answer larger", 2, "together with --levels");
 }
 
 TEST_CASE("kith find says when a large graph would gain from a survey") {

@@ -73,7 +73,7 @@ std::vector<community_event> track_communities(std::span<const cover> covers,
 
 /// Returns the communities that `find` gives for each snapshot, ready for track_communities(). It
 /// leaves out the communities that have fewer than `min_size` members, and those of absent users. A
-/// community counts as absent if its first member has no edge in the snapshot.
+/// community counts as absent if none of its members has an edge in the snapshot.
 ///
 /// @throws argument_error if `find` is empty, or if the snapshots differ in their number of
 ///   vertices.

@@ -2,6 +2,7 @@
 // outcomes.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -28,6 +29,18 @@ void radix_sort(std::vector<T>& items, const Key& key_of) {
     std::exclusive_scan(places[pass].begin(), places[pass].end(), places[pass].begin(), 0U);
     for (const T& item : items) moved[places[pass][digit(item, pass)]++] = item;
     items.swap(moved);
+  }
+}
+
+/// Finishes a radix_sort whose key is coarser than `is_before`, by sorting each run of equal keys.
+template <class T, std::invocable<const T&> Key, std::predicate<const T&, const T&> Order>
+void sort_equal_runs(std::vector<T>& items, const Key& key_of, const Order& is_before) {
+  for (auto first = items.begin(); first != items.end();) {
+    const auto last =
+        std::find_if(first + 1, items.end(),
+                     [&, key = key_of(*first)](const T& next) { return key_of(next) != key; });
+    if (!std::is_sorted(first, last, is_before)) std::sort(first, last, is_before);
+    first = last;
   }
 }
 

@@ -55,16 +55,11 @@ KITH_INLINE std::vector<vertex> sorted_order(const name_list& names, bool numeri
   if (std::ranges::any_of(keyed, [](const auto& entry) { return entry.first >> 32U != 0; }))
     radix_sort(keyed,
                [](const auto& entry) { return static_cast<std::uint32_t>(entry.first >> 32U); });
-  for (auto first = keyed.begin(); first != keyed.end();) {
-    const auto last = std::find_if(first, keyed.end(),
-                                   [&](const auto& entry) { return entry.first != first->first; });
-    if (last - first > 1) {
-      std::sort(first, last, [&](const auto& a, const auto& b) {
+  sort_equal_runs(
+      keyed, [](const auto& entry) { return entry.first; },
+      [&](const auto& a, const auto& b) {
         return name_less(names[a.second], names[b.second], numeric);
       });
-    }
-    first = last;
-  }
   std::vector<vertex> order(names.size());
   std::ranges::transform(keyed, order.begin(), [](const auto& entry) { return entry.second; });
   return order;

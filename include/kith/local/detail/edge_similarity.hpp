@@ -1,6 +1,5 @@
-// The structural similarity of an edge: the cosine of its ends' rows of weights, where each end
-// also has a loop of its own mean weight. Without weights that is the size of the closed
-// neighbourhoods' intersection, over the geometric mean of their sizes.
+// The exact structural similarity of the edges that a query asks for, as tightness expansion needs
+// it. In a weighted graph, the loop of a vertex has the mean weight of its edges.
 #pragma once
 
 #include <algorithm>
@@ -12,6 +11,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/local_rows.hpp>
 #include <kith/local/detail/common_neighbors.hpp>
+#include <kith/local/detail/structural_similarity.hpp>
 
 namespace kith::detail {
 
@@ -31,7 +31,8 @@ class edge_similarity {
   KITH_ALWAYS_INLINE double least(slot from, std::size_t edge) {
     const end_sums near_end = sums_at(from);
     const end_sums far_end = sums_at(rows_->target(edge));
-    return rows_->weight(edge) * (near_end.loop + far_end.loop) * near_end.scale * far_end.scale;
+    return structural_similarity(rows_->weight(edge) * (near_end.loop + far_end.loop),
+                                 near_end.scale, far_end.scale);
   }
 
   /// It is cheapest to ask for all the edges of one vertex one after another.
@@ -40,7 +41,8 @@ class edge_similarity {
     if (known_->edges[edge] == 0) {
       const slot to = rows_->target(edge);
       known_->edges[edge] =
-          least(from, edge) + common_weight(from, to) * sums_at(from).scale * sums_at(to).scale;
+          least(from, edge) +
+          structural_similarity(common_weight(from, to), sums_at(from).scale, sums_at(to).scale);
     }
     return known_->edges[edge];
   }
@@ -73,7 +75,7 @@ class edge_similarity {
     if constexpr (!is_sound<G>) {
       if (degree == 0) rows_->require_sound();
     }
-    if (!kith::has_weights(graph)) return sums = {1, 1 / std::sqrt(degree + 1)};
+    if (!kith::has_weights(graph)) return sums = {1, unweighted_row_scale(degree)};
     const double mean = kith::strength(graph, v) / degree;
     double squares = 1;
     for_each_edge(graph, v, true,

@@ -6,7 +6,6 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -16,18 +15,6 @@
 #include <kith/core/detail/radix_sort.hpp>
 
 namespace kith::detail {
-
-/// Finishes a radix_sort whose key is coarser than `is_before`, by sorting each run of equal keys.
-template <class T, std::invocable<const T&> Key, std::predicate<const T&, const T&> Order>
-void sort_equal_runs(std::vector<T>& items, const Key& key_of, const Order& is_before) {
-  for (auto first = items.begin(); first != items.end();) {
-    const auto last =
-        std::find_if(first + 1, items.end(),
-                     [&, key = key_of(*first)](const T& next) { return key_of(next) != key; });
-    if (!std::is_sorted(first, last, is_before)) std::sort(first, last, is_before);
-    first = last;
-  }
-}
 
 /// Maps a logarithm that is at most 0 to a key that rises as the logarithm falls.
 inline std::uint32_t key_of_logarithm(double logarithm) {

@@ -47,7 +47,8 @@ KITH_INLINE std::vector<cover> covers_to_track(const timeline& series,
     cover& found = covers.emplace_back(find(graph));
     detail::require_members_below(found, graph.vertex_count());
     std::erase_if(found, [&](const std::vector<vertex>& members) {
-      return members.empty() || members.size() < min_size || graph.degree(members.front()) == 0;
+      return members.size() < min_size ||
+             std::ranges::all_of(members, [&](vertex v) { return graph.degree(v) == 0; });
     });
   }
   return covers;

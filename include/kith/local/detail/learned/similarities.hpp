@@ -1,9 +1,9 @@
 // The similarity of each edge among the candidates, and a greedy growth that follows it.
 //
 // The ends of an edge inside a community usually share neighbours, and the ends of an edge between
-// two communities usually do not. So an edge's similarity is its weight times the cosine similarity
-// of the closed neighbourhoods of its ends. A walk or a growth that follows these similarities
-// leaves a community less easily than one that follows the weights.
+// two communities usually do not. So an edge's similarity is its weight times its structural
+// similarity. A walk or a growth that follows these similarities leaves a community less easily
+// than one that follows the weights.
 //
 // This is not the exact measure of edge_similarity.hpp: only common neighbours among the candidates
 // are counted, and their weights are ignored. In the names of features, which the model file fixes,
@@ -22,6 +22,7 @@
 
 #include <kith/local/detail/learned/order.hpp>
 #include <kith/local/detail/learned/triangles.hpp>
+#include <kith/local/detail/structural_similarity.hpp>
 
 namespace kith::detail {
 
@@ -39,7 +40,7 @@ inline candidate_similarities similarities_of(const candidate_graph& graph) {
   std::vector<float> scale(graph.size());
   float mean_scale = 0;
   for (const vertex v : graph.vertices()) {
-    scale[v] = 1 / std::sqrt(graph.degrees[v] + 1);
+    scale[v] = unweighted_row_scale(graph.degrees[v]);
     mean_scale += scale[v] / static_cast<float>(graph.size());
   }
   for (const vertex v : graph.vertices()) {
@@ -48,7 +49,8 @@ inline candidate_similarities similarities_of(const candidate_graph& graph) {
         graph.sum_over_edges(v, 0.0F, [=](std::uint64_t e) { return by_edge[e]; });
     // Two closed neighbourhoods also share the two ends of the edge, which gives the 2.
     const float total = graph.sum_over_edges(v, 0.0F, [&, own = scale[v]](std::uint64_t e) {
-      return by_edge[e] = graph.weights[e] * (by_edge[e] + 2) * (own * scale[graph.targets[e]]);
+      return by_edge[e] = structural_similarity(graph.weights[e] * (by_edge[e] + 2), own,
+                                                scale[graph.targets[e]]);
     });
     const auto inside = static_cast<float>(graph.edges_of(v).size());
     float outside = graph.strengths[v] - (graph.has_weights ? 0 : inside);
