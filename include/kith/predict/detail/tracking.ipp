@@ -1,6 +1,8 @@
 // The definitions for <kith/predict/tracking.hpp>.
 #pragma once
 
+#include <algorithm>
+
 #include <kith/core/detail/linkage.hpp>
 #include <kith/predict/tracking.hpp>
 
