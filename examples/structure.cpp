@@ -1,4 +1,5 @@
-// Which method makes communities like my examples? Also with a feature and a class of one's own.
+// Finds the method whose communities are most like a set of examples. It also shows how to add a
+// feature and a class of your own to the study.
 #include <algorithm>
 #include <iomanip>
 #include <iostream>

@@ -23,17 +23,24 @@ json agreement_json(const kith::cover_agreement& scores) {
           {"acc_m", parts ? json(parts->acc_m) : json()}};
 }
 
+std::vector<bool> members_of_any(const kith::cover& communities, std::size_t vertex_count) {
+  std::vector<bool> is_member(vertex_count);
+  for (const auto& members : communities) {
+    for (const kith::vertex v : members) is_member[v] = true;
+  }
+  return is_member;
+}
+
 std::size_t count_shared_vertices(const kith::cover& found, const kith::cover& truth,
                                   std::size_t count) {
-  const auto in_found = kith::detail::memberships_of(found, count);
-  const auto in_truth = kith::detail::memberships_of(truth, count);
+  const std::vector<bool> in_found = members_of_any(found, count);
+  const std::vector<bool> in_truth = members_of_any(truth, count);
   std::size_t shared = 0;
-  for (std::size_t v = 0; v < count; ++v)
-    shared += !in_found[v].empty() && !in_truth[v].empty() ? 1 : 0;
+  for (std::size_t v = 0; v < count; ++v) shared += in_found[v] && in_truth[v] ? 1 : 0;
   return shared;
 }
 
-/// What the flags for one file say, and otherwise what those for both do.
+/// The flags for one file take priority over the flags for both files.
 kith::community_list_options overruled(kith::community_list_options both,
                                        const kith::community_list_options& own) {
   if (own.format != kith::community_format::automatic) both.format = own.format;
@@ -57,27 +64,31 @@ struct compare_command {
   common_flags common{};
 
   void declare() {
-    flags.text("FOUND", "", found_file, "Communities, one a line");
-    flags.text("TRUTH", "", truth_file, "The communities to compare them with");
-    flags.number("--min-size", min_size, "Leave out smaller communities, of both");
-    flags.number("--min-jaccard", options.min_jaccard, "From here a community counts as recovered");
+    flags.text("FOUND", "", found_file, "The file of communities to score, one per line");
+    flags.text("TRUTH", "", truth_file, "The file of true communities to compare them with");
+    flags.number("--min-size", min_size,
+                 "Leave out communities with fewer members than this, in both files");
+    flags.number("--min-jaccard", options.min_jaccard,
+                 "A community counts as recovered if its best Jaccard similarity is at least this");
     flags.number("--vertex-count", options.vertex_count,
-                 "The number of vertices, if more than are named");
-    graph.declare(flags, "--graph", "Also judge FOUND on this graph, and count all its vertices");
+                 "The number of vertices, if there are more than the two files name");
+    graph.declare(flags, "--graph",
+                  "Also measure the quality of FOUND on this graph, and count all of its vertices");
     graph.declare_lists(flags);
-    flags.section("The same for FOUND alone");
+    flags.section("The layout of FOUND alone");
     declare_list_flags(flags, "--found-", found_layout);
-    flags.section("The same for TRUTH alone");
+    flags.section("The layout of TRUTH alone");
     declare_list_flags(flags, "--truth-", truth_layout);
     common.declare(flags);
   }
 
-  /// Also raises `vertex_count` to take in the graph.
+  /// Also raises `vertex_count`, so that it counts the vertices of the graph.
   static json quality_of(const kith::network& net, kith::cover found,
                          const kith::vertex_names& names, std::size_t& vertex_count) {
     std::size_t strangers = 0;
     for (std::size_t v = 0; v < names.size(); ++v) strangers += net.names.find(names[v]) ? 0 : 1;
-    if (strangers > 0) note("the graph lacks " + std::to_string(strangers) + " of the members");
+    if (strangers > 0)
+      note("the graph does not have " + std::to_string(strangers) + " of the members");
     vertex_count = std::max(vertex_count, net.names.size() + strangers);
     for (auto& members : found) {
       std::erase_if(members, [&](kith::vertex v) { return !net.names.find(names[v]); });
@@ -137,7 +148,7 @@ struct compare_command {
 
 void add_compare(program& tool) {
   add_command<compare_command>(
-      tool.add_command("compare", "Measure how far two sets of communities agree",
+      tool.add_command("compare", "Measure how well two sets of communities agree",
                        "kith compare found.tsv truth.tsv --graph links.tsv"));
 }
 

@@ -1,4 +1,4 @@
-// The whole-graph methods by name, and the flags that tune them.
+// The flags that tune the whole-graph methods.
 #pragma once
 
 #include <cstddef>
@@ -7,50 +7,39 @@
 #include <vector>
 
 #include <kith/io/network.hpp>
-#include <kith/overlap/perception_options.hpp>
+#include <kith/overlap/cover_method.hpp>
 
 #include "flags.hpp"
-#include "output.hpp"
 
 namespace cli {
 
 struct cover_settings {
+  kith::cover_method_options options;
+  // These two flags each stand for several of the library's options.
   double resolution = 1;
   std::optional<std::size_t> level;
-  int iterations = kith::leiden_options().iterations;
-  kith::infomap_options infomap;
-  kith::mcl_options mcl;
-  kith::link_community_options links;
-  kith::percolation_options cliques;
-
-  kith::similarity_options similarity;
-  kith::perception_options perception;
-  std::string split;  // These are empty unless given.
-  std::string join;
-  std::string split_hubs;
-  std::string extra_file;
+  std::string extra_file;  // These are empty unless they are given.
   std::string known_file;
 
   void declare(command& flags);
 
-  /// Whether the method, or one of its stages, is clique percolation.
-  [[nodiscard]] bool percolates(const std::string& method) const;
+  /// Returns the library's options. The caller adds what is in the two files.
+  [[nodiscard]] kith::cover_method_options for_method(kith::cover_method method) const;
 
-  /// Throws for an unknown method, a value out of range, or a flag that the method would ignore.
-  void check(const std::string& method, const command& flags) const;
+  /// Returns whether the method, or one of its stages, is clique percolation.
+  [[nodiscard]] bool percolates(kith::cover_method method) const;
+
+  /// Throws for a value that is out of range, or for a flag that the method would ignore.
+  /// `method` is empty for the method seeded, which takes none of these flags.
+  void check(std::optional<kith::cover_method> method, const command& flags) const;
 };
 
+/// Returns the names in kith::cover_method_names.
 std::vector<std::string> cover_method_names();
 
-struct found_cover {
-  kith::cover communities;
-  /// On request: facts about the whole, and lists that have an item for each community.
-  json details = json::object();
-  json lists = json::object();
-};
-
-found_cover find_cover(const std::string& method, const kith::network& net,
-                       const cover_settings& settings, const kith::stage_context& context,
-                       bool with_details = false);
+/// Runs the method of this name, with the seed, the run options and the workspace of the context.
+kith::method_cover find_cover(const std::string& method, const kith::network& net,
+                              kith::cover_method_options options,
+                              const kith::stage_context& context);
 
 }  // namespace cli

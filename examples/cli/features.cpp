@@ -1,4 +1,4 @@
-#include <kith/analysis/detail/community_parts.hpp>
+#include <kith/measure/pieces.hpp>
 
 #include "commands.hpp"
 #include "community_input.hpp"
@@ -20,17 +20,15 @@ struct features_command {
   }
 
   static void note_disconnected(const kith::csr_graph& graph, const kith::community_list& list) {
-    kith::detail::community_cutter cutter;
     std::vector<std::size_t> lines;
     for (std::size_t i = 0; i < list.communities.size(); ++i) {
-      std::vector<kith::vertex> members = list.communities[i];
-      std::ranges::sort(members);
-      if (cutter.pieces_of(graph, members).size() > 1) lines.push_back(list.lines[i]);
+      if (kith::pieces_of(graph, list.communities[i]).size() > 1) lines.push_back(list.lines[i]);
     }
     if (lines.empty()) return;
-    note("not connected: " + std::to_string(lines.size()) + " of the communities, first on line " +
+    note(std::to_string(lines.size()) + " of the communities " +
+         (lines.size() == 1 ? "is" : "are") + " not connected, first on line " +
          std::to_string(lines[0]) +
-         "; paths, trees and information are measured within their pieces");
+         "; paths, spanning trees and information centrality are measured within each piece");
   }
 
   void run() const {
@@ -56,9 +54,9 @@ struct features_command {
 }  // namespace
 
 void add_features(program& tool) {
-  add_command<features_command>(tool.add_command("features",
-                                                 "Describe communities by 38 features, a row each",
-                                                 "kith features links.tsv groups.tsv"));
+  add_command<features_command>(tool.add_command(
+      "features", "Describe communities by 38 features, with one row per community",
+      "kith features links.tsv groups.tsv"));
 }
 
 }  // namespace cli

@@ -1,5 +1,3 @@
-
-
 #include <kith/generate/gnm.hpp>
 #include <kith/generate/lfr.hpp>
 #include <kith/io/graph_file.hpp>
@@ -34,22 +32,30 @@ struct generate_command {
   common_flags common{};
 
   void declare() {
-    flags.text("MODEL", "", model, "lfr, with planted communities; or gnm, uniformly random");
-    flags.number("--vertices", lfr.vertices, "How many vertices");
+    flags.text("MODEL", "", model,
+               "lfr for a graph with planted communities, or gnm for a uniformly random graph");
+    flags.number("--vertices", lfr.vertices, "The number of vertices");
     flags.section("lfr");
-    flags.text("--communities", "FILE", communities, "Write the planted communities here");
-    flags.number("--mean-degree", lfr.mean_degree, "The mean degree");
-    flags.number("--max-degree", lfr.max_degree, "The highest degree");
+    flags.text("--communities", "FILE", communities, "Write the planted communities to this file");
+    flags.number("--mean-degree", lfr.mean_degree, "The mean number of edges per vertex");
+    flags.number("--max-degree", lfr.max_degree,
+                 "The largest number of edges that a vertex may have");
     flags.number("--mixing", lfr.mixing,
                  "The share of a vertex's edges that leave its communities");
-    flags.number("--min-community", lfr.min_community, "The smallest community");
-    flags.number("--max-community", lfr.max_community, "The largest community");
-    flags.number("--overlapping", lfr.overlapping, "How many vertices are in several communities");
-    flags.number("--memberships", lfr.memberships, "How many communities each of those is in");
-    flags.number("--degree-exponent", lfr.degree_exponent, "Of the power law of degrees");
-    flags.number("--size-exponent", lfr.size_exponent, "Of the power law of community sizes");
+    flags.number("--min-community", lfr.min_community,
+                 "The smallest number of members in a community");
+    flags.number("--max-community", lfr.max_community,
+                 "The largest number of members in a community");
+    flags.number("--overlapping", lfr.overlapping,
+                 "The number of vertices that are in several communities");
+    flags.number("--memberships", lfr.memberships,
+                 "The number of communities that each of those vertices is in");
+    flags.number("--degree-exponent", lfr.degree_exponent,
+                 "The exponent of the power law of the degrees");
+    flags.number("--size-exponent", lfr.size_exponent,
+                 "The exponent of the power law of the community sizes");
     flags.section("gnm");
-    flags.number("--edges", edges, "How many edges");
+    flags.number("--edges", edges, "The number of edges");
     common.declare(flags);
   }
 
@@ -73,8 +79,8 @@ struct generate_command {
   void note_missing_edges(const kith::csr_graph& graph) const {
     const double mean = graph.total_volume() / static_cast<double>(graph.vertex_count());
     if (model == "lfr" && mean < 0.9 * lfr.mean_degree) {
-      note("the mean degree came to " + kith::to_text(mean) +
-           "; high degrees need communities large enough to hold them");
+      note("the mean degree is only " + kith::to_text(mean) +
+           "; a vertex of high degree needs a community that is large enough for its edges");
     }
   }
 
@@ -104,7 +110,7 @@ struct generate_command {
 void add_generate(program& tool) {
   add_command<generate_command>(tool.add_command(
       "generate",
-      "Print the edge list of a random graph, or write it in the format that -o ends in",
+      "Generate a random graph, as an edge list or in the format of the -o file's extension",
       "kith generate lfr --vertices 10000 --mixing 0.2 -o edges.tsv --communities truth.tsv"));
 }
 

@@ -22,11 +22,11 @@ struct roundness_command {
   void declare() {
     input.declare(flags, options.max_size);
     flags.section("Roundness");
-    flags.toggle("--each", each, "A row for each set, in place of the means");
+    flags.toggle("--each", each, "Print one row per set, instead of the means");
     flags.number("--random-graphs", options.random_graphs,
-                 "Compare a set with this many random graphs");
+                 "Compare each set with this many random graphs");
     flags.number("--max-attempts", options.max_attempts,
-                 "Give up on drawing connected ones after this many");
+                 "Draw at most this many random graphs per set, in search of connected ones");
     common.declare(flags);
   }
 
@@ -112,7 +112,7 @@ struct roundness_command {
 
 void add_roundness(program& tool) {
   add_command<roundness_command>(tool.add_command(
-      "roundness", "Compare communities and their parts with random graphs of their size",
+      "roundness", "Compare communities and their parts with random graphs of the same size",
       "kith roundness links.tsv groups.tsv"));
 }
 

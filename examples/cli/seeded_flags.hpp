@@ -21,12 +21,15 @@ struct seeded_flags {
   void declare(command& flags) {
     using enum kith::claim_rule;
     flags.section("seeded");
-    flags.text("--seeds", "FILE", seeds_file, "One group of seeds on each line");
+    flags.text("--seeds", "FILE", seeds_file,
+               "Read the groups of seeds from here, one group per line");
     flags.choice<kith::claim_rule>(
         "--rule", rule, {{"likeliest", likeliest}, {"pagerank", pagerank}, {"nearest", nearest}},
-        "Which group a vertex goes to");
-    flags.text("--model", "FILE", model_file, "From kith train [the built-in one]");
-    flags.text("--survey", "FILE", survey_file, "From kith survey [made now]");
+        "The rule that decides which group gets a vertex");
+    flags.text("--model", "FILE", model_file,
+               "Use this model, which kith train wrote [the built-in model]");
+    flags.text("--survey", "FILE", survey_file,
+               "Use this survey, which kith survey wrote [make a new survey]");
   }
 
   void check(const std::string& method, const command& flags) const {

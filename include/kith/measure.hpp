@@ -6,6 +6,7 @@
 #include <kith/measure/cover_quality.hpp>
 #include <kith/measure/features.hpp>
 #include <kith/measure/partition_agreement.hpp>
+#include <kith/measure/pieces.hpp>
 #include <kith/measure/quality.hpp>
 #include <kith/measure/set_agreement.hpp>
 #include <kith/measure/summary.hpp>

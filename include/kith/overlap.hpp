@@ -2,6 +2,7 @@
 #pragma once
 
 #include <kith/overlap/clique_percolation.hpp>
+#include <kith/overlap/cover_method.hpp>
 #include <kith/overlap/link_communities.hpp>
 #include <kith/overlap/node_perception.hpp>
 #include <kith/overlap/perception_options.hpp>

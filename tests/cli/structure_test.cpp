@@ -2,13 +2,13 @@
 
 using namespace support;
 
-TEST_CASE("kith features prints a row a community") {
+TEST_CASE("kith features prints one row per community") {
   const shell user;
   user.write("groups", "a b c d e\n\na z\nv\n");
   const outcome table = user.run("features two.tsv groups");
   CHECK(table.out.starts_with("line\tnodes\tedges\tdiameter\t"));
   CHECK_THAT(table.out, says("information_centrality_max\n1\t5\t10\t1\t1\t"));
-  CHECK_THAT(table.err, says("not connected: 1 of the communities, first on line 3"));
+  CHECK_THAT(table.err, says("1 of the communities is not connected, first on line 3"));
   const auto rows = user.json("features two.tsv groups");
   CHECK(rows.size() == 3);
   CHECK(rows[0].size() == 39);

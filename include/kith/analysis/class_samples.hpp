@@ -76,7 +76,7 @@ class class_sampler {
     if (examples.empty()) {
       throw data_error("no example has a connected piece of " + to_text(options_->min_size) +
                        " to " + to_text(options_->max_size) +
-                       " vertices, which min_size and max_size set");
+                       " vertices; option `min_size` and option `max_size` set these sizes");
     }
     std::vector<std::size_t> sizes(examples.size());
     std::ranges::transform(examples, sizes.rbegin(), std::ranges::size);
@@ -149,8 +149,8 @@ class class_sampler {
     if (census.left_out.empty() && rows.size() < options_->min_distinct) {
       census.left_out = to_text(rows.size()) + " of its " + to_text(census.made) +
                         " communities are connected and have " + to_text(options_->min_size) +
-                        " to " + to_text(options_->max_size) + " vertices, and " +
-                        to_text(options_->min_distinct) + " must";
+                        " to " + to_text(options_->max_size) + " vertices, but a class needs " +
+                        to_text(options_->min_distinct) + " such communities";
     }
     if (census.left_out.empty()) {
       for (std::size_t i = 0; i < rows.size(); ++i) {

@@ -128,7 +128,8 @@ class membership_table {
       return;
     }
     throw argument_error("there are too few communities for a vertex to be in " +
-                         to_text(of(m.member).size()) + ": lower memberships or max_community");
+                         to_text(of(m.member).size()) +
+                         " of them; lower option `memberships` or option `max_community`");
   }
 
   std::vector<membership> all_;

@@ -90,9 +90,9 @@ class clique_percolator {
     }
     release_memory(cliques);
     if (faces > most_faces) {
-      throw limit_error("the graph is too dense for cliques of " + to_text(k) + ": those of " +
-                            to_text(k - 1) + " vertices pass the limit of " +
-                            to_text(options.max_cliques),
+      throw limit_error("the graph is too dense for cliques of " + to_text(k) +
+                            " vertices: the number of its cliques of " + to_text(k - 1) +
+                            " vertices passes the limit of " + to_text(options.max_cliques),
                         "max_cliques");
     }
     require_memory(options.run, faces * face_percolation::bytes_per_face(k), "the cliques");

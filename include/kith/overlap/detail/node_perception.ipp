@@ -81,8 +81,9 @@ inline cover join_sub_communities(const cover& parts, const perception_options& 
       options.link(parts, {options.random_seed, phase_of(options.run, 0.3, 0.6), space});
   if (links.vertex_count() != parts.size()) {
     throw argument_error("the linking stage of Node Perception made " +
-                         to_text(links.vertex_count()) + " vertices of " + to_text(parts.size()) +
-                         " sub-communities");
+                         to_text(links.vertex_count()) +
+                         " vertices, but it must make one for each of the " +
+                         to_text(parts.size()) + " sub-communities");
   }
   cover groups = options.join(links, {options.random_seed, phase_of(options.run, 0.6, 1), space});
   require_groups_of(links, groups);

@@ -1,0 +1,143 @@
+// The definitions for <kith/overlap/cover_method.hpp>.
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/overlap/cover_method.hpp>
+
+namespace kith {
+
+KITH_INLINE std::optional<perception_stages> stages_of(cover_method method,
+                                                       const cover_method_options& options) {
+  const auto unless_replaced = [&](cover_method split, cover_method join) {
+    return perception_stages{options.split.value_or(split), options.join.value_or(join)};
+  };
+  switch (method) {
+    case cover_method::mod_mod:
+      return unless_replaced(cover_method::louvain, cover_method::louvain);
+    case cover_method::im_mod:
+      return unless_replaced(cover_method::infomap, cover_method::louvain);
+    case cover_method::comps_mod:
+      return unless_replaced(cover_method::components, cover_method::louvain);
+    case cover_method::mod_lc:
+      return unless_replaced(cover_method::louvain, cover_method::link_communities);
+    case cover_method::mod_np:
+      return unless_replaced(cover_method::louvain, cover_method::mod_mod);
+    case cover_method::demon:
+      return unless_replaced(cover_method::label_propagation, cover_method::components);
+    default:
+      return std::nullopt;
+  }
+}
+
+namespace detail {
+
+/// The method as a stage. Making it checks its options.
+inline grouping stage_for(cover_method method, const cover_method_options& options) {
+  // A preset gets its default options here. With `options`, it would be its own stage without end.
+  const auto by_preset = [](perception_preset preset) {
+    return by_node_perception(options_for(preset));
+  };
+  switch (method) {
+    case cover_method::mod_mod:
+      return by_preset(perception_preset::mod_mod);
+    case cover_method::im_mod:
+      return by_preset(perception_preset::im_mod);
+    case cover_method::comps_mod:
+      return by_preset(perception_preset::comps_mod);
+    case cover_method::mod_lc:
+      return by_preset(perception_preset::mod_lc);
+    case cover_method::mod_np:
+      return by_preset(perception_preset::mod_np);
+    case cover_method::demon:
+      return by_preset(perception_preset::demon);
+    case cover_method::louvain:
+      return by_louvain(options.louvain);
+    case cover_method::leiden:
+      return by_leiden(options.leiden);
+    case cover_method::infomap:
+      return by_infomap(options.infomap);
+    case cover_method::label_propagation:
+      return by_label_propagation();
+    case cover_method::components:
+      return by_components();
+    case cover_method::cnm:
+      return by_clauset_newman_moore(options.cnm);
+    case cover_method::mcl:
+      return by_markov_clustering(options.mcl);
+    case cover_method::link_communities:
+      return by_link_communities(options.link_communities);
+    case cover_method::clique_percolation:
+      return by_clique_percolation(options.clique_percolation);
+  }
+  throw argument_error("this value is no whole-graph method");
+}
+
+inline perception_options perception_options_of(cover_method preset, perception_stages stages,
+                                                cover_method_options options) {
+  perception_options perception = std::exchange(options.perception, {});
+  perception.split = stage_for(stages.split, options);
+  perception.split_hubs = stage_for(options.split_hubs, options);
+  perception.link =
+      preset == cover_method::demon ? by_containment() : by_jaccard(options.similarity);
+  options.louvain.level = options.join_level;
+  perception.join = stage_for(stages.join, options);
+  return perception;
+}
+
+/// Precondition: the largest communities come first.
+inline void drop_small_communities(perceived_cover& found, std::size_t min_size) {
+  const auto kept = static_cast<std::size_t>(std::ranges::count_if(
+      found.communities, [&](const auto& members) { return members.size() >= min_size; }));
+  found.communities.resize(kept);
+  found.votes.resize(std::min(kept, found.votes.size()));
+  found.strengths.resize(found.votes.size());
+}
+
+KITH_INLINE method_cover find_cover(const csr_graph& graph, cover_method method,
+                                    const cover_method_options& options, workspace& space) {
+  validate(options.run);
+  const stage_context context{options.random_seed, options.run, space};
+  method_cover found;
+  if (const auto stages = stages_of(method, options)) {
+    found = {detail::node_perception(
+        graph, in_context(perception_options_of(method, *stages, options), context), space)};
+  } else if (method == cover_method::mcl) {
+    const markov_partition parts =
+        detail::markov_clustering(graph, in_context(options.mcl, context), space);
+    found.communities = cover_of(parts);
+    found.hit_round_limit = parts.hit_round_limit;
+  } else if (method == cover_method::link_communities) {
+    found.communities = cover_of(found.links.emplace(
+        detail::link_communities(graph, in_context(options.link_communities, context), space)));
+  } else {
+    found.communities = stage_for(method, options)(graph, context);
+  }
+  // Node Perception's communities are in this order already, so their votes stay beside them.
+  sort_cover(found.communities);
+  drop_small_communities(found, options.min_size);
+  return found;
+}
+
+}  // namespace detail
+
+KITH_INLINE void validate(cover_method method, const cover_method_options& options) {
+  if (const auto stages = stages_of(method, options)) {
+    validate(detail::perception_options_of(method, *stages, options));
+  } else {
+    detail::stage_for(method, options);
+  }
+  validate(options.run);
+}
+
+KITH_INLINE grouping by_cover_method(cover_method method, const cover_method_options& options) {
+  validate(method, options);
+  return [method, options](const csr_graph& graph, const stage_context& context) {
+    return detail::find_cover(graph, method, detail::in_context(options, context), context.space)
+        .communities;
+  };
+}
+
+}  // namespace kith
