@@ -1,4 +1,5 @@
-// Random graphs.
+/// @file
+/// Random graphs, with and without planted communities.
 #pragma once
 
 #include <kith/generate/gnm.hpp>

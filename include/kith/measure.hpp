@@ -1,4 +1,6 @@
-// The quality of communities, their agreement with the truth, and their features.
+/// @file
+/// Measures of the quality of communities, of their agreement with the truth, and of their
+/// structure.
 #pragma once
 
 #include <kith/measure/auc.hpp>

@@ -1,4 +1,6 @@
-// Overlapping communities of a whole graph.
+/// @file
+/// Methods that find overlapping communities in a whole graph, and the choice of any whole-graph
+/// method when the program runs.
 #pragma once
 
 #include <kith/overlap/clique_percolation.hpp>

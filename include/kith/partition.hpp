@@ -1,5 +1,7 @@
-// Partitions of a whole graph.
-// metis.hpp needs another library, so include it by name.
+/// @file
+/// Methods that divide a whole graph into communities that do not overlap.
+///
+/// <kith/partition/metis.hpp> needs the METIS library, so include that header by name.
 #pragma once
 
 #include <kith/partition/cnm.hpp>

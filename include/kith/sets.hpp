@@ -1,4 +1,5 @@
-// Cliques and similar sets.
+/// @file
+/// The largest clique around some seeds, and the graph of similar sets.
 #pragma once
 
 #include <kith/sets/clique.hpp>

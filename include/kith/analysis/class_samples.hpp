@@ -1,4 +1,12 @@
-// The first two steps of CSAF: a class of communities from each source, and their features.
+/// @file
+/// The first two steps of CSAF: make a class of communities from each source, and compute their
+/// features. The steps are from chapter 5 of Soundarajan's thesis, "Communities in social
+/// networks".
+///
+/// One method may make ten communities and another a million. Every class is therefore sampled or
+/// copied to the same size, so that a classifier does not simply favour the largest class. The
+/// copies of a community are a count on one row, so they can never be in both the training data and
+/// the test data.
 #pragma once
 
 #include <algorithm>
@@ -20,39 +28,69 @@
 
 namespace kith {
 
-/// The name of the examples' own class.
+/// The name of the class that holds the examples themselves.
 inline constexpr const char* examples_class = "examples";
 
+/// The options of sample_classes().
 struct sampling_options {
+  /// The sources, each of which makes one class.
   std::vector<community_source> sources = standard_sources();
+  /// A community with fewer members than this is not used. It is at least 1.
   std::size_t min_size = 10;
+  /// A community with more members than this is not used. It is at most 1,000,000.
   std::size_t max_size = 1000;
-  /// Every class is sampled or copied to this many rows. 0 is 1,000 from 100,000 vertices, else
-  /// 100.
+  /// Every class is sampled or copied to this many communities, at most 100,000. With 0, the size
+  /// is 100, or 1,000 in a graph of 100,000 vertices or more, but never less than `min_distinct`.
   std::size_t class_size = 0;
-  std::size_t min_distinct = 3;  ///< A class with fewer distinct communities is left out.
+  /// A class with fewer distinct usable communities than this is left out. The range is from 1 to
+  /// 1,000.
+  std::size_t min_distinct = 3;
+  /// More features, which come after the 38 built-in ones.
   std::vector<custom_feature<vertex>> custom{};
+  /// Fixes every random choice, so that the same seed gives the same answer.
   std::uint64_t random_seed = 1;
+  /// The threads, the progress callback and the memory limit.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one of them is out of range, or if two classes have the same name.
+/// @complexity O(s log s) for s sources.
 void validate(const sampling_options& options);
 
+/// How many communities one class had, and whether it takes part in the study.
 struct class_census {
+  /// The name of the class.
   std::string name{};
-  std::size_t made = 0;    ///< Distinct communities; of the examples, distinct connected pieces.
-  std::size_t usable = 0;  ///< Those that are connected and within the sizes.
-  std::string left_out{};  ///< Why the class takes no part, or empty.
+  /// The number of distinct communities that the source made. For the examples, it is the number of
+  /// their distinct connected pieces.
+  std::size_t made = 0;
+  /// How many of those are connected and have an allowed size.
+  std::size_t usable = 0;
+  /// The reason why the class is left out. It is empty if the class takes part.
+  std::string left_out{};
 
+  /// Returns whether all the fields are equal.
   friend bool operator==(const class_census&, const class_census&) = default;
 };
 
+/// The answer of sample_classes().
 struct class_samples {
-  dataset data{};          ///< Balanced. The examples are its last class, unless they are too few.
-  number_rows examples{};  ///< The usable examples, or a sample of as many as a class has.
-  number_rows cores{};     ///< Their cores, where those are large enough.
+  /// The features of the communities, in classes of equal size. The examples are the last class,
+  /// unless they are too few.
+  dataset data{};
+  /// The features of the usable examples. If there are more than the size of a class, this is a
+  /// sample of that size.
+  number_rows examples{};
+  /// The features of the cores of those examples, for each core that has at least
+  /// sampling_options::min_size members. A core is what remains when members with fewer than two
+  /// edges inside the set are removed, again and again.
+  number_rows cores{};
+  /// One entry per source, in their order, and a last entry for the examples.
   std::vector<class_census> census{};
 
+  /// Returns whether all the fields are equal.
   friend bool operator==(const class_samples&, const class_samples&) = default;
 };
 
@@ -172,8 +210,19 @@ class class_sampler {
 
 }  // namespace detail
 
-/// A disconnected example is split, and a source's disconnected community is discarded. A source
-/// that passes a limit is left out. Throws argument_error, data_error, unknown_vertex or cancelled.
+/// Runs every source, samples its communities, and returns their features together with those of
+/// the examples.
+///
+/// An example that is not connected is split into its pieces. A source's community that is not
+/// connected is discarded. A source that throws limit_error is left out, and the census gives the
+/// reason.
+///
+/// @throws argument_error if an option is out of range.
+/// @throws data_error if no example has a connected piece of an allowed size.
+/// @throws unknown_vertex if an example or a source names a vertex that is not in the graph.
+/// @throws graph_error if the graph is not simple and undirected, or is too large.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity One run of each source, and features_of() for each sampled community.
 template <indexed_graph G>
 class_samples sample_classes(const G& graph, const cover& examples,
                              const sampling_options& options = {},

@@ -1,5 +1,15 @@
-// The Community Structure Analysis Framework, from chapters 5 and 6 of Soundarajan's "Communities
-// in social networks": what do these examples look like, and which method makes their like?
+/// @file
+/// The Community Structure Analysis Framework (CSAF). It describes the structure of your example
+/// communities, and tells which method makes communities that are most like them.
+///
+/// Methods disagree about what a community is, and no single measure of quality can choose between
+/// them. CSAF therefore treats the output of each method as a class, and describes every community
+/// by its structural features. A classifier learns to tell the classes apart, and is then asked
+/// which class the examples belong to. The framework is from chapters 5 and 6 of Soundarajan's
+/// thesis, "Communities in social networks".
+///
+/// run_csaf() does a whole study. Its steps are in <kith/analysis/class_samples.hpp> and
+/// <kith/analysis/csaf_experiments.hpp>.
 #pragma once
 
 #include <algorithm>
@@ -16,35 +26,59 @@
 
 namespace kith {
 
+/// The options of run_csaf().
 struct csaf_options {
-  sampling_options sampling{};             ///< Its seed and run options serve the whole study.
-  learner learn = by_nearest_neighbors();  ///< The thesis's is by_svm(), which needs LIBSVM.
+  /// How the classes are made. Its random seed and its run options serve the whole study.
+  sampling_options sampling{};
+  /// The kind of classifier. The thesis uses by_svm(), which needs LIBSVM.
+  learner learn = by_nearest_neighbors();
+  /// The number of folds in each cross-validation, from 2 to 100.
   std::size_t folds = 3;
 };
 
+/// The answer of run_csaf().
 struct csaf_study {
+  /// The classes and the features of their communities.
   class_samples samples{};
-  std::vector<resemblance> ranking{};  ///< The methods, most like the examples first.
-  classification separability{};       ///< Cross-validated, with the examples as a class.
-  double shuffled_accuracy = 0;        ///< The same with shuffled labels: what chance gives.
+  /// The methods, with the one that is most like the examples first.
+  std::vector<resemblance> ranking{};
+  /// How well the classifier tells the classes apart in cross-validation. The examples are one of
+  /// the classes, unless they are too few.
+  classification separability{};
+  /// The accuracy of that cross-validation with shuffled labels, which shows what chance gives.
+  double shuffled_accuracy = 0;
+  /// How far apart the classes are, measured without a classifier.
   j3_score j3{};
+  /// A small set of features that tells the classes apart.
   feature_selection selection{};
-  /// Of nearest neighbours, with all features and with the selected ones. The selection has seen
-  /// every row, which flatters the second a little.
+  /// The cross-validated accuracy of nearest neighbours with all the features.
   double neighbor_accuracy = 0;
+  /// The same accuracy with only the selected features. It is a little too high, because the
+  /// selection has seen every row.
   double selected_accuracy = 0;
-  number_rows tendencies{};  ///< For each class and feature.
+  /// The result of feature_tendencies(), with one row per class and one column per feature.
+  number_rows tendencies{};
 
+  /// Returns whether all the fields are equal.
   friend bool operator==(const csaf_study&, const csaf_study&) = default;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one of them is out of range, or if the learner is an empty function.
 inline void validate(const csaf_options& options) {
   detail::require_between<std::size_t>("folds", options.folds, 2, 100);
   if (!options.learn) throw argument_error("the learner of CSAF is empty");
   validate(options.sampling);
 }
 
-/// Every experiment on one graph. Throws argument_error, data_error, unknown_vertex or cancelled.
+/// Samples the classes, and runs every experiment that needs only one graph.
+///
+/// @throws data_error if fewer than two methods make enough usable communities.
+/// @throws argument_error if an option is out of range. It also throws what sample_classes()
+/// throws.
+/// @complexity That of sample_classes(), plus 2 * folds + 1 runs of the learner, and two
+/// cross-validations of nearest neighbours.
 template <indexed_graph G>
 csaf_study run_csaf(const G& graph, const cover& examples, const csaf_options& options = {},
                     workspace& space = thread_workspace()) {

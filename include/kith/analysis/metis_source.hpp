@@ -1,4 +1,5 @@
-// METIS as a class of CSAF. Link kith::metis.
+/// @file
+/// METIS as a source of communities for CSAF. Link kith::metis to use it.
 #pragma once
 
 #include <algorithm>
@@ -10,7 +11,8 @@
 
 namespace kith {
 
-/// Its parts have the examples' mean size.
+/// Returns a source, named "metis", that runs metis_partition(). It asks for so many parts that
+/// their mean size is that of the examples, and for at least two.
 inline community_source metis_source() {
   return {"metis", [](const csr_graph& graph, const source_context& context) {
             const std::size_t members =

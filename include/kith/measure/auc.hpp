@@ -1,8 +1,9 @@
-// The area under the ROC curve: the chance that a positive outscores a negative, a tie counting
-// half.
-//
-// Positives are few and negatives many, so only the positives are sorted, and each negative is
-// placed among them by one binary search.
+/// @file
+/// The area under the ROC curve (AUC). It is the chance that a random positive has a higher score
+/// than a random negative, where a tie counts as one half.
+///
+/// There are usually few positives and many negatives. Only the positives are therefore sorted, and
+/// each negative is placed among them by one binary search.
 #pragma once
 
 #include <algorithm>
@@ -55,9 +56,18 @@ double auc_of(std::span<const double> scores, const std::vector<bool>& is_positi
 
 }  // namespace detail
 
-/// How well `scores` puts `positives` above the rest of a graph of `vertex_count` vertices. A
-/// vertex missing from the ranking scores 0. `ignored` vertices, such as the seeds, are on neither
-/// side.
+/// Measures how well `scores` puts `positives` above the other vertices of a graph that has
+/// `vertex_count` vertices.
+///
+/// A vertex that is missing from the ranking, or whose score is negative, counts as having the
+/// score 0. The `ignored` vertices, such as the seeds, are neither positives nor negatives. Scores
+/// that differ only by a rounding error are a tie.
+///
+/// @return The AUC, from 0 to 1. It is 0.5 if there are no positives or no negatives.
+/// @pre No vertex is in the ranking twice.
+/// @throws argument_error if `vertex_count` is less than the number of vertices that are positive,
+/// ignored or scored above 0.
+/// @complexity O(n log n), where n is the number of vertices in the arguments.
 template <vertex_like V>
 double auc(const ranking<V>& scores, const std::type_identity_t<seed_set<V>>& positives,
            std::size_t vertex_count, const std::type_identity_t<seed_set<V>>& ignored = {}) {

@@ -1,7 +1,13 @@
-// How far two sets of communities agree, when they may overlap.
-//
-// Only pairs that share a vertex are looked at, through an index. Overlapping NMI can also match a
-// disjoint pair, but only if one of the two holds over 1/e of the vertices, and such sets are few.
+/// @file
+/// Measures how well two lists of communities agree, when the communities may overlap.
+///
+/// Each community is matched with its best partner in the other list, and the scores of these
+/// matches are averaged. Recall and precision are as in chapter 4 of Soundarajan's thesis,
+/// "Communities in social networks".
+///
+/// An index finds the pairs that share a vertex, so most pairs are never compared. Overlapping NMI
+/// can also match two communities that share nothing, but only if one of them holds more than 1/e
+/// of the vertices. There are few such communities, and they are compared with all the others.
 #pragma once
 
 #include <cstddef>
@@ -12,31 +18,56 @@
 
 namespace kith {
 
+/// The options of compare_covers().
 struct agreement_options {
-  double min_jaccard = 1.0 / 3;  ///< From here a community counts as recovered.
-  /// The vertices are those in either cover, or this many if that is more.
+  /// A community counts as recovered if its best Jaccard similarity is at least this value, from
+  /// 1e-6 to 1.
+  double min_jaccard = 1.0 / 3;
+  /// The number of vertices. If the two covers together have more vertices than this, their number
+  /// is used.
   std::size_t vertex_count = 0;
+  /// The progress callback. The comparison uses one thread.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one of them is out of range.
 void validate(const agreement_options& options);
 
-/// Each is 1 for equal covers, empty ones too, and 0 if only one is empty.
+/// The answer of compare_covers(). Each score is 1 for equal covers, even if both are empty. Each
+/// is 0 if only one of the covers is empty.
 struct cover_agreement {
-  double continuous_recall = 0;     ///< The mean, over the truth, of the best Jaccard similarity.
-  double binary_recall = 0;         ///< The share of the truth that is recovered.
-  double continuous_precision = 0;  ///< The same two over what was found.
+  /// The mean, over the true communities, of the best Jaccard similarity to a found community.
+  double continuous_recall = 0;
+  /// The share of the true communities that are recovered; see agreement_options::min_jaccard.
+  double binary_recall = 0;
+  /// The mean, over the found communities, of the best Jaccard similarity to a true community.
+  double continuous_precision = 0;
+  /// The share of the found communities that recover a true community.
   double binary_precision = 0;
-  double f1 = 0;        ///< The mean of the best match's F1 on each side, averaged.
-  double onmi_lfk = 0;  ///< Overlapping NMI as in Lancichinetti, Fortunato and Kertész,
-  double onmi_max = 0;  ///< and over the larger entropy, as in McDaid, Greene and Hurley.
+  /// The average of two means of the best F1: one over the true communities, and one over the found
+  /// communities.
+  double f1 = 0;
+  /// Overlapping NMI, as Lancichinetti, Fortunato and Kertész define it.
+  double onmi_lfk = 0;
+  /// Overlapping NMI that is divided by the larger entropy, as McDaid, Greene and Hurley define it.
+  double onmi_max = 0;
 
-  /// Empty where either overlaps. A vertex that only the other has counts as alone.
+  /// The scores of compare_partitions(), or nothing if the communities of either cover overlap. A
+  /// vertex that a cover does not have counts there as a community of its own.
   std::optional<partition_agreement> as_partitions{};
 };
 
-/// Neither the order of members nor a repeated one matters, and empty sets are passed over. A
-/// repeated community counts each time. Throws argument_error or cancelled.
+/// Returns the scores of the found communities against the true ones.
+///
+/// The order of the members does not matter, a repeated member counts once, and empty sets are
+/// ignored. A repeated community counts each time.
+///
+/// @throws argument_error if an option is out of range.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity The time to sort all the members, plus one step for each vertex that a found
+/// community and a true community share.
 cover_agreement compare_covers(cover found, cover truth, const agreement_options& options = {});
 
 }  // namespace kith

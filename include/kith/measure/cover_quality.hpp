@@ -1,4 +1,5 @@
-// How good the communities of a whole graph are, without knowing the truth.
+/// @file
+/// Measures how good the communities of a whole graph are, when the truth is not known.
 #pragma once
 
 #include <algorithm>
@@ -10,16 +11,25 @@
 
 namespace kith {
 
+/// The answer of quality_of(). Modularity, conductance and code length use the weights of the
+/// edges. The other two measures count edges.
 struct cover_quality {
-  double modularity =
-      0;  ///< A vertex in several communities is shared out equally. 0 without edges.
-  double conductance = 1;        ///< The mean of the communities'. 1 without any.
-  double partition_density = 0;  ///< From 0 for trees to 1 for cliques, by the edges inside each.
+  /// Newman's modularity, where higher is better. A vertex that is in several communities is shared
+  /// equally among them. It is 0 for a graph without edges.
+  double modularity = 0;
+  /// The mean conductance of the communities, where lower is better. It is 1 if there are no
+  /// communities.
+  double conductance = 1;
+  /// The mean density of the communities, weighted by the edges inside each: 0 for trees, and 1 for
+  /// cliques.
+  double partition_density = 0;
 
-  // These are empty where communities overlap.
-  std::optional<double>
-      performance{};  ///< The share of pairs that are joined inside or apart between.
-  std::optional<double> code_length{};  ///< Infomap's objective, in bits a step.
+  /// The share of the pairs of vertices that are either adjacent and in one community, or not
+  /// adjacent and in different communities. It is empty if communities overlap.
+  std::optional<double> performance{};
+  /// The map equation, which Infomap minimises, in bits per step. It is empty if communities
+  /// overlap.
+  std::optional<double> code_length{};
 };
 
 namespace detail {
@@ -37,13 +47,24 @@ cover_quality quality_of(const csr_graph& graph, const cover& communities);
 
 }  // namespace detail
 
-/// Modularity, conductance and code length use weights; the others count edges. A vertex in no
-/// community counts as alone. O(the members' degrees). Throws unknown_vertex.
+/// Returns the quality of the communities. A vertex that is in none of them counts as a community
+/// of its own, except in the mean conductance. The order of the members does not matter, and empty
+/// sets are ignored.
+///
+/// @throws unknown_vertex if a member is not in the graph.
+/// @throws graph_error if the graph is not simple and undirected, or is too large.
+/// @complexity About linear in the size of the graph, plus the sum of the degrees of each
+/// community's members.
 template <indexed_graph G>
 cover_quality quality_of(const G& graph, const cover& communities) {
   return detail::quality_of(detail::as_csr(graph), detail::tidied(communities));
 }
 
+/// Returns the quality of `cover_of(parts)`.
+///
+/// @throws argument_error if a label is not below the number of parts. It also throws what the
+/// overload for a cover throws.
+/// @complexity About linear in the size of the graph.
 template <indexed_graph G>
 cover_quality quality_of(const G& graph, const partition& parts) {
   return kith::quality_of(graph, cover_of(parts));

@@ -1,5 +1,15 @@
-// The 38 features of a community in chapter 5 of Soundarajan's "Communities in social networks".
-// docs/csaf.md defines each. Weights play no part.
+/// @file
+/// Describes the structure of a community by 38 numbers, so that communities can be compared and
+/// classified.
+///
+/// The features are from chapter 5 of Soundarajan's thesis, "Communities in social networks", and
+/// docs/csaf.md defines each of them. Eight describe the community as a whole. The others are the
+/// minimum, the quartiles and the maximum of six distributions, so that communities of any size get
+/// the same number of features. The weights of the edges are ignored.
+///
+/// The community is first copied into a small graph of its own. One breadth-first search from each
+/// member then gives all the distances and both kinds of betweenness. One factorisation of the
+/// Laplacian of each connected piece gives its spanning trees and the information centrality.
 #pragma once
 
 #include <algorithm>
@@ -19,21 +29,31 @@
 
 namespace kith {
 
+/// A feature of your own, which is computed beside the built-in ones.
 template <vertex_like V>
 struct custom_feature {
+  /// The name that feature_names() gives it.
   std::string name;
-  /// Is given the members in ascending order, from several threads at once.
+  /// Returns the value for a community, which must be finite. It receives the members in ascending
+  /// order, and must be safe to call from several threads at once.
   std::function<double(std::span<const V>)> value;
 };
 
+/// The options of features_of() and features_of_each().
 template <vertex_like V = vertex>
 struct feature_options {
-  std::vector<custom_feature<V>> custom{};  ///< These follow the 38.
-  std::size_t max_size =
-      10'000;  ///< Time goes with the cube of the size, and memory with its square.
+  /// More features, which come after the 38 built-in ones.
+  std::vector<custom_feature<V>> custom{};
+  /// A community with more members than this is refused. The time can grow with the cube of the
+  /// size, and the memory grows with its square.
+  std::size_t max_size = 10'000;
+  /// The threads and the progress callback of features_of_each().
   run_options run{};
 };
 
+/// Returns the names of the 38 built-in features, followed by those of the custom features.
+///
+/// @complexity Linear in the number of features.
 template <vertex_like V = vertex>
 std::vector<std::string> feature_names(const feature_options<V>& options = {}) {
   std::vector<std::string> names = {
@@ -50,7 +70,7 @@ std::vector<std::string> feature_names(const feature_options<V>& options = {}) {
 
 namespace detail {
 
-/// `which` names the community.
+/// Throws limit_error if the community is too large. `which` names it in the message.
 void require_describable(std::size_t size, std::size_t max_size, const std::string& which);
 
 /// `fringe` has the number of edges into the community from each vertex beside it.
@@ -76,8 +96,15 @@ std::vector<double> fringe_degrees(const G& graph, std::span<const vertex_t<G>> 
 
 }  // namespace detail
 
-/// In the order of feature_names, and all finite. Throws unknown_vertex, limit_error, or
-/// argument_error for a custom feature that is not finite.
+/// Returns the features of one community, in the order of feature_names(). Every value is finite.
+///
+/// @throws unknown_vertex if a member is not in the graph.
+/// @throws limit_error if there are more members than feature_options::max_size.
+/// @throws argument_error if a custom feature is not finite.
+/// @throws graph_error if the members' edges are not those of a simple, undirected graph, or if
+/// there are too many shortest paths to count.
+/// @complexity For n members, O(n^3) time at worst and O(n^2) memory, plus the sum of their
+/// degrees.
 template <local_graph G>
 std::vector<double> features_of(const G& graph, const seeds_of<G>& members,
                                 const feature_options<vertex_t<G>>& options = {},
@@ -99,7 +126,13 @@ std::vector<double> features_of(const G& graph, const seeds_of<G>& members,
   return values;
 }
 
-/// A row for each community, in parallel. One that is too large is refused before any work.
+/// Returns features_of() for each community, with one row per community. The rows are computed in
+/// parallel.
+///
+/// @throws limit_error if a community is too large. This is checked before any feature is computed.
+/// @throws cancelled if the progress callback returns false. It also throws what features_of()
+/// throws.
+/// @complexity That of features_of() for each community.
 template <local_graph G>
 std::vector<std::vector<double>> features_of_each(
     const G& graph, const std::vector<std::vector<vertex_t<G>>>& communities,

@@ -1,4 +1,6 @@
-// How well a set stands apart from the rest of its graph.
+/// @file
+/// Measures how well one set of vertices is separated from the rest of its graph. totals_of() reads
+/// the graph once, and each measure is then a formula of those totals.
 #pragma once
 
 #include <algorithm>
@@ -13,30 +15,38 @@
 
 namespace kith {
 
-/// The sums that qualities are made of, in weights where the graph has them.
+/// The sums from which the quality of a set is computed. If the graph has weights, they are sums of
+/// weights. Otherwise they count edges.
 struct set_totals {
+  /// The number of members.
   std::size_t size = 0;
-  double volume = 0;                     ///< The members' strengths.
-  double cut = 0;                        ///< The edges that leave the set.
-  std::optional<double> graph_volume{};  ///< Empty where the graph cannot tell.
+  /// The sum of the strengths of the members. An edge inside the set counts twice.
+  double volume = 0;
+  /// The total weight of the edges that leave the set.
+  double cut = 0;
+  /// The volume of the whole graph, or nothing if the graph cannot tell it.
+  std::optional<double> graph_volume{};
 
-  /// Whether no edge of the graph lies outside the set.
+  /// Returns whether every edge of the graph is inside the set. It is false if the volume of the
+  /// graph is unknown.
   [[nodiscard]] bool holds_every_edge() const {
     constexpr double summing_error = 1e-9;
     return graph_volume && cut == 0 && volume >= *graph_volume * (1 - summing_error);
   }
 };
 
-/// cut / min(volume, graph volume - volume), or cut / volume where the graph's is unknown. Lower is
-/// better. It is 1 where either side has no edge.
+/// Returns cut / min(volume, graph volume - volume), or cut / volume if the volume of the graph is
+/// unknown. Lower is better. It is 1 if the set or the rest of the graph has no edge.
 inline double conductance(const set_totals& set) {
   if (set.volume == 0 || set.holds_every_edge()) return 1;
   const double rest = set.graph_volume ? *set.graph_volume - set.volume : set.volume;
   return set.cut / std::max(std::min(set.volume, rest), set.cut);
 }
 
-/// The share of the graph's weight inside the set, less what chance would put there. Higher is
-/// better. Throws argument_error where the graph's volume is unknown.
+/// Returns the share of the graph's weight that is inside the set, minus the share that chance
+/// would put there. Higher is better. It is 0 for a graph without edges.
+///
+/// @throws argument_error if the volume of the graph is unknown.
 inline double modularity(const set_totals& set) {
   if (!set.graph_volume) throw argument_error("modularity needs a graph that knows its volume");
   if (*set.graph_volume == 0) return 0;
@@ -86,8 +96,12 @@ class growing_set {
 
 }  // namespace detail
 
-/// O(the members' degrees), and O(graph) for an indexed graph that does not keep its volume.
-/// Throws unknown_vertex.
+/// Returns the totals of a set, from which conductance() and modularity() are computed.
+///
+/// @throws unknown_vertex if a member is not in the graph.
+/// @throws graph_error if the members' edges are not those of a simple, undirected graph.
+/// @complexity Linear in the sum of the degrees of the members. An indexed graph that does not keep
+/// its own volume is read in full.
 template <local_graph G>
 set_totals totals_of(const G& graph, const seeds_of<G>& members,
                      workspace& space = thread_workspace()) {

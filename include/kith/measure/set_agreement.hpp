@@ -1,4 +1,5 @@
-// How well one set of vertices matches another.
+/// @file
+/// Measures how well one set of vertices matches another.
 #pragma once
 
 #include <algorithm>
@@ -9,9 +10,13 @@
 
 namespace kith {
 
+/// The answer of compare_sets(). Each score is from 0 to 1.
 struct set_agreement {
+  /// The share of the found vertices that are in the true set.
   double precision = 0;
+  /// The share of the true vertices that were found.
   double recall = 0;
+  /// The harmonic mean of precision and recall.
   double f1 = 0;
 };
 
@@ -31,7 +36,12 @@ inline set_agreement agreement_of_counts(std::size_t shared, std::size_t found, 
 
 }  // namespace detail
 
-/// Order and repeats do not matter. Sets that share nothing, empty ones too, score 0.
+/// Returns the scores of the found set against the true one. The order of the vertices does not
+/// matter, and a repeated vertex counts once. Sets that share no vertex score 0, even if both are
+/// empty.
+///
+/// @throws unknown_vertex if `truth` has an integer that the element type of `found` cannot hold.
+/// @complexity O(n log n) for n vertices in the two sets.
 template <std::ranges::input_range Found, std::ranges::input_range Truth>
 set_agreement compare_sets(const Found& found, const Truth& truth) {
   using V = std::ranges::range_value_t<Found>;

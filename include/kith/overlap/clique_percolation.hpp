@@ -1,9 +1,15 @@
-// Palla, Derényi, Farkas and Vicsek, "Uncovering the overlapping community structure of complex
-// networks in nature and society": a community is the k-cliques that can reach each other through
-// shared cliques of k - 1.
-//
-// Large cliques are best joined whole, and a dense core through its small ones. The first way is
-// tried for as long as the second would take.
+/// @file
+/// Clique percolation, which finds overlapping communities that are made of cliques.
+///
+/// Two cliques of k vertices are adjacent if they share k - 1 vertices. A community is the union of
+/// all the cliques that can reach each other through adjacent ones. The method is from Palla,
+/// Derényi, Farkas and Vicsek, "Uncovering the overlapping community structure of complex networks
+/// in nature and society".
+///
+/// There are two ways to compute this, and each is slow on some graphs. To list the maximal cliques
+/// is quick where a few cliques are large, but a dense core has far too many of them. To list the
+/// cliques of k - 1 vertices is quick in such a core, but one large clique holds too many of those.
+/// The first way is therefore tried for about as long as the second would take.
 #pragma once
 
 #include <cstddef>
@@ -14,14 +20,22 @@
 
 namespace kith {
 
+/// The options of clique_percolation().
 struct percolation_options {
+  /// The number of vertices in each clique, k. The range is from 2 to 1,000.
   std::size_t clique_size = 4;
-  double min_weight = 0;  ///< Lighter edges are left out.
-  /// The most cliques of one vertex fewer that are held, where the maximal ones are too many.
+  /// An edge that weighs less than this is left out. Weights have no other effect.
+  double min_weight = 0;
+  /// The largest number of cliques of k - 1 vertices to keep in memory. It applies only if there
+  /// are too many maximal cliques to list.
   std::size_t max_cliques = 100'000'000;
+  /// The progress callback and the memory limit. The method uses one thread.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one of them is out of range.
 void validate(const percolation_options& options);
 
 namespace detail {
@@ -34,8 +48,16 @@ cover clique_percolation(const csr_graph& graph, const percolation_options& opti
 
 }  // namespace detail
 
-/// Largest first. A vertex in no clique of the size is in no community. It draws nothing at random.
-/// Throws argument_error, limit_error or cancelled.
+/// Returns the communities of clique percolation, largest first. A vertex that is in no clique of
+/// the given size is in no community. The method makes no random choice.
+///
+/// @throws argument_error if an option is out of range.
+/// @throws graph_error if the graph is not simple and undirected, or is too large.
+/// @throws limit_error if the cliques pass percolation_options::max_cliques or
+/// run_options::max_gigabytes.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity It grows with the smaller of two numbers: that of the maximal cliques, and that of
+/// the cliques of k - 1 vertices. In a dense graph both can be very large.
 template <indexed_graph G>
 cover clique_percolation(const G& graph, const percolation_options& options = {},
                          workspace& space = thread_workspace()) {

@@ -1,9 +1,15 @@
-// Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities".
-//
-// Louvain merges each community into one node, and can never take it apart again. Leiden merges
-// only connected parts of the communities, so that a part can still move. Here a vertex joins its
-// best part, where the paper draws one at random; the random order of the vertices gives the
-// variety.
+/// @file
+/// The Leiden method, which finds a partition of high modularity into connected communities.
+///
+/// Louvain merges each community into one node, and can never take it apart again. Leiden first
+/// divides each community into connected parts and merges only those, so that a part can still move
+/// to another community. The method is from Traag, Waltman and van Eck, "From Louvain to Leiden:
+/// guaranteeing well-connected communities".
+///
+/// Here a vertex joins its best part, where the paper draws a part at random. The random order of
+/// the vertices gives the variety instead. On a large graph, threads plan the moves side by side,
+/// and the moves are then made in a fixed order. The answer therefore does not depend on the number
+/// of threads.
 #pragma once
 
 #include <cstdint>
@@ -14,13 +20,23 @@
 
 namespace kith {
 
+/// The options of leiden().
 struct leiden_options {
-  double resolution = 1;  ///< Higher gives smaller communities.
-  int iterations = 2;     ///< Each starts from the last one's partition, and never makes it worse.
+  /// The resolution of modularity, which must be positive. A higher value gives smaller
+  /// communities.
+  double resolution = 1;
+  /// How many times the method runs, from 1 to 10,000. Each iteration starts from the partition of
+  /// the one before, and never makes it worse.
+  int iterations = 2;
+  /// Fixes every random choice, so that the same seed gives the same answer.
   std::uint64_t random_seed = 1;
+  /// The threads and the progress callback.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one of them is out of range.
 void validate(const leiden_options& options);
 
 namespace detail {
@@ -29,8 +45,12 @@ partition leiden(const rows_view& graph, const leiden_options& options, workspac
 
 }  // namespace detail
 
-/// A partition of high modularity into connected communities, in about O(edges) for each iteration.
-/// Throws argument_error or cancelled.
+/// Returns a partition of high modularity, in which every community is connected.
+///
+/// @throws argument_error if an option is out of range.
+/// @throws graph_error if the graph is not simple and undirected, or is too large.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity About linear in the number of edges for each iteration.
 template <indexed_graph G>
 partition leiden(const G& graph, const leiden_options& options = {},
                  workspace& space = thread_workspace()) {

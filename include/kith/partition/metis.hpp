@@ -1,8 +1,10 @@
-// Parts of equal volume with few edges between them, through METIS (Karypis and Kumar). Link
-// kith::metis.
-//
-// METIS is asked for one bisection at a time. Asked for many parts, it cannot be cancelled, and
-// prints to standard output when a hub leaves one of them empty.
+/// @file
+/// Divides a graph into parts of about equal volume with few edges between them, through the METIS
+/// library of Karypis and Kumar. Link kith::metis to use it.
+///
+/// METIS shrinks the graph by merging vertices, cuts the small graph, and improves the cut while it
+/// undoes the merges. It is asked for one bisection at a time. If it is asked for many parts at
+/// once, it cannot be cancelled, and it prints to standard output when a hub leaves a part empty.
 #pragma once
 
 #include <metis.h>
@@ -25,12 +27,20 @@
 
 namespace kith {
 
+/// The options of metis_partition().
 struct metis_options {
-  std::size_t parts = 2;  ///< A hub or a lack of vertices can leave fewer.
+  /// The number of parts, at least 1. The answer can have fewer if there is a hub, or if there are
+  /// too few vertices.
+  std::size_t parts = 2;
+  /// Fixes every random choice, so that the same seed gives the same answer.
   std::uint64_t random_seed = 1;
+  /// The progress callback. The method uses one thread.
   run_options run{};
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if one of them is out of range.
 inline void validate(const metis_options& options) {
   detail::require(options.parts > 0, "parts", "at least 1", options.parts);
   validate(options.run);
@@ -125,9 +135,18 @@ class metis_splitter {
 
 }  // namespace detail
 
-/// A vertex weighs its degree, so that parts have low conductance. Edge weights play no part. It
-/// reseeds std::rand, and delays SIGTERM: see docs/library.md. Throws argument_error, graph_error
-/// or cancelled.
+/// Returns a partition into parts of about equal volume, which need not be connected. Each vertex
+/// weighs as much as its degree, so that the parts have low conductance. The weights of the edges
+/// are ignored.
+///
+/// The call reseeds std::rand, and delays SIGTERM during each bisection; docs/library.md explains
+/// this.
+///
+/// @throws argument_error if an option is out of range.
+/// @throws graph_error if the graph is not simple and undirected, or is too large for METIS.
+/// @throws error if METIS reports a failure.
+/// @throws cancelled if the progress callback returns false.
+/// @complexity About O(edges * log(parts)).
 template <indexed_graph G>
 partition metis_partition(const G& graph, const metis_options& options = {}) {
   return detail::metis_splitter(detail::as_csr(graph), options).result();

@@ -1,8 +1,12 @@
-// The largest clique at some seeds.
-//
-// Each vertex is tried as the lowest-degree member of the clique, which leaves it few enough
-// candidates for rows of bits. Those are searched by branch and bound, with a greedy colouring as
-// the bound (Tomita and Seki).
+/// @file
+/// The largest clique that contains some seeds.
+///
+/// Only the common neighbours of the seeds can be in it. Each of those is tried as the clique's
+/// member of lowest degree. That leaves so few candidates that their edges fit in rows of bits,
+/// where one instruction intersects 64 of them.
+///
+/// The candidates are searched by branch and bound, as Tomita and Seki do. A greedy colouring gives
+/// the upper bound, because a clique has at most one vertex of each colour.
 #pragma once
 
 #include <cstddef>
@@ -52,9 +56,15 @@ class clique_search {
 
 }  // namespace detail
 
-/// The seeds, then the largest clique among the vertices joined to all of them. Weights play no
-/// part. After 200,000 branches the search settles for the largest so far.
-/// Throws argument_error or unknown_vertex.
+/// Returns the seeds, followed by the largest clique among the vertices that are adjacent to all of
+/// the seeds. The seeds need not be adjacent to each other. The weights of the edges are ignored.
+///
+/// The problem is NP-hard, so the search stops after 200,000 branches, and returns the largest
+/// clique that it has found by then.
+///
+/// @throws argument_error if there are no seeds.
+/// @throws unknown_vertex if a seed is not in the graph.
+/// @complexity Linear in the degrees of the seeds and of their common neighbours, plus the search.
 template <local_graph G>
 std::vector<vertex_t<G>> largest_clique(const G& graph, const seeds_of<G>& seeds,
                                         workspace& space = thread_workspace()) {

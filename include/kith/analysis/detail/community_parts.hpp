@@ -10,7 +10,7 @@
 
 namespace kith::detail {
 
-/// Members must ascend, and do in the answers.
+/// The members must be given in ascending order, and every answer is in that order too.
 class community_cutter {
  public:
   csr_graph graph_of(const rows_view& graph, std::span<const vertex> members);

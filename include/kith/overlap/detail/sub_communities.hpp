@@ -1,4 +1,6 @@
-// The first stage of Node Perception: how each vertex would group those around it.
+// The first stage of Node Perception: each vertex splits its neighbours into groups. The
+// neighbourhoods are independent, so threads take them in blocks, and the blocks are joined in
+// order.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +21,7 @@
 
 namespace kith::detail {
 
-/// What a stage answers is checked, since it may be the user's.
+/// The answer of a stage is checked, because the stage may be the user's own.
 inline void require_groups_of(const csr_graph& graph, const cover& groups) {
   if (const std::size_t bound = vertex_bound(groups); bound > graph.vertex_count()) {
     throw argument_error("a stage of Node Perception named " + describe_vertex(bound - 1) +
@@ -39,11 +41,11 @@ inline std::size_t hub_threshold(const csr_graph& graph, double share) {
   return degrees[hubs];
 }
 
-class perceiver {
+class neighborhood_splitter {
  public:
   /// Appends the groups around `centre`, each with the centre added.
-  void perceive(const csr_graph& graph, vertex centre, std::size_t max_two_step,
-                const grouping& split, const stage_context& context, cover& out) {
+  void split_around(const csr_graph& graph, vertex centre, std::size_t max_two_step,
+                    const grouping& split, const stage_context& context, cover& out) {
     const auto adjacent = graph.neighbors(centre);
     if (adjacent.empty()) return;
     const auto around =
@@ -109,13 +111,13 @@ inline cover sub_communities(const csr_graph& graph, const perception_options& o
   std::vector<cover> blocks((graph.vertex_count() + block_size - 1) / block_size);
   std::atomic<std::size_t> members = 0;
   parallel_for(blocks.size(), run, [&](std::size_t block) {
-    const lease<perceiver> viewer(space);
+    const lease<neighborhood_splitter> splitter(space);
     stage_context context{0, alone(run), space};
     const std::size_t last = std::min(graph.vertex_count(), (block + 1) * block_size);
     for (auto v = static_cast<vertex>(block * block_size); v < last; ++v) {
       context.random_seed = mix_hash(mix_hash(0, options.random_seed), v);
       const grouping& split = graph.degree(v) > hub_degree ? options.split_hubs : options.split;
-      viewer->perceive(graph, v, options.max_two_step, split, context, blocks[block]);
+      splitter->split_around(graph, v, options.max_two_step, split, context, blocks[block]);
     }
     std::size_t added = 0;
     for (const auto& each : blocks[block]) added += each.size();

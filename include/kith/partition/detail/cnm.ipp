@@ -44,7 +44,7 @@ class greedy_merger {
  private:
   using partner = std::pair<double, vertex>;  // Its volume when it was filed, and itself.
 
-  /// The partners of one community that have one tie to it, smallest first.
+  /// The partners of one community that have the same edge weight to it, smallest first.
   struct queue {
     std::pmr::vector<partner> partners;
     double bound = 0;  // The one entry of bounds_ that counts.
@@ -53,10 +53,10 @@ class greedy_merger {
   struct bound {
     double gain;
     vertex owner;
-    double tie;
+    double between;  // The weight of the edges between the owner and each partner.
 
     friend bool operator<(const bound& a, const bound& b) {
-      return std::tie(a.gain, b.owner, a.tie) < std::tie(b.gain, a.owner, b.tie);
+      return std::tie(a.gain, b.owner, a.between) < std::tie(b.gain, a.owner, b.between);
     }
   };
 
@@ -64,7 +64,7 @@ class greedy_merger {
     bounds_.clear();
     queues_.clear();
     merged_.reset(graph.size());
-    ties_.reset(graph.targets.size() / 2);
+    weights_.reset(graph.targets.size() / 2);
     volumes_.resize(graph.size());
     neighbors_.resize(std::max<std::size_t>(neighbors_.size(), graph.size()));
     double total = 0;
@@ -72,21 +72,23 @@ class greedy_merger {
       total += volumes_[v] = graph.strength(v);
       neighbors_[v].assign(graph.row(v).begin(), graph.row(v).end());
     }
-    chance_ = total == 0 ? 0 : resolution / total;
+    resolution_per_volume_ = total == 0 ? 0 : resolution / total;
     for (vertex v = 0; v < graph.size(); ++v) {
       graph.for_each(v, [&](vertex u, double weight) {
         if (u < v) return;
-        ties_.insert(v, u, weight);
+        weights_.insert(v, u, weight);
         file(v, u, weight);
       });
     }
   }
 
-  [[nodiscard]] double gain(vertex a, vertex b, double tie) const {
-    return tie - volumes_[a] * chance_ * volumes_[b];
+  [[nodiscard]] double gain(vertex a, vertex b, double between) const {
+    return between - volumes_[a] * resolution_per_volume_ * volumes_[b];
   }
 
-  double* tie_between(vertex a, vertex b) { return ties_.find(std::min(a, b), std::max(a, b)); }
+  double* weight_between(vertex a, vertex b) {
+    return weights_.find(std::min(a, b), std::max(a, b));
+  }
 
   void raise_bound(queue& waiting, const bound& higher) {
     if (higher.gain <= waiting.bound) return;
@@ -95,36 +97,36 @@ class greedy_merger {
     std::ranges::push_heap(bounds_, std::less{});
   }
 
-  /// Under the larger of the two.
-  void file(vertex a, vertex b, double tie) {
+  /// Puts the pair in a queue of whichever community has the larger volume.
+  void file(vertex a, vertex b, double between) {
     if (std::pair(volumes_[a], b) < std::pair(volumes_[b], a)) std::swap(a, b);
-    if (gain(a, b, tie) <= 0) return;
+    if (gain(a, b, between) <= 0) return;
     queue& waiting =
-        queues_.try_emplace({a, tie}, queue{std::pmr::vector<partner>(&pool_)}).first->second;
+        queues_.try_emplace({a, between}, queue{std::pmr::vector<partner>(&pool_)}).first->second;
     waiting.partners.emplace_back(volumes_[b], b);
     std::ranges::push_heap(waiting.partners, std::greater{});
-    raise_bound(waiting, {gain(a, b, tie), a, tie});
+    raise_bound(waiting, {gain(a, b, between), a, between});
   }
 
   /// Merges the pair behind `top` if the bound is exact, and otherwise corrects it.
   void settle(const bound& top) {
-    const auto found = queues_.find({top.owner, top.tie});
+    const auto found = queues_.find({top.owner, top.between});
     if (found == queues_.end() || found->second.bound != top.gain) return;
     queue& waiting = found->second;
     waiting.bound = 0;
     while (!waiting.partners.empty()) {
       const auto [filed_volume, other] = waiting.partners.front();
-      const double* tie = tie_between(top.owner, other);
-      const bool is_pair = tie != nullptr && *tie == top.tie;
+      const double* between = weight_between(top.owner, other);
+      const bool is_pair = between != nullptr && *between == top.between;
       if (is_pair && filed_volume == volumes_[other]) {
-        const double exact = gain(top.owner, other, top.tie);
-        raise_bound(waiting, {exact, top.owner, top.tie});
+        const double exact = gain(top.owner, other, top.between);
+        raise_bound(waiting, {exact, top.owner, top.between});
         if (exact >= top.gain) merge(top.owner, other);
         return;
       }
       std::ranges::pop_heap(waiting.partners, std::greater{});
       waiting.partners.pop_back();
-      if (is_pair) file(top.owner, other, top.tie);
+      if (is_pair) file(top.owner, other, top.between);
     }
     queues_.erase(found);
   }
@@ -134,19 +136,19 @@ class greedy_merger {
     merged_.unite(kept, gone);
     volumes_[kept] += volumes_[gone];
     for (const vertex other : neighbors_[gone]) {
-      const double* old = tie_between(gone, other);
+      const double* old = weight_between(gone, other);
       if (old == nullptr) continue;
-      double tie = *old;
-      ties_.erase(std::min(gone, other), std::max(gone, other));
+      double between = *old;
+      weights_.erase(std::min(gone, other), std::max(gone, other));
       if (other == kept) continue;
-      if (double* shared = tie_between(kept, other)) {
-        tie = *shared += tie;
+      if (double* shared = weight_between(kept, other)) {
+        between = *shared += between;
       } else {
-        ties_.insert(std::min(kept, other), std::max(kept, other), tie);
+        weights_.insert(std::min(kept, other), std::max(kept, other), between);
         neighbors_[kept].push_back(other);
         neighbors_[other].push_back(kept);
       }
-      file(kept, other, tie);
+      file(kept, other, between);
     }
   }
 
@@ -155,9 +157,9 @@ class greedy_merger {
   std::vector<bound> bounds_;
   std::vector<std::vector<vertex>> neighbors_;  // Those that have merged away stay listed.
   std::vector<double> volumes_;
-  pair_table<double> ties_;
+  pair_table<double> weights_;
   disjoint_sets merged_;
-  double chance_ = 0;
+  double resolution_per_volume_ = 0;
 };
 
 KITH_INLINE partition clauset_newman_moore(const csr_graph& graph, const cnm_options& options,

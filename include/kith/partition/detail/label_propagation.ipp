@@ -26,7 +26,7 @@ class label_spread {
     quick_random random(options.random_seed);
     pulse progress(options.run);
     number_in_order(labels_, graph.size());
-    ties_.reset(graph.size());
+    weights_.reset(graph.size());
     for (queue_.fill(graph.size(), random); !queue_.empty(); progress.beat()) {
       const vertex v = queue_.pop(graph, labels_);
       if (!relabel(graph, v, random)) continue;
@@ -41,20 +41,20 @@ class label_spread {
 
  private:
   bool relabel(const rows_view& graph, vertex v, quick_random& random) {
-    ties_.clear();
-    graph.for_each(v, [this](vertex u, double weight) { ties_.add(labels_[u], weight); });
+    weights_.clear();
+    graph.for_each(v, [this](vertex u, double weight) { weights_.add(labels_[u], weight); });
     double most = 0;
-    for (const std::uint32_t label : ties_.keys()) most = std::max(most, ties_[label]);
-    if (nearly_equal(ties_[labels_[v]], most)) return false;
+    for (const std::uint32_t label : weights_.keys()) most = std::max(most, weights_[label]);
+    if (nearly_equal(weights_[labels_[v]], most)) return false;
     std::uint64_t tied = 0;
-    for (const std::uint32_t label : ties_.keys()) {
-      if (ties_[label] == most && random.below(++tied) == 0) labels_[v] = label;
+    for (const std::uint32_t label : weights_.keys()) {
+      if (weights_[label] == most && random.below(++tied) == 0) labels_[v] = label;
     }
     return true;
   }
 
   std::vector<std::uint32_t> labels_;
-  tally<double> ties_;
+  tally<double> weights_;
   visit_queue queue_;
   disjoint_sets sets_;
 };

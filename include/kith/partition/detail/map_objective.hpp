@@ -32,17 +32,18 @@ class map_objective {
     }
   }
 
-  void leave(const moving_node& node, std::uint32_t community, double tie) {
-    change(modules_[community], -node.volume, 2 * tie - node.outer);
+  void leave(const moving_node& node, std::uint32_t community, double weight_to) {
+    change(modules_[community], -node.volume, 2 * weight_to - node.outer);
   }
-  void join(const moving_node& node, std::uint32_t community, double tie) {
-    change(modules_[community], node.volume, node.outer - 2 * tie);
+  void join(const moving_node& node, std::uint32_t community, double weight_to) {
+    change(modules_[community], node.volume, node.outer - 2 * weight_to);
   }
 
   /// Less a term that is the same for every community.
-  [[nodiscard]] double gain(const moving_node& node, std::uint32_t community, double tie) const {
+  [[nodiscard]] double gain(const moving_node& node, std::uint32_t community,
+                            double weight_to) const {
     const module& target = modules_[community];
-    const double more_exit = node.outer - 2 * tie;
+    const double more_exit = node.outer - 2 * weight_to;
     return target.bits - bits_of(target.volume + node.volume, target.exit + more_exit) -
            p_log_p((exits_ + more_exit) * scale_);
   }

@@ -19,22 +19,23 @@ class modularity_objective {
              std::span<const std::uint32_t> labels) {
     volumes_.assign(graph.size(), 0);
     for (vertex v = 0; v < graph.size(); ++v) volumes_[labels[v]] += volumes[v];
-    chance_ = resolution / std::accumulate(volumes.begin(), volumes.end(), 0.0);
+    resolution_per_volume_ = resolution / std::accumulate(volumes.begin(), volumes.end(), 0.0);
   }
 
-  void leave(const moving_node& node, std::uint32_t community, double /*tie*/) {
+  void leave(const moving_node& node, std::uint32_t community, double /*weight_to*/) {
     volumes_[community] -= node.volume;
   }
-  void join(const moving_node& node, std::uint32_t community, double /*tie*/) {
+  void join(const moving_node& node, std::uint32_t community, double /*weight_to*/) {
     volumes_[community] += node.volume;
   }
 
-  [[nodiscard]] double gain(const moving_node& node, std::uint32_t community, double tie) const {
-    return tie - node.volume * chance_ * volumes_[community];
+  [[nodiscard]] double gain(const moving_node& node, std::uint32_t community,
+                            double weight_to) const {
+    return weight_to - node.volume * resolution_per_volume_ * volumes_[community];
   }
   [[nodiscard]] double gain_of_staying(const moving_node& node, std::uint32_t own,
-                                       double tie) const {
-    return tie - node.volume * chance_ * (volumes_[own] - node.volume);
+                                       double weight_to) const {
+    return weight_to - node.volume * resolution_per_volume_ * (volumes_[own] - node.volume);
   }
   [[nodiscard]] double noise(const moving_node& node) const {
     return 1e-12 * node.volume * (1 + resolution);
@@ -42,7 +43,7 @@ class modularity_objective {
 
  private:
   std::vector<double> volumes_;
-  double chance_ = 0;
+  double resolution_per_volume_ = 0;
 };
 
 }  // namespace kith::detail

@@ -21,15 +21,15 @@ struct planned_move {
   std::uint32_t from = 0;
   std::uint32_t to = 0;
   bool is_better_alone = false;  ///< It would start a community, so `to` does not count.
-  double tie_from = 0;
-  double tie_to = 0;
+  double weight_to_old = 0;
+  double weight_to_new = 0;
   std::size_t visits_end = 0;
 
   /// Other moves may have changed the two communities since it was planned.
-  template <foreseeing_objective Objective>
+  template <concurrent_objective Objective>
   [[nodiscard]] bool still_gains(const Objective& objective, const moving_node& moving) const {
-    return objective.gain(moving, to, tie_to) >
-           objective.gain_of_staying(moving, from, tie_from) + objective.noise(moving);
+    return objective.gain(moving, to, weight_to_new) >
+           objective.gain_of_staying(moving, from, weight_to_old) + objective.noise(moving);
   }
 };
 
@@ -42,7 +42,7 @@ struct level_state {
 
 class move_planner {
  public:
-  template <foreseeing_objective Objective>
+  template <concurrent_objective Objective>
   void plan(std::span<const vertex> batch, const level_state& level, const Objective& objective,
             int threads, workspace& space) {
     constexpr std::size_t least_piece = 64;
@@ -50,14 +50,14 @@ class move_planner {
     count_ = team == 1 ? 1 : std::min(4 * team, batch.size() / least_piece);
     pieces_.resize(std::max(pieces_.size(), count_));
     parallel_for(count_, {threads}, [&](std::size_t i) {
-      const lease<tally<double>> ties(space);
-      ties->reset(level.graph.size());
+      const lease<tally<double>> weights(space);
+      weights->reset(level.graph.size());
       piece& own = pieces_[i];
       own.plans.clear();
       own.visits.clear();
       for (std::size_t at = batch.size() * i / count_; at < batch.size() * (i + 1) / count_; ++at) {
         prefetch_rows(level.graph, level.labels, batch.subspan(at));
-        plan_one(batch[at], level, objective, *ties, own);
+        plan_one(batch[at], level, objective, *weights, own);
       }
     });
   }
@@ -80,23 +80,16 @@ class move_planner {
     std::vector<vertex> visits;
   };
 
-  template <foreseeing_objective Objective>
+  template <concurrent_objective Objective>
   static void plan_one(vertex v, const level_state& level, const Objective& objective,
-                       tally<double>& ties, piece& into) {
-    ties.clear();
-    level.graph.for_each(v, [&](vertex u, double weight) { ties.add(level.labels[u], weight); });
+                       tally<double>& weights, piece& into) {
+    weights.clear();
+    level.graph.for_each(v, [&](vertex u, double weight) { weights.add(level.labels[u], weight); });
     const moving_node node{level.volumes[v], 0};
     const std::uint32_t own = level.labels[v];
-    const double noise = objective.noise(node);
-    std::uint32_t best = own;
-    double best_gain = objective.gain_of_staying(node, own, ties[own]);
-    for (const std::uint32_t community : ties.keys()) {
-      const double gain = objective.gain(node, community, ties[community]);
-      if (gain <= best_gain + noise) continue;
-      best = community;
-      best_gain = gain;
-    }
-    const bool is_better_alone = best_gain < -noise;  // To be alone gains 0.
+    const auto [best, best_gain] = best_move(
+        objective, node, {own, objective.gain_of_staying(node, own, weights[own])}, weights);
+    const bool is_better_alone = best_gain < -objective.noise(node);  // To be alone gains 0.
     if (best == own && !is_better_alone) return;
     for (const vertex u : level.graph.row(v)) {
       // This move spoils the plan of any neighbour in the batch, whatever its community.
@@ -104,7 +97,7 @@ class move_planner {
         into.visits.push_back(u);
     }
     into.plans.push_back(
-        {v, own, best, is_better_alone, ties[own], ties[best], into.visits.size()});
+        {v, own, best, is_better_alone, weights[own], weights[best], into.visits.size()});
   }
 
   std::vector<piece> pieces_;

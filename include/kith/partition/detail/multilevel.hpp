@@ -1,5 +1,10 @@
-// The search under Louvain, Leiden and Infomap: move each node to its best neighbouring community,
-// make the communities the nodes of a smaller graph, and repeat.
+// The search that Louvain, Leiden and Infomap share. It moves each node to its best neighbouring
+// community, makes the communities the nodes of a smaller graph, and repeats. The three methods
+// differ in the objective that they raise, and in the order in which they call these steps.
+//
+// The given graph is the base. A level is the base or one of the smaller graphs, and a node is a
+// vertex of a level. To climb is to go to the next level. While the communities are divided into
+// parts, the community that holds a part is called its parent.
 #pragma once
 
 #include <algorithm>
@@ -25,7 +30,7 @@ class multilevel {
  public:
   Objective objective;
 
-  /// With every vertex alone.
+  /// Starts at the base, with every vertex alone.
   void start(const rows_view& graph, std::uint64_t seed) {
     base_ = graph;
     random_ = quick_random(seed);
@@ -41,7 +46,7 @@ class multilevel {
   /// Lets large levels use threads. The result differs from that without this call, but it does not
   /// depend on the number of threads.
   void use_threads(int threads)
-    requires foreseeing_objective<Objective>
+    requires concurrent_objective<Objective>
   {
     threads_ = threads;
     moves_in_batches_ = true;
@@ -109,7 +114,7 @@ class multilevel {
 
   [[nodiscard]] partition communities() const { return {node_of_, level_.size()}; }
 
-  /// For each vertex.
+  /// The community of each vertex of the base.
   [[nodiscard]] std::span<const std::uint32_t> labels() const { return node_of_; }
 
  private:
@@ -120,7 +125,7 @@ class multilevel {
     number_in_order(node_of_, base_.size());
     volumes_.resize(base_.size());
     for (vertex v = 0; v < base_.size(); ++v) volumes_[v] = base_.strength(v);
-    ties_.reset(base_.size());
+    weights_.reset(base_.size());
   }
 
   /// With `parents`, a node joins only nodes of the same parent.
@@ -134,7 +139,7 @@ class multilevel {
       if (sizes_[label] == 0) vacant_.push_back(label);
     }
     queue_.fill(level_.size(), random_);
-    if constexpr (foreseeing_objective<Objective>) {
+    if constexpr (concurrent_objective<Objective>) {
       const std::size_t size = parents.empty() ? batch_size() : 1;
       for (; size > 1 && queue_.size() >= least_batch; progress.beat(size)) move_batch(size);
     }
@@ -156,7 +161,7 @@ class multilevel {
   /// Threads look for moves among the next nodes, and then the moves are made in order. Each is
   /// checked first, so it still raises the objective.
   void move_batch(std::size_t size)
-    requires foreseeing_objective<Objective>
+    requires concurrent_objective<Objective>
   {
     const std::span<const vertex> batch = queue_.take_batch(size);
     planner_.plan(batch, {level_, volumes_, labels_, queue_}, objective, threads_, scratch_);
@@ -166,8 +171,8 @@ class multilevel {
       // A node that waits again has had a neighbour move since its plan was made.
       if (queue_.is_waiting(plan.node)) return;
       if (!plan.is_better_alone && plan.still_gains(objective, node)) {
-        objective.leave(node, plan.from, plan.tie_from);
-        objective.join(node, plan.to, plan.tie_to);
+        objective.leave(node, plan.from, plan.weight_to_old);
+        objective.join(node, plan.to, plan.weight_to_new);
         if (relabel(plan.node, plan.to)) vacant_.push_back(plan.from);
       } else {
         move(plan.node, {});
@@ -187,7 +192,7 @@ class multilevel {
   void move(vertex v, std::span<const std::uint32_t> parents) {
     const std::uint32_t own = labels_[v];
     const std::uint32_t best =
-        move_to_best(v, parents, sizes_[own] > 1 ? vacant_.back() : no_label, ties_);
+        move_to_best(v, parents, sizes_[own] > 1 ? vacant_.back() : no_label, weights_);
     if (best == own) return;
     if (sizes_[best] == 0) vacant_.pop_back();
     if (relabel(v, best)) vacant_.push_back(own);
@@ -198,33 +203,25 @@ class multilevel {
 
   /// Moves v in the objective alone, and returns where to. `empty` is a community to start, if any.
   std::uint32_t move_to_best(vertex v, std::span<const std::uint32_t> parents, std::uint32_t empty,
-                             tally<double>& ties) {
+                             tally<double>& weights) {
     moving_node node{volumes_[v], 0};
-    ties.clear();
+    weights.clear();
     level_.for_each(v, [&](vertex u, double weight) {
       node.outer += weight;
-      if (parents.empty() || parents[u] == parents[v]) ties.add(labels_[u], weight);
+      if (parents.empty() || parents[u] == parents[v]) weights.add(labels_[u], weight);
     });
     const std::uint32_t own = labels_[v];
-    objective.leave(node, own, ties[own]);
-    std::uint32_t best = own;
-    double best_gain = objective.gain(node, own, ties[own]);
-    const double noise = objective.noise(node);
-    const auto consider = [&](std::uint32_t community) {
-      const double gain = objective.gain(node, community, ties[community]);
-      if (gain <= best_gain + noise) return;
-      best = community;
-      best_gain = gain;
-    };
-    for (const std::uint32_t community : ties.keys()) {
-      if (community != own) consider(community);
-    }
-    if (empty != no_label) consider(empty);
-    objective.join(node, best, ties[best]);
+    objective.leave(node, own, weights[own]);
+    auto [best, best_gain] =
+        best_move(objective, node, {own, objective.gain(node, own, weights[own])}, weights);
+    if (empty != no_label &&
+        objective.gain(node, empty, weights[empty]) > best_gain + objective.noise(node))
+      best = empty;
+    objective.join(node, best, weights[best]);
     return best;
   }
 
-  /// Whether that leaves its old community empty.
+  /// Returns whether the move leaves the old community empty.
   bool relabel(vertex v, std::uint32_t community) {
     ++sizes_[community];
     return --sizes_[std::exchange(labels_[v], community)] == 0;
@@ -238,11 +235,11 @@ class multilevel {
     objective.reset(level_, volumes_, labels_);
     sizes_.assign(level_.size(), 1);
     queue_.fill(level_.size(), random_);
-    const auto join_part = [this](vertex v, tally<double>& ties) {
-      if (sizes_[labels_[v]] == 1) relabel(v, move_to_best(v, parents_, no_label, ties));
+    const auto join_part = [this](vertex v, tally<double>& weights) {
+      if (sizes_[labels_[v]] == 1) relabel(v, move_to_best(v, parents_, no_label, weights));
     };
     if (batch_size() == 1) {
-      for (; !queue_.empty(); progress.beat()) join_part(queue_.pop(level_, labels_), ties_);
+      for (; !queue_.empty(); progress.beat()) join_part(queue_.pop(level_, labels_), weights_);
       return;
     }
     constexpr std::uint32_t groups = 64;
@@ -251,12 +248,12 @@ class multilevel {
       for (const vertex v : queue_.as_filled()) file(parents_[v] / parents_per_group, v);
     });
     parallel_for(groups, {threads_}, [&](std::size_t group) {
-      const lease<tally<double>> ties(scratch_);
-      ties->reset(level_.size());
+      const lease<tally<double>> weights(scratch_);
+      weights->reset(level_.size());
       const std::span<const vertex> nodes = groups_[group];
       for (std::size_t i = 0; i < nodes.size(); ++i) {
         prefetch_rows(level_, parents_, nodes.subspan(i));
-        join_part(nodes[i], *ties);
+        join_part(nodes[i], *weights);
       }
     });
     progress.beat(level_.size());
@@ -284,7 +281,7 @@ class multilevel {
   community_merger merger_;
   move_planner planner_;
   workspace scratch_;
-  tally<double> ties_;
+  tally<double> weights_;
   visit_queue queue_;
   quick_random random_{0};
   int threads_ = 1;

@@ -1,4 +1,6 @@
-// Bron and Kerbosch's search with a pivot, started from each vertex among those of higher degree.
+// Lists the maximal cliques by Bron and Kerbosch's search with a pivot. The search starts once from
+// each vertex, and extends the clique only with neighbours of higher degree. Even a hub has few of
+// those, so each search is small.
 #pragma once
 
 #include <algorithm>
@@ -16,12 +18,12 @@
 
 namespace kith::detail {
 
-/// Leaves each vertex few later neighbours.
+/// In this order, each vertex has few neighbours that come after it.
 inline bool has_lower_degree(const rows_view& graph, vertex a, vertex b) {
   return std::pair(graph.degree(a), a) < std::pair(graph.degree(b), b);
 }
 
-/// Of two ascending lists. A long one costs a search for each item of the other.
+/// Both lists are ascending. If one is much longer, it is searched and not read through.
 inline void intersect(std::span<const vertex> a, std::span<const vertex> b,
                       std::vector<vertex>& out) {
   if (a.size() > b.size()) std::swap(a, b);

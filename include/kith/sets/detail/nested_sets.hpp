@@ -1,4 +1,5 @@
-// Which sets lie inside others.
+// Finds the sets that lie inside other sets. A set that contains another must contain its rarest
+// member, so only the sets with that member are tried.
 #pragma once
 
 #include <algorithm>
