@@ -47,7 +47,7 @@ struct move_choice {
 /// beat the best so far by more than a rounding error, or nodes could move back and forth for ever.
 template <move_objective Objective>
 KITH_ALWAYS_INLINE move_choice best_move(const Objective& objective, const moving_node& node,
-                                         move_choice staying, const tally<double>& weights) {
+                                         move_choice staying, tally<double>& weights) {
   const double noise = objective.noise(node);
   move_choice best = staying;
   for (const std::uint32_t community : weights.keys()) {
