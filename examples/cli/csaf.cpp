@@ -84,25 +84,31 @@ struct csaf_command {
   void declare() {
     graph.declare(flags);
     flags.section("Classes");
-    flags.text("--examples", "FILE", examples_file, "Good communities, one a line (required)");
+    flags.text("--examples", "FILE", examples_file,
+               "Examples of good communities, one per line (required)");
     flags.text("--report", "FILE", report_file,
-               "Write the report here; so does -o with a name ending in .html");
+               "Write the report to this file; -o does the same if its name ends in .html");
     flags.texts("--method", "WORD", methods,
-                "Any of " + joined(method_names(), ", ") + " [the thesis's ten]");
-    flags.texts("--class", "FILE", class_files, "More classes: a file of communities each");
+                "Any of " + joined(method_names(), ", ") + " [the ten methods of the thesis]");
+    flags.texts("--class", "FILE", class_files,
+                "Add a class from this file of communities; you may give several");
     kith::sampling_options& sampling = options.sampling;
-    flags.number("--min-size", sampling.min_size, "Leave out smaller communities");
-    flags.number("--max-size", sampling.max_size, "Leave out larger communities");
+    flags.number("--min-size", sampling.min_size,
+                 "Leave out communities with fewer members than this");
+    flags.number("--max-size", sampling.max_size,
+                 "Leave out communities with more members than this");
     flags.number("--class-size", sampling.class_size,
-                 "Communities in each class [100; from 100,000 vertices 1,000]");
+                 "The number of communities in each class [100; 1000 if the graph has 100,000 "
+                 "vertices or more]");
     flags.number("--min-distinct", sampling.min_distinct,
-                 "Leave out a class with fewer communities");
+                 "Leave out a class that has fewer distinct communities than this");
     flags.section("Learning");
-    flags.choice<bool>("--classifier", wants_svm, {{"svm", true}, {"knn", false}},
-                       "By default the first that was built");
-    flags.number("--folds", options.folds, "Of the cross-validation");
+    flags.choice<bool>(
+        "--classifier", wants_svm, {{"svm", true}, {"knn", false}},
+        "The classifier [svm if this kith was built with LIBSVM, and otherwise knn]");
+    flags.number("--folds", options.folds, "The number of folds in the cross-validation");
     svm.declare(flags);
-    flags.number("--neighbors", neighbors.neighbors, "How many knn consults");
+    flags.number("--neighbors", neighbors.neighbors, "How many nearest neighbours knn consults");
     graph.declare_lists(flags);
     common.declare(flags);
   }
@@ -118,8 +124,7 @@ struct csaf_command {
     return kith::by_nearest_neighbors(neighbors);
   }
 
-  [[nodiscard]] kith::community_source source_named(const std::string& name,
-                                                    const source& net) const {
+  [[nodiscard]] kith::community_source source_named(const std::string& name) const {
     for (const auto& source : kith::standard_sources()) {
       if (source.name == name) return source;
     }
@@ -130,10 +135,7 @@ struct csaf_command {
       if (const auto source = metis_if_built()) return *source;
       throw kith::error("this kith was built without METIS");
     }
-    return {name,
-            [name, &net](const kith::csr_graph& /*graph*/, const kith::source_context& context) {
-              return find_cover(name, net, {}, context).communities;
-            }};
+    return kith::source_of(name, kith::by_cover_method(kith::cover_method_names.parse(name)));
   }
 
   [[nodiscard]] std::vector<kith::community_source> choose_sources(
@@ -147,7 +149,7 @@ struct csaf_command {
         notes.emplace_back("this kith was built without METIS, so its class is left out");
       }
     }
-    for (const std::string& name : methods) sources.push_back(source_named(name, net));
+    for (const std::string& name : methods) sources.push_back(source_named(name));
     for (const std::string& file : class_files) {
       const std::string name = std::filesystem::path(file).filename().string();
       const bool is_taken = name == kith::examples_class ||
@@ -167,8 +169,8 @@ struct csaf_command {
     try {
       return kith::run_csaf(net.graph, examples, settings);
     } catch (const kith::data_error& problem) {
-      throw kith::error("cannot study '" + examples_file + "': " + problem.what() +
-                        "\n--min-size and --max-size set the sizes.");
+      throw kith::error("cannot study '" + examples_file +
+                        "': " + with_flags("--", problem.what()));
     }
   }
 

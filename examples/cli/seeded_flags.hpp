@@ -48,7 +48,7 @@ struct seeded_flags {
                                  const kith::run_options& run) const {
     lists.format = kith::community_format::lines;
     const kith::community_list list = kith::read_communities(claimed(seeds_file), net.names, lists);
-    std::ranges::for_each(list.notes, note);
+    print_notes("--community-", list.notes);
     if (list.communities.empty()) throw kith::error("'" + seeds_file + "' holds no seeds");
     kith::seeded_cover_options options{.rule = rule, .run = run};
     if (!model_file.empty()) options.model = kith::read_model(claimed(model_file));

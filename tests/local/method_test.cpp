@@ -72,14 +72,15 @@ TEST_CASE("a method that is chosen by name gives the answer of its own function"
                                      .greedy = {.max_size = 40},
                                      .tightness = {.resolution = 0.7}};
   const auto expected = direct_answers(graph, seeds, options);
-  for (const auto& [name, method] : kith::local_method_names) {
+  for (const auto& row : kith::local_method_names) {
+    const std::string name(row.name);
+    const local_method method = row.value;
     CAPTURE(name);
     CHECK(kith::local_method_names.parse(name) == method);
     if (kith::can_do(method, local_task::find)) {
-      CHECK(kith::find_by_method(graph, seeds, method, options).members ==
-            expected.at(std::string(name)));
+      CHECK(kith::find_by_method(graph, seeds, method, options).members == expected.at(name));
     } else {
-      CHECK_FALSE(expected.contains(std::string(name)));
+      CHECK_FALSE(expected.contains(name));
       CHECK_FAILS(kith::find_by_method(graph, seeds, method), kith::argument_error,
                   "cannot find one community; these can: auto, nbp");
     }

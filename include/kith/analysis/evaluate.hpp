@@ -61,7 +61,7 @@ trial_outcome outcome_of(std::vector<V> answer, const trial<V>& asked) {
 template <vertex_like V, std::invocable<const trial<V>&> Method>
 evaluation evaluate_trials(const std::vector<trial<V>>& trials, const Method& method,
                            const run_options& run) {
-  if (trials.empty()) throw data_error("no trials to evaluate");
+  if (trials.empty()) throw data_error("there are no trials to evaluate");
   const auto timed = [&](const trial<V>& asked) {
     const auto start = std::chrono::steady_clock::now();
     std::vector<V> answer = method(asked);
