@@ -20,7 +20,8 @@ struct survey_command {
     graph.declare(flags);
     flags.section("Limits");
     flags.number("--max-gigabytes", max_gigabytes,
-                 "Refuse work that needs more memory [three quarters of the machine's]");
+                 "Refuse a survey that needs more gigabytes of memory than this "
+                 "[three quarters of the machine's memory]");
     common.declare(flags);
   }
 
@@ -41,11 +42,12 @@ struct survey_command {
   }
 
   void run() const {
-    flags.refuse({"--random-seed"}, "on a survey, which is always the same for one graph");
+    flags.refuse({"--random-seed"}, "on a survey, because a graph always gives the same survey");
     kith::validate(kith::run_options{.max_gigabytes = max_gigabytes});
     if (common.output.empty() || common.output == "-") {
-      flags.refuse({"--json"}, "without -o, as the survey is printed");
-      if (isatty(STDOUT_FILENO) != 0) throw usage_error("a survey is not text; give -o FILE");
+      flags.refuse({"--json"}, "without -o, because the survey itself goes to standard output");
+      if (isatty(STDOUT_FILENO) != 0)
+        throw usage_error("a survey is binary, so it cannot be shown in a terminal; give -o FILE");
     }
     refuse_same_file("GRAPH", graph.path == "-" ? "" : graph.path, "-o", common.output);
     output out(common.output);
@@ -59,9 +61,9 @@ struct survey_command {
 }  // namespace
 
 void add_survey(program& tool) {
-  add_command<survey_command>(
-      tool.add_command("survey", "Record a graph's communities at every scale, for find --survey",
-                       "kith survey links.tsv -o links.survey"));
+  add_command<survey_command>(tool.add_command(
+      "survey", "Record a graph's communities at every scale, for use with find --survey",
+      "kith survey links.tsv -o links.survey"));
 }
 
 }  // namespace cli

@@ -198,7 +198,8 @@ TEST_CASE("steering that contradicts itself is refused") {
   CHECK_FAILS(steer_community(graph, {1}, {.exclude = {20}}), unknown_vertex, "20");
   CHECK_FAILS(steer_community(graph, {1}, {.yes = {20}}), unknown_vertex, "20");
   CHECK_FAILS(steer_community(graph, {1}, {.among = vertices{2, 20}}), unknown_vertex, "20");
-  CHECK_FAILS(steer_community(graph, {1}, {.among = vertices{}}), argument_error, "among is empty");
+  CHECK_FAILS(steer_community(graph, {1}, {.among = vertices{}}), argument_error,
+              "option `among` is empty");
   CHECK_FAILS(kith::split_community(graph, {1}, {.yes = {2}}), argument_error, "split");
   CHECK_FAILS(kith::find_community(graph, {1}, {.max_questions = 101}), argument_error, "100");
 }

@@ -1,6 +1,16 @@
-// Steers the default method, when its first answer is not the one that was meant. The hypotheses
-// are those of find_community. Answers to questions change their weights, by Bayes' rule, while
-// exclusions and a pool of members take vertices out of them.
+/// @file
+/// Steers the default method when its first answer is not the one that the user meant.
+///
+/// find_community() weighs several possible communities of the seeds, which are called hypotheses.
+/// A steered query starts from the same hypotheses. A yes or a no changes their weights by Bayes'
+/// rule, in the framework of Tenenbaum, "A Bayesian framework for concept learning". An exclusion,
+/// or a pool of possible members, takes vertices out of them.
+///
+/// It would be simpler to treat each yes as one more seed. But seeds are taken to be a random
+/// sample of the community, so they also show how large it is. The vertices that kith asks about
+/// are not a random sample, and as seeds they would make the community seem far too small.
+///
+/// docs/steering.md gives the rules and their accuracy.
 #pragma once
 
 #include <vector>
@@ -12,11 +22,18 @@
 
 namespace kith {
 
-/// The seeds' community in the light of `steering`; without any, that of find_community. The
-/// members start with the seeds, and then the vertices of `yes`. Sizes in the options count only
-/// members. It costs little more than find_community. But where `among` is one side of a two-sided
-/// graph, each call compares a few thousand of its vertices by the neighbours that they share.
-/// Throws as find_community and as validate(graph, seeds, steering) do.
+/// Finds the seeds' community, and takes into account what else the user knows. If the steering is
+/// empty, the result is that of find_community().
+///
+/// The options `about` and `size` count only the vertices that may be members. If steering::among
+/// is the seeds' side of a two-sided graph, the search runs on that side alone, and
+/// find_options::survey is not used.
+///
+/// @return The community. Its members start with the seeds, followed by the vertices of `yes`.
+/// @throws argument_error, unknown_vertex and the other errors of find_community(), also if
+/// validate() refuses the steering.
+/// @complexity Little more than that of find_community(). On one side of a two-sided graph, each
+/// call also compares a few thousand vertices by the neighbours that they share.
 template <local_graph G>
 found_community<vertex_t<G>> steer_community(const G& graph, const seeds_of<G>& seeds,
                                              const steering_of<G>& steering,
@@ -30,17 +47,22 @@ found_community<vertex_t<G>> steer_community(const G& graph, const seeds_of<G>& 
   return detail::steer_in_graph(graph, seeds, steering, options, space);
 }
 
-/// One community for each group of seeds that belong together, in the order of their lowest seeds.
-/// A stray seed is a group of its own. Each result's `seed_groups` holds just its own group.
-/// Costs one query more than there are groups, and throws as steer_community does, or
-/// argument_error if `steering` has a yes or a no.
+/// Divides the seeds into groups that belong together, and finds the community of each group. A
+/// stray seed forms a group of its own.
+///
+/// @return One community per group, in the order of the groups' lowest seeds. The `seed_groups` of
+/// each community holds only its own group.
+/// @throws argument_error if the steering has a yes or a no. It also throws what steer_community()
+/// throws.
+/// @complexity One call of steer_community(), and one more per group if there are several groups.
 template <local_graph G>
 std::vector<found_community<vertex_t<G>>> split_community(const G& graph, const seeds_of<G>& seeds,
                                                           const steering_of<G>& steering = {},
                                                           find_options options = {},
                                                           workspace& space = thread_workspace()) {
   if (!steering.yes.empty() || !steering.no.empty())
-    throw argument_error("a yes or a no is about one community, so the seeds cannot also be split");
+    throw argument_error(
+        "the seeds cannot be split, because a yes or a no is about a single community");
   auto whole = steer_community(graph, seeds, steering, options, space);
   auto groups = whole.seed_groups;
   for (const auto& stray : whole.stray_seeds) groups.push_back({stray});

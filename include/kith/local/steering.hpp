@@ -1,4 +1,5 @@
-// What a user knows about a community besides its seeds.
+/// @file
+/// What a user knows about a community besides its seeds. steer_community() makes use of it.
 #pragma once
 
 #include <algorithm>
@@ -10,30 +11,44 @@
 
 namespace kith {
 
-/// The order of the vertices does not matter, and neither do repeats.
+/// Corrections to an answer of the default method. In each list, the order of the vertices does not
+/// matter, and neither do repeats.
 template <vertex_like V>
 struct steering {
-  /// Wrong members of an earlier answer. Those that are nearer to one of them than to the seeds
-  /// leave with it, if they form a group.
+  /// The wrong members of an earlier answer. They are never members. The members that are nearer to
+  /// one of them than to the seeds leave with it, if they form a well separated group.
   std::vector<V> exclude{};
-  /// If given, no other vertex is added to the seeds. Paths still run through the others.
+  /// The pool of possible members. If it is given, only its vertices and those of `yes` are added
+  /// to the seeds. Paths still run through the other vertices.
   std::optional<seed_set<V>> among{};
-  std::vector<V> yes{};  ///< Questions that were answered with yes. They become members.
-  std::vector<V> no{};   ///< Questions that were answered with no. They are never members.
+  /// The vertices of found_community::questions that the user confirmed. They become members.
+  /// Unlike seeds, they are not taken to be a random sample of the community.
+  std::vector<V> yes{};
+  /// The vertices of found_community::questions that the user rejected. They are never members.
+  std::vector<V> no{};
 
+  /// Returns whether there is nothing to steer by: all three lists are empty, and there is no pool.
   [[nodiscard]] bool empty() const {
     return exclude.empty() && !among && yes.empty() && no.empty();
   }
 
-  /// Whether `among` lets `v` be a member. O(log of its size).
+  /// Returns whether `v` is in `among`, or true if there is no pool. It ignores the other fields.
+  ///
+  /// @complexity Logarithmic in the size of the pool.
   [[nodiscard]] bool allows(const V& v) const { return !among || among->contains(v); }
 };
 
+/// The steering for the vertices of a graph of type `G`.
 template <local_graph G>
 using steering_of = steering<vertex_t<G>>;
 
-/// Throws unknown_vertex, or argument_error if `among` is empty, or a vertex is said both to be a
-/// member and not to be one.
+/// Checks that the seeds and the steering fit the graph, and do not contradict each other.
+///
+/// @throws unknown_vertex if a seed, or a vertex of `exclude`, `yes` or `no`, is not in the graph.
+/// Of `among`, only the lowest and the highest vertex are checked.
+/// @throws argument_error if there is no seed, if `among` is an empty set, or if a seed or a vertex
+/// of `yes` is also in `exclude` or `no`.
+/// @complexity O(k log k), where k is the number of seeds and of vertices in the three lists.
 template <local_graph G>
 void validate(const G& graph, const seeds_of<G>& seeds, const steering_of<G>& steering) {
   detail::require_seeds(graph, seeds);
@@ -50,8 +65,8 @@ void validate(const G& graph, const seeds_of<G>& seeds, const steering_of<G>& st
   }
   if (!steering.among) return;
   if (steering.among->size() == 0)
-    throw argument_error("among is empty, so no vertex could be a member");
-  // To check them all would cost more than a query.
+    throw argument_error("option `among` is empty, so no vertex could be a member");
+  // To check every vertex of the pool would cost more than a query.
   detail::require_vertex(graph, steering.among->vertices().front());
   detail::require_vertex(graph, steering.among->vertices().back());
 }

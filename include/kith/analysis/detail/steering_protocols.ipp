@@ -27,16 +27,17 @@ struct played_trial {
   std::vector<vertex> steered{};
 };
 
-/// Is given the trial's number, the first answer, and the trial's own random numbers.
-using user_model =
+/// A simulated user. It is given the trial's number, the first answer, and the trial's own random
+/// numbers.
+using simulated_user =
     std::function<played_trial(std::size_t, found_community<vertex>, random_source&)>;
 
 /// The steered time includes that of the first answer.
 inline steering_evaluation play_trials(const csr_graph& graph,
                                        const std::vector<trial<vertex>>& trials,
                                        const steering_trial_options& options,
-                                       const user_model& user) {
-  if (trials.empty()) throw data_error("no trials to evaluate");
+                                       const simulated_user& user) {
+  if (trials.empty()) throw data_error("there are no trials to evaluate");
   std::vector<trial_outcome> steered(trials.size());
   std::vector<trial_outcome> baseline(trials.size());
   parallel_for(trials.size(), options.run, [&](std::size_t i) {
@@ -66,7 +67,7 @@ inline vertex draw_stray(const cover& communities, const trial<vertex>& asked,
     std::erase_if(outside, [&](vertex v) { return truth.contains(v) || seeds.contains(v); });
     if (!outside.empty()) return outside[random.below(outside.size())];
   }
-  throw data_error("one community holds all the others, so there is no stray to draw");
+  throw data_error("one community contains all the others, so no stray seed can be drawn");
 }
 
 }  // namespace detail
@@ -155,14 +156,16 @@ KITH_INLINE std::vector<trial<vertex>> draw_competing_trials(const cover& commun
     taken.insert(trials.back().seeds.begin(), trials.back().seeds.end());
   }
   if (trials.size() < 2)
-    throw data_error("fewer than two communities have more members than they would have seeds");
+    throw data_error(
+        "fewer than two communities can compete, because each needs more members "
+        "than the number of seeds");
   return trials;
 }
 
 KITH_INLINE evaluation evaluate_competition(const csr_graph& graph,
                                             const std::vector<trial<vertex>>& trials,
                                             const seeded_cover_options& options) {
-  if (trials.empty()) throw data_error("no trials to evaluate");
+  if (trials.empty()) throw data_error("there are no trials to evaluate");
   cover seeds(trials.size());
   std::ranges::transform(trials, seeds.begin(), &trial<vertex>::seeds);
   const auto start = std::chrono::steady_clock::now();

@@ -15,7 +15,8 @@
 
 namespace kith::detail {
 
-/// A group's PageRank for each vertex's degree, which is at most `tolerance` too low.
+/// A group's claim to a vertex is its PageRank there, divided by the vertex's degree. The push
+/// makes each claim at most `tolerance` too low.
 inline ranking<vertex> pagerank_claims(const csr_graph& graph, const seed_set<vertex>& seeds,
                                        double tolerance) {
   pusher<csr_graph> push(graph, seeds, push_options().damping, thread_workspace());
@@ -26,26 +27,33 @@ inline ranking<vertex> pagerank_claims(const csr_graph& graph, const seed_set<ve
   return claims;
 }
 
+/// A claim is the default method's confidence times the square root of the PageRank claim. The root
+/// weakens PageRank, which spans many orders of magnitude and would otherwise decide alone.
 inline ranking<vertex> likeliest_claims(const csr_graph& graph, const seed_set<vertex>& seeds,
                                         double tolerance, const find_options& options) {
-  // The default looks for one community, and gives no chance at all to most of the graph.
+  // The default method gives no chance at all to most of the graph. This is added to every chance,
+  // so that PageRank decides there. The value was chosen by trial.
   constexpr double least_chance = 0.05;
+  // The push may miss a vertex that the default method found. That vertex keeps a claim, but one
+  // that is far below what the push can measure.
+  constexpr double tolerance_over_least_pagerank = 100;
+  const double least_pagerank = tolerance / tolerance_over_least_pagerank;
   const found_community<vertex> found = find_community(graph, seeds, options);
   ranking<vertex> claims = pagerank_claims(graph, seeds, tolerance);
   array_slots<vertex> slots(graph.vertex_count(), thread_workspace());
   for (const scored<vertex>& claim : claims) slots.insert(claim.vertex);
   std::vector<double> chances(claims.size());
-  const auto believe = [&](vertex v, double chance) {
+  const auto set_chance = [&](vertex v, double chance) {
     const slot s = slots.insert(v);
     if (s == claims.size()) claims.push_back({v, 0});
     chances.resize(claims.size());
     chances[s] = chance;
   };
   for (std::size_t i = 0; i < found.members.size(); ++i)
-    believe(found.members[i], found.confidence[i]);
-  for (const auto& [v, chance] : found.runners_up) believe(v, chance);
+    set_chance(found.members[i], found.confidence[i]);
+  for (const auto& [v, chance] : found.runners_up) set_chance(v, chance);
   for (std::size_t s = 0; s < claims.size(); ++s)
-    claims[s].score = (chances[s] + least_chance) * std::sqrt(claims[s].score + tolerance / 100);
+    claims[s].score = (chances[s] + least_chance) * std::sqrt(claims[s].score + least_pagerank);
   return claims;
 }
 
@@ -54,10 +62,12 @@ inline std::vector<std::uint32_t> strongest_claims(const csr_graph& graph, const
                                                    const seeded_cover_options& options) {
   std::vector<std::uint32_t> owners(graph.vertex_count(), no_label);
   if (options.rule == claim_rule::nearest) return owners;
-  // This reaches well past a group's fair share of the edges, at a total cost that does not grow
-  // with the number of groups.
-  const double tolerance =
-      static_cast<double>(seeds.size()) / (200 * static_cast<double>(graph.edge_count() + 1));
+  // The work of a push is inversely proportional to its tolerance. With this factor, each push
+  // reaches well past its group's equal share of the edges, so that the claims overlap. The total
+  // cost does not grow with the number of groups.
+  constexpr double reach_factor = 200;
+  const double tolerance = static_cast<double>(seeds.size()) /
+                           (reach_factor * static_cast<double>(graph.edge_count() + 1));
   find_options each{.model = options.model, .survey = options.survey, .trust_seeds = true};
   if (options.rule == claim_rule::likeliest && each.survey.empty() && each.model.uses_surveys()) {
     each.survey = automatic_survey(graph, options.run);
@@ -79,7 +89,7 @@ inline std::vector<std::uint32_t> strongest_claims(const csr_graph& graph, const
   return owners;
 }
 
-/// The group to which most of the weight of v's edges leads. Precondition: some does.
+/// The group to which most of the weight of v's edges leads. Precondition: a neighbour has a group.
 inline std::uint32_t owner_of_neighbors(const rows_view& graph, vertex v,
                                         std::span<const std::uint32_t> owners) {
   std::vector<std::pair<std::uint32_t, double>> votes;
@@ -92,21 +102,22 @@ inline std::uint32_t owner_of_neighbors(const rows_view& graph, vertex v,
   return std::ranges::max(votes, {}, &std::pair<std::uint32_t, double>::second).first;
 }
 
-/// Breadth first, so that each vertex follows the nearest ones that have a group.
+/// Gives a group to the unclaimed vertices. It goes breadth first, so that each of them follows the
+/// nearest vertices that have a group.
 inline void spread_owners(const rows_view& graph, std::vector<std::uint32_t>& owners) {
   std::vector<vertex> layer;
-  std::vector<bool> is_met(graph.size());
+  std::vector<bool> is_reached(graph.size());
   for (vertex v = 0; v < graph.size(); ++v) {
-    is_met[v] = owners[v] != no_label;
-    if (is_met[v]) layer.push_back(v);
+    is_reached[v] = owners[v] != no_label;
+    if (is_reached[v]) layer.push_back(v);
   }
   while (!layer.empty()) {
     std::vector<vertex> next;
     std::vector<std::uint32_t> chosen;
     for (const vertex v : layer) {
       for (const vertex u : graph.row(v)) {
-        if (is_met[u]) continue;
-        is_met[u] = true;
+        if (is_reached[u]) continue;
+        is_reached[u] = true;
         next.push_back(u);
         chosen.push_back(owner_of_neighbors(graph, u, owners));
       }
@@ -119,7 +130,7 @@ inline void spread_owners(const rows_view& graph, std::vector<std::uint32_t>& ow
 KITH_INLINE cover compete(const csr_graph& graph, const cover& seeds,
                           const seeded_cover_options& options) {
   validate(options.run);
-  if (seeds.empty()) throw argument_error("no groups of seeds: give at least one");
+  if (seeds.empty()) throw argument_error("there are no groups of seeds; give at least one group");
   for (std::size_t group = 0; group < seeds.size(); ++group) {
     if (seeds[group].empty()) throw argument_error("group " + to_text(group + 1) + " has no seeds");
     for (const vertex v : seeds[group]) require_vertex(graph, v);

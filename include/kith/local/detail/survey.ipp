@@ -15,7 +15,8 @@
 namespace kith {
 namespace detail {
 
-/// `originals` gives the graph's own number for each vertex of the scales.
+/// Expands the runs of each scale into one label per vertex. The scales were found on a renumbered
+/// copy of the graph, and `originals` gives the graph's own number for each vertex of that copy.
 inline void store_scales(survey_data& survey, std::vector<found_scale> found,
                          std::span<const vertex> originals) {
   survey.labels.resize(found.size() * originals.size());
@@ -30,6 +31,8 @@ inline void store_scales(survey_data& survey, std::vector<found_scale> found,
   for (found_scale& each : found) survey.scales.push_back(std::move(each.scale));
 }
 
+/// Softens the weights as a query does. A graph that outgrows the cache is also renumbered, so that
+/// neighbours lie close together in memory during the many passes.
 inline void find_scales(survey_data& survey, const csr_graph& graph, const run_options& run) {
   std::vector<double> softened(graph.weights().size());
   std::ranges::transform(graph.weights(), softened.begin(), weight_softener(graph));
@@ -52,10 +55,13 @@ inline void find_scales(survey_data& survey, const csr_graph& graph, const run_o
 KITH_INLINE std::shared_ptr<const survey_data> make_survey(const csr_graph& graph,
                                                            const run_options& run) {
   validate(run);
-  // About 8 bytes for each vertex at each of some 40 scales, and the searches' smaller graphs.
+  // A label and an entry in a list of members take 8 bytes, at each of about 40 scales.
+  constexpr double bytes_per_vertex = 320;
+  // This is a rough allowance for the renumbered copy, and for the smaller graphs of Leiden.
+  constexpr double bytes_per_edge = 48;
   require_memory(run,
-                 320.0 * static_cast<double>(graph.vertex_count()) +
-                     48.0 * static_cast<double>(graph.edge_count()),
+                 bytes_per_vertex * static_cast<double>(graph.vertex_count()) +
+                     bytes_per_edge * static_cast<double>(graph.edge_count()),
                  "the survey's partitions");
   auto survey = std::make_shared<survey_data>(
       survey_data{graph_fingerprint(graph), graph.edge_count(), graph.total_volume()});

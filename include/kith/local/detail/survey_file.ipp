@@ -22,10 +22,12 @@ namespace detail {
 inline constexpr std::string_view survey_magic = "\x89ksur\r\n\x1A";
 inline constexpr std::uint64_t survey_version = 1;
 
-/// FNV-1a of 64 bits.
+/// The 64-bit FNV-1a hash, with its standard constants.
 inline std::uint64_t survey_checksum(std::string_view bytes) {
-  std::uint64_t sum = 14695981039346656037U;
-  for (const char byte : bytes) sum = (sum ^ static_cast<unsigned char>(byte)) * 1099511628211U;
+  constexpr std::uint64_t offset_basis = 14695981039346656037U;
+  constexpr std::uint64_t prime = 1099511628211U;
+  std::uint64_t sum = offset_basis;
+  for (const char byte : bytes) sum = (sum ^ static_cast<unsigned char>(byte)) * prime;
   return sum;
 }
 
@@ -70,12 +72,12 @@ inline std::string bytes_of(const survey_data& survey) {
   return bytes;
 }
 
-/// No count is trusted with an allocation before the file is known to be long enough for it.
+/// Checks that the file is long enough for a count before it allocates memory for that count.
 class survey_reader {
  public:
   explicit survey_reader(input in) : file_(in.name()) {
     if (!in.sample().starts_with(survey_magic))
-      fail("is not a kith survey; kith survey or write_survey makes one");
+      fail("is not a kith survey; make one with the command kith survey, or with write_survey");
     bytes_ = in.rest();
     rest_ = std::string_view(bytes_).substr(survey_magic.size());
   }
@@ -96,7 +98,7 @@ class survey_reader {
   }
 
  private:
-  /// Far more than the largest graph needs.
+  /// A larger count shows damage: even a graph of 2^32 vertices has fewer than 70 scales.
   static constexpr std::uint64_t most_scales = 255;
 
   [[noreturn]] void fail(const std::string& problem) const {
@@ -125,8 +127,9 @@ class survey_reader {
   void check_version_and_checksum() {
     const std::uint64_t version = take(8);
     if (version > survey_version) {
-      fail("is a survey of version " + to_text(version) + ", and this kith reads up to " +
-           to_text(survey_version) + "; upgrade kith, or survey the graph again");
+      fail("is a survey of version " + to_text(version) +
+           ", but this release of kith reads only the versions up to " + to_text(survey_version) +
+           "; upgrade kith, or survey the graph again");
     }
     expect(version > 0 && rest_.size() >= 8);
     std::string checksum;
@@ -183,7 +186,8 @@ KITH_INLINE graph_survey read_survey(std::istream& in) {
 }
 
 KITH_INLINE void write_survey(std::ostream& out, const graph_survey& survey) {
-  if (survey.empty()) throw argument_error("the survey is empty; survey_graph makes one");
+  if (survey.empty())
+    throw argument_error("an empty survey cannot be written; make a survey with survey_graph");
   out << detail::bytes_of(*data_of(survey));
 }
 

@@ -1,8 +1,9 @@
-// Which vertices leave with the excluded ones.
+// Decides which members leave an answer together with the excluded ones.
 //
-// On real graphs, most wrong members are scattered among right ones, and the vertices that are
-// merely nearer to one of them than to the seeds are mostly right. So those leave only where they
-// form a group: a sweep of them must find a cut of low conductance within the answer.
+// A short random walk from an excluded vertex shows which members are nearer to it than to the
+// seeds. It would be wrong to remove them all: on real graphs most wrong members are scattered
+// among right ones, so those near them are mostly right. They leave only if they form a group,
+// which means that a sweep over them finds a cut of low conductance within the answer.
 #pragma once
 
 #include <span>
@@ -12,8 +13,9 @@
 
 namespace kith::detail {
 
-/// `answer` is the graph of an answer's members. `strengths` are theirs in the whole graph, so a
-/// walk may leave the answer for good. Returns those that leave, ascending, without any seed.
+/// Returns the members that leave, in ascending order and without any seed. `answer` is the
+/// subgraph of an answer's members. `strengths` are their strengths in the whole graph, so a walk
+/// that steps out of the answer is lost. Precondition: `seeds` and `excluded` ascend.
 std::vector<vertex> groups_of_excluded(const csr_graph& answer, std::span<const double> strengths,
                                        std::span<const vertex> seeds,
                                        std::span<const vertex> excluded);

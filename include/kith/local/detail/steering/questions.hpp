@@ -1,6 +1,7 @@
-// The vertices whose yes or no would help most: those after which the best hypothesis is expected
-// to have the highest F1. They are drawn from samples of the hypotheses, so that one which is too
-// large to list can still be asked about.
+// Chooses the vertices to ask the user about. A question is worth the F1 that the best hypothesis
+// is expected to have after the answer, averaged over a yes and a no. This looks one question
+// ahead, since planning a whole series would cost far more. The vertices are drawn from samples of
+// the hypotheses, so kith can also ask about a hypothesis that is too large to list.
 #pragma once
 
 #include <algorithm>
@@ -21,15 +22,17 @@ namespace kith::detail {
 
 class question_chooser {
  public:
-  /// `weights` are flattened, or those after the answers so far.
+  /// `weights` are the flattened weights, or the posterior weights if there are answers already.
   question_chooser(const query_evidence& query, std::span<const hypothesis> all,
                    std::span<const float> weights)
       : query_(&query), test_(query) {
-    constexpr std::size_t most = 32;
+    // The cost of valuing a question grows with the square of the number of hypotheses, so only the
+    // likeliest ones are kept. They must fit in the bits of a hypothesis_set.
+    constexpr std::size_t most_kept = 32;
     std::vector<std::size_t> order(all.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater{}, [&](std::size_t j) { return weights[j]; });
-    order.resize(std::min(order.size(), most));
+    order.resize(std::min(order.size(), most_kept));
     float sum = 0;
     for (const std::size_t j : order) sum += weights[j];
     for (const std::size_t j : order) {
@@ -39,8 +42,8 @@ class question_chooser {
     agreement_ = estimate_agreement(query, hypotheses_, test_);
   }
 
-  /// Best first. Vertices that the same hypotheses hold would ask the same, so only one of them is
-  /// taken: the one with the most edges, which the user is likeliest to know.
+  /// Returns the questions, best first. Vertices that lie in the same hypotheses are the same
+  /// question. Of those it takes the one with the most edges, which the user most likely knows.
   [[nodiscard]] std::vector<vertex> best(const ranked_answer& answer,
                                          const question_rules& rules) const {
     const std::map<hypothesis_set, std::vector<vertex>> kinds = kinds_of_vertices(answer, rules);
@@ -57,8 +60,11 @@ class question_chooser {
   }
 
  private:
+  /// Groups a sample of the vertices by the set of hypotheses that hold them.
   [[nodiscard]] std::map<hypothesis_set, std::vector<vertex>> kinds_of_vertices(
       const ranked_answer& answer, const question_rules& rules) const {
+    // The vertices at the end of the answer are the most doubtful. So this many on each side of the
+    // cut join the sample, even if the samples of the hypotheses miss them.
     constexpr std::size_t near_cut = 8;
     const std::span<const vertex> rest =
         std::span(answer.order).subspan(answer.size - std::min(answer.size, near_cut));
@@ -80,31 +86,35 @@ class question_chooser {
     return -chance * rough_log(chance) - (1 - chance) * rough_log(1 - chance);
   }
 
-  /// One answer seldom changes which hypothesis is best. So what it tells about the hypotheses
-  /// counts a little too, for the sake of the questions that follow.
+  /// The value of asking about a vertex that lies in exactly these hypotheses.
   [[nodiscard]] float value_of(hypothesis_set holders) const {
+    // One answer seldom changes which hypothesis is best. So its mutual information with the
+    // hypotheses counts a little too, for the sake of later questions. The weight was chosen by
+    // trial.
+    constexpr float information_weight = 0.1F;
     const std::size_t count = hypotheses_.size();
     std::vector<float> f1_if_yes(count);
     std::vector<float> f1_if_no(count);
-    float yes = 0;
-    float noise = 0;
+    float chance_of_yes = 0;
+    float conditional_entropy = 0;
     for (std::size_t j = 0; j < count; ++j) {
       const float member = (holders >> j & 1U) != 0 ? member_if_held : member_if_not_held;
-      yes += weights_[j] * member;
-      noise += weights_[j] * entropy(member);
+      chance_of_yes += weights_[j] * member;
+      conditional_entropy += weights_[j] * entropy(member);
       for (std::size_t i = 0; i < count; ++i) {
         f1_if_yes[i] += weights_[j] * member * agreement_[j * count + i];
         f1_if_no[i] += weights_[j] * (1 - member) * agreement_[j * count + i];
       }
     }
-    return std::ranges::max(f1_if_yes) + std::ranges::max(f1_if_no) + 0.1F * (entropy(yes) - noise);
+    return std::ranges::max(f1_if_yes) + std::ranges::max(f1_if_no) +
+           information_weight * (entropy(chance_of_yes) - conditional_entropy);
   }
 
   const query_evidence* query_;
   membership_test test_;
   std::vector<hypothesis> hypotheses_;  // The likeliest ones.
   std::vector<float> weights_;
-  std::vector<float> agreement_;
+  std::vector<float> agreement_;  // The F1 of each pair of hypotheses.
 };
 
 }  // namespace kith::detail

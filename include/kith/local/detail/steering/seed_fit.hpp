@@ -1,4 +1,10 @@
-// Whether the seeds belong together: which of them are strays, and which groups the others form.
+// Decides whether the seeds belong together: which of them are strays, and which groups the others
+// form.
+//
+// The seeds are sorted by how much less they resemble the others than the others resemble each
+// other. The strays are those before a clear gap in that order. A fixed threshold would not do,
+// because the likeness within a community differs widely between graphs. The remaining seeds are
+// then clustered by average linkage.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +14,8 @@
 
 namespace kith::detail {
 
-/// Positions among the seeds. Each is a stray or in one group, and every list ascends.
+/// The numbers are positions in the list of seeds. Each seed is a stray or is in one group, and
+/// every list ascends.
 struct seed_fit {
   std::vector<std::size_t> strays{};
   std::vector<std::vector<std::size_t>> groups{};  ///< In the order of their first seeds.

@@ -15,13 +15,15 @@
 
 namespace kith::detail {
 
-/// Below this likeness, two seeds are together less than half as often as by chance.
+/// Below this likeness, two seeds are together less than half as often as by chance, which is taken
+/// to mean that they lie in different communities.
 inline constexpr float less_than_chance = -0.5F;
 
-/// Numbers of references.
+/// Positions in seed_likeness::references.
 using reference_group = std::vector<std::size_t>;
 
-/// With the references of the group other than the seed itself.
+/// The seed's mean likeness to the group's references, apart from itself. It is the largest float
+/// if the group has no other reference.
 inline float mean_likeness(const seed_likeness& likeness, std::size_t seed,
                            const reference_group& group) {
   float sum = 0;
@@ -43,12 +45,15 @@ inline float mean_likeness(const seed_likeness& likeness, const reference_group&
 
 struct suspect_seed {
   std::size_t position;
-  float likeness;  ///< With the other seeds.
-  float misfit;    ///< How far that is below their likeness with each other.
+  float likeness;  ///< Its mean likeness to the other seeds.
+  float misfit;    ///< How far that is below their likeness to each other.
 };
 
 /// The worst fit comes first. Precondition: there are three seeds or more.
 inline std::vector<suspect_seed> suspects_of(const seed_likeness& likeness) {
+  // A seed with few edges may lie apart by chance, so the misfit rises with the logarithm of the
+  // degree. The weight was chosen by trial.
+  constexpr float degree_weight = 0.2F;
   reference_group all(likeness.references.size());
   std::iota(all.begin(), all.end(), 0);
   const auto count = static_cast<float>(all.size());
@@ -58,15 +63,14 @@ inline std::vector<suspect_seed> suspects_of(const seed_likeness& likeness) {
     const float own = mean_likeness(likeness, i, all);
     const bool is_reference = std::ranges::binary_search(likeness.references, i);
     const float others = is_reference ? (count * overall - 2 * own) / (count - 2) : overall;
-    // A seed with few edges may lie apart by chance.
-    const float known = std::min(likeness.degrees[i], float{neighbors_for_likeness});
-    suspects.push_back({i, own, others - own + 0.2F * rough_log(known + 1)});
+    const float degree = std::min(likeness.degrees[i], float{neighbors_for_likeness});
+    suspects.push_back({i, own, others - own + degree_weight * rough_log(degree + 1)});
   }
   std::ranges::stable_sort(suspects, std::greater{}, &suspect_seed::misfit);
   return suspects;
 }
 
-/// Seeds that are like each other are a group of their own, and no strays.
+/// Whether no two of the suspects are alike. Those that are alike form a group, and are not strays.
 inline bool are_apart(const seed_likeness& likeness, std::span<const suspect_seed> some) {
   for (std::size_t j = 0; j < likeness.references.size(); ++j) {
     const std::size_t reference = likeness.references[j];
@@ -80,25 +84,34 @@ inline bool are_apart(const seed_likeness& likeness, std::span<const suspect_see
   return true;
 }
 
-/// Few seeds may agree by luck, so beside them a stray must stand out much more. At these margins,
-/// naming true seeds by mistake costs real queries about 0.001 of F1.
+/// The gap in misfit that must separate the strays from the other seeds. Two or three seeds may
+/// agree by luck, so beside them a stray must stand out much more. The margins were chosen by
+/// trial: with them, naming true seeds by mistake costs real queries about 0.001 of F1.
 inline float margin_of_a_stray(std::size_t seeds) {
-  if (seeds == 3) return 3.5F;
-  return seeds == 4 ? 1.3F : 0.5F;
+  constexpr float among_three = 3.5F;
+  constexpr float among_four = 1.3F;
+  constexpr float among_more = 0.5F;
+  if (seeds == 3) return among_three;
+  return seeds == 4 ? among_four : among_more;
 }
 
-/// At most a third of the seeds, which fit clearly worse than the next one. The more that a seed
-/// has in common with the others, the clearer that must be.
+/// Returns the positions of the seeds that fit clearly worse than all the others.
 inline std::vector<std::size_t> strays_of(const seed_likeness& likeness) {
+  // At most one seed in this many is a stray, so that the others are a clear majority. Of two seeds
+  // that disagree, nothing shows which is the wrong one.
+  constexpr std::size_t seeds_per_stray = 3;
+  // The more a seed has in common with the others, the wider its gap must be. The weight was chosen
+  // by trial.
+  constexpr float likeness_weight = 0.6F;
   const std::size_t seeds = likeness.seed_count();
-  if (seeds < 3) return {};
+  if (seeds < seeds_per_stray) return {};
   const std::vector<suspect_seed> suspects = suspects_of(likeness);
   float clearest = margin_of_a_stray(seeds);
   std::size_t count = 0;
-  for (std::size_t some = 1; 3 * some <= seeds; ++some) {
+  for (std::size_t some = 1; seeds_per_stray * some <= seeds; ++some) {
     const suspect_seed& last = suspects[some - 1];
-    const float margin =
-        last.misfit - suspects[some].misfit - 0.6F * std::max(last.likeness, less_than_chance);
+    const float margin = last.misfit - suspects[some].misfit -
+                         likeness_weight * std::max(last.likeness, less_than_chance);
     if (margin <= clearest || !are_apart(likeness, std::span(suspects).first(some))) continue;
     clearest = margin;
     count = some;
@@ -109,7 +122,8 @@ inline std::vector<std::size_t> strays_of(const seed_likeness& likeness) {
   return strays;
 }
 
-/// Joins the two most alike, by average linkage, until all that are left avoid each other.
+/// Average linkage: joins the two groups that are most alike, until no two groups have a mean
+/// likeness above less_than_chance.
 inline std::vector<reference_group> join_references(const seed_likeness& likeness,
                                                     std::vector<reference_group> groups) {
   while (groups.size() > 1) {
@@ -131,6 +145,7 @@ inline std::vector<reference_group> join_references(const seed_likeness& likenes
   return groups;
 }
 
+/// A reference stays in its own group. Any other seed joins the group that it is most like.
 inline std::size_t group_of_seed(const seed_likeness& likeness, std::size_t seed,
                                  std::span<const reference_group> groups) {
   std::size_t best = 0;
@@ -155,10 +170,10 @@ KITH_INLINE seed_fit fit_of(const seed_likeness& likeness) {
   groups = join_references(likeness, std::move(groups));
   // Among several groups every seed is unlike most others, so there a stray must fit in none.
   std::erase_if(fit.strays, [&](std::size_t seed) {
-    const auto is_home = [&](const reference_group& group) {
+    const auto fits_in = [&](const reference_group& group) {
       return mean_likeness(likeness, seed, group) > 0;
     };
-    return groups.size() > 1 && std::ranges::any_of(groups, is_home);
+    return groups.size() > 1 && std::ranges::any_of(groups, fits_in);
   });
   fit.groups.resize(std::max<std::size_t>(groups.size(), 1));
   for (std::size_t seed = 0; seed < likeness.seed_count(); ++seed) {

@@ -1,6 +1,7 @@
-// How alike the seeds are to each other. A likeness is the logarithm of how much more often than by
-// chance two seeds are found together: about 0 for unrelated seeds in a well-mixed graph, above 0
-// in one community, and below 0 in separate ones.
+// Measures how alike the seeds are. The likeness of two seeds is a smoothed pointwise mutual
+// information: the logarithm of how much more often they are found together than by chance. It is
+// about 0 for unrelated seeds in a well-mixed graph, above 0 within one community, and below 0
+// between separate communities.
 #pragma once
 
 #include <algorithm>
@@ -13,11 +14,12 @@
 
 namespace kith::detail {
 
-/// Each seed is compared with at most 32 of them, the references, so that the cost is linear.
+/// Each seed is compared with a limited number of seeds, which are called the references. So the
+/// cost is linear in the number of seeds.
 struct seed_likeness {
-  std::vector<float> degrees{};  ///< Of each seed.
-  std::vector<std::size_t> references{};
-  std::vector<float> values{};  ///< For each seed, against each reference.
+  std::vector<float> degrees{};           ///< The degree of each seed, or the size of its sample.
+  std::vector<std::size_t> references{};  ///< Positions in the list of seeds, ascending.
+  std::vector<float> values{};            ///< One row per seed, with one likeness per reference.
 
   [[nodiscard]] std::size_t seed_count() const { return degrees.size(); }
   [[nodiscard]] float at(std::size_t seed, std::size_t reference) const {
@@ -25,14 +27,16 @@ struct seed_likeness {
   }
 };
 
-/// A seed's own part may be an accident of the survey, so this many neighbours speak for it too.
+/// The survey may have put a seed in its part by accident, so the parts of a sample of its
+/// neighbours count too. The size of the sample bounds the cost for a hub.
 inline constexpr std::size_t neighbors_for_likeness = 16;
 
-/// By the parts that they share. `neighbors` has a sample for each seed.
+/// Compares the seeds by the parts of the survey that they share. `neighbors` has a sample of the
+/// neighbours of each seed.
 seed_likeness likeness_in_survey(const survey_data& survey, std::span<const vertex> seeds,
                                  std::span<const std::vector<vertex>> neighbors);
 
-/// By short walks, for a query without a survey.
+/// Compares the seeds by short walks, for a query without a survey.
 seed_likeness likeness_in_candidates(const candidate_graph& graph);
 
 }  // namespace kith::detail

@@ -1,4 +1,6 @@
-// The default's answer under the user's steering, in the numbers of the evidence.
+// Turns the evidence of a query into an answer that follows the user's steering. The answers to
+// questions change the weights of the hypotheses. Then the vertices that may not be members are
+// taken out of the order, and the order is cut. Vertices are numbered as in the evidence.
 #pragma once
 
 #include <functional>
@@ -10,12 +12,13 @@
 namespace kith::detail {
 
 struct numbered_steering {
-  std::vector<vertex> exclude{};  ///< Ascending, like the next two.
+  std::vector<vertex> exclude{};  ///< This list and the next two ascend.
   std::vector<vertex> yes{};
   std::vector<vertex> no{};
-  std::function<bool(vertex)> is_allowed{};
-  bool has_pool = false;  ///< Whether is_allowed can be false.
-  /// Gives groups_of_excluded for the members of an answer, and those of them that are excluded.
+  std::function<bool(vertex)> is_allowed{};  ///< Whether a vertex is in the pool.
+  bool has_pool = false;                     ///< Whether is_allowed can be false.
+  /// Takes the members of an answer and those of them that are excluded, and returns the result of
+  /// groups_of_excluded.
   std::function<std::vector<vertex>(std::span<const vertex>, std::span<const vertex>)> groups_in{};
 };
 

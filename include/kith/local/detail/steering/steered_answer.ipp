@@ -65,8 +65,11 @@ KITH_INLINE ranked_answer answer_steered_query(const perceptron& chooser,
   if (has_answers)
     weights =
         weights_after_answers(membership_test(query), all, weights, steering.yes, steering.no);
-  // Whoever takes the trouble to answer will also wait for a large set to be listed.
-  posterior found{plausible(query, all, weights, weight_to_list_a_vertex / (has_answers ? 10 : 1))};
+  // A user who takes the trouble to answer will also wait for a large set to be listed. So after an
+  // answer, a hypothesis needs only a tenth of the usual weight to be kept.
+  constexpr float listing_discount = 10;
+  posterior found{plausible(query, all, weights,
+                            weight_to_list_a_vertex / (has_answers ? listing_discount : 1))};
   found.ranked = rank_vertices(query, found.hypotheses, space);
 
   const bool is_cut_anew = has_answers || steering.has_pool;

@@ -24,7 +24,8 @@ std::vector<vertex> indices_in(const subgraph<V>& part, const std::vector<V>& ve
   return indices;
 }
 
-/// See groups_of_excluded. Precondition: the seeds and the excluded vertices are members.
+/// Runs groups_of_excluded on the subgraph of the members.
+/// Precondition: the seeds and the excluded vertices are members.
 template <local_graph G>
 std::vector<vertex_t<G>> leaving_members(const G& graph, std::vector<vertex_t<G>> members,
                                          const seeds_of<G>& seeds, const seeds_of<G>& excluded,
@@ -41,24 +42,30 @@ std::vector<vertex_t<G>> leaving_members(const G& graph, std::vector<vertex_t<G>
   return leaving;
 }
 
-/// Sizes count only the vertices that may be members, so the search needs a larger one.
+/// The user's size counts only the vertices that may be members. So the search is repeated with a
+/// larger size, until it finds enough of those.
 template <local_graph G>
 prepared_query<G> prepare_steered(const G& graph, const seeds_of<G>& seeds,
                                   const steering_of<G>& steering, const find_options& options,
                                   workspace& space) {
+  // The share of allowed vertices is measured over twice the size, which is as far as `about` may
+  // be wrong.
+  constexpr std::size_t window = 2;
+  // A shortfall of up to one part in this many is not worth another search.
+  constexpr std::size_t parts = 4;
   const std::size_t wanted = std::max(options.about, options.size);
   std::size_t hint = wanted + (options.size > 0 ? steering.exclude.size() + steering.no.size() : 0);
   while (true) {
     prepared_query<G> query(graph, seeds, options, hint, space);
     const query_evidence& evidence = query.evidence();
-    const std::size_t nearest = std::min(2 * hint, evidence.vertices.size());
+    const std::size_t nearest = std::min(window * hint, evidence.vertices.size());
     std::size_t allowed = 0;
     for (std::size_t place = 0; place < nearest; ++place) {
       const bool is_seed = place < evidence.judged.seeds;
       allowed += is_seed || steering.allows(query.vertex_at(evidence.at_place(place))) ? 1 : 0;
     }
     const std::size_t needed = allowed == 0 ? 0 : wanted * nearest / allowed;
-    if (4 * needed <= 5 * hint || nearest < 2 * hint) return query;
+    if (parts * needed <= (parts + 1) * hint || nearest < window * hint) return query;
     hint = needed;
   }
 }
@@ -96,7 +103,7 @@ found_community<vertex_t<G>> steer_in_graph(const G& graph, const seeds_of<G>& s
                       yes.vertices());
 }
 
-/// With each vertex i replaced by originals[i].
+/// Returns the same result with each vertex i replaced by originals[i].
 template <vertex_like V>
 found_community<V> in_original_vertices(const found_community<vertex>& found,
                                         const std::vector<V>& originals) {
@@ -119,18 +126,26 @@ found_community<V> in_original_vertices(const found_community<vertex>& found,
   return mapped;
 }
 
-/// Projects the part of the side that is nearest the seeds, and four times as much while the answer
-/// fills half of it.
+/// Projects the part of the side that is nearest to the seeds, and searches there. It takes a
+/// larger part for as long as the answer fills more than half of the part, and so may go on beyond
+/// it.
 template <local_graph G>
 found_community<vertex_t<G>> steer_on_side(const G& graph, const seeds_of<G>& seeds,
                                            const steering_of<G>& steering, const seeds_of<G>& side,
                                            find_options options, workspace& space) {
+  // The projection is made anew in each query, so its first size is a compromise: small enough to
+  // be quick, and large enough that most communities need no second round.
   constexpr std::size_t first_count = 2048;
+  // A boundary shows only if there are outsiders beyond it. So the part is several times as large
+  // as the size that the user wants, and larger still beside the seeds, which are only a sample.
+  constexpr std::size_t vertices_per_member = 3;
+  constexpr std::size_t vertices_per_seed = 8;
   const std::size_t limit = options.max_candidates;
   const std::size_t wanted = std::min({std::max(options.about, options.size), limit, side.size()});
   options.survey = {};
-  for (std::size_t count = std::max({first_count, 3 * wanted, 8 * seeds.size()});;
-       count *= candidate_growth) {
+  for (std::size_t count =
+           std::max({first_count, vertices_per_member * wanted, vertices_per_seed * seeds.size()});
+       ; count *= candidate_growth) {
     auto vertices = nearest_on_side(graph, seeds, side, std::min(count, limit), space);
     const bool are_all = vertices.size() < count || vertices.size() == side.size();
     for (const auto* known : {&seeds.vertices(), &steering.exclude, &steering.yes, &steering.no})

@@ -1,5 +1,6 @@
-// Numbers that tell one graph from another. They depend on the edges and their weights, and not on
-// the graph's type or the order of its rows. Survey files hold them, so they may never change.
+// A fingerprint is a hash that tells one graph from another. It depends on the edges and their
+// weights, and not on the type of the graph or on the order of the neighbours in a row. Survey
+// files hold fingerprints, so these formulas must never change.
 #pragma once
 
 #include <bit>
@@ -12,6 +13,7 @@
 
 namespace kith::detail {
 
+/// The hashes of the vertex's edges are added up, so their order does not matter.
 template <indexed_graph G>
 std::uint64_t row_fingerprint(const G& graph, const vertex_t<G>& v) {
   std::uint64_t sum = 0;
@@ -24,7 +26,7 @@ std::uint64_t row_fingerprint(const G& graph, const vertex_t<G>& v) {
   return sum;
 }
 
-/// O(edges).
+/// Chains the fingerprints of the rows in the order of their vertices, in O(vertices + edges).
 template <indexed_graph G>
 std::uint64_t graph_fingerprint(const G& graph) {
   std::uint64_t hash = kith::vertex_count(graph);

@@ -1,5 +1,5 @@
-// Which survey a query uses: the one that it is given, after a check that it is of this graph, or
-// one that is made at the first query and kept.
+// Decides which survey a query uses. If the caller gives a survey, it is checked against the graph.
+// Otherwise a small graph is surveyed at its first query, and the survey is kept for later queries.
 #pragma once
 
 #include <algorithm>
@@ -24,9 +24,10 @@ concept counts_edges = local_graph<G> && requires(const G& graph) {
   { graph.edge_count() } -> std::convertible_to<std::size_t>;
 };
 
-/// Reads at most a million degrees.
+/// Stops counting at the limit, so it reads at most a million degrees however large the graph is.
 template <indexed_graph G>
 bool is_small_enough_to_survey(const G& graph) {
+  // Each edge has two ends. Vertices without edges cost memory too, so they have the same limit.
   constexpr std::size_t most_ends = 2 * most_edges_surveyed_unasked;
   if (kith::vertex_count(graph) > most_ends) return false;
   if constexpr (has_memo<G> && counts_edges<G>) {
@@ -44,7 +45,7 @@ bool is_small_enough_to_survey(const G& graph) {
   }
 }
 
-/// O(edges), and only once for a graph that cannot change.
+/// Takes O(vertices + edges), but only at the first call if the graph cannot change.
 template <indexed_graph G>
 std::uint64_t known_fingerprint(const G& graph) {
   if constexpr (has_memo<G>) {
@@ -61,7 +62,8 @@ std::uint64_t known_fingerprint(const G& graph) {
 /// few states that it has seen.
 std::shared_ptr<graph_memo> recent_memo(std::uint64_t fingerprint, std::size_t vertex_count);
 
-/// Other threads wait while the first one makes it.
+/// Returns the survey that is kept for this graph, and makes it if there is none. Other threads
+/// wait while the first one makes it.
 template <indexed_graph G>
 shared_survey kept_survey(const G& graph, const run_options& run) {
   const auto from = [&](graph_memo& memo) {
@@ -78,34 +80,38 @@ shared_survey kept_survey(const G& graph, const run_options& run) {
 [[noreturn]] void refuse_survey(const survey_data& survey, std::size_t vertex_count);
 
 /// A large graph that can change, or that is remote, cannot be read whole for each query. There the
-/// check covers its totals and the edges of `some` vertices.
+/// check covers only its totals and the edges of the `sample` vertices.
 template <indexed_graph G>
-bool is_survey_of(const survey_data& survey, const G& graph, std::span<const vertex_t<G>> some) {
+bool is_survey_of(const survey_data& survey, const G& graph, std::span<const vertex_t<G>> sample) {
   if (survey.vertex_count() != kith::vertex_count(graph)) return false;
   if (std::same_as<G, csr_graph> || survey.edges <= most_edges_surveyed_unasked)
     return survey.fingerprint == known_fingerprint(graph);
   if constexpr (knows_volume<G>) {
+    // Two types of graph may add the same weights in different orders, and so round differently.
+    constexpr double rounding_tolerance = 1e-9;
     const auto volume = static_cast<double>(graph_traits<G>::total_volume(graph));
-    if (std::abs(volume - survey.volume) > 1e-9 * survey.volume) return false;
+    if (std::abs(volume - survey.volume) > rounding_tolerance * survey.volume) return false;
   }
-  return std::ranges::all_of(some, [&](const vertex_t<G>& v) {
+  return std::ranges::all_of(sample, [&](const vertex_t<G>& v) {
     return survey.row_fingerprints[static_cast<std::size_t>(v)] ==
            static_cast<std::uint32_t>(row_fingerprint(graph, v));
   });
 }
 
-/// Null where the query must stay local. Precondition: `some` are in the graph.
+/// Returns null if the query must do without a survey.
+/// Precondition: the vertices of `sample` are in the graph.
 template <local_graph G>
 shared_survey survey_for(const G& graph, const graph_survey& given,
-                         std::span<const vertex_t<G>> some, const run_options& run) {
+                         std::span<const vertex_t<G>> sample, const run_options& run) {
   if constexpr (indexed_graph<G>) {
     if (given.empty()) return is_small_enough_to_survey(graph) ? kept_survey(graph, run) : nullptr;
-    if (!is_survey_of(*data_of(given), graph, some))
+    if (!is_survey_of(*data_of(given), graph, sample))
       refuse_survey(*data_of(given), kith::vertex_count(graph));
     return data_of(given);
   } else {
     if (given.empty()) return nullptr;
-    throw argument_error("a survey serves only a graph whose vertices are numbered from 0");
+    throw argument_error(
+        "a survey can be used only with a graph whose vertices are numbered from 0");
   }
 }
 

@@ -20,6 +20,7 @@ KITH_INLINE std::shared_ptr<graph_memo> recent_memo(std::uint64_t fingerprint,
   };
   // A survey takes about 300 bytes for each vertex, so all but the newest fit in about 100 MB.
   constexpr std::size_t most_older_vertices = 300'000;
+  // This keeps the linear search short when a program uses many tiny graphs.
   constexpr std::size_t most_entries = 64;
   static std::mutex mutex;
   static std::vector<entry> recent;  // The newest first.
@@ -41,7 +42,7 @@ KITH_INLINE void refuse_survey(const survey_data& survey, std::size_t vertex_cou
   const std::string difference =
       survey.vertex_count() == vertex_count
           ? "its edges, their weights or the order of its vertices differ"
-          : "it has " + to_text(survey.vertex_count()) + " vertices, and this one has " +
+          : "that graph has " + to_text(survey.vertex_count()) + " vertices, and this one has " +
                 to_text(vertex_count);
   throw data_error("the survey is of another graph: " + difference + "; survey this graph again");
 }

@@ -11,10 +11,11 @@
 
 namespace kith::detail {
 
-/// As shares of the whole graph's volume, so that they do not depend on the unit of the weights.
+/// The volume and the cut of one part. Both are shares of the whole graph's volume, so that they do
+/// not depend on the unit of the weights.
 struct part_volumes {
-  float all = 0;
-  float leaving = 0;  ///< Of the edges to other parts.
+  float all = 0;      ///< The part's volume.
+  float leaving = 0;  ///< The part's cut: the weight of its edges to other parts.
 
   friend bool operator==(const part_volumes&, const part_volumes&) = default;
 };
@@ -31,11 +32,13 @@ struct survey_data {
   std::uint64_t fingerprint = 0;
   std::uint64_t edges = 0;
   double volume = 0;
-  std::vector<std::uint32_t> row_fingerprints{};  ///< The low half of each vertex's.
+  std::vector<std::uint32_t> row_fingerprints{};  ///< The low 32 bits of each row_fingerprint.
   std::vector<survey_scale> scales{};
-  /// Vertex after vertex, because a query reads all the scales of a few vertices.
+  /// The part of each vertex at each scale. The labels of one vertex lie side by side, because a
+  /// query reads all the scales of a few vertices.
   std::vector<std::uint32_t> labels{};
-  std::vector<inverted_index> members{};  ///< For each scale. They follow from the labels.
+  /// For each scale, the members of each part. index_members computes them from the labels.
+  std::vector<inverted_index> members{};
 
   [[nodiscard]] std::size_t vertex_count() const { return row_fingerprints.size(); }
 
@@ -49,8 +52,8 @@ struct survey_data {
     parallel_for(scales.size(), {threads}, [this](std::size_t scale) {
       std::vector<std::uint32_t> column(vertex_count());
       for (vertex v = 0; v < column.size(); ++v) column[v] = parts_of(v)[scale];
-      members[scale].build(scales[scale].parts.size(), [&](const auto& file) {
-        for (vertex v = 0; v < column.size(); ++v) file(column[v], v);
+      members[scale].build(scales[scale].parts.size(), [&](const auto& add) {
+        for (vertex v = 0; v < column.size(); ++v) add(column[v], v);
       });
     });
   }

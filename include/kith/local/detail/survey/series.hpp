@@ -1,4 +1,6 @@
-// The partitions of a survey: two series of Leiden's method at falling resolutions.
+// Finds the partitions of a survey, in two series of Leiden's method at falling resolutions.
+// <kith/local/survey.hpp> explains why. Scale number n has the resolution resolution_step^n. One
+// series takes the even numbers and the other the odd ones, and their results are interleaved.
 #pragma once
 
 #include <algorithm>
@@ -16,19 +18,25 @@
 
 namespace kith::detail {
 
+/// Two is the fewest series that can confirm each other.
 inline constexpr int survey_series = 2;
 
-/// Between neighbouring scales. A community must hold over a narrower range than this to be missed.
+/// The ratio of the resolutions of neighbouring scales. A community can fall between two scales
+/// only if it exists over a narrower range than this. A smaller step would cost more time and
+/// memory, and the value is a compromise. The built-in model has learned from surveys with this
+/// step.
 inline constexpr double resolution_step = 1.6;
 
-/// The finest scale has room for communities of about this size. Smaller ones show near the seeds.
+/// The finest scale has parts of about this many vertices. A query needs no survey for a smaller
+/// community, because it sees all of it among the vertices near the seeds.
 inline constexpr double finest_size = 16;
 
-/// Any community that stands out from chance shows above this resolution. Below it they only merge,
-/// which takes no pass over the whole graph.
+/// A community that stands out from chance appears at a resolution of about 1 or more. Well below
+/// that, the parts are only merged, which saves a pass over the whole graph at each scale.
 inline constexpr double merging_resolution = 0.5;
 
-/// Parts that are still apart at this resolution are as good as separate components.
+/// The series ends below this resolution. Parts that are still apart there have so little weight
+/// between them that they can be treated as separate components.
 inline constexpr double lowest_resolution = 1e-5;
 
 /// Consecutive vertices of one part. Runs are long in a renumbered graph, so they save memory.
@@ -102,10 +110,14 @@ inline std::vector<found_scale> scales_of_series(const rows_view& graph, int fir
   }
 }
 
+/// Runs both series, and returns their scales from the finest to the coarsest.
 inline std::vector<found_scale> scales_of(const rows_view& graph, const run_options& run) {
   double with_edges = 0;
   for (vertex v = 0; v < graph.size(); ++v) with_edges += graph.degree(v) > 0 ? 1 : 0;
-  const double finest = std::max(with_edges / finest_size, 2.0);
+  // At resolution r, a part cannot usefully hold much more than 1/r of the graph. Even a tiny graph
+  // starts above 1, so that it has scales that are finer than those of plain modularity.
+  constexpr double lowest_first_resolution = 2;
+  const double finest = std::max(with_edges / finest_size, lowest_first_resolution);
   const auto first = static_cast<int>(std::ceil(std::log(finest) / std::log(resolution_step)));
   std::mutex mutex;
   std::size_t reports = 0;
