@@ -46,8 +46,8 @@ using steering_of = steering<vertex_t<G>>;
 ///
 /// @throws unknown_vertex if a seed, or a vertex of `exclude`, `yes` or `no`, is not in the graph.
 /// Of `among`, only the lowest and the highest vertex are checked.
-/// @throws argument_error if there is no seed, if `among` is an empty set, or if a seed or a vertex
-/// of `yes` is also in `exclude` or `no`.
+/// @throws argument_error if there is no seed, if the seeds have weights, if `among` is an empty
+/// set, or if a seed or a vertex of `yes` is also in `exclude` or `no`.
 /// @complexity O(k log k), where k is the number of seeds and of vertices in the three lists.
 template <local_graph G>
 void validate(const G& graph, const seeds_of<G>& seeds, const steering_of<G>& steering) {
