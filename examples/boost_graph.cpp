@@ -1,4 +1,4 @@
-// Runs kith on a Boost graph as it is.
+// Runs kith on a Boost graph directly, with no copy. boost_bundled.cpp adds names and weights.
 #include <iostream>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -17,6 +17,6 @@ int main() {
   }
   add_edge(4, 5, graph);
 
-  kith::validate(graph);
+  kith::validate(graph);  // Throws if the graph has a loop or a parallel edge.
   for (const auto v : kith::find_community(graph, {0, 1}).members) std::cout << v << '\n';
 }

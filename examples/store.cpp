@@ -1,4 +1,5 @@
-// A graph in Redis: loaded, changed and asked. Give it an address, as in redis://localhost/karate.
+// Loads a graph into Redis, adds a member, and finds that member's community.
+// The argument is an address, such as redis://localhost/karate.
 #include <iostream>
 
 #include <kith/distributed/store.hpp>

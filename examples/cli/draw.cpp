@@ -1,3 +1,4 @@
+// kith draw: a picture of communities from a file, or of those that a method finds.
 #include <algorithm>
 #include <filesystem>
 
@@ -24,10 +25,10 @@ struct draw_command {
     graph.declare(flags);
     flags.section("What to draw");
     flags.text("--communities", "FILE", communities_file,
-               "These [the seeds' community; without seeds, Louvain's]");
-    flags.numbers("--lines", lines, "Only those that start on these lines of the file");
+               "Draw the communities in this file [the seeds' community; without seeds, those that Louvain finds]");
+    flags.numbers("--lines", lines, "Draw only the communities that start on these lines of the file");
     flags.texts("--seed", "NAME", seeds, "Mark this vertex, and draw only its communities");
-    flags.text("--title", "TEXT", title, "Above the picture [the file's name]");
+    flags.text("--title", "TEXT", title, "The title above the picture [the file's name]");
     plot.declare(flags, false);
     graph.declare_lists(flags);
     common.declare(flags);
@@ -90,7 +91,7 @@ struct draw_command {
 void add_draw(program& tool) {
   add_command<draw_command>(tool.add_command(
       "draw",
-      "Draw communities as SVG or HTML, or export them for Gephi or Graphviz, by the ending of -o",
+      "Draw communities as SVG or HTML, or export them; the ending of -o chooses the format",
       "kith draw links.tsv --communities groups.tsv --seed Helium -o helium.html"));
 }
 

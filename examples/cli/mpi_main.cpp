@@ -23,7 +23,7 @@ mpi_team::mpi_team() {
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &level);
   MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
   if (rank_ == 0) return;
-  // The others would only repeat the leader's notes and help.
+  // The other ranks would only repeat the leader's notes and help.
   std::cout.setstate(std::ios::failbit);
   std::cerr.setstate(std::ios::failbit);
 }
@@ -34,6 +34,7 @@ mpi_team::~mpi_team() {
 
 bool mpi_team::compare_notes(const failure& own) {
   has_met_ = true;
+  // The rank and its status share one number, so that one minimum finds the first rank that failed.
   constexpr int statuses = 4;
   constexpr int nobody = INT_MAX;
   int first = own.status == 0 ? nobody : rank_ * statuses + own.status;
@@ -49,13 +50,14 @@ bool mpi_team::compare_notes(const failure& own) {
 void mpi_team::meet(const std::function<std::uint64_t()>& fingerprint) {
   const std::uint64_t own = fingerprint();
   if (!compare_notes({})) throw kith::cancelled();
+  // The fingerprints differ if some bit is 1 on one rank and 0 on another.
   std::array<std::uint64_t, 2> bits = {own, ~own};
   MPI_Allreduce(MPI_IN_PLACE, bits.data(), 2, MPI_UINT64_T, MPI_BOR, MPI_COMM_WORLD);
   has_failed_together_ = (bits[0] & bits[1]) != 0;
   if (has_failed_together_)
     throw kith::error(
         "the ranks do not have the same graph, queries and model; each must read the same files, "
-        "and none can be standard input");
+        "and none of the files can be standard input");
 }
 
 void mpi_team::run(std::size_t first, std::size_t count, const answerer& answer,
@@ -77,7 +79,7 @@ int mpi_team::finish(const failure& own) {
   if (!has_met_) compare_notes(own);
   if (status_of_others_ != 0) return status_of_others_;
   if (own.status != 0 && (leads() || !has_failed_together_)) print_failure(own);
-  // The others may be waiting for this rank.
+  // The other ranks may be waiting for this one, so the whole job must end.
   if (own.status != 0 && !has_failed_together_) MPI_Abort(MPI_COMM_WORLD, own.status);
   return own.status;
 }

@@ -1,4 +1,4 @@
-// The ranks of kith-mpi. They fail together, and only one says why.
+// The ranks of kith-mpi. If one fails, all fail, and only one prints the reason.
 #pragma once
 
 #include "failure.hpp"
@@ -7,7 +7,7 @@
 
 namespace cli {
 
-/// Starts MPI, and ends it.
+/// Its constructor starts MPI, and its destructor ends MPI.
 class mpi_team : public team {
  public:
   mpi_team();
@@ -25,7 +25,7 @@ class mpi_team : public team {
   int finish(const failure& own);
 
  private:
-  /// Says whether all are well. If not, the first that has failed prints why.
+  /// Returns true if no rank has failed. Otherwise the lowest rank that failed prints the reason.
   bool compare_notes(const failure& own);
 
   int rank_ = 0;

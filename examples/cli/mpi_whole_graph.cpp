@@ -10,7 +10,7 @@
 namespace cli {
 namespace {
 
-/// What the commands share.
+/// The flags that these commands share, and the opening of the graph as one shard per rank.
 struct sharded_command {
   struct job {
     const kith::graph_shard& shard;
@@ -66,11 +66,8 @@ void print_distances(const sharded_job& job) {
 }
 
 void print_pagerank(const sharded_job& job, const kith::global_pagerank_options& options) {
-  const std::vector<double> scores = kith::global_pagerank(job.shard, options);
+  const auto ranked = kith::rank_by_global_pagerank(job.shard, options);
   if (!job.leads) return;
-  std::vector<kith::vertex> all;
-  kith::detail::number_in_order(all, scores.size());
-  const auto ranked = kith::detail::ranking_of<kith::vertex>(all, scores);
   if (job.as_json) {
     job.out.print(to_json(ranked, job.names));
   } else {
@@ -111,7 +108,7 @@ void add_whole_graph_commands(program& tool, team& workers) {
         self->flags.section("Options");
         self->flags.on_run([self, name, work] {
           if (name != "distances")
-            self->flags.refuse({"--weighted", "--repeats"}, "on " + name + ", which counts edges");
+            self->flags.refuse({"--weighted", "--repeats"}, "on " + name + ", which ignores weights");
           if (name == "distances" && self->seed.empty())
             throw usage_error("distances needs a --seed");
           self->run([&](const sharded_job& job) { work(job, *self); });
@@ -123,21 +120,21 @@ void add_whole_graph_commands(program& tool, team& workers) {
   add("degrees", "Print how many vertices have each degree", "",
       [](const auto& job, const auto&) { print_degrees(job); });
 
-  auto self = add("distances", "Print each vertex's distance from one; weights are lengths",
+  auto self = add("distances", "Print each vertex's distance from a seed; weights are lengths",
                   " --seed Helium", [](const auto& job, const auto&) { print_distances(job); });
   self->flags.text("--seed", "NAME", self->seed, "The vertex to start from");
 
   self = add("pagerank", "Rank all vertices by PageRank", "",
              [](const auto& job, const auto& given) { print_pagerank(job, given.pagerank); });
-  self->flags.number("--damping", self->pagerank.damping, "The chance of walking on");
-  self->flags.number("--tolerance", self->pagerank.tolerance, "The sum of the errors allowed");
+  self->flags.number("--damping", self->pagerank.damping, "The probability that the walk follows an edge, and does not jump");
+  self->flags.number("--tolerance", self->pagerank.tolerance, "The largest error allowed, summed over all scores");
 
   self =
       add("common-neighbors", "Print every pair's number of common neighbours", " --min-count 5",
           [](const auto& job, const auto& given) { print_common_neighbors(job, given.neighbors); });
-  self->flags.number("--min-count", self->neighbors.min_count, "Leave out pairs with fewer");
+  self->flags.number("--min-count", self->neighbors.min_count, "Leave out pairs with fewer common neighbours");
   self->flags.number("--max-degree", self->neighbors.max_degree,
-                     "A vertex with more edges is no one's common neighbour");
+                     "Do not count a vertex of higher degree as a common neighbour");
 }
 
 }  // namespace cli

@@ -1,44 +1,30 @@
 #include "plot.hpp"
 
-#include <kith/io/detail/words.hpp>
-#include <kith/io/graph_file.hpp>
-#include <kith/report/community_figure.hpp>
-#include <kith/report/figures.hpp>
 #include <kith/report/method_figures.hpp>
+#include <kith/report/picture.hpp>
 
 #include "common.hpp"
 
 namespace cli {
 namespace {
 
-std::string ending_of(const std::string& path) {
-  return path.empty() || path == "-"
-             ? ".svg"
-             : kith::detail::lower_case(std::filesystem::path(path).extension().string());
+/// Standard output gets SVG.
+kith::picture_format format_of(const std::string& path) {
+  return path.empty() || path == "-" ? kith::picture_format::svg : kith::picture_format_for(path);
 }
 
-bool is_picture(const std::string& path) {
-  return kith::detail::is_among(ending_of(path), ".svg .html .htm");
+bool is_drawing(kith::picture_format format) {
+  return format == kith::picture_format::svg || format == kith::picture_format::html;
 }
 
-std::vector<kith::vertex_column> columns_of(const kith::excerpt& part,
-                                            const plot_content& content) {
-  auto columns = kith::membership_columns(part.communities, part.names.size());
-  std::vector<int> is_seed(part.names.size());
-  for (const kith::vertex v : part.seeds) is_seed[v] = 1;
-  columns.push_back({"seed", std::move(is_seed)});
-  if (!content.scores) return columns;
-  kith::ranking<kith::vertex> scores;
-  for (const auto& [v, score] : *content.scores) {
-    const auto found = std::ranges::lower_bound(part.originals, v);
-    if (found != part.originals.end() && *found == v)
-      scores.push_back({static_cast<kith::vertex>(found - part.originals.begin()), score});
-  }
-  columns.push_back(kith::score_column(scores, part.names.size()));
-  return columns;
+void require_in_range(const std::string& flag, std::optional<std::size_t> value, std::size_t lowest,
+                      std::size_t highest) {
+  if (!value || (*value >= lowest && *value <= highest)) return;
+  throw usage_error(flag + " must be from " + kith::to_text(lowest) + " to " +
+                    kith::to_text(highest) + ", not " + kith::to_text(*value));
 }
 
-/// Those that come after the picture of the communities.
+/// The figures that come after the picture of the communities.
 std::vector<kith::figure> further_figures(const plot_content& content,
                                           const kith::vertex_names& names) {
   std::vector<kith::figure> figures;
@@ -64,31 +50,29 @@ void plot_flags::declare(command& flags, bool with_path) {
   flags.section("Pictures");
   if (with_path)
     flags.text("--plot", "FILE", path,
-               "Also draw the answer: .svg or .html; or export it: .gexf, .graphml, .gml or .dot");
+               "Also draw the answer (.svg, .html) or export it (.gexf, .graphml, .gml, .dot)");
   flags.number("--max-members", max_members,
                "Draw at most this many members [1500; in an export, all]");
   flags.number("--max-fringe", max_fringe,
-               "And this many outsiders [15, and a quarter of the members]");
+               "Draw at most this many outside neighbours [15, plus one per four members]");
   flags.number("--max-labels", max_labels, "Print at most this many names; the rest show on hover");
   if (!with_path) return;
   flags.before_run([this, &flags] {
     if (path.empty())
       flags.refuse({"--max-members", "--max-fringe", "--max-labels"}, "without --plot");
     if (path == "-")
-      throw usage_error("--plot needs a file, as the answer goes to standard output");
+      throw usage_error("--plot needs a file, because the answer goes to standard output");
     check(flags);
   });
 }
 
 void plot_flags::check(const command& flags) const {
-  if (is_picture(path)) {
-    kith::detail::require_between<std::size_t>("--max-members", max_members.value_or(1), 1, 3500);
-    kith::detail::require_between<std::size_t>("--max-fringe", max_fringe.value_or(0), 0, 1500);
-  } else if (kith::detail::is_among(ending_of(path), ".gexf .graphml .gml .dot .gv")) {
-    flags.refuse({"--max-labels"}, "on an export");
+  if (is_drawing(format_of(path))) {
+    // Together, these are the 5,000 vertices that the library draws at most.
+    require_in_range("--max-members", max_members, 1, 3500);
+    require_in_range("--max-fringe", max_fringe, 0, 1500);
   } else {
-    throw usage_error("the name '" + path +
-                      "' must end in .svg, .html, .gexf, .graphml, .gml or .dot");
+    flags.refuse({"--max-labels"}, "on an export");
   }
 }
 
@@ -119,28 +103,27 @@ void plot_flags::explore(output& out, const source& net, const plot_content& con
 
 void plot_flags::write(output& out, const source& net, const plot_content& content,
                        std::uint64_t random_seed) const {
-  // Several lines can be explored only as the levels of one answer.
+  const kith::picture_format format = format_of(path);
+  // Several communities can be explored only if they are the levels of one answer.
   if (content.answer && (content.answer->found || content.communities.size() == 1) &&
-      ending_of(path).starts_with(".htm")) {
+      format == kith::picture_format::html) {
     explore(out, net, content, *content.answer, random_seed);
     return;
   }
   const std::size_t most = max_members.value_or(
-      is_picture(path) ? kith::excerpt_options().max_members : net.names.size());
+      is_drawing(format) ? kith::excerpt_options().max_members : net.names.size());
   const kith::excerpt part = net.visit([&](const auto& graph) {
     return kith::excerpt_of(graph, net.names, content.communities, content.seeds,
                             {most, max_fringe});
   });
   note_left_out(part.members_left_out, most);
-  if (is_picture(path)) {
-    std::vector<kith::figure> figures = further_figures(content, net.names);
-    figures.insert(figures.begin(),
-                   kith::draw_communities(part, {content.title, max_labels, random_seed}));
-    (ending_of(path) == ".svg" ? kith::write_svg : kith::write_html)(out.stream(), figures);
+  kith::picture_options options{.drawing = {content.title, max_labels, random_seed}};
+  if (is_drawing(format)) {
+    options.figures = further_figures(content, net.names);
   } else {
-    kith::write_graph(out.stream(), part.graph, part.names,
-                      {kith::format_for(path), columns_of(part, content)});
+    options.scores = content.scores;
   }
+  kith::write_picture(out.stream(), format, part, options);
   out.finish();
 }
 

@@ -17,30 +17,33 @@ namespace cli {
 /// What a page needs to let its reader refine an answer of kith find.
 struct refinable_answer {
   kith::search_command search;
-  std::optional<kith::found_community<kith::vertex>> found{};  ///< From the default method.
+  std::optional<kith::found_community<kith::vertex>> found{};  ///< Set only by the default method.
 };
 
+/// What a command wants to have drawn.
 struct plot_content {
   std::string title;
   kith::cover communities;
   std::vector<kith::vertex> seeds{};
   std::optional<kith::ranking<kith::vertex>> scores{};
   std::vector<kith::figure> figures{};       ///< Shown after the communities and the scores.
-  std::optional<refinable_answer> answer{};  ///< If set, a page is one to explore.
+  std::optional<refinable_answer> answer{};  ///< If set, HTML becomes the page to explore.
 };
 
+/// The flags that ask for a picture and limit its size.
 struct plot_flags {
-  std::string path;  ///< Empty for no plot; for kith draw, standard output.
+  std::string path;  ///< If empty, there is no plot; kith draw then uses standard output.
   std::optional<std::size_t> max_members;
   std::optional<std::size_t> max_fringe;
   std::size_t max_labels = 45;
 
-  /// With --plot, unless the command's own output is the picture.
+  /// Declares --plot too if `with_path`. kith draw has no --plot, as its output is the picture.
   void declare(command& flags, bool with_path);
 
-  /// Throws usage_error for an ending that says no format.
+  /// Throws if the ending of the path names no format, or if a flag does not suit that format.
   void check(const command& flags) const;
 
+  /// Writes the picture in the format of `path`, and finishes the output.
   void write(output& out, const source& net, const plot_content& content,
              std::uint64_t random_seed) const;
 

@@ -1,13 +1,12 @@
-// The only file that sees hiredis. Without it, a store's address is an error.
+// kith store. This is the only file that includes hiredis; a build without hiredis refuses a store.
 #include "commands.hpp"
 #include "common.hpp"
 #include "extras.hpp"
 
 #ifdef KITH_WITH_REDIS
 #include <kith/distributed/store.hpp>
+#include <kith/distributed/store_export.hpp>
 #include <kith/io/graph_file.hpp>
-#include <kith/proximity/detail/frontier.hpp>
-#include <kith/report/excerpt.hpp>
 
 #include "output.hpp"
 #include "progress_bar.hpp"
@@ -18,13 +17,16 @@ namespace cli {
 #ifdef KITH_WITH_REDIS
 namespace {
 
+constexpr const char* address_help =
+    "The address redis://HOST:PORT/NAME; put any password in KITH_REDIS_PASSWORD";
+
 struct store_flags {
   std::string address;
   kith::store_options options;
 
   void declare(command& flags) {
     flags.text("STORE", "", address,
-               "redis://HOST:PORT/NAME; a password goes in KITH_REDIS_PASSWORD");
+               address_help);
     declare_store_options(flags, options);
   }
 
@@ -47,7 +49,7 @@ void print_store_info(const kith::store_info& info, const common_flags& common, 
   out.finish();
 }
 
-/// Other clients read redis://HOST/2 as database 2.
+/// Other Redis clients read redis://HOST/2 as database 2, so the user may have meant that.
 void note_numeric_name(const std::string& address) {
   const std::string name = address.substr(address.rfind('/') + 1);
   if (std::ranges::count(address, '/') == 3 &&
@@ -67,9 +69,9 @@ struct load_command {
     graph.is_beside_store = true;
     graph.declare(flags);
     flags.text("STORE", "", address,
-               "redis://HOST:PORT/NAME; a password goes in KITH_REDIS_PASSWORD");
+               address_help);
     flags.toggle("--replace", replace,
-                 "If there is a graph of that name; it stays usable until the end");
+                 "Replace a graph of that name; it stays usable until the load ends");
     flags.toggle("--allow-eviction", graph.store.allow_eviction,
                  "Load even if the server's maxmemory-policy may evict the graph's keys");
     common.declare(flags);
@@ -79,12 +81,13 @@ struct load_command {
     output out(common.output);
     kith::graph_store store(address, graph.store);
     note_numeric_name(address);
+    // The library would refuse this too, but only after the file has been read.
     if (!replace && store.info().state == kith::store_state::ready)
       throw kith::store_error(
           "a graph of that name is already in the store; --replace replaces it");
     const kith::network net = graph.load(flags);
     progress_bar bar("loading");
-    store.load(net.graph, net.names, {replace, bar.callback()});
+    naming_flags("--", [&] { store.load(net.graph, net.names, {replace, bar.callback()}); });
     print_store_info(store.info(), common, out);
   }
 };
@@ -118,39 +121,6 @@ struct remove_command {
   }
 };
 
-/// An attribute is a column of numbers if every vertex has it as one.
-std::vector<kith::vertex_column> attribute_columns(const kith::graph_store& store,
-                                                   const kith::vertex_names& names) {
-  std::map<std::string, std::vector<std::string>> texts;
-  std::map<std::string, std::vector<double>> numbers;
-  for (std::size_t first = 0; first < names.size(); first += 4096) {
-    std::vector<std::string_view> some;
-    for (std::size_t v = first; v < std::min(first + 4096, names.size()); ++v)
-      some.push_back(names[v]);
-    std::size_t v = first;
-    for (const auto& found : store.get_vertices(some)) {
-      const kith::stored_vertex each = found.value_or(kith::stored_vertex());
-      const auto cell = [&](const std::string& key) -> std::string& {
-        return texts.try_emplace(key, names.size()).first->second[v];
-      };
-      if (!each.type.empty()) cell("vertex_type") = each.type;
-      for (const auto& [key, value] : each.attributes) {
-        const json shown = std::visit([](const auto& held) { return json(held); }, value);
-        cell(key) = shown.is_string() ? shown.get<std::string>() : shown.dump();
-        if (shown.is_number() && std::abs(shown.get<double>()) < 0x1p53)
-          numbers[key].push_back(shown.get<double>());
-      }
-      ++v;
-    }
-  }
-  std::vector<kith::vertex_column> columns;
-  for (auto& [key, values] : texts) {
-    columns.push_back({key, std::move(values)});
-    if (numbers[key].size() == names.size()) columns.back().values = std::move(numbers[key]);
-  }
-  return columns;
-}
-
 struct export_command {
   command flags;
   store_flags store{};
@@ -162,29 +132,11 @@ struct export_command {
   void declare() {
     store.declare(flags);
     flags.section("What to export");
-    flags.texts("--seed", "NAME", seeds, "The part around this vertex [the whole graph]");
-    flags.number("--radius", radius, "How many steps around the seeds");
+    flags.texts("--seed", "NAME", seeds, "Export only the part around this vertex [the whole graph]");
+    flags.number("--radius", radius, "Keep the vertices within this many edges of a seed");
     flags.choice("--to", format, format_words(),
-                 "Usually known from the ending of -o, and else gexf");
+                 "The format, if the ending of -o does not name it [gexf]");
     common.declare(flags);
-  }
-
-  [[nodiscard]] kith::network part_of(const kith::stored_graph& graph) const {
-    if (seeds.empty()) return graph.copy();
-    const kith::vertex_names names = graph.names();
-    const kith::seed_set<kith::vertex> start(names.ids(seeds));
-    kith::detail::frontier reached(graph, std::span(start.vertices()), kith::thread_workspace());
-    std::vector<double> sums;
-    for (std::size_t step = 0, known = 0; step < radius && known < reached.size(); ++step) {
-      std::vector<double> newest(reached.size(), 1);
-      std::fill_n(newest.begin(), std::exchange(known, reached.size()), 0);
-      reached.spread(newest, sums, kith::detail::edge_weights::ignore);
-    }
-    graph.prefetch(reached.vertices());
-    kith::excerpt part =
-        kith::excerpt_of(graph, names, {{reached.vertices().begin(), reached.vertices().end()}}, {},
-                         {reached.size(), 0});
-    return {std::move(part.graph), std::move(part.names)};
   }
 
   void run() const {
@@ -195,11 +147,13 @@ struct export_command {
     if (options.format == automatic) options.format = gexf;
     output out(common.output);
     const kith::graph_store connected = store.connect();
-    const kith::network part = part_of(connected.open());
+    const kith::stored_graph graph = connected.open();
+    const kith::network part =
+        seeds.empty() ? graph.copy() : kith::copy_around(graph, graph.names().ids(seeds), radius);
     if (connected.info().edits > 0) {
-      note("edges are exported once a pair, without their types, labels and times");
+      note("the export has one edge per pair of vertices, without types, labels or times");
       if (options.format >= gml && options.format <= dot)
-        options.columns = attribute_columns(connected, part.names);
+        options.columns = kith::attribute_columns(connected, part.names);
     }
     kith::write_graph(out.stream(), part.graph, part.names, options);
     out.finish();
@@ -219,13 +173,13 @@ void add_store(program& tool) {
   const std::string load = "kith store load links.tsv redis://localhost:6379/links";
   command store = tool.add_command("store", "Keep a graph in Redis or Redis Cluster", load);
   add_command<load_command>(
-      store.add_command("load", "Put a graph in; if that is interrupted, run it again", load));
+      store.add_command("load", "Put a graph into the store; if the load is interrupted, run it again", load));
   add_command<store_info_command>(store.add_command(
-      "info", "Print its state and size", "kith store info redis://localhost:6379/links"));
+      "info", "Print the state and size of a stored graph", "kith store info redis://localhost:6379/links"));
   add_command<export_command>(store.add_command(
-      "export", "Write it, or a part of it, for Gephi or in any format",
+      "export", "Write a stored graph, or a part of it, in any format",
       "kith store export redis://localhost:6379/links --seed Helium --radius 2 -o helium.gexf"));
-  add_command<remove_command>(store.add_command("remove", "Delete it, and nothing else",
+  add_command<remove_command>(store.add_command("remove", "Delete a stored graph, and no other keys",
                                                 "kith store remove redis://localhost:6379/links"));
 }
 #else
@@ -242,7 +196,7 @@ void add_store(program& tool) {
     void declare() { flags.texts("[ARGUMENTS]", "", words, ""); }
     static void run() { open_store({}, {}); }
   };
-  add_command<missing_command>(tool.add_command("store", "Not built, for want of hiredis",
+  add_command<missing_command>(tool.add_command("store", "Not available, because this kith was built without hiredis",
                                                 "kith store info redis://localhost:6379/links"));
 }
 #endif

@@ -10,6 +10,7 @@
 
 namespace cli {
 
+/// A team of one process. mpi_team overrides it for many.
 class team {
  public:
   using answerer = std::function<std::string(std::size_t)>;
@@ -20,10 +21,11 @@ class team {
   /// Whether this process writes the results.
   [[nodiscard]] virtual bool leads() const { return true; }
 
-  /// Whether a batch with an output file keeps a checkpoint unasked.
+  /// Whether a batch with an output file keeps a checkpoint even without --checkpoint.
   [[nodiscard]] virtual bool is_job() const { return false; }
 
-  /// Every process calls this once it is ready, with what tells its work from any other.
+  /// Every process calls this once it is ready. The fingerprint is a hash of its input, by which the
+  /// processes check that they all do the same work.
   virtual void meet(const std::function<std::uint64_t()>& /*fingerprint*/) {}
 
   /// Answers the queries from `first` on, and consumes them in order on the leader.

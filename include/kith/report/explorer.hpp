@@ -1,5 +1,9 @@
-// A page on which to explore an answer and to steer the next one: a slider over the levels, a
-// picture of each, the members in a list, and marks that become the command to run next.
+/// @file
+/// An HTML page on which a reader explores an answer and corrects it.
+///
+/// The page has a slider over the answer's levels, a picture of each level, and a list of the
+/// members. The reader marks vertices as in or out. The page runs no method itself: it turns the
+/// marks into the next query, which it shows as a command or as lists of names.
 #pragma once
 
 #include <cstddef>
@@ -16,14 +20,16 @@ namespace kith {
 
 /// What the page shows besides the answer.
 struct explorer_options {
-  /// What gave the answer. Its seeds start as marked in, and its excluded vertices as marked out.
+  /// The search that gave the answer. At first, its seeds are marked as in and its excluded vertices
+  /// as out. If it has `words`, the page shows the next query as a shell command. If it has none,
+  /// the page lists the names of the marked vertices instead, and needs no tool.
   search_command search{};
-  std::vector<vertex> questions{};    ///< Those whose marks would help most.
+  std::vector<vertex> questions{};    ///< The vertices whose marks would help most.
   std::vector<vertex> stray_seeds{};  ///< The seeds that do not fit the others.
-  std::size_t size = 0;               ///< The page opens with this many members; 0 for the answer.
-  excerpt_options drawn{};            ///< How much of a level its picture holds.
-  drawing_options drawing{};          ///< Its title is the page's.
-  std::vector<figure> figures{};      ///< Shown below the picture.
+  std::size_t size = 0;               ///< How many members to show first; 0 for the answer.
+  excerpt_options drawn{};            ///< How much of each level is drawn.
+  drawing_options drawing{};          ///< Its title is also the title of the page.
+  std::vector<figure> figures{};      ///< Further figures, shown below the picture.
 };
 
 namespace detail {
@@ -35,14 +41,14 @@ struct explored_level {
 };
 
 struct explored_answer {
-  std::vector<vertex> order{};       ///< Each level is a prefix of it.
-  std::vector<double> confidence{};  ///< For each of those, or empty.
+  std::vector<vertex> order{};       ///< Members, then runners-up. Each level is a prefix.
+  std::vector<double> confidence{};  ///< One for each vertex of the order, or empty.
   std::vector<explored_level> levels{};
   std::size_t opening_size = 0;
-  bool is_steerable = false;  ///< Whether the method takes --exclude and --about.
+  bool is_steerable = false;  ///< Whether the method can exclude vertices and aim at a size.
 };
 
-/// The levels have no excerpts yet. Throws argument_error.
+/// Lists the levels of an answer, still without their excerpts. Throws argument_error.
 explored_answer to_explore(const found_community<vertex>& found, std::size_t size);
 explored_answer to_explore(const community<vertex>& found, std::size_t size);
 
@@ -62,9 +68,15 @@ explored_answer with_excerpts(explored_answer answer, const G& graph, const vert
 
 }  // namespace detail
 
-/// One HTML file that loads nothing. It lists every member of every level and the next 1,000
-/// runners-up, and costs one draw_communities for each level. Throws unknown_vertex, or
-/// argument_error unless each level begins the members and runners-up.
+/// Writes the page for an answer of find_community, as one HTML file that needs no other.
+///
+/// The page lists every member of every level, the next 1,000 runners-up, and all that it draws.
+///
+/// @throws argument_error if `options.size` exceeds the number of members and runners-up, or if the
+/// answer is inconsistent: each member must appear once and have a confidence, and each level must
+/// be a prefix of the members followed by the runners-up. Also throws what excerpt_of,
+/// draw_communities and shell_command throw.
+/// @complexity One excerpt_of and one draw_communities for each level.
 template <indexed_graph G>
 void write_explorer(std::ostream& out, const G& graph, const vertex_names& names,
                     const found_community<vertex>& found, const explorer_options& options = {}) {
@@ -73,8 +85,14 @@ void write_explorer(std::ostream& out, const G& graph, const vertex_names& names
       names, options);
 }
 
-/// The same for the answer of any other method. It has one level and no confidence, and only a
-/// seed can be marked as out, since these methods exclude nothing.
+/// Writes the page for an answer of any other method.
+///
+/// The page has one level and shows no confidence. Only a seed can be marked as out, because these
+/// methods cannot exclude a vertex.
+///
+/// @throws argument_error if `options.size` exceeds the number of members, or if a member appears
+/// twice. Also throws what excerpt_of, draw_communities and shell_command throw.
+/// @complexity One excerpt_of and one draw_communities.
 template <indexed_graph G>
 void write_explorer(std::ostream& out, const G& graph, const vertex_names& names,
                     const community<vertex>& found, const explorer_options& options = {}) {

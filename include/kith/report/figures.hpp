@@ -1,4 +1,5 @@
-// Figures as an SVG image, or as one self-contained HTML page with hover and search.
+/// @file
+/// Writes figures as an SVG image, or as one HTML page with hover and search.
 #pragma once
 
 #include <ostream>
@@ -8,10 +9,19 @@
 
 namespace kith {
 
-/// One above the other.
+/// Writes one SVG image that shows the figures from top to bottom.
+///
+/// The image has a white background of its own, so it is also legible on a dark page.
+///
+/// @complexity Linear in the length of the figures' text.
 void write_svg(std::ostream& out, const std::vector<figure>& figures);
 
-/// The first figure's title is the page's.
+/// Writes one HTML page that shows the figures from top to bottom, and needs no other file.
+///
+/// The title of the first figure is the title of the page. Pointing at a vertex highlights its
+/// neighbours, and a box searches the names.
+///
+/// @complexity Linear in the length of the figures' text.
 void write_html(std::ostream& out, const std::vector<figure>& figures);
 
 }  // namespace kith

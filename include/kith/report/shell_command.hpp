@@ -1,4 +1,8 @@
-// The command line that repeats a search, as text for a POSIX shell.
+/// @file
+/// The command line that repeats a search with the kith tool, as text for a POSIX shell.
+///
+/// The page of write_explorer shows such a line. A program of your own can be the command too, if
+/// it takes the same flags.
 #pragma once
 
 #include <string>
@@ -8,21 +12,26 @@
 
 namespace kith {
 
-/// A search as the kith tool is asked for it.
+/// A search, in the terms of a command line.
 struct search_command {
   /// The program and its arguments, unquoted, without the flags for the lists below.
   std::vector<std::string> words{};
-  std::vector<vertex> seeds{};
-  std::vector<vertex> excluded{};
-  std::vector<double> seed_weights{};  ///< One for each seed, or none.
-  std::vector<vertex> yes{};           ///< The questions that were answered with yes.
-  std::vector<vertex> no{};            ///< Those that were answered with no.
+  std::vector<vertex> seeds{};  ///< The vertices that the search starts from.
+  std::vector<vertex> excluded{};  ///< The vertices that must stay out of the answer.
+  std::vector<double> seed_weights{};  ///< One weight for each seed, or empty.
+  std::vector<vertex> yes{};           ///< The vertices about which the user answered yes.
+  std::vector<vertex> no{};            ///< The vertices about which the user answered no.
 };
 
-/// The words, then --seed=NAME, --seed-weight=X, --exclude=NAME, --yes=NAME and --no=NAME for each
-/// of those. A shell passes on every byte of a name and runs none. The text is UTF-8, and the only
-/// control character in it is a name's line feed. Throws unknown_vertex, or argument_error for a
-/// wrong number of weights or a zero byte, which no argument can hold.
+/// Writes a search as one command, quoted so that a shell passes on every byte of a name unchanged
+/// and runs no part of it.
+///
+/// @return The words, then `--seed=NAME`, `--seed-weight=X`, `--exclude=NAME`, `--yes=NAME` and
+/// `--no=NAME` for each item of those lists. The text is UTF-8. It has no control character, except
+/// for a line feed that is part of a word or a name.
+/// @throws unknown_vertex if a vertex has no name. argument_error if the number of weights is wrong,
+/// or if a word or a name has a zero byte, which no argument can hold.
+/// @complexity Linear in the length of the command.
 std::string shell_command(const search_command& search, const vertex_names& names);
 
 }  // namespace kith

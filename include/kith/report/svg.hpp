@@ -1,4 +1,5 @@
-// Figures, and the pieces of SVG that they are made of.
+/// @file
+/// The figure, which every drawing function returns.
 #pragma once
 
 #include <cstddef>
@@ -9,12 +10,14 @@
 
 namespace kith {
 
-/// Give one or more to write_svg or write_html.
+/// One drawing or chart. Pass one or more to write_svg or write_html.
 struct figure {
-  std::string title{};
-  std::string caption{};
-  double height = 0;  ///< The width is 900.
-  std::string svg{};  ///< The elements, in which all of a user's text is escaped.
+  std::string title{};  ///< Plain text, shown as a heading.
+  std::string caption{};  ///< Plain text, shown between the title and the drawing.
+  double height = 0;  ///< The height in pixels. The width is always 900.
+  /// The SVG elements, without an enclosing `svg` element. They are written as they are, so any
+  /// text in them must be escaped already, as it is in kith's own figures.
+  std::string svg{};
 };
 
 namespace detail {
@@ -27,10 +30,11 @@ struct point {
   double y = 0;
 };
 
-/// The first seven are Okabe and Ito's, which the colour-blind can tell apart.
+/// The colour of community i. The first seven are Okabe and Ito's, which people with colour
+/// blindness can tell apart.
 std::string color_of(std::size_t i);
 
-/// " name=\"value\"", for a value that is not a user's text.
+/// An XML attribute, after a space. The value is not escaped, so it must not be a user's text.
 std::string attribute(const char* name, std::string_view value);
 
 inline std::string attribute(const char* name, double value) {
@@ -45,7 +49,7 @@ std::string svg_circle(point centre, double radius, const std::string& attribute
 
 std::string svg_path(const std::string& steps, const std::string& attributes);
 
-/// Shapes that stand for a vertex. The page's hover and search find them by these attributes.
+/// Groups the shapes of one vertex, with the attributes by which the page's script finds it.
 std::string svg_vertex(std::string_view name, std::string_view about, point at,
                        const std::string& shapes, const std::string& attributes = "");
 

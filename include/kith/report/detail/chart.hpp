@@ -16,14 +16,14 @@ struct axis {
   double high;
   bool is_logarithmic = false;
 
-  /// From 0 to 1; the middle if the axis has no length.
+  /// Where a value lies along the axis, from 0 to 1. It is the middle if the axis has no length.
   [[nodiscard]] double share_of(double value) const {
     const auto scaled = [this](double x) { return is_logarithmic ? std::log10(x) : x; };
     const double length = scaled(high) - scaled(low);
     return length > 0 ? (scaled(std::clamp(value, low, high)) - scaled(low)) / length : 0.5;
   }
 
-  /// A few round values.
+  /// A few round values within the axis, at which to draw the grid.
   [[nodiscard]] std::vector<double> ticks() const {
     std::vector<double> values;
     if (!(high > low * (1 + 1e-9) + 1e-300)) return {low};
@@ -46,7 +46,7 @@ struct axis {
   }
 };
 
-/// For values that are not negative.
+/// Maps values to places in a figure, and draws the axes. The values must not be negative.
 struct chart {
   static constexpr double height = 420;
   static constexpr point top_left{85, 40};

@@ -31,13 +31,13 @@ class community_painter {
         size_(static_cast<vertex>(part.graph.vertex_count())),
         holders_(memberships_of(part.communities, size_)) {
     const double radius = std::clamp(95 / std::sqrt(size_ + 1.0), 2.2, 10.0);
-    height_ = size_ > 120 ? 760 : 560;
-    const box frame{{size_ > 120 ? 25.0 : 70.0, 50},
-                    {figure_width - (size_ > 120 ? 25 : 70), height_ - 25}};
-    std::vector<double> claims;
+    height_ = is_crowded() ? 760 : 560;
+    const box frame{{is_crowded() ? 25.0 : 70.0, 50},
+                    {figure_width - (is_crowded() ? 25 : 70), height_ - 25}};
+    std::vector<double> claims;  // The radius that each vertex keeps free.
     for (vertex v = 0; v < size_; ++v) {
       radii_.push_back(radius * (is_fringe(v) ? 0.6 : 1));
-      claims.push_back(radii_[v] * (size_ > 120 ? 1.45 : 2.6) + (is_seed(v) ? 3 : 0));
+      claims.push_back(radii_[v] * (is_crowded() ? 1.45 : 2.6) + (is_seed(v) ? 3 : 0));
     }
     places_ = stress_layout(lengths(), options.random_seed);
     fit_into(places_, frame);
@@ -51,6 +51,9 @@ class community_painter {
   }
 
  private:
+  /// A crowded drawing is taller, packs its vertices closer, and labels them more sparingly.
+  [[nodiscard]] bool is_crowded() const { return size_ > 120; }
+
   [[nodiscard]] bool is_seed(vertex v) const { return std::ranges::binary_search(part_->seeds, v); }
   [[nodiscard]] bool is_fringe(vertex v) const { return holders_[v].empty() && !is_seed(v); }
 
@@ -58,8 +61,8 @@ class community_painter {
     return std::ranges::find_first_of(holders_[v], holders_[u]) != holders_[v].end();
   }
 
-  /// Edges are short where their ends share neighbours and a community, which draws groups out of a
-  /// tangle.
+  /// The drawn edges, with their lengths as weights. An edge is shorter if its ends share neighbours
+  /// and a community, which separates the groups of a dense graph.
   [[nodiscard]] csr_graph lengths() const {
     const csr_graph& graph = part_->graph;
     graph_builder builder(size_);
@@ -76,7 +79,7 @@ class community_painter {
     return builder.build().graph;
   }
 
-  /// The more there are, the fainter.
+  /// Draws the edges within communities, or all the others. The more edges, the fainter they are.
   [[nodiscard]] std::string edges(bool inner) const {
     std::vector<std::string> lines;
     for (vertex v = 0; v < size_; ++v) {
@@ -87,7 +90,7 @@ class community_painter {
     }
     const double opacity =
         std::clamp(7 / std::sqrt(static_cast<double>(part_->graph.edge_count()) + 1), 0.05, 0.7);
-    // Lines of one path do not darken where they cross, so they are dealt into several.
+    // The lines of one SVG path do not darken where they cross, so they are spread over several.
     std::vector<std::string> paths(std::min<std::size_t>(lines.size(), 24));
     for (std::size_t i = 0; i < lines.size(); ++i) paths[i % paths.size()] += lines[i];
     std::string svg = R"(<g fill="none")" + attribute("stroke", inner ? "#44546a" : "#a3abb6") +
@@ -135,14 +138,14 @@ class community_painter {
     return std::string(name.substr(0, end)) + (end < name.size() ? "…" : "");
   }
 
-  /// Where the text hides the fewest vertices, and no other label.
+  /// The side of v on which its label hides the fewest vertices and meets no other label, if any.
   [[nodiscard]] std::optional<box> room_for(vertex v, std::size_t characters,
                                             const std::vector<box>& taken) const {
     const double width = 6.9 * static_cast<double>(characters);
     const double gap = radii_[v] + (is_seed(v) ? 6 : 3);
     const auto [x, y] = places_[v];
     std::optional<box> best;
-    std::ptrdiff_t fewest = size_ > 120 && !is_seed(v) ? 5 : 1000;
+    std::ptrdiff_t fewest = is_crowded() && !is_seed(v) ? 5 : 1000;
     for (const point corner : {point{x + gap, y - 7},
                                {x - gap - width, y - 7},
                                {x - width / 2, y - gap - 14},
@@ -160,7 +163,19 @@ class community_painter {
     return best;
   }
 
-  /// Seeds first, then members by degree, then the fringe.
+  /// The width of a text is only an estimate, as the font is the reader's. So a label is anchored at
+  /// the end that faces its vertex, and any error goes to the other end.
+  [[nodiscard]] std::string label(vertex v, const std::string& text, const box& room) const {
+    std::pair<double, const char*> anchor{places_[v].x, "middle"};
+    if (room.low.x > places_[v].x) anchor = {room.low.x, "start"};
+    if (room.high.x < places_[v].x) anchor = {room.high.x, "end"};
+    return svg_text({anchor.first, room.high.y - 3}, text,
+                    attribute("text-anchor", anchor.second) +
+                        (is_seed(v) ? R"( font-weight="700")" : "") +
+                        (is_fringe(v) ? R"( fill="#6b7480")" : ""));
+  }
+
+  /// Labels the seeds first, then the members by degree, then the fringe.
   [[nodiscard]] std::string labels(std::size_t most) const {
     std::vector<vertex> order;
     number_in_order(order, size_);
@@ -174,14 +189,11 @@ class community_painter {
       const std::string text = shortened(part_->names[v]);
       const std::optional<box> room = room_for(v, character_count(text), taken);
       if (!room) continue;
-      // In a crowd, labels keep their distance, so that not all go to its centre.
-      const double margin = size_ > 120 && !is_seed(v) ? 14 : 0;
+      // In a crowded drawing, labels keep a margin, or they would all gather at its centre.
+      const double margin = is_crowded() && !is_seed(v) ? 14 : 0;
       taken.push_back({{room->low.x - margin, room->low.y - margin},
                        {room->high.x + margin, room->high.y + margin}});
-      svg += svg_text({(room->low.x + room->high.x) / 2, room->high.y - 3}, text,
-                      attribute("text-anchor", "middle") +
-                          (is_seed(v) ? R"( font-weight="700")" : "") +
-                          (is_fringe(v) ? R"( fill="#6b7480")" : ""));
+      svg += label(v, text, *room);
     }
     return svg + "</g>\n";
   }
@@ -208,18 +220,19 @@ class community_painter {
     const std::size_t count = part_->communities.size();
     std::string text =
         to_text(size_ - fringe_size()) + " vertices" +
-        (count > 1 ? " in " + to_text(count) + " communities. Slices mark those in several." : ".");
+        (count > 1 ? " in " + to_text(count) + " communities. A vertex in several is cut into slices." : ".");
     if (part_->members_left_out > 0)
       text += ' ' + to_text(part_->members_left_out) + " more members are not shown.";
     if (part_->fringe_left_out > 0)
-      text += " The fringe is the " + to_text(fringe_size()) + " best linked of " +
-              to_text(fringe_size() + part_->fringe_left_out) + " outsiders.";
+      text += " Of their " + to_text(fringe_size() + part_->fringe_left_out) +
+              " outside neighbours, the fringe shows the " + to_text(fringe_size()) +
+              " with the most edges to members.";
     return text;
   }
 
   const excerpt* part_;
   vertex size_;
-  inverted_index holders_;
+  inverted_index holders_;  // For each vertex, the communities that it is in.
   double height_ = 0;
   std::vector<double> radii_;
   std::vector<point> places_;

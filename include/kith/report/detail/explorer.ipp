@@ -46,7 +46,7 @@ KITH_INLINE explored_answer to_explore(const found_community<vertex>& found, std
   }
   for (const auto& [members, likelihood] : found.levels) {
     if (std::ranges::mismatch(members, answer.order).in1 != members.end())
-      throw argument_error("each level must be the first of the members and runners-up");
+      throw argument_error("each level must be a prefix of the members followed by the runners-up");
     answer.levels.push_back({members.size(), likelihood});
   }
   offer_level(answer, found.members.size());
@@ -56,8 +56,8 @@ KITH_INLINE explored_answer to_explore(const found_community<vertex>& found, std
   return answer;
 }
 
-/// The vertices that the page lists, a row each: the head of the order, and then those that a
-/// picture or the options name.
+/// The vertices that the page lists, one per row. The start of the order comes first, and then any
+/// other vertex that a picture shows or that the options name.
 class explorer_rows {
  public:
   explorer_rows(const explored_answer& answer, const explorer_options& options) {
@@ -81,7 +81,7 @@ class explorer_rows {
 
   [[nodiscard]] const std::vector<vertex>& vertices() const { return vertices_; }
 
-  /// Of the first rows, as far as it is known.
+  /// The confidence of the rows that come from the order. The later rows have none.
   [[nodiscard]] const std::vector<double>& confidence() const { return confidence_; }
 
   /// The rows of these vertices, as JSON.
@@ -105,13 +105,13 @@ inline std::string chance_as_json(double chance) {
   return std::isnan(chance) ? "null" : fixed(std::clamp(chance, 0.0, 1.0), 3);
 }
 
-/// The name as a shell takes it: 0 if that is the name itself, and null if no shell can.
+/// The name, quoted for a shell. It is 0 if the name needs no quotes, and null if no shell can take it.
 inline std::string shell_word_as_json(std::string_view name) {
   if (name.find('\0') != std::string_view::npos) return "null";
   return is_plain_in_shell(name) ? "0" : script_string(shell_word(name));
 }
 
-/// Without the flags that the slider's --about replaces, and their values.
+/// Drops the flags that choose a size, and their values. The slider puts --about in their place.
 inline std::vector<std::string> without_size_flags(std::span<const std::string> words) {
   std::vector<std::string> kept;
   for (std::size_t i = 0; i < words.size(); ++i) {
@@ -125,11 +125,11 @@ inline std::vector<std::string> without_size_flags(std::span<const std::string> 
   return kept;
 }
 
-/// The script's type Answer.
+/// The data that the page's script reads, as JSON of the type that it calls Answer.
 inline std::string explorer_data(const explored_answer& answer, const vertex_names& names,
                                  const explorer_options& options) {
   const search_command& search = options.search;
-  // The search is refused here for whatever would make the page's command wrong.
+  // Called only for its checks, which refuse a search that no command can express.
   shell_command(search, names);
   const explorer_rows rows(answer, options);
   names.prefetch(rows.vertices());

@@ -62,7 +62,7 @@ inline constexpr std::string_view explorer_before_pictures = R"html(<main><secti
 inline constexpr std::string_view explorer_after_pictures = R"html(<p id="hint"></p></section>
 <aside>
 <section id="strays" class="card" hidden><h2>Seeds that do not fit</h2><p>They seem to belong to another community.</p><ul></ul></section>
-<section id="questions" class="card" hidden><h2>Do these belong?</h2><p>Your marks on them would help most.</p><ul></ul></section>
+<section id="questions" class="card" hidden><h2>Do these belong?</h2><p>Marking these vertices would improve the answer most.</p><ul></ul></section>
 <section id="members" class="card">
 <div class="bar"><input id="search" class="grow" type="search" placeholder="Find a vertex" aria-label="Find a vertex"><span id="count" hidden></span>
 <select id="view" aria-label="What to list"><option value="members">Members</option><option value="last">Members, last first</option><option value="outside">Just outside</option><option value="marked">Marked</option></select></div>
@@ -72,7 +72,7 @@ inline constexpr std::string_view explorer_after_pictures = R"html(<p id="hint">
 )html";
 
 inline constexpr std::string_view explorer_end = R"html(</main>
-<footer><div class="bar"><h2>Run next</h2><span id="changes" class="grow" role="status"></span><button id="reset">Reset</button><button id="copy">Copy</button></div>
+<footer><div class="bar"><h2 id="heading">Run next</h2><span id="changes" class="grow" role="status"></span><button id="reset">Reset</button><button id="copy">Copy</button></div>
 <pre id="command" tabindex="0" aria-label="The command to run next"></pre></footer>
 )html";
 

@@ -44,10 +44,21 @@ const inDigits = count => count.toLocaleString('en');
 /** @type {(share: number) => string} */
 const percent = share => `${Math.round(100 * share)}%`;
 
+/** The next query as lists of names, for a page that was given no command. @returns {string} */
+function nextQuery() {
+  const lists = [['Seeds', rowsMarked('in')], ['Excluded', answer.isSteerable ? rowsMarked('out') : []],
+    ['Answered yes', rowsMarked('in', true)], ['Answered no', rowsMarked('out', true)]];
+  const lines = lists.filter(([, rows]) => rows.length > 0)
+    .map(([title, rows]) => `${title}: ${rows.map(row => JSON.stringify(answer.names[row])).join(', ')}`);
+  if (state.level !== firstLevel) lines.push(`Size: about ${answer.levels[state.level].size}`);
+  return lines.join('\n');
+}
+
 /** @returns {string} Empty if no seed is left. */
 function nextCommand() {
   const seeds = rowsMarked('in');
   if (seeds.length === 0) return '';
+  if (!answer.command) return nextQuery();
   const wordOf = row => answer.words[row] || answer.names[row];
   const weights = new Map(answer.seeds.map((row, i) => [row, answer.seedWeights[i]]));
   const isResized = state.level !== firstLevel;
@@ -67,7 +78,7 @@ function setMark(row, mark) {
   showMarks();
 }
 
-/** A click in the picture first says the opposite of the answer. @param {number} row */
+/** The first click on a member marks it as out, and on any other vertex as in. @param {number} row */
 function cycleMark(row) {
   const cycle = (isMember(row) ? ['out', 'in'] : ['in', 'out']).filter(mark => canMark(row, mark));
   const next = cycle[cycle.indexOf(state.marks.get(row)) + 1];
@@ -168,7 +179,7 @@ inline constexpr std::string_view explorer_view_script = R"js(
 const pictures = answer.levels.map((level, i) =>
   ({view: views[i], rows: level.drawn, marks: add(views[i].svg, 'g', {class: 'marks'})}));
 
-/** Lights a vertex and its neighbours in the picture, if it is there. @param {number} row */
+/** Highlights a vertex and its neighbours in the picture, if it is there. @param {number} row */
 function pointAt(row) {
   const {view, rows} = pictures[state.level];
   const v = view.vertices[rows.indexOf(row)];
@@ -206,7 +217,8 @@ function showMarks() {
     state.level !== firstLevel && 'It asks for about the size that is shown.',
   ].filter(Boolean).join(' ');
   byId('command').textContent = command;
-  byId('changes').textContent = command ? news || 'This repeats the answer.' : 'No seed is left. Mark a vertex as in.';
+  byId('changes').textContent = command ? news || 'This repeats the answer.'
+    : `${answer.seeds.length > 0 ? 'No seed is left.' : 'There is no seed yet.'} Mark a vertex as in.`;
   byId('copy').textContent = 'Copy';
   byId('copy').setAttribute('aria-disabled', !command);
   byId('reset').setAttribute('aria-disabled', !news);
@@ -252,7 +264,7 @@ async function copyCommand() {
     byId('copy').textContent = 'Copied';
   } catch {
     getSelection().selectAllChildren(byId('command'));
-    byId('changes').textContent = 'The browser refused to copy. The command is selected for you.';
+    byId('changes').textContent = 'The browser refused to copy. The text is selected for you.';
   }
 }
 
@@ -262,9 +274,11 @@ for (const [id, rows] of [['strays', answer.straySeeds], ['questions', answer.qu
 }
 for (const list of document.querySelectorAll('ul')) list.onkeydown = moveInList;
 for (const {view, rows} of pictures) view.vertices.forEach((v, i) => { v.onclick = () => cycleMark(rows[i]); });
+const nextStep = answer.command ? 'Then run the command below.' : 'Your marks are listed below, for the next query.';
 byId('hint').textContent = answer.isSteerable
-  ? 'Click a vertex to mark it as in (a ring) or out (a cross), then run the command below.'
-  : 'Click a vertex to make it a seed, or a seed to drop it, then run the command below. Only the default method can exclude a vertex.';
+  ? `Click a vertex to mark it as in (a ring) or out (a cross). ${nextStep}`
+  : `Click a vertex to make it a seed, or click a seed to drop it. ${nextStep} Only the default method can exclude a vertex.`;
+if (!answer.command) byId('command').ariaLabel = byId('heading').textContent = 'The next query';
 byId('search').oninput = () => showList(0);
 byId('view').onchange = () => { byId('search').value = ''; search(); showList(0); };
 byId('previous').onclick = () => showList(state.page - 1);
@@ -275,7 +289,7 @@ setUpSlider();
 showLevel(firstLevel);
 )js";
 
-/// In pieces, as some compilers limit the length of a literal.
+/// The script is in pieces, because some compilers limit the length of a literal.
 inline constexpr std::array explorer_script = {explorer_state_script, explorer_list_script,
                                                explorer_view_script};
 

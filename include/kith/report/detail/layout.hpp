@@ -1,6 +1,10 @@
 // Places vertices so that distances on the page follow those in the graph (Zheng, Pawar and
 // Goodman, "Graph drawing by stochastic gradient descent"), then pushes overlapping ones apart.
 //
+// Every pair of vertices has a spring, whose length is their distance in the graph. A round visits
+// the springs in random order, and moves the two ends of each towards that length. The moves shrink
+// from round to round, so the first rounds untangle the drawing and the last ones settle it.
+//
 // It is written here so that drawing needs neither Boost nor Graphviz.
 #pragma once
 
@@ -27,8 +31,8 @@ struct spring {
   float length;
 };
 
-/// One for each pair. The graph's weights are lengths. Pieces are set a little over their size
-/// apart.
+/// One spring for each pair, by Dijkstra's algorithm; the graph's weights are lengths. Vertices in
+/// different components get a spring that is a little longer than the longest distance.
 inline std::vector<spring> springs_of(const rows_view& graph) {
   constexpr double apart = std::numeric_limits<double>::infinity();
   std::vector<spring> springs;
@@ -90,7 +94,7 @@ struct box {
   }
 };
 
-/// Turns the long axis level, and stretches the places over the frame.
+/// Rotates the drawing so that its long axis is horizontal, and scales it to fill the frame.
 inline void fit_into(std::span<point> places, const box& frame) {
   point mean;
   for (const point& place : places)
@@ -121,7 +125,7 @@ inline void fit_into(std::span<point> places, const box& frame) {
   }
 }
 
-/// Each place claims a disc of its radius.
+/// Moves the places until the discs of these radii hardly overlap, for at most 60 rounds.
 inline void push_apart(std::span<point> places, std::span<const double> radii, const box& frame) {
   for (int round = 0; round < 60; ++round) {
     bool has_moved = false;

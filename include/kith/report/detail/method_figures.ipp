@@ -43,7 +43,7 @@ KITH_INLINE figure draw_score_curve(ranking<vertex> scores, const vertex_names& 
     const auto [v, score] = scores[i];
     cut += members.contains(v) ? 1 : 0;
     const detail::point at = plot.place(static_cast<double>(i + 1), score);
-    // Far down, many ranks share a pixel.
+    // Far down the ranking, many ranks share a pixel, and one dot is enough for them.
     if (i >= 500 && at.x < last_x + 1 && i + 1 < scores.size() && !seeds.contains(v)) continue;
     last_x = at.x;
     line += (i == 0 ? 'M' : 'L') + detail::coordinates(at);
@@ -103,8 +103,8 @@ KITH_INLINE figure draw_embedding(const walk_embedding<vertex>& embedding,
                              std::ranges::binary_search(clusters.seeds, v));
   }
   return {"The walk embedding",
-          "WalkSCAN groups vertices that lie close together. Shown are the nearest " +
-              to_text(shown) + " of " + to_text(embedding.vertices.size()) + " reached.",
+          "WalkSCAN groups vertices that lie close together. The chart shows the nearest " +
+              to_text(shown) + " of the " + to_text(embedding.vertices.size()) + " vertices that the walk reached.",
           detail::chart::height, svg};
 }
 
@@ -149,7 +149,7 @@ KITH_INLINE figure draw_auc_map(const auc_map& map) {
     }
   }
   return {"AUC over alpha and beta",
-          "How well one seed's paths rank the other seeds, averaged over the seeds.",
+          "The AUC says how well the paths from one seed rank the other seeds. It is averaged over the seeds.",
           detail::chart::height, svg + "</g>" + marks};
 }
 

@@ -8,7 +8,7 @@
 
 namespace kith::detail {
 
-/// With this many decimals. Precondition: it is below 1e40.
+/// The value as text with this many decimals. Precondition: it is below 1e40.
 inline std::string fixed(double value, int decimals = 1) {
   std::array<char, 64> digits{};
   return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
@@ -16,13 +16,14 @@ inline std::string fixed(double value, int decimals = 1) {
                              .ptr};
 }
 
-/// With three significant digits.
+/// The value as text with three significant digits, or as a whole number from 100 to ten million.
 std::string brief(double value);
 
-/// From white at 0 to deep blue at 1, and to deep orange at -1.
+/// A colour that goes from white at 0 to deep blue at 1, and to deep orange at -1.
 std::string shade(double value);
 
-/// `style` and `body` are markup; the title is text. The page may load nothing.
+/// A whole page. `style` and `body` are markup, and the title is plain text. The page's security
+/// policy forbids it to load anything.
 std::string html_page(std::string_view title, std::string_view style, std::string_view body);
 
 }  // namespace kith::detail

@@ -12,7 +12,7 @@
 
 namespace kith::detail {
 
-/// No text can end the element. A byte that is not UTF-8 becomes the replacement character.
+/// A JSON string, escaped so that it cannot end the script element. A byte that is not UTF-8 becomes the replacement character.
 inline std::string script_string(std::string_view text) {
   constexpr std::string_view digits = "0123456789abcdef";
   std::string out = "\"";
@@ -30,7 +30,7 @@ inline std::string script_string(std::string_view text) {
   return out + '"';
 }
 
-/// to_json gives the JSON of an item.
+/// A JSON array. to_json(item) returns the JSON of one item.
 template <std::ranges::input_range Range, std::invocable<std::ranges::range_value_t<Range>> ToJson>
 std::string script_array(const Range& items, const ToJson& to_json) {
   std::string out = "[";
@@ -38,7 +38,7 @@ std::string script_array(const Range& items, const ToJson& to_json) {
   return out + ']';
 }
 
-/// Each key with the JSON of its value.
+/// A JSON object, from pairs of a key and the JSON of its value.
 inline std::string script_object(
     std::initializer_list<std::pair<std::string_view, std::string>> fields) {
   std::string out = "{";

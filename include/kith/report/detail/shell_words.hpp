@@ -18,16 +18,16 @@ inline bool is_plain_in_shell(std::string_view text) {
   });
 }
 
-/// Whether a character survives being shown, copied and pasted. Controls steer a terminal, marks of
-/// direction reorder what is read, and browsers copy a no-break space as a plain one.
+/// Whether a character survives being shown, copied and pasted. Control characters act on a terminal, direction
+/// marks reorder the text on the screen, and browsers copy a no-break space as a plain one.
 inline bool can_be_pasted(char32_t c) {
   const bool is_control = c < 0x20 || (c >= 0x7F && c <= 0xA0);
   const bool steers_text = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-  // A shell drops the line feeds that printf ends with, so those must stand for themselves.
+  // A shell drops line feeds at the end of printf's output, so a line feed is written literally.
   return c == '\n' || (!is_control && !steers_text);
 }
 
-/// A piece of a word in which printf writes the bytes.
+/// A part of a shell word that has printf produce these bytes from octal escapes.
 inline std::string printed_by_shell(std::string_view bytes) {
   std::string piece = "\"$(printf '";
   for (const char byte : bytes) {
@@ -39,7 +39,7 @@ inline std::string printed_by_shell(std::string_view bytes) {
   return piece + "')\"";
 }
 
-/// Throws argument_error for a zero byte.
+/// Quotes a text as one shell word. Throws argument_error for a zero byte.
 inline std::string shell_word(std::string_view text) {
   if (text.empty()) return "''";
   if (is_plain_in_shell(text)) return std::string(text);
@@ -63,7 +63,7 @@ inline std::string shell_word(std::string_view text) {
   return is_in_quotes ? word + '\'' : word;
 }
 
-/// In --flag=value, only the value is quoted.
+/// Quotes the words and joins them. In --flag=value, only the value is quoted.
 inline std::string shell_line(std::span<const std::string> words) {
   std::string line;
   for (std::string_view word : words) {
