@@ -25,8 +25,10 @@ struct draw_command {
     graph.declare(flags);
     flags.section("What to draw");
     flags.text("--communities", "FILE", communities_file,
-               "Draw the communities in this file [the seeds' community; without seeds, those that Louvain finds]");
-    flags.numbers("--lines", lines, "Draw only the communities that start on these lines of the file");
+               "Draw the communities in this file [the seeds' community; without seeds, those that "
+               "Louvain finds]");
+    flags.numbers("--lines", lines,
+                  "Draw only the communities that start on these lines of the file");
     flags.texts("--seed", "NAME", seeds, "Mark this vertex, and draw only its communities");
     flags.text("--title", "TEXT", title, "The title above the picture [the file's name]");
     plot.declare(flags, false);

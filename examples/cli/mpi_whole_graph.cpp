@@ -96,25 +96,25 @@ void print_common_neighbors(const sharded_job& job, const kith::common_neighbor_
 }  // namespace
 
 void add_whole_graph_commands(program& tool, team& workers) {
-  const auto add =
-      [&](const std::string& name, const std::string& summary, const std::string& more_flags,
-          const std::function<void(const sharded_job&, const sharded_command&)>& work) {
-        auto self = std::make_shared<sharded_command>(sharded_command{
-            tool.add_command(name, summary,
-                             "mpirun -n 8 kith-mpi " + name + " links.kith" + more_flags),
-            &workers});
-        self->graph.declare(self->flags);
-        self->common.declare(self->flags);
-        self->flags.section("Options");
-        self->flags.on_run([self, name, work] {
-          if (name != "distances")
-            self->flags.refuse({"--weighted", "--repeats"}, "on " + name + ", which ignores weights");
-          if (name == "distances" && self->seed.empty())
-            throw usage_error("distances needs a --seed");
-          self->run([&](const sharded_job& job) { work(job, *self); });
-        });
-        return self;
-      };
+  const auto add = [&](const std::string& name, const std::string& summary,
+                       const std::string& more_flags,
+                       const std::function<void(const sharded_job&, const sharded_command&)>&
+                           work) {
+    auto self = std::make_shared<sharded_command>(sharded_command{
+        tool.add_command(name, summary,
+                         "mpirun -n 8 kith-mpi " + name + " links.kith" + more_flags),
+        &workers});
+    self->graph.declare(self->flags);
+    self->common.declare(self->flags);
+    self->flags.section("Options");
+    self->flags.on_run([self, name, work] {
+      if (name != "distances")
+        self->flags.refuse({"--weighted", "--repeats"}, "on " + name + ", which ignores weights");
+      if (name == "distances" && self->seed.empty()) throw usage_error("distances needs a --seed");
+      self->run([&](const sharded_job& job) { work(job, *self); });
+    });
+    return self;
+  };
   add("components", "Print the connected components, largest first", "",
       [](const auto& job, const auto&) { print_components(job); });
   add("degrees", "Print how many vertices have each degree", "",
@@ -126,13 +126,16 @@ void add_whole_graph_commands(program& tool, team& workers) {
 
   self = add("pagerank", "Rank all vertices by PageRank", "",
              [](const auto& job, const auto& given) { print_pagerank(job, given.pagerank); });
-  self->flags.number("--damping", self->pagerank.damping, "The probability that the walk follows an edge, and does not jump");
-  self->flags.number("--tolerance", self->pagerank.tolerance, "The largest error allowed, summed over all scores");
+  self->flags.number("--damping", self->pagerank.damping,
+                     "The probability that the walk follows an edge, and does not jump");
+  self->flags.number("--tolerance", self->pagerank.tolerance,
+                     "The largest error allowed, summed over all scores");
 
   self =
       add("common-neighbors", "Print every pair's number of common neighbours", " --min-count 5",
           [](const auto& job, const auto& given) { print_common_neighbors(job, given.neighbors); });
-  self->flags.number("--min-count", self->neighbors.min_count, "Leave out pairs with fewer common neighbours");
+  self->flags.number("--min-count", self->neighbors.min_count,
+                     "Leave out pairs with fewer common neighbours");
   self->flags.number("--max-degree", self->neighbors.max_degree,
                      "Do not count a vertex of higher degree as a common neighbour");
 }

@@ -25,8 +25,7 @@ struct store_flags {
   kith::store_options options;
 
   void declare(command& flags) {
-    flags.text("STORE", "", address,
-               address_help);
+    flags.text("STORE", "", address, address_help);
     declare_store_options(flags, options);
   }
 
@@ -68,8 +67,7 @@ struct load_command {
   void declare() {
     graph.is_beside_store = true;
     graph.declare(flags);
-    flags.text("STORE", "", address,
-               address_help);
+    flags.text("STORE", "", address, address_help);
     flags.toggle("--replace", replace,
                  "Replace a graph of that name; it stays usable until the load ends");
     flags.toggle("--allow-eviction", graph.store.allow_eviction,
@@ -132,7 +130,8 @@ struct export_command {
   void declare() {
     store.declare(flags);
     flags.section("What to export");
-    flags.texts("--seed", "NAME", seeds, "Export only the part around this vertex [the whole graph]");
+    flags.texts("--seed", "NAME", seeds,
+                "Export only the part around this vertex [the whole graph]");
     flags.number("--radius", radius, "Keep the vertices within this many edges of a seed");
     flags.choice("--to", format, format_words(),
                  "The format, if the ending of -o does not name it [gexf]");
@@ -172,14 +171,16 @@ kith::stored_graph open_store(const std::string& address, const kith::store_opti
 void add_store(program& tool) {
   const std::string load = "kith store load links.tsv redis://localhost:6379/links";
   command store = tool.add_command("store", "Keep a graph in Redis or Redis Cluster", load);
-  add_command<load_command>(
-      store.add_command("load", "Put a graph into the store; if the load is interrupted, run it again", load));
-  add_command<store_info_command>(store.add_command(
-      "info", "Print the state and size of a stored graph", "kith store info redis://localhost:6379/links"));
+  add_command<load_command>(store.add_command(
+      "load", "Put a graph into the store; if the load is interrupted, run it again", load));
+  add_command<store_info_command>(
+      store.add_command("info", "Print the state and size of a stored graph",
+                        "kith store info redis://localhost:6379/links"));
   add_command<export_command>(store.add_command(
       "export", "Write a stored graph, or a part of it, in any format",
       "kith store export redis://localhost:6379/links --seed Helium --radius 2 -o helium.gexf"));
-  add_command<remove_command>(store.add_command("remove", "Delete a stored graph, and no other keys",
+  add_command<remove_command>(store.add_command("remove",
+                                                "Delete a stored graph, and no other keys",
                                                 "kith store remove redis://localhost:6379/links"));
 }
 #else
@@ -196,8 +197,9 @@ void add_store(program& tool) {
     void declare() { flags.texts("[ARGUMENTS]", "", words, ""); }
     static void run() { open_store({}, {}); }
   };
-  add_command<missing_command>(tool.add_command("store", "Not available, because this kith was built without hiredis",
-                                                "kith store info redis://localhost:6379/links"));
+  add_command<missing_command>(
+      tool.add_command("store", "Not available, because this kith was built without hiredis",
+                       "kith store info redis://localhost:6379/links"));
 }
 #endif
 

@@ -24,8 +24,8 @@ class team {
   /// Whether a batch with an output file keeps a checkpoint even without --checkpoint.
   [[nodiscard]] virtual bool is_job() const { return false; }
 
-  /// Every process calls this once it is ready. The fingerprint is a hash of its input, by which the
-  /// processes check that they all do the same work.
+  /// Every process calls this once it is ready. The fingerprint is a hash of its input, by which
+  /// the processes check that they all do the same work.
   virtual void meet(const std::function<std::uint64_t()>& /*fingerprint*/) {}
 
   /// Answers the queries from `first` on, and consumes them in order on the leader.

@@ -1,5 +1,16 @@
-// A graph partitioned across MPI ranks, and the tools that need no more than its rows: those of
-// Ngonmang's thesis, sections 7.4.2 and 7.5.3. Every rank calls them, and rank 0 gets the result.
+/// @file
+/// A graph that is split across MPI ranks, with its degree distribution and its counts of common
+/// neighbours. Link `kith::mpi`.
+///
+/// Each rank holds the rows of one range of vertices. Every rank must call each function, with the
+/// same arguments, and rank 0 gets the result.
+///
+/// Common neighbours are counted by map and reduce, as in sections 7.4.2 and 7.5.3 of Blaise
+/// Ngonmang's doctoral thesis (2014). A vertex is a common neighbour of every pair in its row. So
+/// each rank lists the pairs in its own rows, and sends each pair to the rank that is in charge of
+/// its lower vertex. That rank counts how often the pair arrives. No rank needs the rows of
+/// another. There can be far more pairs than edges, so they are made for a few lower vertices at a
+/// time, which keeps only a few million pairs in memory.
 #pragma once
 
 #include <algorithm>
@@ -20,11 +31,18 @@
 
 namespace kith {
 
-/// One rank's vertices, which are a range, with their edges.
+/// One rank's part of a graph: a range of the vertices, with a copy of their rows.
 class graph_shard {
  public:
-  /// Reads only those rows, so a snapshot or a stored graph is never all in one memory. It sends no
-  /// message, so a fault in the rows is thrown as graph_error by the tools, on every rank at once.
+  /// Copies this rank's rows, and reads no others. No machine therefore needs to hold the whole of
+  /// a snapshot or a stored graph.
+  ///
+  /// The constructor sends no message, so it does not throw for a fault in the rows. Each function
+  /// that takes the shard throws graph_error for it instead, on every rank at once.
+  ///
+  /// @pre Every rank passes the same graph. The communicator outlives the shard.
+  /// @throws graph_error if the graph has more vertices than kith::vertex can number.
+  /// @complexity O(s log s), where s is the number of this rank's vertices plus their degrees.
   template <indexed_graph G>
   graph_shard(MPI_Comm ranks, const G& graph)
       : ranks_(ranks), vertex_count_(kith::vertex_count(graph)) {
@@ -42,15 +60,22 @@ class graph_shard {
     }
   }
 
+  /// Returns the communicator over which the graph is split.
   [[nodiscard]] MPI_Comm ranks() const { return ranks_; }
-  [[nodiscard]] std::size_t vertex_count() const { return vertex_count_; }  ///< Of the whole graph.
-  [[nodiscard]] std::size_t block() const { return block_; }  ///< Vertex v is on rank v / block().
+  /// Returns the number of vertices in the whole graph.
+  [[nodiscard]] std::size_t vertex_count() const { return vertex_count_; }
+  /// Returns the most vertices that one rank holds. Vertex v is on rank `v / block()`.
+  [[nodiscard]] std::size_t block() const { return block_; }
+  /// Returns this rank's lowest vertex, or vertex_count() if this rank has no vertex.
   [[nodiscard]] vertex first() const { return first_; }
 
-  /// For kith's own use. Row i is that of vertex first() + i.
+  /// Returns this rank's rows, for kith's own use. Row i belongs to vertex `first() + i`.
   friend detail::rows_view rows_of(const graph_shard& shard) { return shard.rows_; }
 
-  /// For kith's own use. Every rank calls it, and all throw graph_error or none does.
+  /// Checks the whole graph, for kith's own use. Every rank must call it.
+  ///
+  /// @throws graph_error on every rank, if the rows of any rank have a fault.
+  /// @complexity A few messages for each rank.
   friend void require_sound(const graph_shard& shard, const detail::rank_team& team) {
     std::vector<char> faults(shard.fault_.begin(), shard.fault_.end());
     if (!faults.empty()) faults.push_back('\0');
@@ -67,18 +92,14 @@ class graph_shard {
  private:
   template <indexed_graph G>
   void read_rows(const G& graph) {
-    const bool weighted = kith::has_weights(graph);
-    std::vector<std::pair<vertex, double>> row;
-    for (std::size_t i = first_; i < std::min(first_ + block_, vertex_count_); ++i) {
-      row.clear();
-      for (const auto& [u, weight] : detail::checked_row(graph, static_cast<vertex_t<G>>(i))) {
-        const auto other = static_cast<std::size_t>(u);
-        row.emplace_back(static_cast<vertex>(u), weight);
-        const std::uint64_t edge =
-            detail::split_mix(std::min(i, other) << 32U | std::max(i, other))();
-        imbalance_ += i < other ? edge : 0 - edge;
+    rows_ = detail::copy_rows(graph, first_, std::min(first_ + block_, vertex_count_));
+    const detail::rows_view rows = rows_;
+    for (vertex i = 0; i < rows.size(); ++i) {
+      const std::uint64_t v = first_ + i;
+      for (const std::uint64_t u : rows.row(i)) {
+        const std::uint64_t hash = detail::split_mix(std::min(u, v) << 32U | std::max(u, v))();
+        imbalance_ += v < u ? hash : 0 - hash;
       }
-      detail::append_row(rows_, row, weighted);
     }
   }
 
@@ -88,10 +109,17 @@ class graph_shard {
   vertex first_ = 0;
   detail::csr_arrays rows_{.offsets = {0}};
   std::string fault_;
-  std::uint64_t imbalance_ = 0;  // An edge's hash, added at one end and taken off at the other.
+  // Each edge's hash is added at its lower end and subtracted at its higher end. The sum over all
+  // ranks is therefore 0 if every edge is listed from both ends, and no row needs to be sent.
+  std::uint64_t imbalance_ = 0;
 };
 
-/// For each degree that occurs, how many vertices have it.
+/// Counts the vertices of each degree.
+///
+/// @return On rank 0, a map from each degree that occurs to its number of vertices. On the other
+/// ranks, an empty map.
+/// @throws graph_error on every rank, if the graph has a fault.
+/// @complexity O(k log d) on a rank with k vertices, where d is the number of distinct degrees.
 inline std::map<std::size_t, std::size_t> degree_distribution(const graph_shard& shard) {
   const detail::rank_team team(shard.ranks());
   require_sound(shard, team);
@@ -106,26 +134,36 @@ inline std::map<std::size_t, std::size_t> degree_distribution(const graph_shard&
   return counts;
 }
 
+/// Which pairs count_common_neighbors reports.
 struct common_neighbor_options {
-  std::size_t min_count = 1;
-  std::size_t max_degree = 5000;  ///< A vertex with more edges is no one's common neighbour.
+  std::size_t min_count =
+      1;  ///< Pairs with fewer common neighbours are left out. It is at least 1.
+  /// A vertex of higher degree does not count as a common neighbour. The limit keeps the cost down,
+  /// because a vertex of degree d is a common neighbour of about d² / 2 pairs.
+  std::size_t max_degree = 5000;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if `min_count` is 0.
 inline void validate(const common_neighbor_options& options) {
   detail::require(options.min_count > 0, "min_count", "at least 1", options.min_count);
 }
 
+/// A pair of vertices, and how many neighbours they share.
 struct neighbor_count {
-  vertex from = 0;  ///< The lower.
-  vertex to = 0;
-  std::uint32_t count = 0;
+  vertex from = 0;          ///< The lower vertex of the pair.
+  vertex to = 0;            ///< The higher vertex of the pair.
+  std::uint32_t count = 0;  ///< The number of common neighbours.
 
+  /// Returns true if all three fields are equal.
   friend bool operator==(const neighbor_count&, const neighbor_count&) = default;
 };
 
 namespace detail {
 
-/// Calls visit(a, the higher vertices that share this neighbour with it) for each a in a range.
+/// A wedge is a path of two edges. For each row, and each vertex a in it with first <= a < last,
+/// this calls visit(a, the vertices of that row that are higher than a).
 template <std::invocable<vertex, std::span<const vertex>> Visit>
 void for_each_wedge(const rows_view& rows, std::size_t first, std::size_t last,
                     std::size_t max_degree, const Visit& visit) {
@@ -137,7 +175,8 @@ void for_each_wedge(const rows_view& rows, std::size_t first, std::size_t last,
   }
 }
 
-/// From lists of a vertex, a length and that many others.
+/// Counts how often each pair occurs, and keeps those that occur at least `least` times. Each of
+/// the lists is a vertex, a length, and that many higher vertices.
 inline std::vector<neighbor_count> count_wedges(std::span<const std::uint32_t> lists,
                                                 std::size_t least) {
   std::vector<std::uint64_t> pairs;
@@ -160,9 +199,14 @@ inline std::vector<neighbor_count> count_wedges(std::span<const std::uint32_t> l
 
 }  // namespace detail
 
-/// Gives rank 0 every pair with enough common neighbours, linked or not, in ascending order and a
-/// few million at a time. Each rank maps its rows to pairs, and reduces those of some vertices.
-/// `consume` must not throw. Throws argument_error.
+/// Finds every pair of vertices with enough common neighbours, whether or not an edge joins them.
+///
+/// On rank 0, `consume` gets the pairs in ascending order, a few million at a time.
+///
+/// @pre `consume` does not throw, because the other ranks would wait for rank 0 for ever.
+/// @throws argument_error if the options are invalid, or graph_error if the graph has a fault.
+/// @complexity O(w log w), shared among the ranks, where w is the sum of the squares of the degrees
+/// up to `max_degree`. Each rank also searches all its rows for each group of pairs.
 inline void count_common_neighbors(
     const graph_shard& shard, const std::function<void(std::span<const neighbor_count>)>& consume,
     const common_neighbor_options& options = {}) {
@@ -171,6 +215,7 @@ inline void count_common_neighbors(
   const detail::rank_team team(shard.ranks());
   require_sound(shard, team);
   const detail::rows_view rows = rows_of(shard);
+  // The range of lower vertices narrows and widens, so that it has about at_a_time pairs.
   for (std::size_t first = 0, width = 1024; first < shard.vertex_count();) {
     double wedges = 0;
     detail::for_each_wedge(rows, first, first + width, options.max_degree,

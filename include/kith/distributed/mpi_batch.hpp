@@ -1,7 +1,11 @@
-// A batch of queries over the ranks of an MPI job. Link kith::mpi.
-//
-// Rank 0 hands out ranges as ranks become free, and puts the answers in order. It also answers
-// queries itself, on a second thread that makes no MPI call.
+/// @file
+/// Spreads a batch of queries over the ranks of an MPI job. Link `kith::mpi`.
+///
+/// Some queries cost far more than others, so equal shares would leave most ranks idle. Instead,
+/// rank 0 hands a range of queries to each rank that becomes free, and puts the answers back in
+/// order. A rank asks for about a twentieth of a second of work at a time, so that asking costs
+/// little and all ranks finish together. Rank 0 also answers queries itself, on a second thread
+/// that makes no MPI call.
 #pragma once
 
 #include <atomic>
@@ -21,14 +25,17 @@
 
 namespace kith {
 
+/// Where a batch starts, and how each rank runs its queries.
 struct mpi_batch_options {
-  std::size_t first = 0;  ///< Earlier queries are done already. Only rank 0's counts.
-  /// The threads are each rank's. The progress is told on rank 0.
+  /// The first query to answer. Set it to resume a batch. Only the value on rank 0 is used.
+  std::size_t first = 0;
+  /// The number of threads of each rank, and a progress callback, which is called only on rank 0.
   run_options run{.threads = 1};
 };
 
 namespace detail {
 
+/// Rank 0's side of a batch: it hands out the queries and consumes the answers.
 class batch_leader {
  public:
   batch_leader(const rank_team& team, std::size_t count, const mpi_batch_options& options,
@@ -42,7 +49,7 @@ class batch_leader {
   /// Returns the first failure, if there is one.
   std::string run(const std::function<std::string(std::size_t)>& answer) {
     working_ = team_->size();
-    // Joined when it goes, as std::jthread would be, which libc++ has only from version 20.
+    // The future's destructor joins the thread. libc++ has std::jthread only from version 20.
     const auto helper = std::async(std::launch::async, [&]() noexcept {
       work_through([this](answer_chunk chunk) { return trade(std::move(chunk)); }, answer,
                    options_->run.threads);
@@ -60,6 +67,7 @@ class batch_leader {
  private:
   static constexpr std::chrono::microseconds pause{500};
 
+  /// Takes the answers of rank 0's own second thread, and returns its next range.
   query_range trade(answer_chunk chunk) {
     const std::size_t wanted = chunk.wanted;
     ledger_.file(std::move(chunk));
@@ -69,6 +77,7 @@ class batch_leader {
     }
   }
 
+  /// Takes the answers of one other rank, if any have come, and gives work to the ranks that wait.
   bool serve() {
     const std::optional<int> sender = team_->sender();
     if (sender) {
@@ -88,6 +97,7 @@ class batch_leader {
     return sender.has_value();
   }
 
+  /// Consumes all the answers whose turn has come.
   void pass_on() {
     while (failure_.empty()) {
       std::optional<answer_chunk> chunk = ledger_.take();
@@ -108,17 +118,26 @@ class batch_leader {
   std::size_t count_;
   const mpi_batch_options* options_;
   const std::function<void(std::size_t, std::string)>* consume_;
-  std::vector<std::pair<int, std::size_t>>
-      free_;  // Ranks that wait for work, and how much they want.
+  // The ranks that wait for work, and how many queries each wants.
+  std::vector<std::pair<int, std::size_t>> free_;
   std::atomic<int> working_ = 0;
   std::string failure_;
 };
 
 }  // namespace detail
 
-/// Every rank calls this. answer(i) runs on whichever is free, and consume(i, its text) on rank 0,
-/// in order and once each. If either throws, all before that query are consumed, and every rank
-/// throws a kith::error with that message. MPI must allow MPI_THREAD_FUNNELED.
+/// Answers the queries from `options.first` to `count - 1`. Every rank must call it.
+///
+/// `answer(i)` runs on whichever rank is free, and returns the answer as text. `consume(i, text)`
+/// runs on rank 0, once for each query and in order. If either throws, all earlier queries are
+/// still consumed, and then every rank throws.
+///
+/// @pre `answer` makes no MPI call. With more than one thread, it is safe to call concurrently.
+/// @throws argument_error if `options.run` is invalid, or if MPI was started with less than
+/// `MPI_THREAD_FUNNELED`. An exception from a callback keeps its message. It keeps its type if that
+/// is argument_error, unknown_vertex, store_error or cancelled, and otherwise becomes kith::error.
+/// @complexity One call of each callback for each query. Rank 0 keeps at most about 16,000 answers
+/// per rank while it waits for an earlier one.
 inline void stream_mpi_batch(MPI_Comm ranks, std::size_t count,
                              const std::function<std::string(std::size_t)>& answer,
                              const std::function<void(std::size_t, std::string)>& consume,

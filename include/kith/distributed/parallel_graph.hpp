@@ -1,5 +1,16 @@
-// Components, shortest paths and PageRank of a graph that is partitioned across MPI ranks, by the
-// Parallel Boost Graph Library. Every rank calls them, and rank 0 gets the result. Link kith::mpi.
+/// @file
+/// Components, shortest paths and PageRank of a graph that is split across MPI ranks. Link
+/// `kith::mpi`, and include this header before any other that uses Boost.Graph.
+///
+/// These are the whole-graph tools of section 7.4.2 of Blaise Ngonmang's doctoral thesis (2014).
+/// Each rank copies its shard into a graph of the Parallel Boost Graph Library, which does the
+/// work. Components are found by searches that start on all ranks at once, and whose labels are
+/// merged where they meet. Distances are found by delta-stepping, which relaxes the edges of all
+/// vertices at a similar distance together. PageRank is found by power iteration.
+///
+/// Every rank must call each function, with the same arguments, and rank 0 gets the result. Use
+/// them for a graph that does not fit one machine. On a graph that does, the messages cost more
+/// time than the ranks save.
 #pragma once
 
 #if defined(BOOST_PROPERTY_MAP_HPP) && !defined(BOOST_GRAPH_USE_MPI)
@@ -41,16 +52,24 @@
 #include <boost/graph/distributed/page_rank.hpp>
 // clang-format on
 
+#include <kith/core/result.hpp>
 #include <kith/distributed/graph_shard.hpp>
 #include <kith/graph/components.hpp>
 
 namespace kith {
 
+/// The walk and the precision of global_pagerank.
 struct global_pagerank_options {
+  /// The probability that the walk follows an edge, and does not jump to a random vertex. It is
+  /// from 1e-9 to 0.9999.
   double damping = 0.85;
-  double tolerance = 1e-6;  ///< Of the sum of all errors.
+  /// The largest error allowed, summed over all scores. It is from 1e-15 to 0.5.
+  double tolerance = 1e-6;
 };
 
+/// Checks the options.
+///
+/// @throws argument_error if a field is outside its range.
 inline void validate(const global_pagerank_options& options) {
   detail::require_between("damping", options.damping, 1e-9, 0.9999);
   detail::require_between("tolerance", options.tolerance, 1e-15, 0.5);
@@ -97,7 +116,8 @@ class boost_shard {
     return {static_cast<boost::processor_id_type>(v / shard_->block()), v % shard_->block()};
   }
 
-  /// Has fill(a property map) set a value for each vertex, and gathers them.
+  /// Calls fill(a property map), which sets a value for each vertex, and gathers the values on rank
+  /// 0.
   template <number T, std::invocable<property_map<T>> Fill>
   std::vector<T> gather(const Fill& fill) {
     std::vector<T> values(shard_->block() + 1);
@@ -114,7 +134,13 @@ class boost_shard {
 
 }  // namespace detail
 
-/// Numbered as connected_components numbers them. Every rank needs four bytes for each vertex.
+/// Finds the connected components.
+///
+/// @return On rank 0, the same partition as the overload for a whole graph gives. On the other
+/// ranks, an empty partition.
+/// @throws graph_error on every rank, if the graph has a fault.
+/// @complexity About one round of messages for each component of a rank. Besides its shard, every
+/// rank needs four bytes for each vertex of the whole graph.
 inline partition connected_components(const graph_shard& shard) {
   detail::boost_shard parts(shard);
   const auto found = parts.gather<std::int64_t>([&](const auto& labels) {
@@ -124,7 +150,7 @@ inline partition connected_components(const graph_shard& shard) {
   std::unordered_map<std::int64_t, vertex> firsts;
   for (vertex v = 0; v < found.size(); ++v)
     lowest[v] = firsts.try_emplace(found[v], v).first->second;
-  // Boost's table of labels that meet can forget a meeting, so the edges are checked against it.
+  // Boost can fail to merge two labels that meet, so the labels are checked along every edge.
   parts.team().broadcast(lowest);
   const detail::rows_view rows = rows_of(shard);
   std::vector<std::array<vertex, 2>> meetings;
@@ -142,8 +168,13 @@ inline partition connected_components(const graph_shard& shard) {
   return detail::partition_of(sets, static_cast<vertex>(found.size()));
 }
 
-/// From one vertex to each vertex, by delta-stepping: infinite where there is no path. A weight is
-/// a length here. Throws unknown_vertex.
+/// Finds the length of the shortest path from one vertex to every vertex. Weights are lengths here.
+///
+/// @return On rank 0, one distance for each vertex, which is infinite if there is no path. On the
+/// other ranks, an empty vector.
+/// @throws unknown_vertex if `from` is not in the graph, or graph_error if the graph has a fault.
+/// @complexity That of delta-stepping, with the mean edge weight as the step. Each step takes at
+/// least one round of messages.
 inline std::vector<double> shortest_distances(const graph_shard& shard, vertex_of<csr_graph> from) {
   const vertex source = from;
   if (source >= shard.vertex_count())
@@ -164,8 +195,14 @@ inline std::vector<double> shortest_distances(const graph_shard& shard, vertex_o
   return distances;
 }
 
-/// Of each vertex, summing to 1. It counts edges. The last digits depend on the number of ranks.
-/// Boost needs the ranks to be those of MPI_COMM_WORLD. Throws argument_error.
+/// Computes the PageRank of every vertex, with no seeds. Weights are ignored.
+///
+/// @return On rank 0, one score for each vertex. The scores sum to 1, and their last digits depend
+/// on the number of ranks. On the other ranks, an empty vector.
+/// @throws argument_error if the options are invalid, or if the shard's ranks are not those of
+/// `MPI_COMM_WORLD`, which Boost requires. graph_error if the graph has a fault.
+/// @complexity log(tolerance (1 - damping) / 2) / log(damping) rounds, each over all edges. That is
+/// about a hundred rounds with the defaults.
 inline std::vector<double> global_pagerank(const graph_shard& shard,
                                            const global_pagerank_options& options = {}) {
   validate(options);
@@ -183,6 +220,20 @@ inline std::vector<double> global_pagerank(const graph_shard& shard,
   const double sum = std::accumulate(scores.begin(), scores.end(), 0.0);
   for (double& score : scores) score /= sum;
   return scores;
+}
+
+/// Ranks all vertices by global_pagerank.
+///
+/// @return On rank 0, the vertices with their scores, highest first. On the other ranks, an empty
+/// ranking.
+/// @throws argument_error or graph_error as global_pagerank does.
+/// @complexity That of global_pagerank, and O(n log n) on rank 0.
+inline ranking<vertex> rank_by_global_pagerank(const graph_shard& shard,
+                                               const global_pagerank_options& options = {}) {
+  const std::vector<double> scores = global_pagerank(shard, options);
+  std::vector<vertex> all(scores.size());
+  std::iota(all.begin(), all.end(), vertex{0});
+  return detail::ranking_of<vertex>(all, scores);
 }
 
 }  // namespace kith

@@ -1,4 +1,13 @@
-// A graph in Redis or Redis Cluster: the API of Ngonmang's thesis, section 7.4.2. Link kith::redis.
+/// @file
+/// A graph that is kept in Redis or Redis Cluster. Link `kith::redis`.
+///
+/// A local method reads only the rows near its seeds, so the graph need not be in the memory of the
+/// machine that asks. Each vertex is one key that holds its whole row, and a cluster spreads the
+/// keys over its servers. The calls are those of section 7.4.2 of Blaise Ngonmang's doctoral thesis
+/// (2014), with Redis in the place of HBase.
+///
+/// Costs are given in round trips. In one round trip, kith sends any number of requests to the
+/// servers and waits for all the replies. docs/store.md describes the keys, and what is atomic.
 #pragma once
 
 #include <algorithm>
@@ -25,35 +34,52 @@
 
 namespace kith {
 
+/// Whether a store holds a usable graph of some name.
 enum class store_state {
-  absent,
+  absent,      ///< There is no graph of that name.
   incomplete,  ///< A first load, or a removal, is running or was interrupted.
-  ready,
+  ready,       ///< The graph can be read and edited.
 };
 
+/// The state and the size of a stored graph. The counts are 0 unless the graph is ready.
 struct store_info {
-  store_state state = store_state::absent;
-  bool has_unfinished_load = false;  ///< Also beside a graph that is ready, and is being replaced.
-  std::size_t vertices = 0;
-  std::size_t edges = 0;  ///< Of all types.
-  std::size_t pairs = 0;  ///< Of vertices with an edge: the edges that the methods see.
+  store_state state = store_state::absent;  ///< Whether the graph can be used.
+  /// Whether a load or a removal has begun and not finished. This can also be true of a graph that
+  /// is ready, while a load replaces it.
+  bool has_unfinished_load = false;
+  std::size_t vertices = 0;  ///< The number of vertices.
+  std::size_t edges = 0;     ///< The number of edges. One pair can have edges of several types.
+  std::size_t pairs = 0;  ///< The number of pairs with an edge. The methods see one edge per pair.
+  /// Whether the graph was loaded with weights, or has since had a pair of a weight other than 1.
   bool has_weights = false;
-  std::size_t edits = 0;  ///< Groups of writes since it was loaded.
+  std::size_t edits = 0;  ///< How many groups of writes have changed the graph since it was loaded.
 };
 
-/// An empty one is for every type.
+/// The type of the vertices or edges to select. `std::nullopt` selects all types, and the empty
+/// string selects those that have no type.
 using type_filter = std::optional<std::string>;
 
-/// Any number of threads and processes may use one graph. Every call throws store_error if the
-/// store cannot serve it; all but info, load, remove and apply also if the graph is not ready.
+/// A connection to one named graph in a store. It loads, edits, reads and removes that graph.
+///
+/// Any number of threads and processes may use one graph. Every member except rounds() throws
+/// store_error if the store cannot serve it. The members that read vertices or edges, and open(),
+/// also throw store_error if the graph is not ready.
 class graph_store {
  public:
-  /// Connects to redis://HOST:PORT/NAME, or redis://HOST:PORT/DATABASE/NAME. Servers to try in turn
-  /// may be listed, with commas.
-  /// Throws argument_error or store_error.
+  /// Connects to a store. The graph need not exist yet.
+  ///
+  /// The address is `redis://HOST:PORT/NAME` or `redis://HOST:PORT/DATABASE/NAME`. It may list
+  /// several servers with commas between them, which are tried in turn.
+  ///
+  /// @throws argument_error if the address or the options are invalid, or store_error if no server
+  /// accepts the connection.
+  /// @complexity A few round trips for each server that is tried.
   explicit graph_store(std::string_view address, const store_options& options = {})
       : keys_(std::make_shared<detail::store_keys>(address, options)) {}
 
+  /// Returns the state and the size of the graph.
+  ///
+  /// @complexity One round trip.
   [[nodiscard]] store_info info() const {
     const detail::store_head head = keys_->read_head();
     if (head.generation == 0)
@@ -62,16 +88,31 @@ class graph_store {
             head.pairs,         head.has_weights,  head.revision};
   }
 
-  /// If it is interrupted, call it again. Also throws argument_error or cancelled.
+  /// Writes a whole graph into the store. If the load is interrupted, call it again.
+  ///
+  /// @throws argument_error unless there is one name for each vertex, graph_error if the graph has
+  /// a fault, or cancelled if the progress callback cancels the load. store_error if the name is
+  /// taken and `options.replace` is false, if a server may evict keys, or if another load takes
+  /// over.
+  /// @complexity O(n + m) for a csr_graph, with one round trip for about each megabyte. Any other
+  /// graph is copied first. Replacing a graph also costs what remove() does.
   template <indexed_graph G>
   void load(const G& graph, const vertex_names& names, const load_options& options = {}) {
     detail::load_graph(*keys_, detail::as_csr(graph), names, options);
   }
 
-  /// Deletes the graph's keys, and says whether there were any.
+  /// Deletes the graph's keys, and no others.
+  ///
+  /// @return False if the graph was absent.
+  /// @complexity Linear in the number of keys on the servers, including those of other graphs.
   bool remove() { return detail::remove_graph(*keys_); }
 
-  /// For the methods. After vertices have been added or removed, this reads all of them once.
+  /// Returns the graph as it is at this moment, in the form that every method takes.
+  ///
+  /// The result stays valid after this object is destroyed.
+  ///
+  /// @complexity One round trip. If vertices have been added or removed since the load, it also
+  /// reads every vertex once to number them, and keeps 8 bytes for each.
   [[nodiscard]] stored_graph open() const {
     const auto bytes = static_cast<std::size_t>(keys_->options().cache_megabytes * 1e6);
     return consistently([&](const detail::store_head& head) {
@@ -80,8 +121,14 @@ class graph_store {
     });
   }
 
-  /// Starts an empty graph if there is none. It costs the degrees of the vertices that it touches.
-  /// If it throws store_error, the group is made whole or not at all, and may be applied again.
+  /// Makes a group of changes atomically. If the graph is absent, it starts an empty one first.
+  ///
+  /// @throws graph_error if a vertex has an empty name or there are too many vertices. store_error
+  /// if the graph is incomplete, if a server may evict keys, or if other writers keep coming first.
+  /// After a store_error, either all the changes are made or none is, and the group may be applied
+  /// again.
+  /// @complexity A few round trips, in which every vertex that the group touches is read and
+  /// written with all its edges. One large group is therefore much faster than many small ones.
   void apply(const store_edit& edit) {
     keys_->require_no_eviction();
     if (info().state == store_state::absent) detail::start_empty_graph(*keys_);
@@ -93,14 +140,25 @@ class graph_store {
     });
   }
 
+  /// Applies store_edit::insert_vertex as a group of its own. It costs and throws what apply()
+  /// does.
   void insert_vertex(stored_vertex added) { apply(store_edit().insert_vertex(std::move(added))); }
+  /// Applies store_edit::insert_edge as a group of its own. It costs what apply() does, and throws
+  /// what both of them do.
   void insert_edge(stored_edge added) { apply(store_edit().insert_edge(std::move(added))); }
+  /// Applies store_edit::remove_vertex as a group of its own. It costs and throws what apply()
+  /// does.
   void remove_vertex(std::string name) { apply(store_edit().remove_vertex(std::move(name))); }
+  /// Applies store_edit::remove_edge as a group of its own. It costs and throws what apply() does.
   void remove_edge(std::string from, std::string to, std::string type = {}) {
     apply(store_edit().remove_edge(std::move(from), std::move(to), std::move(type)));
   }
 
-  /// One for each name, in three rounds.
+  /// Reads the types and attributes of several vertices.
+  ///
+  /// @return One entry for each name, which is empty if no vertex has that name.
+  /// @complexity Three round trips, and a few more if a name is unknown. Each vertex is read with
+  /// all its edges.
   [[nodiscard]] std::vector<std::optional<stored_vertex>> get_vertices(
       std::span<const std::string_view> names) const {
     return consistently([&](const detail::store_head& head) {
@@ -111,10 +169,17 @@ class graph_store {
     });
   }
 
+  /// Returns the vertex of that name, or nothing if there is none.
+  ///
+  /// @complexity That of get_vertices().
   [[nodiscard]] std::optional<stored_vertex> get_vertex(std::string_view name) const {
     return get_vertices({&name, 1}).front();
   }
 
+  /// Returns the edge of that type between two vertices, or nothing if there is none.
+  ///
+  /// @complexity Four round trips, and a few more if a name is unknown. It reads all edges of
+  /// `from`.
   [[nodiscard]] std::optional<stored_edge> get_edge(std::string_view from, std::string_view to,
                                                     const std::string& type = {}) const {
     return consistently([&](const detail::store_head& head) -> std::optional<stored_edge> {
@@ -125,7 +190,10 @@ class graph_store {
     });
   }
 
-  /// The edges of a vertex, each from it. Also throws unknown_vertex.
+  /// Returns the edges of a vertex, or only those of one type. Each has that vertex as `from`.
+  ///
+  /// @throws unknown_vertex if no vertex has that name.
+  /// @complexity Four round trips, which read the rows of the vertex and of those neighbours.
   [[nodiscard]] std::vector<stored_edge> neighbors(std::string_view name,
                                                    const type_filter& type = {}) const {
     return consistently([&](const detail::store_head& head) {
@@ -144,8 +212,11 @@ class graph_store {
     });
   }
 
-  // These two read the whole graph in the order of insertion, and throw if it changes meanwhile.
-
+  /// Calls `visit` for each vertex, or each of one type, in the order in which they were first
+  /// added.
+  ///
+  /// @throws store_error if a vertex changes after the call starts and before it is read.
+  /// @complexity It reads the whole graph, 4,096 vertices per round trip.
   void for_each_vertex(const std::function<void(const stored_vertex&)>& visit,
                        const type_filter& type = {}) const {
     keys_->for_each_record(ready_head(), [&](vertex /*id*/, const detail::vertex_record& record) {
@@ -153,7 +224,10 @@ class graph_store {
     });
   }
 
-  /// Each once, from its older end. It keeps the names in memory.
+  /// Calls `visit` once for each edge, or each of one type. `from` is the end that was added first.
+  ///
+  /// @throws store_error if a vertex changes after the call starts and before it is read.
+  /// @complexity That of for_each_vertex(). It also keeps all names in memory.
   void for_each_edge(const std::function<void(const stored_edge&)>& visit,
                      const type_filter& type = {}) const {
     detail::name_list names;
@@ -167,8 +241,9 @@ class graph_store {
     });
   }
 
-  // The counts take one round, or with a type a reading of the whole graph.
-
+  /// Returns the number of vertices, or of those of one type.
+  ///
+  /// @complexity One round trip. With a type, that of for_each_vertex().
   [[nodiscard]] std::size_t vertex_count(const type_filter& type = {}) const {
     if (!type) return ready_head().vertices;
     std::size_t count = 0;
@@ -176,6 +251,9 @@ class graph_store {
     return count;
   }
 
+  /// Returns the number of edges of all types together, or of one type.
+  ///
+  /// @complexity One round trip. With a type, that of for_each_edge().
   [[nodiscard]] std::size_t edge_count(const type_filter& type = {}) const {
     if (!type) return ready_head().edges;
     std::size_t count = 0;
@@ -183,7 +261,8 @@ class graph_store {
     return count;
   }
 
-  /// How often it, and the graphs that it has opened, have sent requests and waited for replies.
+  /// Returns how many round trips this object, its copies and the graphs that they opened have made
+  /// to read and write keys.
   [[nodiscard]] std::size_t rounds() const { return keys_->rounds(); }
 
  private:
@@ -204,7 +283,8 @@ class graph_store {
     return head;
   }
 
-  /// Starts work(head) again whenever a writer comes in between, for as long as it has patience.
+  /// Returns work(head). If a writer changes the graph meanwhile, it starts again after a random
+  /// pause, until the option `patience` runs out.
   template <std::invocable<const detail::store_head&> Work>
   [[nodiscard]] std::invoke_result_t<Work, const detail::store_head&> consistently(
       const Work& work) const {

@@ -1,8 +1,12 @@
-// Grouped writes.
-//
-// An edge lives in two vertices, which may be on two shards, so Redis cannot change them together.
-// A group is therefore decided by one write to the head, which holds the new vertices as a journal.
-// Whoever next sees a journal copies it out, which is safe to do twice.
+/// @file
+/// A group of writes that changes a stored graph atomically.
+///
+/// An edge is stored in both of its vertices. They may be on two servers, and Redis cannot change
+/// those together. So a group is committed by a single write to the head, which is the key that
+/// describes the whole graph. That write puts the new contents of all changed vertices into the
+/// head, as a journal. The writer then copies the journal to the vertices. If it dies first, the
+/// next client that sees the journal does so. It is safe to copy a journal twice, so no lock is
+/// needed.
 #pragma once
 
 #include <cmath>
@@ -21,16 +25,23 @@ namespace detail {
 class edit_draft;
 }
 
-/// Changes that graph_store::apply makes in order: all of them, or none.
+/// A list of changes. graph_store::apply makes them in order, and makes either all of them or none.
+///
+/// Each member adds one change to the list and returns `*this`, so calls can be chained.
 class store_edit {
  public:
-  /// Replaces the type and attributes of a vertex of that name, and keeps its edges.
+  /// Adds a vertex. If one of that name exists, its type and attributes are replaced and its edges
+  /// are kept.
   store_edit& insert_vertex(stored_vertex added) {
     steps_.push_back({action::insert_vertex, {added.name}, std::move(added)});
     return *this;
   }
 
-  /// Replaces an edge of that type, and adds ends that are missing. Throws graph_error.
+  /// Adds an edge, and any of its ends that is missing. If the pair has an edge of that type, it is
+  /// replaced.
+  ///
+  /// @throws graph_error if the edge is a loop, if its weight is not a usable positive number, or
+  /// if its time is not finite.
   store_edit& insert_edge(stored_edge added) {
     const std::string edge =
         "the edge from " + in_quotes(added.from) + " to " + in_quotes(added.to);
@@ -44,12 +55,13 @@ class store_edit {
     return *this;
   }
 
-  /// With its edges. To remove what is not there does nothing.
+  /// Removes a vertex with all its edges. It does nothing if no vertex has that name.
   store_edit& remove_vertex(std::string name) {
     steps_.push_back({action::remove_vertex, {std::move(name)}});
     return *this;
   }
 
+  /// Removes the edge of that type between two vertices. It does nothing if there is no such edge.
   store_edit& remove_edge(std::string from, std::string to, std::string type = {}) {
     steps_.push_back({action::remove_edge, {std::move(from), std::move(to), std::move(type)}});
     return *this;
@@ -61,7 +73,7 @@ class store_edit {
 
   struct step {
     action kind;
-    stored_edge edge;  ///< A vertex's name is `from`.
+    stored_edge edge;  ///< In a step on a vertex, `from` is that vertex's name.
     stored_vertex about{};
   };
 
@@ -70,7 +82,7 @@ class store_edit {
 
 namespace detail {
 
-/// Works out, in memory, what a group makes of the vertices that it touches.
+/// Reads the vertices that a group touches, and applies the group to these copies in memory.
 class edit_draft {
  public:
   edit_draft(store_keys& keys, const store_head& head, const store_edit& edit)
@@ -86,7 +98,7 @@ class edit_draft {
     }
   }
 
-  /// The head, with its journal, which is empty if nothing changes.
+  /// Returns the new head. Its journal is empty if nothing changes.
   store_head finish() && {
     ++after_.revision;
     for (const vertex id : changed_) {
@@ -125,7 +137,7 @@ class edit_draft {
     for (std::size_t i = 0; i < ids.size(); ++i) records_[ids[i]] = std::move(records[i]);
   }
 
-  /// Adds a vertex's share to the totals, or takes it off. An edge is its lower end's.
+  /// Adds a vertex's share to the totals, or subtracts it. An edge is counted at its lower end.
   void count(vertex id, bool adds) {
     const auto change = [adds](std::size_t& total, bool counts) {
       if (counts) total = adds ? total + 1 : total - 1;
@@ -145,7 +157,7 @@ class edit_draft {
     return records_[id];
   }
 
-  /// Adds the vertex if it is missing. A name keeps its id for good, even if it is removed.
+  /// Adds the vertex if it is missing. A name always keeps its id, even if it is removed.
   vertex present(const std::string& name) {
     if (name.empty()) throw graph_error("a vertex needs a name");
     if (!ids_.contains(name)) {
@@ -200,7 +212,7 @@ local now = redis.call('HMGET', KEYS[1], 'generation', 'revision')
 if now[1] ~= ARGV[1] or now[2] ~= ARGV[2] then return 0 end
 )";
 
-/// False if another writer came first.
+/// Commits a group by writing the new head. Returns false if another writer came first.
 inline bool decide_edit(store_keys& keys, const store_head& after) {
   std::vector<std::string> arguments = after.fields();
   arguments.insert(arguments.begin(), {to_text(after.generation), to_text(after.revision - 1)});
@@ -211,8 +223,9 @@ inline bool decide_edit(store_keys& keys, const store_head& after) {
 
 inline void copy_journal_out(store_keys& keys, store_head& head) {
   if (head.journal.empty()) return;
-  // A slow copier must not undo a later group. A group that is decided must be finished even on a
-  // full server, so each script starts to write with a deletion.
+  // A slow copier must not undo a later group. A committed group must be finished even on a
+  // full server. Redis allows that if a script's first write is a deletion, so each starts with
+  // one.
   const std::string unless_newer = always_writing(R"(
 if tonumber(redis.call('HGET', KEYS[1], 'revision') or -1) >= tonumber(ARGV[1]) then return 0 end
 redis.call('HDEL', KEYS[1], 'revision')

@@ -1,7 +1,10 @@
-// Putting a whole graph into a store, and taking it out.
-//
-// Each load writes keys of a new generation, and the head turns to them in one step at the end. So
-// an interrupted load spoils nothing, and the next one clears up after it.
+/// @file
+/// How graph_store loads a whole graph, and how it removes one.
+///
+/// Each load has a new number, its generation, which is part of every key that it writes. The head,
+/// which is the key that describes the whole graph, switches to that generation in one step at the
+/// end. So readers never see half a graph, and an interrupted load damages nothing. The next load
+/// deletes the keys that it left behind.
 #pragma once
 
 #include <algorithm>
@@ -17,9 +20,12 @@
 
 namespace kith {
 
+/// The options of graph_store::load.
 struct load_options {
-  bool replace =
-      false;  ///< A graph of that name is otherwise an error. It stays usable until the end.
+  /// Whether to replace a graph of the same name, which is otherwise an error. The old graph stays
+  /// usable until the load ends.
+  bool replace = false;
+  /// Is told how many vertices have been written, and can cancel the load.
   progress_callback progress{};
 };
 
@@ -58,7 +64,7 @@ inline void start_empty_graph(store_keys& keys) {
 /// Deletes the graph's keys of generations before `first`, except those of `spared`.
 inline void clear_generations(store_keys& keys, std::uint64_t first, std::uint64_t spared = 0) {
   const std::string stem = keys.stem();
-  for (const std::size_t master : keys.a_slot_each()) {
+  for (const std::size_t master : keys.one_slot_per_master()) {
     std::string cursor = "0";
     do {
       const redis_reply found = keys.run_one(
@@ -136,7 +142,7 @@ return 1)";
   if (old.generation != 0) clear_generations(keys, head.generation);
 }
 
-/// Until it is done, the graph shows as incomplete.
+/// Returns false if there was no graph. Until it is done, the graph's state is incomplete.
 inline bool remove_graph(store_keys& keys) {
   const store_head old = keys.read_head();
   if (old.generation == 0 && old.loading == 0) return false;

@@ -1,4 +1,5 @@
-// Where a store is, and how to talk to it.
+/// @file
+/// The options of a connection to a store.
 #pragma once
 
 #include <algorithm>
@@ -13,14 +14,23 @@
 
 namespace kith {
 
-/// The password is in KITH_REDIS_PASSWORD, and the user, if there is one, in KITH_REDIS_USER.
+/// How a graph_store talks to its servers.
+///
+/// A password comes from the environment variable `KITH_REDIS_PASSWORD`, and a user's name from
+/// `KITH_REDIS_USER`.
 struct store_options {
-  std::string prefix = "kith";  ///< Of every key that is read or written.
-  double timeout = 3;           ///< Seconds, for a connection or a reply.
-  double patience = 30;         ///< Seconds to keep trying while a cluster that answers recovers.
+  /// The start of every key that is read or written. It is 1 to 100 letters, digits, points,
+  /// hyphens or underscores.
+  std::string prefix = "kith";
+  /// How many seconds to wait for a connection or a reply, from 0.01 to 3,600.
+  double timeout = 3;
+  /// How many seconds to keep trying while a cluster recovers or other writers come first, from 0
+  /// to 86,400.
+  double patience = 30;
+  /// How many megabytes of rows each opened graph may keep in memory, from 0.001 to 1e9.
   double cache_megabytes = 256;
-  bool weighted = true;  ///< Whether a graph that is opened has its weights.
-  /// Write even to a server whose maxmemory-policy lets it evict the graph's keys.
+  bool weighted = true;  ///< If false, an opened graph ignores the stored weights.
+  /// Whether to write even to a server whose `maxmemory-policy` lets it evict the graph's keys.
   bool allow_eviction = false;
 };
 
@@ -73,7 +83,7 @@ inline store_address parse_store_address(std::string_view url) {
   if (url.find_first_of("@?") != std::string_view::npos)
     throw argument_error("a store's address takes no password; put it in KITH_REDIS_PASSWORD");
   if (url.starts_with("rediss://"))
-    throw argument_error("kith does not speak TLS; reach the store through a tunnel");
+    throw argument_error("kith does not support TLS; reach the store through a tunnel");
   const std::size_t slash = url.find('/', scheme.size());
   if (!url.starts_with(scheme) || slash == std::string_view::npos)
     throw argument_error("a store's address must be redis://HOST:PORT/NAME");
@@ -95,6 +105,9 @@ inline store_address parse_store_address(std::string_view url) {
 
 }  // namespace detail
 
+/// Checks the options.
+///
+/// @throws argument_error if a field is outside its range.
 inline void validate(const store_options& options) {
   detail::require_key_part("prefix", options.prefix);
   detail::require_between("timeout", options.timeout, 0.01, 3600.0);

@@ -1,4 +1,8 @@
-// The data model of Ngonmang's thesis, section 7.4.1, and how a vertex is written in the store.
+/// @file
+/// The vertices and edges of a stored graph, with their types and attributes.
+///
+/// This is the data model of section 7.4.1 of Blaise Ngonmang's doctoral thesis (2014).
+/// docs/store.md describes how it is written as bytes.
 #pragma once
 
 #include <algorithm>
@@ -18,25 +22,30 @@
 
 namespace kith {
 
+/// The value of one attribute of a vertex: a boolean, an integer, a real number or text.
 using attribute_value = std::variant<bool, std::int64_t, double, std::string>;
 
+/// A vertex of a stored graph. The methods take no notice of its type and attributes.
 struct stored_vertex {
-  std::string name{};
-  std::string type{};
-  std::map<std::string, attribute_value> attributes{};
+  std::string name{};  ///< Identifies the vertex. It must not be empty.
+  std::string type{};  ///< Any text, such as "person". It is empty after a load.
+  std::map<std::string, attribute_value> attributes{};  ///< The attributes, by their names.
 
+  /// Returns true if the names, types and attributes are equal. It is linear in their size.
   friend bool operator==(const stored_vertex&, const stored_vertex&) = default;
 };
 
-/// It has no direction. Two vertices have at most one of each type.
+/// An edge of a stored graph. It has no direction. Two vertices have at most one edge of each type.
 struct stored_edge {
-  std::string from{};
-  std::string to{};
-  std::string type{};  ///< Empty for the edges of a graph that was loaded.
-  std::string label{};
-  std::optional<double> time{};
-  double weight = 1;  ///< The methods see the largest that a pair has.
+  std::string from{};            ///< The name of one end.
+  std::string to{};              ///< The name of the other end.
+  std::string type{};            ///< Any text, such as "rating". It is empty after a load.
+  std::string label{};           ///< Any text. Unlike the type, it does not identify the edge.
+  std::optional<double> time{};  ///< A finite number in any unit, if the edge has a time.
+  /// A positive weight. If a pair has several edges, the methods see the largest of their weights.
+  double weight = 1;
 
+  /// Returns true if all fields are equal, so the order of `from` and `to` matters here.
   friend bool operator==(const stored_edge&, const stored_edge&) = default;
 };
 
@@ -102,10 +111,10 @@ inline attribute_value take_attribute(byte_reader& bytes) {
 struct vertex_record {
   stored_vertex about{};
   bool is_removed = false;
-  std::map<std::pair<vertex, std::string>, edge_facts>
-      edges{};  ///< By the other end's id, and the type.
+  /// The key is the id of the other end, and the type of the edge.
+  std::map<std::pair<vertex, std::string>, edge_facts> edges{};
 
-  /// For each neighbour, the largest.
+  /// Returns each neighbour with the largest weight of its edges.
   [[nodiscard]] std::vector<std::pair<vertex, double>> weights() const {
     std::vector<std::pair<vertex, double>> row;
     for (const auto& [key, facts] : edges) {

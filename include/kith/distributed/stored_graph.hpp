@@ -1,4 +1,9 @@
-// A graph in a store, as every method takes it. graph_store::open makes one.
+/// @file
+/// A graph in a store, in the form that every method takes. graph_store::open makes one.
+///
+/// Rows are fetched when a method reads them, and are kept in a cache of limited size. A round trip
+/// to the servers costs far more than a row does. So the methods announce the rows that they will
+/// read next, and all of these are fetched in one round trip.
 #pragma once
 
 #include <cstddef>
@@ -20,7 +25,7 @@
 namespace kith {
 namespace detail {
 
-/// Keeps its row alive, whatever becomes of the cache.
+/// A range of neighbours that keeps its row alive, even if the cache drops the row.
 class held_row : public std::ranges::view_interface<held_row> {
  public:
   held_row() = default;
@@ -59,28 +64,45 @@ class stored_names : public name_store {
 
 }  // namespace detail
 
-/// The graph as it was when it was opened, with its vertices numbered as a reader would. A read
-/// throws store_error rather than show a later change. Copies share one cache, and any number of
-/// threads may read.
+/// A stored graph as it was when it was opened. It is an indexed_graph.
+///
+/// The vertices are numbered in the order of their names, as read_graph numbers them. Copies share
+/// one cache, and any number of threads may read.
+///
+/// A member that needs a row takes constant time if the row is in the cache, and one round trip
+/// otherwise. It throws unknown_vertex for a vertex that is not in the graph. It throws store_error
+/// if the store cannot serve the row, or if the row has changed since the graph was opened.
 class stored_graph {
  public:
-  using vertex_type = vertex;
-  static constexpr bool indexed = true;
+  using vertex_type = vertex;            ///< A vertex is a 32-bit number.
+  static constexpr bool indexed = true;  ///< The vertices are 0 to `vertex_count() - 1`.
 
+  /// Is for kith's own use. Call graph_store::open instead.
   explicit stored_graph(std::shared_ptr<detail::row_cache> cache)
       : cache_(std::move(cache)), totals_(&cache_->source().totals()) {}
 
+  /// Returns the number of vertices.
   [[nodiscard]] std::size_t vertex_count() const { return totals_->vertices; }
+  /// Returns the number of pairs that have an edge of any type.
   [[nodiscard]] std::size_t edge_count() const { return totals_->edges; }
+  /// Returns the sum of the strengths of all vertices.
   [[nodiscard]] double total_volume() const { return totals_->volume; }
+  /// Returns true if the stored graph has weights and store_options::weighted is set.
   [[nodiscard]] bool has_weights() const { return totals_->has_weights; }
 
+  /// Returns the number of neighbours of v. It needs v's row.
   [[nodiscard]] std::size_t degree(vertex v) const { return cache_->row(v)->targets.size(); }
+  /// Returns the sum of the weights of v's edges, or its degree in a graph without weights. It
+  /// needs v's row.
   [[nodiscard]] double strength(vertex v) const { return cache_->row(v)->strength; }
+  /// Returns the neighbours of v in ascending order. It needs v's row, and the range keeps that row
+  /// alive even if the cache drops it.
   [[nodiscard]] detail::held_row neighbors(vertex v) const {
     return detail::held_row(cache_->row(v));
   }
 
+  /// Does what neighbors() does, with pairs of a neighbour and a weight. In a graph without
+  /// weights, each weight is 1.
   [[nodiscard]] auto weighted_neighbors(vertex v) const {
     const auto row = cache_->row(v);
     return std::views::transform(std::views::iota(std::size_t{0}, row->targets.size()),
@@ -90,24 +112,37 @@ class stored_graph {
                                  });
   }
 
-  /// Reads those that the cache lacks in one round of requests.
+  /// Fetches the rows of these vertices that the cache lacks. If they would fill more than about
+  /// half of the cache, the rest are fetched in groups when their turn comes.
+  ///
+  /// @throws store_error as reading a row does.
+  /// @complexity At most one round trip.
   void prefetch(std::span<const vertex> vertices) const { cache_->prefetch(vertices); }
 
-  /// A name that it gives is valid as long as the graph or the result lives, and is kept that long.
+  /// Returns the names of the vertices, which are fetched when they are asked for.
+  ///
+  /// Each name that has been read stays valid, and stays in memory, as long as the graph or the
+  /// result lives. To find the vertex of a name takes one round trip, and a few more if the name is
+  /// unknown.
   [[nodiscard]] vertex_names names() const { return {names_, totals_->has_numeric_names}; }
 
-  /// The same, except that the names go with the result. A long run that takes a new one now and
-  /// then stays in bounded memory.
+  /// Does what names() does, except that the names that have been read are freed with the result. A
+  /// long run stays in bounded memory if it takes a new result for each query.
   [[nodiscard]] vertex_names temporary_names() const {
     return {std::make_shared<const detail::stored_names>(cache_), totals_->has_numeric_names};
   }
 
+  /// Returns about how many bytes the rows in the cache take.
   [[nodiscard]] std::size_t cached_bytes() const { return cache_->bytes(); }
 
-  /// The same text as long as the graph is neither edited nor loaded again.
+  /// Returns a text that identifies this version of the graph. A graph that is opened later has the
+  /// same text, unless there was an edit or a new load in between.
   [[nodiscard]] const std::string& edition() const { return totals_->edition; }
 
-  /// All of it, in memory.
+  /// Copies the whole graph and its names into memory.
+  ///
+  /// @throws store_error as reading a row does, or if the rows are damaged.
+  /// @complexity O(n + m), with up to 8,192 rows per round trip.
   [[nodiscard]] network copy() const {
     detail::csr_arrays rows{.offsets = {0}};
     detail::name_list names;
@@ -123,7 +158,7 @@ class stored_graph {
     return {csr_graph(std::move(rows)), {std::move(names), totals_->has_numeric_names}};
   }
 
-  /// For kith's own use.
+  /// Returns what the methods have remembered about this graph, for kith's own use.
   friend detail::graph_memo* memo_of(const stored_graph& graph) { return graph.memo_.get(); }
 
  private:
@@ -137,8 +172,10 @@ class stored_graph {
 template <>
 inline constexpr bool detail::counts_own_degrees<stored_graph> = true;
 
+/// Lets the methods read a stored_graph, and announce the rows that they will read next.
 template <>
 struct graph_traits<stored_graph> : detail::member_traits<stored_graph> {
+  /// Calls stored_graph::prefetch.
   static void prefetch(const stored_graph& g, std::span<const vertex> vertices) {
     g.prefetch(vertices);
   }

@@ -29,7 +29,8 @@ struct drawing_options {
   std::uint64_t random_seed = 1;  ///< Another value gives another layout.
 };
 
-/// Lays an excerpt out and draws it. Weights are ignored, and edges within the fringe are not drawn.
+/// Lays an excerpt out and draws it. Weights are ignored, and edges within the fringe are not
+/// drawn.
 ///
 /// @return A figure for write_svg or write_html.
 /// @pre The excerpt has one name for each vertex and its seeds are in ascending order, as

@@ -13,7 +13,7 @@ namespace kith {
 /// The caller's own text on the page. It is plain text, not HTML.
 struct csaf_report_options {
   std::string title = "Community structure";  ///< The heading of the page.
-  std::vector<std::string> notes{};  ///< Paragraphs for the end of the page.
+  std::vector<std::string> notes{};           ///< Paragraphs for the end of the page.
 };
 
 /// Writes the page. It shows which method makes communities most like the examples, how well the

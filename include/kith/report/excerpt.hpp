@@ -50,8 +50,9 @@ struct excerpt {
 namespace detail {
 
 template <class NameOf, class V>
-concept name_function = std::invocable<const NameOf&, V> &&
-                        std::convertible_to<std::invoke_result_t<const NameOf&, V>, std::string_view>;
+concept name_function =
+    std::invocable<const NameOf&, V> &&
+    std::convertible_to<std::invoke_result_t<const NameOf&, V>, std::string_view>;
 
 /// The seeds, then the first member of each community, then the second of each, and so on.
 std::vector<vertex> members_in_turn(const cover& communities, std::span<const vertex> seeds);

@@ -20,9 +20,9 @@ namespace kith {
 
 /// What the page shows besides the answer.
 struct explorer_options {
-  /// The search that gave the answer. At first, its seeds are marked as in and its excluded vertices
-  /// as out. If it has `words`, the page shows the next query as a shell command. If it has none,
-  /// the page lists the names of the marked vertices instead, and needs no tool.
+  /// The search that gave the answer. At first, its seeds are marked as in and its excluded
+  /// vertices as out. If it has `words`, the page shows the next query as a shell command. If it
+  /// has none, the page lists the names of the marked vertices instead, and needs no tool.
   search_command search{};
   std::vector<vertex> questions{};    ///< The vertices whose marks would help most.
   std::vector<vertex> stray_seeds{};  ///< The seeds that do not fit the others.

@@ -16,8 +16,8 @@ namespace kith {
 struct search_command {
   /// The program and its arguments, unquoted, without the flags for the lists below.
   std::vector<std::string> words{};
-  std::vector<vertex> seeds{};  ///< The vertices that the search starts from.
-  std::vector<vertex> excluded{};  ///< The vertices that must stay out of the answer.
+  std::vector<vertex> seeds{};         ///< The vertices that the search starts from.
+  std::vector<vertex> excluded{};      ///< The vertices that must stay out of the answer.
   std::vector<double> seed_weights{};  ///< One weight for each seed, or empty.
   std::vector<vertex> yes{};           ///< The vertices about which the user answered yes.
   std::vector<vertex> no{};            ///< The vertices about which the user answered no.
@@ -29,8 +29,8 @@ struct search_command {
 /// @return The words, then `--seed=NAME`, `--seed-weight=X`, `--exclude=NAME`, `--yes=NAME` and
 /// `--no=NAME` for each item of those lists. The text is UTF-8. It has no control character, except
 /// for a line feed that is part of a word or a name.
-/// @throws unknown_vertex if a vertex has no name. argument_error if the number of weights is wrong,
-/// or if a word or a name has a zero byte, which no argument can hold.
+/// @throws unknown_vertex if a vertex has no name. argument_error if the number of weights is
+/// wrong, or if a word or a name has a zero byte, which no argument can hold.
 /// @complexity Linear in the length of the command.
 std::string shell_command(const search_command& search, const vertex_names& names);
 

@@ -56,8 +56,8 @@ struct query_range {
 struct answer_chunk {
   std::size_t first = 0;
   std::vector<std::string> answers{};
-  std::string failure{};   ///< Of the query after them.
-  std::size_t wanted = 1;  ///< How many its worker would like next.
+  std::string failure{};   ///< The failure of the query after these answers, if any.
+  std::size_t wanted = 1;  ///< How many queries the worker would like next.
 
   [[nodiscard]] std::string packed() const {
     std::string bytes;
@@ -102,13 +102,13 @@ inline void work_through(const std::function<query_range(answer_chunk)>& trade,
   }
 }
 
-/// Two threads share it.
+/// Records which queries are handed out and which answers have come. Rank 0's two threads share it.
 class batch_ledger {
  public:
   batch_ledger(std::size_t first, std::size_t count, std::size_t workers)
       : next_(first), taken_(first), count_(count), workers_(workers) {}
 
-  /// Empty while too many answers wait for a slow one.
+  /// Returns the next range, or nothing while too many answers wait for a slow one.
   std::optional<query_range> hand_out(std::size_t wanted) {
     const std::scoped_lock lock(mutex_);
     if (has_stopped_ || next_ >= count_) return query_range{};

@@ -40,7 +40,7 @@ class rank_team {
   [[nodiscard]] int rank() const { return rank_; }
   [[nodiscard]] int size() const { return size_; }
 
-  /// In pieces, as a count is an int. The last is shorter than a full one.
+  /// Sends in pieces, because an MPI count is an int. A piece that is not full marks the end.
   void send(int to, std::span<const std::byte> bytes) const {
     for (std::size_t first = 0; first <= bytes.size(); first += piece)
       MPI_Send(bytes.data() + first, static_cast<int>(std::min(piece, bytes.size() - first)),
@@ -72,7 +72,7 @@ class rank_team {
     return text;
   }
 
-  /// Rank 0's text, on every rank.
+  /// Returns rank 0's text on every rank.
   [[nodiscard]] std::string broadcast(const std::string& text) const {
     if (rank_ != 0) return receive(0);
     for (int to = 1; to < size_; ++to) send(to, text);
@@ -87,7 +87,7 @@ class rank_team {
                 MPI_BYTE, 0, comm_);
   }
 
-  /// On rank 0, all the ranks' items in their order. Empty on the others.
+  /// On rank 0, returns the items of all ranks, in the order of the ranks. Elsewhere, returns none.
   template <plain_data T>
   [[nodiscard]] std::vector<T> gather(std::vector<T> own) const {
     if (rank_ != 0) {
@@ -130,7 +130,7 @@ class rank_team {
     return received;
   }
 
-  /// Modulo 2^64.
+  /// Returns the sum over all ranks, modulo 2^64.
   [[nodiscard]] std::uint64_t sum(std::uint64_t value) const {
     MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_UINT64_T, MPI_SUM, comm_);
     return value;

@@ -25,7 +25,8 @@ namespace kith::detail {
 
 inline constexpr std::size_t redis_slots = 16384;
 
-/// CRC-16/XMODEM of the key, or of what its first braces enclose.
+/// The slot decides which server holds a key. It comes from the CRC-16/XMODEM of the key, or of
+/// what its first braces enclose.
 inline std::size_t slot_of_key(std::string_view key) {
   const std::size_t open = key.find('{');
   const std::size_t close = key.find('}', open);
@@ -54,7 +55,7 @@ enum class access {
   write,  ///< It is done once every connected replica has it too, so that a failover loses nothing.
 };
 
-/// For one thread at a time.
+/// The connections to all servers of a store. Only one thread may use it at a time.
 class redis_cluster {
  public:
   redis_cluster(const store_address& address, store_options options)
@@ -64,8 +65,7 @@ class redis_cluster {
 
   [[nodiscard]] const std::vector<server_address>& servers() const { return known_; }
 
-  /// One for each master.
-  [[nodiscard]] std::vector<std::size_t> a_slot_each() const {
+  [[nodiscard]] std::vector<std::size_t> one_slot_per_master() const {
     std::map<server_address, std::size_t> slots;
     for (const auto& [last, server] : owners_) slots[server] = last;
     std::vector<std::size_t> some;
@@ -76,13 +76,13 @@ class redis_cluster {
 
   /// Throws if a master may evict keys. One that cannot be asked is trusted.
   void require_no_eviction() {
-    for (const std::size_t own_slot : a_slot_each()) {
+    for (const std::size_t own_slot : one_slot_per_master()) {
       const server_address& master = owners_.at(own_slot);
       talk_to(master, [&](redis_connection& server) { refuse_evicting_server(server, master); });
     }
   }
 
-  /// The replies, in order. Adds its rounds to `rounds`.
+  /// Returns the replies in the order of the requests, and adds its round trips to `rounds`.
   std::vector<redis_reply> run(std::span<const redis_request> requests, access kind,
                                std::size_t& rounds) {
     if (kind == access::write && is_on_replica_ && (!learn_slots() || is_on_replica_))
@@ -115,21 +115,23 @@ class redis_cluster {
     std::span<const redis_request> requests;
     access kind;
     std::vector<redis_reply> replies;  ///< Null until done.
-    std::map<std::size_t, server_address>
-        detours{};  ///< Where ASK has sent a request, for one round.
+    /// Where an ASK reply has sent a request. That holds for one round only.
+    std::map<std::size_t, server_address> detours{};
     bool must_wait = false;
   };
 
-  struct errand {
+  /// The commands that go to one server in one round.
+  struct pipeline {
     std::string commands;
-    std::vector<std::pair<std::size_t, bool>> requests;  ///< And whether ASKING goes first.
+    /// The index of each request, and whether ASKING goes before it.
+    std::vector<std::pair<std::size_t, bool>> requests;
   };
 
   redis_connection& connection_to(const server_address& server) {
     return connections_.try_emplace(server, server, options_.timeout, database_).first->second;
   }
 
-  /// False if the server is lost. It is then asked last about the cluster.
+  /// Returns false if the server is lost. It then becomes the last to be asked about the cluster.
   template <std::invocable<redis_connection&> Talk>
   bool talk_to(const server_address& server, const Talk& talk) {
     try {
@@ -147,26 +149,26 @@ class redis_cluster {
   void send_round(batch& work) {
     const auto detours = std::exchange(work.detours, {});
     work.must_wait = false;
-    std::map<server_address, errand> errands;
+    std::map<server_address, pipeline> pipelines;
     for (std::size_t i = 0; i < work.requests.size(); ++i) {
       if (work.replies[i]) continue;
       const auto detour = detours.find(i);
       const bool asks = detour != detours.end();
       const auto owner = owners_.lower_bound(work.requests[i].slot);
       const server_address& usual = owner == owners_.end() ? known_.front() : owner->second;
-      errand& each = errands[asks ? detour->second : usual];
+      pipeline& each = pipelines[asks ? detour->second : usual];
       if (asks) each.commands += redis_command({"ASKING"});
       each.commands += work.requests[i].command;
       each.requests.emplace_back(i, asks);
     }
-    for (auto& entry : errands) {
+    for (auto& entry : pipelines) {
       if (talk_to(entry.first,
                   [&](redis_connection& server) { server.send(entry.second.commands); }))
         continue;
       entry.second.requests.clear();
       work.must_wait = true;
     }
-    for (const auto& entry : errands) {
+    for (const auto& entry : pipelines) {
       if (entry.second.requests.empty() || talk_to(entry.first, [&](redis_connection& server) {
             collect(server, entry.first, entry.second, work);
           }))
@@ -176,7 +178,7 @@ class redis_cluster {
     }
   }
 
-  void collect(redis_connection& server, const server_address& address, const errand& sent,
+  void collect(redis_connection& server, const server_address& address, const pipeline& sent,
                batch& work) {
     for (const auto& [i, asks] : sent.requests) {
       if (asks) server.receive();
@@ -196,7 +198,7 @@ class redis_cluster {
     if (work.kind == access::write) wait_for_replicas(server, address, options_.timeout);
   }
 
-  /// Throws unless the refusal is one that passes.
+  /// Throws unless the refusal is temporary.
   void note_refusal(const server_address& server, const redisReply& reply) {
     std::string_view text = text_of(reply);
     trouble_ = describe_refusal(server, text);
@@ -206,7 +208,8 @@ class redis_cluster {
       throw store_error(trouble_);
   }
 
-  /// False if no server answers. Outside a cluster, a replica serves only if no master does.
+  /// Asks which server holds which slots, and returns false if no server answers. Outside a
+  /// cluster, a replica is used only if no master answers.
   bool learn_slots() {
     std::optional<server_address> replica;
     for (const server_address& address : std::vector(known_)) {

@@ -19,7 +19,7 @@
 
 namespace kith::detail {
 
-/// Trying again, perhaps elsewhere, may help.
+/// A failure after which it may help to try again, perhaps on another server.
 class server_lost : public store_error {
  public:
   using store_error::store_error;
@@ -30,7 +30,7 @@ struct reply_deleter {
 };
 using redis_reply = std::unique_ptr<redisReply, reply_deleter>;
 
-/// Empty for a reply that is no text.
+/// Returns an empty text for a reply that is not text.
 inline std::string_view text_of(const redisReply& reply) {
   return reply.str == nullptr ? std::string_view() : std::string_view(reply.str, reply.len);
 }
@@ -54,7 +54,7 @@ inline std::string redis_command(const std::vector<std::string_view>& words) {
     total += sizes.emplace_back(word.size());
   }
   if (total > 500'000'000)
-    throw store_error("one vertex, or one group of writes, passes Redis's limit of 500 MB");
+    throw store_error("one vertex, or one group of writes, exceeds Redis's limit of 500 MB");
   char* formatted = nullptr;
   const auto length = redisFormatCommandArgv(&formatted, static_cast<int>(words.size()),
                                              starts.data(), sizes.data());
@@ -77,7 +77,7 @@ class redis_connection {
     if (database != 0) select(database);
   }
 
-  /// Not through hiredis, whose write to a closed socket would end the process with SIGPIPE.
+  /// It does not use hiredis, whose write to a closed socket would end the process with SIGPIPE.
   void send(std::string_view commands) {
     if (const auto cause = send_whole(context_->fd, commands)) fail(*cause);
   }
@@ -88,7 +88,7 @@ class redis_connection {
       fail(context_->err == REDIS_ERR_IO && errno == EAGAIN ? "no reply in time"
                                                             : std::data(context_->errstr));
     redis_reply owned(static_cast<redisReply*>(reply));
-    // It says this unasked, and then closes the connection.
+    // The server says this without being asked, and then closes the connection.
     if (is_error(*owned) && text_of(*owned).starts_with("ERR max number of clients"))
       fail("max number of clients reached; close some, or raise its maxclients");
     return owned;
@@ -99,7 +99,7 @@ class redis_connection {
     return receive();
   }
 
-  /// For a user who may not ask for them each time: how many replicas answered on this connection.
+  /// How many replicas answered on this connection. It is kept for a user who may not call ROLE.
   std::optional<std::size_t> counted_replicas;
 
  private:

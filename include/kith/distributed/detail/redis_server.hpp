@@ -14,7 +14,7 @@
 
 namespace kith::detail {
 
-/// By the user's ACL, or because the command is renamed away.
+/// Whether the command is forbidden by the user's ACL, or has been renamed on the server.
 inline bool is_forbidden(const redisReply& reply) {
   const std::string_view text = text_of(reply);
   return is_error(reply) && (text.starts_with("NOPERM") || text.starts_with("ERR unknown command"));
@@ -37,7 +37,7 @@ inline std::string host_named_by(const server_address& sender, std::string_view 
   return host.empty() || host == "?" ? sender.host : std::string(host);
 }
 
-/// The HOST:PORT of an ASK. An IPv6 host has no brackets there.
+/// Parses the HOST:PORT of an ASK reply. An IPv6 host has no brackets there.
 inline server_address redirected_server(std::string_view target, const server_address& sender) {
   const std::size_t colon = target.rfind(':');
   const std::string_view host = target.substr(0, colon);
@@ -47,7 +47,7 @@ inline server_address redirected_server(std::string_view target, const server_ad
   return {host_named_by(sender, host), *port};
 }
 
-/// By HELLO, which no ACL forbids. False before Redis 6, which lacks it.
+/// Asks with HELLO, which no ACL forbids. Returns false before Redis 6, which lacks that command.
 inline bool is_replica(redis_connection& server) {
   const redis_reply facts = server.ask({"HELLO", "2"});
   for (std::size_t i = 0; i + 1 < facts->elements; i += 2) {
@@ -70,11 +70,11 @@ inline void refuse_evicting_server(redis_connection& server, const server_addres
   throw store_error(address.text() + " has a maxmemory and the maxmemory-policy " +
                     in_quotes(policy) +
                     ", so it may evict a part of the graph; set that to noeviction, or overrule "
-                    "this with allow_eviction (--allow-eviction)");
+                    "this with option `allow_eviction`");
 }
 
-/// Without the right to ROLE, they are those that confirm a write within `milliseconds`. One that
-/// has just synchronised may take a second.
+/// Counts a master's replicas. Without the right to ROLE, it counts those that confirm a write
+/// within `milliseconds`. A replica that has just synchronised may take a second to do so.
 inline std::size_t replica_count(redis_connection& server, const server_address& address,
                                  std::string_view milliseconds) {
   if (server.counted_replicas) return *server.counted_replicas;
@@ -84,11 +84,12 @@ inline std::size_t replica_count(redis_connection& server, const server_address&
     return server.counted_replicas.emplace(is_error(*copies) ? 0 : copies->integer);
   }
   if (is_error(*role)) throw server_lost(describe_refusal(address, text_of(*role)));
-  if (text_of(item_of(*role, 0)) != "master") throw server_lost(address.text() + " is no master");
+  if (text_of(item_of(*role, 0)) != "master")
+    throw server_lost(address.text() + " is not a master");
   return item_of(*role, 2).elements;
 }
 
-/// Until every connected replica has what this connection wrote. Throws server_lost.
+/// Waits until every connected replica has what this connection wrote. Throws server_lost.
 inline void wait_for_replicas(redis_connection& server, const server_address& address,
                               double timeout) {
   const std::string milliseconds = to_text(std::max(1LL, std::llround(timeout * 500)));

@@ -1,4 +1,9 @@
-// The rows of a remote graph that were read lately, within a number of bytes.
+// A cache of the rows of a remote graph, limited to a number of bytes.
+//
+// A round trip costs far more than a row, so a miss also fetches the rows that are likely to
+// follow: the rest of what a method has announced, or the next vertices if they are being read in
+// order. Rows are evicted by the clock (second chance) rule, under which a hit only needs to set a
+// flag.
 #pragma once
 
 #include <algorithm>
@@ -34,12 +39,12 @@ struct stored_totals {
   std::string edition{};  ///< Differs once the graph has changed.
 };
 
-/// It is called from several threads at once.
+/// Where the rows come from. It is called from several threads at once.
 class row_source {
  public:
   virtual ~row_source() = default;
   [[nodiscard]] virtual const stored_totals& totals() const = 0;
-  /// In one round of requests.
+  /// Reads the rows in one round trip.
   [[nodiscard]] virtual std::vector<stored_row> read(std::span<const vertex> vertices) const = 0;
   [[nodiscard]] virtual std::optional<vertex> look_up(std::string_view name) const = 0;
 };
@@ -75,7 +80,7 @@ class row_cache {
     return fetch(wanted);
   }
 
-  /// What would not fit is remembered, and read when its turn comes.
+  /// Vertices whose rows would not fit are remembered, and are fetched when their turn comes.
   void prefetch(std::span<const vertex> vertices) {
     std::vector<vertex> wanted;
     std::unique_lock lock(mutex_);
@@ -122,7 +127,7 @@ class row_cache {
     return wanted;
   }
 
-  /// Returns the first.
+  /// Fetches the rows into the cache, and returns the first of them.
   shared_row fetch(std::span<const vertex> wanted) {
     std::vector<stored_row> rows = source_->read(wanted);
     const std::scoped_lock lock(mutex_);
@@ -139,7 +144,7 @@ class row_cache {
     return row;
   }
 
-  /// The oldest that has not been used since it was last passed over.
+  /// Evicts the oldest row that has not been used since it was last passed over.
   void evict_one() {
     while (std::exchange(entries_[order_.front()].is_used, false)) {
       order_.push_back(order_.front());

@@ -26,7 +26,7 @@ inline timeval timeval_of(double seconds) {
   return wait;
 }
 
-/// macOS is told once for the socket, where Linux is told at each write.
+/// On macOS, SIGPIPE is switched off once for the socket. On Linux, each write does that.
 template <std::integral Socket>
 void refuse_sigpipe([[maybe_unused]] Socket socket) {
 #ifdef SO_NOSIGPIPE
@@ -55,7 +55,7 @@ std::optional<std::string> send_whole(Socket socket, std::string_view bytes) {
     const bool is_late = cause == EAGAIN;
 #endif
     if (cause != 0)
-      return is_late ? "it takes nothing in time" : std::system_category().message(cause);
+      return is_late ? "it accepts no data in time" : std::system_category().message(cause);
     if (sent > 0) bytes.remove_prefix(sent);
   }
   return std::nullopt;

@@ -24,11 +24,11 @@ namespace kith::detail {
 
 inline constexpr std::string_view store_version = "1";
 
-/// The graph's own hash.
+/// The head: the one Redis hash that describes the whole graph.
 struct store_head {
-  std::uint64_t generation = 0;  ///< Of the last load that finished; 0 for none.
-  std::uint64_t loading = 0;     ///< Of one that has not.
-  std::uint64_t revision = 0;    ///< How many groups of writes there have been since.
+  std::uint64_t generation = 0;  ///< The number of the last load that finished, or 0.
+  std::uint64_t loading = 0;     ///< The number of a load that has not finished, or 0.
+  std::uint64_t revision = 0;    ///< How many groups of writes there were since the load.
   std::size_t ids = 0;
   std::size_t vertices = 0;
   std::size_t edges = 0;
@@ -37,9 +37,9 @@ struct store_head {
   bool has_weights = false;
   bool has_numeric_names = true;
   bool is_in_order = true;  ///< The ids are 0, 1, 2, ... in the order of the names.
-  std::string journal{};    ///< Writes that are decided, and perhaps not all made.
+  std::string journal{};    ///< Writes that are committed, but perhaps not all made.
 
-  /// Names and values in turn.
+  /// Returns the name and the value of each field in turn, as HSET takes them.
   [[nodiscard]] std::vector<std::string> fields() const {
     const auto flag = [](bool value) { return value ? "1" : "0"; };
     return {"generation", to_text(generation),
@@ -108,7 +108,7 @@ class store_keys {
     return (stem() + to_text(head.generation) + ":n:") += name;
   }
 
-  /// The keys that are written next must stay. Asks each master, so it takes a round for each.
+  /// Throws if a master may evict keys. It takes one round trip for each master.
   void require_no_eviction() {
     if (options_.allow_eviction) return;
     std::unique_ptr<redis_cluster> cluster = take_cluster();
@@ -131,7 +131,7 @@ class store_keys {
     return std::move(run({&request, 1}, kind).front());
   }
 
-  /// Runs a script on the head, at once or not at all, and returns its number.
+  /// Runs a Lua script on the head atomically, and returns the script's integer result.
   std::int64_t change_head(std::string_view script, const std::vector<std::string>& arguments) {
     const std::string key = head_key();
     const std::string whole = always_writing(script, "version");
@@ -140,7 +140,13 @@ class store_keys {
     return run_one(request_of(words), access::write)->integer;
   }
 
-  std::vector<std::size_t> a_slot_each() { return take_cluster()->a_slot_each(); }
+  /// A request with one of these slots goes to that master, whatever its command is.
+  std::vector<std::size_t> one_slot_per_master() {
+    std::unique_ptr<redis_cluster> cluster = take_cluster();
+    std::vector<std::size_t> slots = cluster->one_slot_per_master();
+    hand_back(std::move(cluster));
+    return slots;
+  }
 
   store_head read_head() {
     const redis_reply reply = run_one(request_of({"HGETALL", head_key()}), access::read);
@@ -171,7 +177,7 @@ class store_keys {
     return head;
   }
 
-  /// For a key that should be there and is not. A load or a removal may have deleted it.
+  /// Throws for a key that should be there and is not. A load or a removal may have deleted it.
   [[noreturn]] void fail_on_missing(const store_head& head, const std::string& what) {
     const std::string missing = what + " of " + graph() + " is missing: ";
     if (read_head().generation != head.generation)
@@ -194,7 +200,7 @@ class store_keys {
     return names;
   }
 
-  /// Throws unless each is there, and is as it was when `head` was read.
+  /// Throws unless each vertex is there, and is as it was when `head` was read.
   std::vector<vertex_fields> read_vertices(const store_head& head, std::span<const vertex> ids,
                                            bool with_details) {
     std::vector<redis_request> requests;
@@ -227,7 +233,7 @@ class store_keys {
     return records;
   }
 
-  /// Calls visit(id, record) for every vertex that is not removed, a few thousand a round.
+  /// Calls visit(id, record) for every vertex that is not removed, a few thousand per round trip.
   template <std::invocable<vertex, vertex_record&> Visit>
   void for_each_record(const store_head& head, const Visit& visit) {
     constexpr std::size_t at_a_time = 4096;

@@ -1,8 +1,9 @@
-// From names to ids.
+// Finds the ids of vertices from their names.
 //
-// A name without a key is either no vertex's, or its key was lost. To take the second for the first
-// would make a second vertex of that name, so each miss is confirmed against the vertices. The ids
-// of a load are in the order of their names, and are searched. Later ones are listed in one hash.
+// If a name has no key, either no vertex has that name or the key was lost. To mistake a lost key
+// for an unknown name would create a second vertex of that name, so each miss is checked against
+// the vertices themselves. The ids of a load are in the order of their names, so they can be
+// searched by bisection. The vertices that were added later are listed in one hash.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +20,7 @@
 
 namespace kith::detail {
 
-/// Throws store_error if one of some names is a vertex's after all.
+/// Checks names that have no key, and throws store_error if a vertex has one of them after all.
 class absence_check {
  public:
   /// With access::write, it brings the hash up to date. Precondition: the names ascend by bytes.
@@ -58,9 +59,9 @@ class absence_check {
     std::vector<std::string_view> words = {"HMGET", key, ""};
     words.insert(words.end(), names_.begin(), names_.end());
     const redis_reply reply = keys_->run_one(request_of(words), access::read);
-    cover_ = text_of(item_of(*reply, 0));
-    if (cover_.empty()) return;
-    std::string_view numbers = cover_;
+    extent_ = text_of(item_of(*reply, 0));
+    if (extent_.empty()) return;
+    std::string_view numbers = extent_;
     ordered_ = std::min(parse_number<std::size_t>(take_word(numbers)).value_or(0), head_->ids);
     listed_ = parse_number<std::size_t>(take_word(numbers)).value_or(0);
     for (std::size_t i = 0; i < names_.size(); ++i) {
@@ -69,7 +70,8 @@ class absence_check {
     }
   }
 
-  /// The next few thousand. Without a hash, this also finds where the order ends.
+  /// Reads the next few thousand names that the hash lacks. Without a hash, this also finds where
+  /// the order ends.
   void read_unlisted() {
     std::vector<vertex> ids(std::min<std::size_t>(2048, head_->ids - listed_));
     std::iota(ids.begin(), ids.end(), static_cast<vertex>(listed_));
@@ -85,21 +87,22 @@ class absence_check {
     if (kind_ == access::write) record(names, ids.front());
   }
 
-  /// Does nothing if another writer came first.
+  /// Adds names to the hash. It does nothing if another writer came first.
   void record(std::span<const std::string> names, std::size_t first_id) {
     constexpr std::string_view script = R"(
 if (redis.call('HGET', KEYS[1], '') or '') ~= ARGV[1] then return 0 end
 return redis.call('HSET', KEYS[1], unpack(ARGV, 2)))";
-    const std::string cover = to_text(ordered_) + ' ' + to_text(listed_);
+    const std::string extent = to_text(ordered_) + ' ' + to_text(listed_);
     std::vector<std::string> words = {"EVAL", std::string(script), "1", keys_->added_key(*head_),
-                                      std::exchange(cover_, cover)};
+                                      std::exchange(extent_, extent)};
     for (std::size_t id = std::max(first_id, ordered_); id < first_id + names.size(); ++id)
       words.insert(words.end(), {names[id - first_id], to_text(id)});
-    words.insert(words.end(), {"", cover});
+    words.insert(words.end(), {"", extent});
     keys_->run_one(request_of({words.begin(), words.end()}), access::write);
   }
 
-  /// All the searches go down together. A few names are given many probes, to take few rounds.
+  /// Searches for all names in the same round trips. If the names are few, each gets many probes
+  /// per round trip, so that the search ends sooner.
   void search_ordered() const {
     struct search {
       std::string_view name;
@@ -138,7 +141,7 @@ return redis.call('HSET', KEYS[1], unpack(ARGV, 2)))";
   access kind_;
   std::size_t ordered_ = 0;  // The ids below this are in the order of their names,
   std::size_t listed_ = 0;   // and the others below this are in the hash.
-  std::string cover_;        // Those two numbers, as the hash has them.
+  std::string extent_;       // Those two numbers, as the hash has them.
   std::string last_;         // The last name in order, where it is known.
 };
 

@@ -1,4 +1,4 @@
-// The rows of a graph in Redis, numbered as a reader would number them.
+// The rows of a graph in Redis, with the vertices numbered in the order of their names.
 #pragma once
 
 #include <algorithm>

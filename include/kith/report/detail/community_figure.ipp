@@ -61,8 +61,8 @@ class community_painter {
     return std::ranges::find_first_of(holders_[v], holders_[u]) != holders_[v].end();
   }
 
-  /// The drawn edges, with their lengths as weights. An edge is shorter if its ends share neighbours
-  /// and a community, which separates the groups of a dense graph.
+  /// The drawn edges, with their lengths as weights. An edge is shorter if its ends share
+  /// neighbours and a community, which separates the groups of a dense graph.
   [[nodiscard]] csr_graph lengths() const {
     const csr_graph& graph = part_->graph;
     graph_builder builder(size_);
@@ -163,8 +163,8 @@ class community_painter {
     return best;
   }
 
-  /// The width of a text is only an estimate, as the font is the reader's. So a label is anchored at
-  /// the end that faces its vertex, and any error goes to the other end.
+  /// The width of a text is only an estimate, as the font is the reader's. So a label is anchored
+  /// at the end that faces its vertex, and any error goes to the other end.
   [[nodiscard]] std::string label(vertex v, const std::string& text, const box& room) const {
     std::pair<double, const char*> anchor{places_[v].x, "middle"};
     if (room.low.x > places_[v].x) anchor = {room.low.x, "start"};
@@ -218,9 +218,10 @@ class community_painter {
 
   [[nodiscard]] std::string caption() const {
     const std::size_t count = part_->communities.size();
-    std::string text =
-        to_text(size_ - fringe_size()) + " vertices" +
-        (count > 1 ? " in " + to_text(count) + " communities. A vertex in several is cut into slices." : ".");
+    std::string text = to_text(size_ - fringe_size()) + " vertices" +
+                       (count > 1 ? " in " + to_text(count) +
+                                        " communities. A vertex in several is cut into slices."
+                                  : ".");
     if (part_->members_left_out > 0)
       text += ' ' + to_text(part_->members_left_out) + " more members are not shown.";
     if (part_->fringe_left_out > 0)

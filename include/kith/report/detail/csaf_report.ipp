@@ -45,9 +45,11 @@ inline std::string ranking_section(const csaf_study& study) {
   const std::size_t cores = study.samples.cores.size();
   std::string html =
       "<h2>Which method makes communities like the examples?</h2><p>A classifier learned to "
-      "tell which method made a community. The table shows the mean probability that it gives to each method for " +
+      "tell which method made a community. The table shows the mean probability that it gives to "
+      "each method for " +
       to_text(study.samples.examples.size()) + " examples, and for the " + to_text(cores) +
-      " that are still large enough when trimmed to their cores. The classifier must choose among these "
+      " that are still large enough when trimmed to their cores. The classifier must choose among "
+      "these "
       "methods, even if none is close.</p>" +
       table_start("ranking", std::vector<std::string>{"", "Examples", "Their cores"});
   for (const auto& [name, whole, core] : study.ranking)
@@ -64,7 +66,8 @@ inline std::string matrix_section(const csaf_study& study) {
                      percent(study.shuffled_accuracy) + " with shuffled labels. J3 is " +
                      brief(study.j3.ratio) +
                      " times that of shuffled labels. Each row takes the communities of one class, "
-                     "and shows the mean probability that they got for each class, in percent. A dark diagonal means that the "
+                     "and shows the mean probability that they got for each class, in percent. A "
+                     "dark diagonal means that the "
                      "class has a structure of its own.</p>" +
                      table_start("matrix", columns);
   for (std::size_t i = 0; i < result.classes.size(); ++i) {
@@ -99,10 +102,12 @@ inline std::string feature_section(const csaf_study& study) {
   std::iota(all.begin(), all.end(), 0);
   return "<h2>Selected features and their tendencies</h2><p>These " +
          to_text(study.selection.features.size()) +
-         " features say most about the class and least about each other. A nearest-neighbour classifier has an accuracy of " +
+         " features say most about the class and least about each other. A nearest-neighbour "
+         "classifier has an accuracy of " +
          percent(study.selected_accuracy) + " with them, and " + percent(study.neighbor_accuracy) +
          " with all " + to_text(all.size()) +
-         ". Each cell shows the median of one class. Blue marks values that tend to be high among all "
+         ". Each cell shows the median of one class. Blue marks values that tend to be high among "
+         "all "
          "classes, and orange marks low ones.</p>" +
          tendency_table(study, "selected", study.selection.features) +
          "<details><summary>All features</summary>" + tendency_table(study, "features", all) +
@@ -112,7 +117,8 @@ inline std::string feature_section(const csaf_study& study) {
 inline std::string census_section(const csaf_study& study) {
   std::string html =
       "<h2>The classes</h2><p>A usable community is connected and within the size limits. A class "
-      "with few communities is filled up with copies to match the others. The copies of a community stay in one fold.</p>" +
+      "with few communities is filled up with copies to match the others. The copies of a "
+      "community stay in one fold.</p>" +
       table_start("classes", std::vector<std::string>{"", "Made", "Usable", ""});
   for (const auto& [name, made, usable, left_out] : study.samples.census) {
     html += table_row(

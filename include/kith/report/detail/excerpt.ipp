@@ -32,8 +32,7 @@ KITH_INLINE excerpt sorted_by_names(excerpt part, const std::vector<std::string>
   std::vector<vertex> originals(names.size());
   for (std::size_t v = 0; v < names.size(); ++v) {
     const vertex number = new_number.emplace_back(part.names.id(names[v]));
-    if (is_taken[number])
-      throw argument_error("two vertices have the name " + in_quotes(names[v]));
+    if (is_taken[number]) throw argument_error("two vertices have the name " + in_quotes(names[v]));
     is_taken[number] = true;
     originals[number] = part.originals[v];
   }

@@ -105,7 +105,8 @@ inline std::string chance_as_json(double chance) {
   return std::isnan(chance) ? "null" : fixed(std::clamp(chance, 0.0, 1.0), 3);
 }
 
-/// The name, quoted for a shell. It is 0 if the name needs no quotes, and null if no shell can take it.
+/// The name, quoted for a shell. It is 0 if the name needs no quotes, and null if no shell can take
+/// it.
 inline std::string shell_word_as_json(std::string_view name) {
   if (name.find('\0') != std::string_view::npos) return "null";
   return is_plain_in_shell(name) ? "0" : script_string(shell_word(name));

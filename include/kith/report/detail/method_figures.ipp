@@ -104,7 +104,8 @@ KITH_INLINE figure draw_embedding(const walk_embedding<vertex>& embedding,
   }
   return {"The walk embedding",
           "WalkSCAN groups vertices that lie close together. The chart shows the nearest " +
-              to_text(shown) + " of the " + to_text(embedding.vertices.size()) + " vertices that the walk reached.",
+              to_text(shown) + " of the " + to_text(embedding.vertices.size()) +
+              " vertices that the walk reached.",
           detail::chart::height, svg};
 }
 
@@ -149,7 +150,8 @@ KITH_INLINE figure draw_auc_map(const auc_map& map) {
     }
   }
   return {"AUC over alpha and beta",
-          "The AUC says how well the paths from one seed rank the other seeds. It is averaged over the seeds.",
+          "The AUC says how well the paths from one seed rank the other seeds. It is averaged over "
+          "the seeds.",
           detail::chart::height, svg + "</g>" + marks};
 }
 

@@ -12,7 +12,8 @@
 
 namespace kith::detail {
 
-/// A JSON string, escaped so that it cannot end the script element. A byte that is not UTF-8 becomes the replacement character.
+/// A JSON string, escaped so that it cannot end the script element. A byte that is not UTF-8
+/// becomes the replacement character.
 inline std::string script_string(std::string_view text) {
   constexpr std::string_view digits = "0123456789abcdef";
   std::string out = "\"";

@@ -18,8 +18,9 @@ inline bool is_plain_in_shell(std::string_view text) {
   });
 }
 
-/// Whether a character survives being shown, copied and pasted. Control characters act on a terminal, direction
-/// marks reorder the text on the screen, and browsers copy a no-break space as a plain one.
+/// Whether a character survives being shown, copied and pasted. Control characters act on a
+/// terminal, direction marks reorder the text on the screen, and browsers copy a no-break space as
+/// a plain one.
 inline bool can_be_pasted(char32_t c) {
   const bool is_control = c < 0x20 || (c >= 0x7F && c <= 0xA0);
   const bool steers_text = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
