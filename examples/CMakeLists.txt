@@ -15,6 +15,7 @@ foreach(name IN ITEMS quick_start demonstration own_graph random_walks circles l
 endforeach()
 if(TARGET kith::boost)
   kith_add_example(boost_graph kith::boost)
+  kith_add_example(boost_bundled kith::boost)
 endif()
 if(TARGET kith::redis)
   kith_add_example(store kith::redis)

@@ -97,7 +97,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
 endif()
 
 function(kith_test_example name expected)
-  add_test(NAME "example ${name}" COMMAND example_${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME "example ${name}" COMMAND example_${name} ${ARGN}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties("example ${name}" PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
 endfunction()
 kith_test_example(quick_start "^1\n2\n4\n[0-9]+\n")
@@ -113,6 +114,9 @@ kith_test_example(recommend "^Dune\t[0-9.]+\nEmma\t[0-9.]+\n$")
 kith_test_example(forecast "^a1 (a[2-6] )+.*NMI 0\\.[3-9]")
 kith_test_example(own_graph "^cello\nviolin\nbass\nviola\nharp\n$")
 kith_test_example(boost_graph "^0\n1\n2\n3\n4\n$")
+kith_test_example(boost_bundled
+  "^Zoe is in\nAnn is in\nRaj is in\nMei is in\nOmar is in\nLena is out\nBen is out\nIda is out\nTom is out\nThe picture is in .*team\\.svg\n$"
+  ${CMAKE_CURRENT_BINARY_DIR}/team.svg)
 
 add_test(NAME "the README shows the quick start as it is compiled"
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/project/readme.cmake)

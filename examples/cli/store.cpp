@@ -85,7 +85,7 @@ struct load_command {
           "a graph of that name is already in the store; --replace replaces it");
     const kith::network net = graph.load(flags);
     progress_bar bar("loading");
-    naming_flags("--", [&] { store.load(net.graph, net.names, {replace, bar.callback()}); });
+    store.load(net.graph, net.names, {replace, bar.callback()});
     print_store_info(store.info(), common, out);
   }
 };

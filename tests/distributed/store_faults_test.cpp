@@ -59,7 +59,7 @@ TEST_CASE("a server that evicts is refused for writing, unless that is overruled
   const redis_server server("--maxmemory 100mb --maxmemory-policy allkeys-lru");
   kith::graph_store store(server.url());
   CHECK_FAILS(load_path(store, 3), store_error, "maxmemory-policy 'allkeys-lru'");
-  CHECK_FAILS(store.insert_vertex({"a"}), store_error, "allow_eviction");
+  CHECK_FAILS(store.insert_vertex({"a"}), store_error, "option `allow_eviction`");
   CHECK(server.key_count() == 0);
   kith::graph_store overruled(server.url(), {.allow_eviction = true});
   load_path(overruled, 3);
@@ -69,6 +69,21 @@ TEST_CASE("a server that evicts is refused for writing, unless that is overruled
   CHECK_NOTHROW(load_path(store, 3));
   server.ask({"CONFIG", "SET", "maxmemory-policy", "allkeys-lfu", "maxmemory", "0"});
   CHECK_NOTHROW(load_path(store, 3));
+}
+
+TEST_CASE("replacing and removing a graph keep their connection") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  const auto connections = [&] {
+    const std::string stats = server.text({"INFO", "stats"});
+    const std::string field = "total_connections_received:";
+    return std::stoi(stats.substr(stats.find(field) + field.size()));
+  };
+  load_path(store, 3);
+  const int before = connections();
+  store.load(path(4), kith::vertex_names::numbered(5), {.replace = true});
+  CHECK(store.remove());
+  CHECK(connections() == before + 1);  // Asking for the count takes a connection too.
 }
 
 TEST_CASE("the lost key of a name is an error, and never makes a second vertex") {

@@ -115,6 +115,15 @@ TEST_CASE("in a browser, another method's 100,000 members are paged, and none ca
   CHECK(seen.at(2) == texts{"kith --seed=1 --seed=99999 --seed-weight=0.5 --seed-weight=1"});
 }
 
+TEST_CASE("in a browser, a page without a command lists the marked names") {
+  const auto seen = seen_on(explorer_of(path(9), kith::vertex_names::numbered(10),
+                                        found_in_order(10, {2, 4}), {.search = {.seeds = {0, 1}}}),
+                            R"js(
+    press('#list', '3', 'out'); see(command(), byId('heading').textContent);
+  )js");
+  CHECK(seen.at(0) == texts{"Seeds: \"0\", \"1\"\nExcluded: \"3\"", "The next query"});
+}
+
 TEST_CASE("the page refuses an answer that does not hold together") {
   const auto names = kith::vertex_names::numbered(10);
   auto found = found_in_order(10, {2, 4});

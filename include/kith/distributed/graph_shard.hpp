@@ -6,11 +6,12 @@
 /// same arguments, and rank 0 gets the result.
 ///
 /// Common neighbours are counted by map and reduce, as in sections 7.4.2 and 7.5.3 of Blaise
-/// Ngonmang's doctoral thesis (2014). A vertex is a common neighbour of every pair in its row. So
-/// each rank lists the pairs in its own rows, and sends each pair to the rank that is in charge of
-/// its lower vertex. That rank counts how often the pair arrives. No rank needs the rows of
-/// another. There can be far more pairs than edges, so they are made for a few lower vertices at a
-/// time, which keeps only a few million pairs in memory.
+/// Ngonmang's thesis "Detection and dynamic of local communities in large social networks". A
+/// vertex is a common neighbour of every pair in its row. So each rank lists the pairs in its own
+/// rows, and sends each pair to the rank that is in charge of its lower vertex. That rank counts
+/// how often the pair arrives. No rank needs the rows of another. There can be far more pairs than
+/// edges, so they are made for a few lower vertices at a time, which keeps only a few million pairs
+/// in memory.
 #pragma once
 
 #include <algorithm>

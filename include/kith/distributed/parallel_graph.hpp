@@ -2,11 +2,12 @@
 /// Components, shortest paths and PageRank of a graph that is split across MPI ranks. Link
 /// `kith::mpi`, and include this header before any other that uses Boost.Graph.
 ///
-/// These are the whole-graph tools of section 7.4.2 of Blaise Ngonmang's doctoral thesis (2014).
-/// Each rank copies its shard into a graph of the Parallel Boost Graph Library, which does the
-/// work. Components are found by searches that start on all ranks at once, and whose labels are
-/// merged where they meet. Distances are found by delta-stepping, which relaxes the edges of all
-/// vertices at a similar distance together. PageRank is found by power iteration.
+/// These are the whole-graph tools of section 7.4.2 of Blaise Ngonmang's thesis "Detection and
+/// dynamic of local communities in large social networks". Each rank copies its shard into a graph
+/// of the Parallel Boost Graph Library, which does the work. Components are found by searches that
+/// start on all ranks at once, and whose labels are merged where they meet. Distances are found by
+/// delta-stepping, which relaxes the edges of all vertices at a similar distance together. PageRank
+/// is found by power iteration.
 ///
 /// Every rank must call each function, with the same arguments, and rank 0 gets the result. Use
 /// them for a graph that does not fit one machine. On a graph that does, the messages cost more

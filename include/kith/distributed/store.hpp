@@ -3,8 +3,9 @@
 ///
 /// A local method reads only the rows near its seeds, so the graph need not be in the memory of the
 /// machine that asks. Each vertex is one key that holds its whole row, and a cluster spreads the
-/// keys over its servers. The calls are those of section 7.4.2 of Blaise Ngonmang's doctoral thesis
-/// (2014), with Redis in the place of HBase.
+/// keys over its servers. The calls are those of section 7.4.2 of Blaise Ngonmang's thesis
+/// "Detection and dynamic of local communities in large social networks", with Redis in the place
+/// of HBase.
 ///
 /// Costs are given in round trips. In one round trip, kith sends any number of requests to the
 /// servers and waits for all the replies. docs/store.md describes the keys, and what is atomic.

@@ -1,8 +1,8 @@
 /// @file
 /// The vertices and edges of a stored graph, with their types and attributes.
 ///
-/// This is the data model of section 7.4.1 of Blaise Ngonmang's doctoral thesis (2014).
-/// docs/store.md describes how it is written as bytes.
+/// This is the data model of section 7.4.1 of Blaise Ngonmang's thesis "Detection and dynamic of
+/// local communities in large social networks". docs/store.md describes how it is written as bytes.
 #pragma once
 
 #include <algorithm>

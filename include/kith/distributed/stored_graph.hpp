@@ -169,8 +169,12 @@ class stored_graph {
   std::shared_ptr<detail::graph_memo> memo_ = std::make_shared<detail::graph_memo>();
 };
 
+namespace detail {
+
 template <>
-inline constexpr bool detail::counts_own_degrees<stored_graph> = true;
+inline constexpr bool counts_own_degrees<stored_graph> = true;
+
+}  // namespace detail
 
 /// Lets the methods read a stored_graph, and announce the rows that they will read next.
 template <>

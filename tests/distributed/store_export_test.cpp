@@ -1,0 +1,42 @@
+#include <kith/distributed/store_export.hpp>
+
+#include "support/catch.hpp"
+#include "support/graphs.hpp"
+#include "support/servers.hpp"
+
+using namespace support;
+
+TEST_CASE("the part around the seeds has the vertices within the radius, and their edges") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  store.load(path(11), kith::vertex_names::numbered(12));
+  store.insert_edge({.from = "9", .to = "10", .weight = 3});
+  const kith::stored_graph graph = store.open();
+
+  const kith::network part = kith::copy_around(graph, {9}, 2);
+  CHECK(part.names == kith::vertex_names(std::vector<std::string>{"7", "8", "9", "10", "11"}));
+  CHECK(part.graph.edge_count() == 4);
+  CHECK(part.graph.strength(part.names.id("9")) == 4);
+  CHECK(kith::copy_around(graph, {0, 1, 5}, 0).graph.edge_count() == 1);
+  CHECK(kith::copy_around(graph, {0}, 1000).graph == graph.copy().graph);
+  CHECK_FAILS(kith::copy_around(graph, {12}, 1), kith::unknown_vertex, "12");
+}
+
+TEST_CASE("an attribute is a column of numbers only if every vertex has it as a number") {
+  using words = std::vector<std::string>;
+  const redis_server server;
+  kith::graph_store store(server.url());
+  store.apply(
+      kith::store_edit()
+          .insert_vertex({"a", "person", {{"age", std::int64_t{30}}, {"mix", true}, {"x", 2.0}}})
+          .insert_vertex({"b", "", {{"age", 4.5}, {"mix", std::int64_t{-7}}, {"y", 1e20}}}));
+
+  const auto columns = kith::attribute_columns(store, store.open().names());
+  REQUIRE(columns.size() == 5);
+  CHECK(std::get<std::vector<double>>(columns[0].values) == std::vector<double>{30, 4.5});
+  CHECK(std::get<words>(columns[1].values) == words{"true", "-7"});
+  CHECK(columns[2].name == "vertex_type");
+  CHECK(std::get<words>(columns[2].values) == words{"person", ""});
+  CHECK(std::get<words>(columns[3].values) == words{"2.0", ""});
+  CHECK(std::get<words>(columns[4].values) == words{"", "1e+20"});
+}
