@@ -1,6 +1,6 @@
 // Finds a community in a Boost graph with bundled properties, stores it in the graph, and draws it.
 // The optional argument is the picture's path, which may end in .svg, .html, .gexf or .dot.
-#include <filesystem>
+#include <cstddef>
 #include <iostream>
 #include <string>
 
@@ -42,13 +42,15 @@ int main(int argc, char** argv) {
                               get(&contact::messages, graph));
   const auto found = kith::find_community(view, {zoe});
 
+  // Write the answer back into the graph, as a bundled property.
   for (const auto v : found.members) graph[v].is_member = true;
   for (const auto v : boost::make_iterator_range(vertices(graph)))
     std::cout << graph[v].name << (graph[v].is_member ? " is in\n" : " is out\n");
 
-  const auto path = argc > 1 ? argv[1] : std::filesystem::temp_directory_path() / "team.svg";
+  // Draw the members and their outside neighbours, labelled with the bundled names.
+  const std::string path = argc > 1 ? argv[1] : "team.svg";
   const auto name_of = [&](std::size_t v) { return graph[v].name; };
   kith::write_picture(path, kith::excerpt_named_by(view, name_of, {found.members}, {zoe}),
                       {.drawing = {.title = "Zoe's team"}});
-  std::cout << "The picture is in " << path.string() << '\n';
+  std::cout << "The picture is in " << path << '\n';
 }

@@ -81,7 +81,7 @@ TEST_CASE("replacing and removing a graph keep their connection") {
   };
   load_path(store, 3);
   const int before = connections();
-  store.load(path(4), kith::vertex_names::numbered(5), {.replace = true});
+  load_path(store, 4);
   CHECK(store.remove());
   CHECK(connections() == before + 1);  // Asking for the count takes a connection too.
 }
