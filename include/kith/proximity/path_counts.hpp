@@ -68,10 +68,10 @@ inline double backtracks(std::size_t degree, int level) {
 /// Counts the paths from the vertex in slot `source`. It keeps every level, so it can go on to
 /// longer paths later. The graph and the frontier must outlive it.
 template <local_graph G>
-class path_counter {
+class path_count_builder {
  public:
-  path_counter(const G& graph, frontier<G>& reached, slot source, bool backtracking,
-               workspace& space)
+  path_count_builder(const G& graph, frontier<G>& reached, slot source, bool backtracking,
+                     workspace& space)
       : graph_(&graph), reached_(&reached), levels_(space), backtracking_(backtracking) {
     if (levels_->empty()) levels_->emplace_back();
     levels_->front().assign(source + 1, 0);
@@ -114,7 +114,8 @@ class path_counter {
 template <local_graph G>
 path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
                                         const path_options& options, workspace& space) {
-  return path_counter<G>(graph, reached, source, options.backtracking, space).up_to(options.length);
+  return path_count_builder<G>(graph, reached, source, options.backtracking, space)
+      .up_to(options.length);
 }
 
 }  // namespace detail

@@ -233,7 +233,8 @@ class seed_scores {
     if constexpr (summarizable_graph<G>) {
       const path_options paths = paths_up_to(grid_.length.back());
       frontier<G> reached(*graph_, seeds_->vertices(), *space_);
-      path_counter<G> counter(*graph_, reached, static_cast<slot>(i), paths.backtracking, *space_);
+      path_count_builder<G> counter(*graph_, reached, static_cast<slot>(i), paths.backtracking,
+                                    *space_);
       auto summary = path_summarizer<G>(*graph_, *space_)
                          .extend(counter.up_to(paths.length - 1), paths.backtracking);
       if (!summary) return learn(i, counter.up_to(paths.length));
