@@ -6,8 +6,13 @@ MPI_HEADERS = [  # The first must come before any other use of Boost.Graph.
     "kith/distributed/mpi_batch.hpp",
 ]
 
-# Users include these although they declare no public name.
-EFFECT_HEADERS = ["kith/io/gzip.hpp", "kith/io/xml.hpp", "kith/kith.hpp"]
+# Every program includes these, for their effect or because they declare no name of their own.
+EFFECT_HEADERS = [
+    "kith/graph/boost.hpp",
+    "kith/io/gzip.hpp",
+    "kith/io/xml.hpp",
+    "kith/kith.hpp",
+]
 
 # The types that the program declares for the tables below.
 PRELUDE = """
@@ -17,6 +22,7 @@ using boost_graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undir
 using boost_rows = boost::compressed_sparse_row_graph<boost::directedS>;
 using boost_indices = boost::property_map<boost_graph, boost::vertex_index_t>::const_type;
 using boost_weights = boost::property_map<boost_graph, boost::edge_weight_t>::const_type;
+using sparse_rows = Eigen::SparseMatrix<double, Eigen::RowMajor, int>;
 using seeded_method = std::function<kith::community<kith::vertex>(const vertices&)>;
 using own_objective = std::function<double(const kith::set_totals&)>;
 using own_quality = std::function<kith::quality_ratio(const kith::growth_terms&)>;
@@ -31,15 +37,21 @@ ARGUMENTS = {
     "V": "kith::vertex",
     "Consume": "std::function<void(std::size_t, kith::community<kith::vertex>)>",
     "Data": "kith::dataset",
+    "Enum": "kith::local_method",
     "Found": "vertices",
     "IndexMap": "boost_indices",
     "Learn": "std::function<seeded_method(const std::vector<kith::trial<kith::vertex>>&)>",
+    "List": "kith::community_list",
     "Method": "seeded_method",
+    "NameOf": "std::function<std::string(V)>",
     "Objective": "kith::lowest_conductance",
     "Offset": "std::size_t",
+    "Other": "int",
     "Quality": "kith::quality_l_tilde",
     "Queries": "std::vector<vertices>",
     "Range": "std::vector<std::string>",
+    "Source": "std::vector<std::pair<int, int>>",
+    "T": "double",
     "Truth": "std::set<kith::vertex>",
     "Vertex": "int",
     "Weight": "double",
@@ -53,6 +65,9 @@ ARGUMENTS = {
     "seed_set.Range": "vertices",
     "sweep_objective.F": "own_objective",
 }
+
+# The function templates whose arguments a call must name.
+EXPLICIT = {"parse_number": "parse_number<double>"}
 
 # A function template must also take a user's types. These are by the parameter's declaration.
 OWN_ARGUMENTS = {
@@ -72,6 +87,14 @@ GRAPHS: dict[str, tuple[str, dict[str, str]]] = {
     "boost_view": ("kith::boost_view<boost_graph, boost_indices>", {}),
     "csr_graph": ("kith::csr_graph", {}),
     "csr_view": ("kith::csr_view<std::size_t, int>", {}),
+    "Eigen::Map": (
+        "Eigen::Map<sparse_rows>",
+        {"Matrix": "sparse_rows", "Options": "0", "Stride": "Eigen::Stride<0, 0>"},
+    ),
+    "Eigen::Ref": (
+        "Eigen::Ref<sparse_rows>",
+        {"Matrix": "sparse_rows", "Options": "0", "Stride": "Eigen::OuterStride<>"},
+    ),
     "Eigen::SparseMatrix": (
         "Eigen::SparseMatrix<double, Eigen::RowMajor, int>",
         {"Scalar": "double", "Options": "Eigen::RowMajor", "Index": "int"},
@@ -104,6 +127,14 @@ ROW = "value<kith::stored_graph>().neighbors(0)"
 
 # Further uses, by the kind and the name of what they use.
 BY_HAND = {
+    ("alias", "kith::vertex_of"): [
+        "gives<kith::vertex_of<kith::csr_graph>>(value<kith::vertex>());",
+        "gives<kith::vertex_of<kith::csr_graph>>(value<std::size_t>());",
+    ],
+    ("function template", "kith::simple_graph_of"): [
+        f"gives<kith::simple_graph>(kith::simple_graph_of(value<{source}>()));"
+        for source in ("boost_graph", "sparse_rows", "std::vector<std::vector<int>>")
+    ],
     ("class template", "kith::graph_traits"): [
         "gives<std::size_t>(kith::graph_traits<own_graph>::degree(value<own_graph>(), {}));",
     ],

@@ -123,6 +123,7 @@ class Scope:
 def parse(path: Path, text: str, options: int = 0) -> TranslationUnit:
     mpi = subprocess.check_output(["pkgconf", "--variable=includedir", "ompi-c"], text=True)
     flags = ["-std=c++20", f"-I{INCLUDE}", "-DOMPI_SKIP_MPICXX", "-ferror-limit=0"]
+    flags.append("-DKITH_COMPILED")  # This leaves out the definitions in .ipp files.
     flags += [f"-isystem{at}" for at in ("/usr/include/eigen3", "/usr/include/libsvm", mpi.strip())]
     unit = Index.create().parse(str(path), flags, [(str(path), text)], options)
     lines = text.splitlines()
@@ -140,6 +141,12 @@ def parse(path: Path, text: str, options: int = 0) -> TranslationUnit:
 
 def children(cursor: Cursor, kinds: set[CursorKind]) -> list[Cursor]:
     return [child for child in cursor.get_children() if child.kind in kinds]
+
+
+def parameters_of(function: Cursor) -> list[Cursor]:
+    """Without those of a std::function that it returns."""
+    found = children(function, {CursorKind.PARM_DECL})
+    return [each for each in found if each.location.offset > function.location.offset]
 
 
 def place_of(cursor: Cursor) -> Place:
@@ -180,7 +187,10 @@ def declarations(unit: TranslationUnit) -> Iterator[Cursor]:
     for space in children(unit.cursor, {CursorKind.NAMESPACE}):
         if space.spelling == "kith":
             for cursor in space.get_children():
-                if (cursor.kind, cursor.spelling) != (CursorKind.NAMESPACE, "detail"):
+                # A specialisation of a template in detail may be written outside it.
+                is_private = "detail" in (cursor.spelling, cursor.semantic_parent.spelling)
+                is_member = cursor.semantic_parent.kind in RECORDS  # Its class lists it.
+                if not is_private and not is_member and cursor.kind not in NAMELESS:
                     yield cursor
 
 
@@ -282,7 +292,8 @@ class Lister:
         scope = scope.instantiating(cursor, {})
         path = f"{scope.type}::{cursor.spelling}" if scope.type else self.instance(cursor, scope)
         meaning = scope.spell(source_of(cursor).split(" = ", 1)[1])
-        self.add(cursor, scope, "alias", f"static_assert(std::same_as<{path}, {meaning}>);")
+        uses = [] if "detail::" in meaning else [f"static_assert(std::same_as<{path}, {meaning}>);"]
+        self.add(cursor, scope, "alias", *uses)
 
     def record(self, cursor: Cursor, outer: Scope) -> None:
         special = re.search(r"struct graph_traits<([\w:]+)", source_of(cursor))
@@ -316,7 +327,8 @@ class Lister:
     def base(self, specifier: Cursor, scope: Scope) -> None:
         base = base_of(specifier)
         if "detail::" in specifier.type.spelling:
-            self.contents(base, scope.knowing({"G": scope.words["graph type"]}))
+            graph = scope.words["graph type"]
+            self.contents(base, scope.knowing({"G": graph, "Matrix": graph}))
             return
         use = f"holds<{scope.spell(specifier.type.spelling)}>(variable<{scope.type}>());"
         name = self.add(base, scope, "base class", use)
@@ -342,7 +354,7 @@ class Lister:
             kind = "hidden friend" if outer.type else "function"
         is_template = cursor.kind == CursorKind.FUNCTION_TEMPLATE
         name = self.add(cursor, outer, kind + (" template" if is_template else ""))
-        parameters = children(cursor, {CursorKind.PARM_DECL})
+        parameters = parameters_of(cursor)
         name.signature = f"({', '.join(p.type.spelling for p in parameters)})"
         gives_detail = "detail::" in result_of(cursor)
         if is_deleted(cursor):
@@ -367,7 +379,7 @@ class Lister:
 
     def calls(self, cursor: Cursor, kind: str, outer: Scope) -> list[str]:
         scope = outer.instantiating(cursor, {})
-        parameters = children(cursor, {CursorKind.PARM_DECL})
+        parameters = parameters_of(cursor)
         given = [argument(scope.spell(p.type.spelling)) for p in parameters]
         required = sum(not has_default(p) for p in parameters)
         lists = [given[:count] for count in range(len(given), required - 1, -1)]
@@ -402,6 +414,8 @@ class Lister:
         type_ = parameter.type.spelling
         if re.search(r"seeds_of<|seed_set<", type_):
             return "{value<kith::vertex>()}" if braced else "value<vertices>()"
+        if re.search(r"\bvertex_of<", type_):
+            return "value<kith::vertex>()"
         if (span := re.fullmatch(r"std::span<const (.*)>", type_)) and not braced:
             return f"value<std::vector<{scope.spell(span[1])}>>()"
         options = re.fullmatch(r"const (\w+_options) &", type_)
@@ -416,9 +430,10 @@ class Lister:
         if kind == "constructor":
             return f"{scope.type}({listed})"
         if kind == "function":
-            return f"kith::{word}({listed})"
+            return f"kith::{examples.EXPLICIT.get(word, word)}({listed})"
         if word == "operator==":  # To clang-tidy, two equal sides would be a mistake.
-            return f"{given[0]} == {given[1].replace('value', 'variable', 1)}"
+            left = given[0] if len(given) == 2 else f"value<{scope.type}>()"
+            return f"{left} == {given[-1].replace('value', 'variable', 1)}"
         if kind == "hidden friend":
             return f"{word}({listed})"
         if cursor.is_static_method():
@@ -496,7 +511,7 @@ def program(names: list[Name], is_mpi: bool) -> tuple[str, list[tuple[Name, rang
         start += f"#include <{first}>  // It must come before any other use of Boost.Graph.\n\n"
         start += opening(rest, body)
     else:
-        start += opening(sorted(headers + examples.EFFECT_HEADERS), body)
+        start += opening(sorted({*headers, *examples.EFFECT_HEADERS}), body)
     above = start.count("\n") + 1
     return start + body, [(name, range(above + a, above + b)) for name, a, b in spans]
 
