@@ -40,12 +40,22 @@ circle_method by_greedy_growth(const greedy_options<>& options = {});
 template <std::same_as<csr_graph> G = csr_graph>
 circle_method by_find_community(const find_options& options = {});
 
+// GCC warns that circle_kind::bme0b hides kith::bme0b, although its scope keeps the two apart.
+#if defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
 /// One of the built-in circle methods, for a choice at run time.
 enum class circle_kind {
   ioloco,     ///< The method of by_ioloco().
   bme0b,      ///< The method of by_greedy_growth().
   automatic,  ///< The method of by_find_community(). Its name is `auto`.
 };
+
+#if defined(__GNUC__)
+#pragma GCC diagnostic pop
+#endif
 
 namespace detail {
 
