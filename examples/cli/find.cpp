@@ -10,17 +10,17 @@
 namespace cli {
 namespace {
 
-using level = kith::community_level<kith::vertex>;
+using found_level = kith::community_level<kith::vertex>;
 
 /// The levels that are kept stay in their order.
-void keep_likeliest(std::vector<level>& levels, std::size_t count) {
+void keep_likeliest(std::vector<found_level>& levels, std::size_t count) {
   while (levels.size() > count)
-    levels.erase(std::ranges::min_element(levels, {}, &level::likelihood));
+    levels.erase(std::ranges::min_element(levels, {}, &found_level::likelihood));
 }
 
 /// True if the members are doubtful, or if the other levels together are likelier than the answer.
 bool has_unclear_boundary(const found_community& found) {
-  const auto is_doubted = [&](const level& each) {
+  const auto is_doubted = [&](const found_level& each) {
     return each.members.size() == found.members.size() && each.likelihood < 0.5;
   };
   return found.stop == kith::stop_reason::no_clear_boundary ||
@@ -57,7 +57,7 @@ query_command::answer ask_for_one(const query& asked, bool as_json) {
     given.remarks.has_several_groups = of_default->seed_groups.size() > 1;
     if (learned.levels) {
       keep_likeliest(of_default->levels, *learned.levels);
-      for (const level& each : of_default->levels) given.lines.push_back(each.members);
+      for (const found_level& each : of_default->levels) given.lines.push_back(each.members);
     }
   }
   if (as_json) given.details = json_of(asked, found);
