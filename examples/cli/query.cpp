@@ -72,7 +72,9 @@ kith::method_circles<kith::vertex> query::circles() const {
     });
   } catch (const kith::argument_error& problem) {
     // The options have been checked, so these do not suit the seeds, which a batch must name.
-    throw usage_error("at " + shown_names(seeds, net.names) + ", " + problem.what());
+    std::string place = "at ";
+    for (const kith::vertex v : seeds) place += kith::in_quotes(net.names[v]) + ", ";
+    throw kith::argument_error(place + problem.what());
   }
 }
 

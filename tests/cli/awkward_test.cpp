@@ -136,7 +136,7 @@ TEST_CASE_METHOD(each_awkward_graph, "every other command has a sound answer on 
   for (const std::string& metric : words_known(user, "links g --metric")) {
     check_sound(user, "links g --metric " + metric);
     check_sound(user, "links g --evaluate --metric " + metric,
-                graph.edge_count() < 10 ? "folds need as many edges" : "");
+                graph.edge_count() < 10 ? "folds need at least as many edges" : "");
   }
   check_sound(user, "links g --choose slope");
   for (const std::string& method : words_known(user, "recommend g ratings --method"))

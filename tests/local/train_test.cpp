@@ -112,7 +112,7 @@ TEST_CASE("a model of 0.1 is written back as it was, and training lets it use a 
   const paired_cliques world;
   CHECK_FAILS(kith::find_community(world.graph, {1},
                                    {.model = old, .survey = kith::survey_graph(world.graph)}),
-              kith::argument_error, "train it again");
+              kith::argument_error, "train the model again");
   CHECK(train_model(world.graph, world.pairs, {.start = old}).uses_surveys());
 }
 
@@ -143,7 +143,7 @@ TEST_CASE("a damaged or newer model gets an error that says so") {
   CHECK_FAILS(model_from(replaced(text, "guess/bias\t", "guess/bias\t1\t")), parse_error,
               "with 33");
   CHECK_FAILS(model_from(replaced(text, "\t0.1", "\t0.2")), parse_error, "checksum");
-  CHECK_FAILS(model_from(text + text), parse_error, "more after");
+  CHECK_FAILS(model_from(text + text), parse_error, "more text after");
 
   kith::detail::random_source random(1);
   for (int i = 0; i < 30; ++i) {
