@@ -39,7 +39,7 @@ words flags_of_block(kith::cover_method method) {
 }
 
 /// The flags that have an effect on the method, with the stages that `options` give it.
-words flags_of(kith::cover_method method, const kith::cover_method_options& options) {
+words cover_flags_of(kith::cover_method method, const kith::cover_method_options& options) {
   const auto stages = kith::stages_of(method, options);
   const kith::cover_method last = stages ? stages->join : method;
   words used = flags_of_block(last);
@@ -123,14 +123,14 @@ kith::cover_method_options cover_settings::for_method(kith::cover_method method)
 }
 
 bool cover_settings::percolates(kith::cover_method method) const {
-  return std::ranges::count(flags_of(method, options), "--clique-size") != 0;
+  return std::ranges::count(cover_flags_of(method, options), "--clique-size") != 0;
 }
 
 void cover_settings::check(std::optional<kith::cover_method> method, const command& flags) const {
   const std::string name(method ? kith::cover_method_names[*method] : "seeded");
-  const words used = method ? flags_of(*method, options) : words();
+  const words used = method ? cover_flags_of(*method, options) : words();
   for (const auto& other : kith::cover_method_names) {
-    words unused = flags_of(other.value, {});
+    words unused = cover_flags_of(other.value, {});
     std::erase_if(unused,
                   [&](const std::string& flag) { return std::ranges::count(used, flag) != 0; });
     flags.refuse(unused, joined({"on method " + name,

@@ -18,7 +18,7 @@ query_command::answer ask_for_all(const query& asked, bool as_json) {
 
 void add_ego(program& tool, team& workers) {
   query_command::add(
-      tool.add_command("ego", "Print all the communities around the seeds, best first",
+      tool.add_command("ego", "Print all the communities around the seeds, one per line",
                        "kith ego links.tsv --seed Mercury --method unfold"),
       task::ego, "ioloco", ask_for_all, workers);
 }

@@ -61,9 +61,9 @@ struct evaluate_command {
                                 {"stray", stray},
                                 {"competing", competing}},
                                "How seeds are drawn, or how the default is steered");
-    flags.number(
-        "--seeds", protocol.seeds,
-        "The number of seeds in a trial [3; 1 for questions, 4 for stray, 2 for competing]");
+    flags.number("--seeds", protocol.seeds,
+                 "The number of seeds in a trial. Without this flag, questions uses 1, competing "
+                 "2, and stray 4");
     flags.number("--feedback", feedback,
                  "How many wrong members are excluded [3], or how many questions are answered [5]");
     flags.number("--radius", protocol.radius,

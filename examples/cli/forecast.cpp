@@ -74,7 +74,7 @@ struct forecast_command {
                "The method of kith cover that finds the communities of each snapshot");
     flags.number("--min-size", min_size, "Leave out communities with fewer members than this");
     flags.number("--min-jaccard", matching.min_jaccard,
-                 "Two communities match if their Jaccard index is at least this");
+                 "Two communities match if their Jaccard similarity is at least this");
     common.declare(flags);
   }
 

@@ -29,7 +29,7 @@ json basis_of(const kith::link_method& method) {
   return std::string(kith::community_basis_names[method.basis]);
 }
 
-std::string name_of(const kith::link_method& method) {
+std::string link_method_name(const kith::link_method& method) {
   const json basis = basis_of(method);
   return metric_of(method) + (basis.is_null() ? "" : " over " + basis.get<std::string>());
 }
@@ -206,7 +206,7 @@ struct links_command {
     } else {
       const kith::link_method method =
           rule ? kith::choose_link_method(net.graph, *rule, options).best : options.methods[0];
-      if (rule) note("chose " + name_of(method));
+      if (rule) note("chose " + link_method_name(method));
       print_links(out, net, {method, top, options.communities, common.random_seed, options.run});
       return;
     }

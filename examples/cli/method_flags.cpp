@@ -121,7 +121,7 @@ void declare_ego_flags(command& flags, kith::method_options& options) {
   flags.number("--min-slope", unfold.min_slope,
                "The least log-log slope of a clear drop [3; lower if that finds no community]");
   flags.number("--min-jaccard", unfold.min_jaccard,
-               "Two sets with at least this Jaccard index count as one community");
+               "Two sets with at least this Jaccard similarity count as one community");
   flags.number("--min-found", unfold.min_found, "How many candidates must find a community");
   flags.toggle("--nested", unfold.nested, "Take every clear drop, not only the steepest");
   flags.toggle("--skip-explained", unfold.skip_explained,

@@ -49,7 +49,7 @@ kith::interaction_log load_interactions(const graph_input& graph, kith::time_for
 
 std::optional<double> duration_from(const std::string& flag, const std::string& text) {
   if (text.empty()) return std::nullopt;
-  constexpr double day = kith::seconds_a_day;
+  constexpr double day = kith::seconds_per_day;
   const words_for<double> units = {{"", 1},    {"s", 1},       {"min", 60},        {"h", 3600},
                                    {"d", day}, {"w", 7 * day}, {"y", 365.25 * day}};
   for (const auto& [unit, seconds] : units) {

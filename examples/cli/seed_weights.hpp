@@ -19,7 +19,7 @@ namespace cli {
 class seed_weight_flags {
  public:
   void declare(command& flags) {
-    flags.section("Seeds with weights (the walks, nbp, katz, distance, centerpiece, carryover)");
+    flags.section("Seeds with weights (only for the methods that walk or count paths)");
     flags.numbers("--seed-weight", in_order_, "One weight for each --seed, in the same order [1]");
     flags.text("--seed-weights", "FILE", file_,
                "A name and its weight on each line, as kith rank prints; other seeds weigh 1");

@@ -7,6 +7,7 @@
 #include <kith/io/graph_file.hpp>
 
 #include "support/catch.hpp"
+#include "support/covers.hpp"
 #include "support/graphs.hpp"
 
 using namespace support;
@@ -31,9 +32,23 @@ TEST_CASE("a method that learns is never scored on trials that share communities
     CHECK_FAILS(kith::evaluate_method(planted.graph, unions, method), kith::argument_error,
                 "share communities");
   }
+  CHECK_FAILS(kith::evaluate_method(planted.graph, unions, local_method::pagerank_threshold),
+              kith::argument_error, "or set option `threshold`");
   const auto fixed = kith::evaluate_method(planted.graph, unions, local_method::pagerank_threshold,
                                            {.threshold = 0.002});
   CHECK(fixed.mean.f1 > 0.5);
+}
+
+TEST_CASE("the trained method gives its best answer, among the vertices that are allowed") {
+  const kith::csr_graph graph = cliques({{0, 1, 2, 3, 4}, {4, 5}, {5, 6, 7, 8, 9}});
+  const auto drawn = kith::draw_trials(graph, kith::cover{{0, 1, 2, 3, 4}, {5, 6, 7, 8, 9}});
+  const auto recall_of = [&](const kith::method_options& options,
+                             const kith::trial_hints<vertex>& hints) {
+    return kith::evaluate_method(graph, drawn, local_method::trained, options, hints).mean.recall;
+  };
+  CHECK(recall_of({.answer = kith::answer_size::smaller}, {}) == 1);
+  const kith::steering<vertex> only_two{.among = kith::seed_set<vertex>{0, 9}};
+  CHECK(recall_of({}, {.steering_for = [&](const vertices&) { return &only_two; }}) < 0.5);
 }
 
 TEST_CASE("a method that is chosen by name is scored as its own function is") {

@@ -52,7 +52,7 @@ TEST_CASE("the tool turns each option in a message into its flag and value") {
   check_says("1 2\n2 3\n#more edges\n3 4\n", "info f",
              "--comments any skips it, and --comments none");
   check_says("0 1 2\n1 2 3\n2 3 4\n3 1 4\n4 2 4\n5 1 3\n6 1 5\n7 2 5\n", "info f", "--columns");
-  check_says("graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" ] ]", "info f",
+  check_says(R"(graph [ node [ id 1 label "x" ] node [ id 2 label "x" ] ])", "info f",
              "--labels no");
   check_says("a,b,01/02/2024\n", "forecast f --period 1d",
              "; --time-format day-first or --time-format month-first");

@@ -174,7 +174,7 @@ TEST_CASE("a method checks its own options, and no others") {
   CHECK_FAILS(kith::validate(local_method::ioloco, {.ioloco_round = local_method::push}),
               kith::argument_error, "need a growth method, not push");
   CHECK_FAILS(kith::validate(local_method::ioloco, {.greedy = {.max_size = 2}}),
-              kith::argument_error, "max_size is below min_size");
+              kith::argument_error, "option `max_size` is below option `min_size`");
   CHECK_FAILS(kith::find_by_method(graph, {0}, local_method::pagerank_threshold),
               kith::argument_error, "needs a threshold");
   CHECK_FAILS(kith::local_method_names.parse("best"), kith::argument_error, "auto, trained, nbp");

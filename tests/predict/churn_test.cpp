@@ -11,7 +11,7 @@ using namespace support;
 
 TEST_CASE("the churn attributes are those worked out by hand") {
   // A triangle with a tail 2-3-4. User 5 is a hub, 6 has no friends, and 7 was never active.
-  const double day = kith::seconds_a_day;
+  const double day = kith::seconds_per_day;
   kith::user_history history{graph_of(
       {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {5, 0}, {5, 1}, {5, 2}, {5, 3}, {5, 4}, {7, 0}}, 8)};
   history.visits = {{0, 18 * day}, {0, 17 * day}, {1, 5 * day},  {2, 20 * day}, {3, 10 * day},

@@ -77,11 +77,6 @@ evaluation evaluate_trials(const std::vector<trial<V>>& trials, const Method& me
 /// list holds that community twice.
 template <vertex_like V>
 std::vector<int> halves_by_truth(const std::vector<trial<V>>& trials, std::uint64_t random_seed) {
-  if (std::ranges::any_of(trials, &trial<V>::is_union)) {
-    throw argument_error(
-        "these trials share communities, so a method that learns from some of them would be scored "
-        "on what it has seen; draw them by a protocol other than random");
-  }
   std::map<std::vector<V>, std::size_t> numbers;
   std::vector<std::size_t> number_of_trial;
   number_of_trial.reserve(trials.size());
@@ -120,9 +115,10 @@ evaluation evaluate(const std::vector<trial<V>>& trials, const Method& method,
 /// trials of one half and returns a method, which is scored on the trials of the other half. Then
 /// the halves change roles. The time of learning is not counted.
 ///
-/// @throws argument_error if the truth of a trial is a union of communities (trial::is_union),
-/// because both halves would then hold the same communities. It throws data_error for fewer than
-/// two distinct communities, and what evaluate() and `learn` throw.
+/// @pre The truth of each trial is one community. If it is a union of several, as in
+/// protocol::random, both halves hold the same communities. evaluate_method() checks this.
+/// @throws data_error for fewer than two distinct communities, and what evaluate() and `learn`
+/// throw.
 /// @complexity Two calls of `learn`, and one query per trial.
 template <vertex_like V, std::invocable<const std::vector<trial<V>>&> Learn>
 evaluation cross_evaluate(const std::vector<trial<V>>& trials, const Learn& learn,

@@ -4,9 +4,11 @@
 /// on what it has seen.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <functional>
+#include <string>
 #include <vector>
 
 #include <kith/analysis/evaluate.hpp>
@@ -83,17 +85,30 @@ class trial_solver {
   steering<V> no_steering_{};
 };
 
+/// A trial that names no community may be a union of several, which would be in both halves.
+template <vertex_like V>
+void require_separate_communities(const std::vector<trial<V>>& trials, local_method method) {
+  const auto is_of_one = [](const trial<V>& each) { return each.community.has_value(); };
+  if (std::ranges::all_of(trials, is_of_one)) return;
+  throw argument_error(
+      std::string("these trials may share communities, so a method that learns from some of them "
+                  "would be scored on what it has seen; use trials that each name one community, "
+                  "which those of the random protocol do not") +
+      (method == local_method::pagerank_threshold ? ", or set option `threshold`" : ""));
+}
+
 }  // namespace detail
 
 /// Scores the chosen method on each trial, as evaluate() does.
 ///
 /// local_method::trained learns its model through cross_evaluate(), and so does
 /// local_method::pagerank_threshold if the options have no threshold. `options.run` shares the
-/// trials among threads.
+/// trials among threads. The trained method always gives its best answer.
 ///
 /// @throws argument_error if the method cannot be evaluated (see can_do()), or if it must learn and
-/// the trials share communities. It also throws what evaluate(), cross_evaluate() and the method's
-/// own function throw.
+/// a trial does not set trial::community. Such trials, like those of protocol::random, may share
+/// communities, so the method could be scored on what it has seen. It also throws what evaluate(),
+/// cross_evaluate() and the method's own function throw.
 /// @complexity One query per trial, and for a method that learns, two trainings.
 template <local_graph G>
 method_evaluation evaluate_method(const G& graph, const std::vector<trial<vertex_t<G>>>& trials,
@@ -114,6 +129,7 @@ method_evaluation evaluate_method(const G& graph, const std::vector<trial<vertex
   const auto learn = [&](const std::vector<trial<vertex_t<G>>>& examples) {
     method_options learned = options;
     if (trains) {
+      learned.answer = answer_size::best;
       learned.find.model =
           train_model(graph, truths_of(examples),
                       {options.find.model, options.random_seed, options.run, options.find.survey});
@@ -123,6 +139,7 @@ method_evaluation evaluate_method(const G& graph, const std::vector<trial<vertex
     return solver_with(learned);
   };
   const bool learns = trains || (method == local_method::pagerank_threshold && !options.threshold);
+  if (learns) detail::require_separate_communities(trials, method);
   evaluation scored = learns ? cross_evaluate(trials, learn, {options.random_seed, options.run})
                              : evaluate(trials, solver_with(options), options.run);
   return {std::move(scored), at_round_limit};

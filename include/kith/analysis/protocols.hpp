@@ -89,7 +89,6 @@ std::vector<trial<V>> draw_random_trials(std::span<const std::vector<V>> communi
       }
     }
     drawn.truth = seed_set<V>(drawn.truth).vertices();
-    drawn.is_union = true;
   }
   return trials;
 }

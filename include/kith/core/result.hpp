@@ -86,7 +86,7 @@ struct ego_community {
 /// All the communities that a method found for a single vertex. They may overlap.
 template <vertex_like V>
 struct ego_communities {
-  /// The communities, the best one first.
+  /// The communities. Each method says in which order it returns them.
   std::vector<ego_community<V>> communities{};
 
   /// Whether the method stopped at its limit of rounds. If so, it may have missed communities.

@@ -23,10 +23,6 @@ struct trial {
   /// The position of the true community in the list that the trial was drawn from, if there is one.
   std::optional<std::size_t> community{};
 
-  /// Whether the truth is the union of several communities of a list. Such trials share
-  /// communities, so none of them can be held back from training.
-  bool is_union = false;
-
   /// Compares all the fields.
   friend bool operator==(const trial&, const trial&) = default;
 };

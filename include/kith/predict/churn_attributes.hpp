@@ -91,7 +91,7 @@ inline constexpr name_table<churn_group> churn_group_names("group of attributes"
 struct churn_options {
   /// The length of a period, in the unit of the times. It must be positive. The default is 30 days,
   /// if times are in seconds.
-  double period = 30 * seconds_a_day;
+  double period = 30 * seconds_per_day;
   /// The end of the latest period. By default, it is the time of the last visit.
   std::optional<double> until{};
   /// A user who has more active friends than this is a hub, and is left out.

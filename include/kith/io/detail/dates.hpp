@@ -151,7 +151,7 @@ class date_parser {
     }
     seconds = 3600.0 * hour + 60.0 * minute.value + second;
     return minute.digits == 2 && minute.value < 60 && second < 61 &&
-           (hour < 24 || seconds == seconds_a_day);
+           (hour < 24 || seconds == seconds_per_day);
   }
 
   bool take_zone(double& seconds) {

@@ -1,4 +1,4 @@
-// Edge lists: two names a row, then perhaps a weight. docs/formats.md has the rules.
+// Edge lists: each row has two names, and perhaps a weight. docs/formats.md has the rules.
 #pragma once
 
 #include <algorithm>

@@ -59,7 +59,8 @@ class time_column {
       lines.fail(line, "the date " + in_quotes(text) + " is ambiguous" +
                            settled_by(order_names.at(order), order_names.at(other)));
     }
-    for (std::size_t i = 0; i < days_.size(); ++i) times_[i] += seconds_a_day * days_[i].at(order);
+    for (std::size_t i = 0; i < days_.size(); ++i)
+      times_[i] += seconds_per_day * days_[i].at(order);
     return std::move(times_);
   }
 
@@ -87,7 +88,7 @@ class time_column {
     could_be_serials_ =
         could_be_serials_ && number >= serial_of_1970 && number < 2.5 * serial_of_1970;
     if (format_ == time_format::spreadsheet)
-      number = std::round((number - serial_of_1970) * seconds_a_day);
+      number = std::round((number - serial_of_1970) * seconds_per_day);
     times_.push_back(format_ == time_format::milliseconds ? number / 1000 : number);
   }
 

@@ -18,7 +18,7 @@ KITH_INLINE double parse_time(std::string_view text) {
     throw argument_error("a time must be a number, or a date such as 2024-03-31, not " +
                          in_quotes(text));
   }
-  return seconds_a_day * date->days[0] + date->seconds;
+  return seconds_per_day * date->days[0] + date->seconds;
 }
 
 KITH_INLINE std::string describe_time(double time) {

@@ -46,12 +46,12 @@ inline void validate_ioloco(const method_options& options) {
   if (!is_greedy) validate(options.tightness);
   if (is_greedy && options.greedy.ties == tie_rule::all) {
     throw argument_error(
-        "ioloco lets tied vertices join together only if they are connected, so ties must be "
-        "lowest or connected");
+        "ioloco lets tied vertices join together only if they are connected, so option `ties` "
+        "must be lowest or connected");
   }
   const std::size_t max_size = is_greedy ? options.greedy.max_size : options.tightness.max_size;
   if (max_size != 0 && max_size < options.ioloco.min_size)
-    throw argument_error("max_size is below min_size, so nothing could be found");
+    throw argument_error("option `max_size` is below option `min_size`, so nothing could be found");
 }
 
 KITH_INLINE void require_method(local_method method, local_task task,

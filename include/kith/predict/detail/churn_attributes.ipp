@@ -75,7 +75,7 @@ KITH_INLINE churn_observer::churn_observer(const user_history& history, const pe
   for (const auto& [user, time] : history.visits) {
     if (time > cut.until || (cut.back_of(time) != back && cut.back_of(time) != back + 1)) continue;
     counts[user] += cut.back_of(time) == back ? 1 : 0;
-    const double days = std::max(cut.end_of(back) - time, 0.0) / seconds_a_day;
+    const double days = std::max(cut.end_of(back) - time, 0.0) / seconds_per_day;
     idle[user] = idle[user] < 0 ? days : std::min(idle[user], days);
   }
   const csr_graph active = graph_among(history, cut, back, idle);
