@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <iostream>
 #include <string>
+#include <tuple>
+#include <vector>
 
 #include <boost/graph/adjacency_list.hpp>
 
@@ -28,13 +30,11 @@ int main(int argc, char** argv) {
     add_vertex({name}, graph);
 
   // Two teams. Omar knows three people in each, but exchanges far more messages with the first.
-  const struct {
-    std::size_t from, to;
-    double messages;
-  } contacts[] = {{zoe, ann, 9},   {zoe, raj, 7},  {zoe, mei, 8},  {ann, raj, 9},  {ann, mei, 6},
-                  {raj, mei, 8},   {lena, ben, 9}, {lena, ida, 8}, {lena, tom, 7}, {ben, ida, 6},
-                  {ben, tom, 9},   {ida, tom, 8},  {omar, ann, 7}, {omar, raj, 9}, {omar, mei, 8},
-                  {omar, lena, 1}, {omar, ben, 1}, {omar, ida, 1}};
+  const std::vector<std::tuple<std::size_t, std::size_t, double>> contacts = {
+      {zoe, ann, 9},   {zoe, raj, 7},  {zoe, mei, 8},  {ann, raj, 9},  {ann, mei, 6},
+      {raj, mei, 8},   {lena, ben, 9}, {lena, ida, 8}, {lena, tom, 7}, {ben, ida, 6},
+      {ben, tom, 9},   {ida, tom, 8},  {omar, ann, 7}, {omar, raj, 9}, {omar, mei, 8},
+      {omar, lena, 1}, {omar, ben, 1}, {omar, ida, 1}};
   for (const auto& [from, to, messages] : contacts) add_edge(from, to, {messages}, graph);
 
   // The view tells kith which property is the weight. It copies no edges.

@@ -7,7 +7,6 @@
 #include <kith/io/graph_file.hpp>
 
 #include "support/catch.hpp"
-#include "support/covers.hpp"
 #include "support/graphs.hpp"
 
 using namespace support;
