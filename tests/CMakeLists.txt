@@ -70,7 +70,7 @@ function(kith_add_compatibility program source)
   target_compile_options(${program} PRIVATE -O0)
   add_dependencies(kith_compatibility ${program})
 endfunction()
-set(compatibility_library kith::redis)
+set(compatibility_library kith::redis kith::zlib kith::xml)
 set(compatibility_saved kith::redis)
 set(compatibility_names
   kith::boost kith::zlib kith::archive kith::xml kith::json kith::svm kith::metis kith::redis)

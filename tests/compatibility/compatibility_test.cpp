@@ -70,10 +70,10 @@ TEST_CASE("the built-in model does not pass for the one that 0.1 saved") {
 
 TEST_CASE("a survey of version 1 opens whole, and is known to be of its graph") {
   const std::filesystem::path folder = KITH_SOURCE_DIR "/tests/compatibility";
-  const auto survey = kith::read_survey(folder / "version-1.survey");
+  const auto survey = kith::read_survey(folder / "0.2/planted.survey");
   std::ostringstream again;
   kith::write_survey(again, survey);
-  CHECK(again.str() == contents_of(folder / "version-1.survey"));
+  CHECK(again.str() == contents_of(folder / "0.2/planted.survey"));
   CHECK(survey.scale_count() == 13);
   CHECK(survey.communities(0).count == 244);
   const auto graph = kith::read_graph(folder / "0.1/planted.tsv", {.weighted = true}).graph;
