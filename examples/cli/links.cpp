@@ -136,7 +136,7 @@ struct links_command {
     if (rule) {
       const auto nested = kith::evaluate_link_choice(net.graph, *rule, options);
       std::vector<std::string> chosen(nested.chosen.size());
-      std::ranges::transform(nested.chosen, chosen.begin(), name_of);
+      std::ranges::transform(nested.chosen, chosen.begin(), link_method_name);
       out.print_properties({{"precision", nested.precision},
                             {"auroc", nested.auroc},
                             {"chosen", common.json ? json(chosen) : json(joined(chosen, ", "))}},
