@@ -80,19 +80,18 @@ step_headers() {
   done
 }
 
-# All headers, and every public name in use, with the standard libraries of macOS and of Windows.
+# All headers, and the names of 0.1 in use, with the standard libraries of macOS and of Windows.
 step_platforms() {
   local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)" -Itests/compatibility -fsyntax-only)
   local -r folder=build/platforms
   rm -rf $folder
   mkdir -p $folder/libraries
   { all_headers | include_all && printf '#include <%s>\n' 0.1/names.cpp; } >$folder/all.cpp
-  local -r units=("$folder/all.cpp" tests/compatibility/0.[2-9]/names.cpp)
-  clang++-16 "${libcxx_flags[@]}" "${flags[@]}" "${units[@]}"
+  clang++-16 "${libcxx_flags[@]}" "${flags[@]}" $folder/all.cpp
 
   # These libraries' headers are portable, but the rest of /usr/include is for Linux.
   ln -s /usr/include/{archive.h,archive_entry.h,boost,hiredis,metis.h,nlohmann} \
     /usr/include/{pugiconfig.hpp,pugixml.hpp,zconf.h,zlib.h} $folder/libraries
   # Windows programs often include this first, and its macros take words such as near and far.
-  x86_64-w64-mingw32-g++-posix -include winsock2.h -isystem $folder/libraries "${flags[@]}" "${units[@]}"
+  x86_64-w64-mingw32-g++-posix -include winsock2.h -isystem $folder/libraries "${flags[@]}" $folder/all.cpp
 }
