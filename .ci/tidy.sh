@@ -37,10 +37,14 @@ write_units() {
 
 step_tidy() {
   write_units
+  # clang-tidy 22 skips the system's headers, which makes it three times as fast as 16. It has no
+  # omp.h of its own, and installing one would remove Clang 16's OpenMP.
+  mkdir build/tidy/system
+  ln -s "$(clang++-16 -print-resource-dir)/include/omp.h" build/tidy/system
   # Eigen's vector code is much of what clang-tidy would read, and none of it is kith's.
   local -r flags=("${header_flags[@]}" -Wno-error -Wno-return-type -fno-caret-diagnostics -fopenmp
     -DEIGEN_DONT_VECTORIZE -DKITH_COMPILED -Itests -isystem "$(mpi_headers)" -isystem /usr/include/igraph
-    -isystem /usr/include/suitesparse
+    -isystem /usr/include/suitesparse -isystem build/tidy/system
     -DKITH_{SOURCE_DIR,BINARY_DIR,SCRATCH_DIR,TOOL,BARE_TOOL,MPI_TOOL,STORE_EXAMPLE}='"path"')
-  printf '%s\n' build/tidy/*.cpp | xargs -P "$jobs" -I {} clang-tidy-16 --quiet {} -- "${flags[@]}"
+  printf '%s\n' build/tidy/*.cpp | xargs -P "$jobs" -I {} clang-tidy-22 --quiet {} -- "${flags[@]}"
 }

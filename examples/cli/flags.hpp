@@ -17,7 +17,7 @@
 #include <kith/core/text.hpp>
 
 namespace CLI {  // NOLINT(readability-identifier-naming)
-class App;
+class App;       // NOLINT(readability-identifier-naming)
 }
 
 namespace cli {

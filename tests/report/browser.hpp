@@ -27,7 +27,7 @@ inline std::string document_after(const std::string& page, const std::string& sc
       "--disable-background-networking "
       "--host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --dump-dom 'file://" +
       folder + "/page.html' >dom 2>log";
-  const int status = std::system(command.c_str());
+  const int status = std::system(command.c_str());  // NOLINT(bugprone-command-processor)
   INFO(directory.read("log"));
   REQUIRE(status == 0);
   return directory.read("dom");
@@ -74,8 +74,7 @@ inline std::vector<std::string> hostile_names() {
           "two\nlines\n",
           "\r\t\x1B[2J",
           "not UTF-8 \xFF\xC3",
-          "no\xC2\xA0"
-          "break",
+          "no\u00A0break",
           "__proto__"};
 }
 
@@ -90,7 +89,7 @@ inline std::vector<std::string> arguments_from(const std::string& program,
   const scratch_directory directory;
   directory.write("command", command);
   const std::string line = "cd '" + directory.path().string() + "' && " + program + " command >out";
-  REQUIRE(std::system(line.c_str()) == 0);
+  REQUIRE(std::system(line.c_str()) == 0);  // NOLINT(bugprone-command-processor)
   CHECK(directory.file_count() == 2);
   std::istringstream printed(directory.read("out"));
   std::vector<std::string> arguments;

@@ -51,7 +51,7 @@ class shell : public scratch_directory {
     const std::string line = "cd '" + path().string() + "' || exit; '" + program + "' >'" +
                              (streams.path() / "out").string() + "' 2>'" +
                              (streams.path() / "err").string() + "' " + arguments;
-    const int status = std::system(line.c_str());
+    const int status = std::system(line.c_str());  // NOLINT(bugprone-command-processor)
     return {WEXITSTATUS(status), streams.read("out"), streams.read("err")};
   }
 

@@ -50,7 +50,7 @@ class batch_leader {
   std::string run(const std::function<std::string(std::size_t)>& answer) {
     working_ = team_->size();
     // The future's destructor joins the thread. libc++ has std::jthread only from version 20.
-    const auto helper = std::async(std::launch::async, [&]() noexcept {
+    [[maybe_unused]] const auto helper = std::async(std::launch::async, [&]() noexcept {
       work_through([this](answer_chunk chunk) { return trade(std::move(chunk)); }, answer,
                    options_->run.threads);
       --working_;

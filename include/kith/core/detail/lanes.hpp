@@ -162,6 +162,7 @@ class lanes {
  private:
   using part =
       typename vector_register<Real, std::min<std::size_t>(Bytes, Count * sizeof(Real))>::type;
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): a part may be a single number.
   static constexpr std::size_t per_part = sizeof(part) / sizeof(Real);
 
   template <std::invocable<std::size_t> Step>

@@ -80,6 +80,7 @@ class redis_rows : public row_source {
 
   void renumber(stored_row& row) const {
     std::vector<std::pair<vertex, double>> edges;
+    edges.reserve(row.targets.size());
     for (std::size_t i = 0; i < row.targets.size(); ++i)
       edges.emplace_back(number_of_[row.targets[i]], row.weights.empty() ? 1 : row.weights[i]);
     std::sort(edges.begin(), edges.end());

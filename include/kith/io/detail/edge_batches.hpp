@@ -36,7 +36,7 @@ class edge_batches {
         has_more = read_row();
     };
     fill();
-    while (has_more) {
+    while (has_more) {  // NOLINT(bugprone-infinite-loop): fill changes it.
       std::swap(filling_, full_);
       side_by_side(threads, fill, [this] { file(full_); });
     }

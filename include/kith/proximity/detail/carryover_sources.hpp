@@ -152,7 +152,7 @@ void for_each_opinion_in(const G& graph, std::span<const vertex_t<G>> sources,
       inside.push_back({i, component.index_of(sources[i])});
     }
     run_sources({component.graph, inside.size(), run.threads}, inside, options, run.threads, space,
-                outcomes, [&](std::size_t i, opinion found) {
+                outcomes, [&](std::size_t i, opinion&& found) {
                   visit(i, component.vertices, std::move(found));
                 });
   }

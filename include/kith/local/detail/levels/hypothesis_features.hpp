@@ -50,6 +50,7 @@ class hypothesis_features {
     // so its evidence counts for less than half.
     constexpr float tempering = 0.4F;
     std::vector<float> priors;
+    priors.reserve(hypotheses_.size());
     for (vertex i = 0; i < hypotheses_.size(); ++i) {
       priors.push_back(tempering * seeds_.logarithms[i] + size_prior(*query_, at(i).size) +
                        rough_log(static_cast<float>(at(i).repeats)));
