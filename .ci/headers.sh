@@ -19,57 +19,25 @@ include_all() {
   { echo kith/distributed/parallel_graph.hpp && cat; } | sed 's/.*/#include <&>/'
 }
 
-# A file for each header, which also uses the names that releases declared there.
-write_lone_includes() {
-  local header
-  rm -rf build/headers
-  mkdir -p build/headers/alone
-  for header in $(all_headers); do
-    awk -F '\t' -v header="$header" 'BEGIN { print "#include <" header ">" }
-      $1 == header && $2 ~ /^(alias|class|concept|constant|enum$|function)/ && $3 ~ /^kith::[a-z0-9_]+$/ {
-        print "using " $3 ";"
-      }' tests/compatibility/*/names.tsv >"build/headers/alone/${header//\//-}.cpp"
-  done
-}
-
-# Much of a header's time goes on one of these, so they are precompiled. The largest come first.
-readonly -a base_headers=(kith/predict/circles.hpp kith/overlap/stages.hpp kith/local/find.hpp
-  kith/io/detail/line_reader.hpp kith/graph/detail/subgraph.hpp kith/graph/csr_graph.hpp
-  kith/core/detail/text.hpp)
-
-# each_alone SUFFIX PRELUDE COMPILER FLAG...: SUFFIX is that of the compiler's precompiled headers,
-# and PRELUDE is the text that is put before every header.
+# each_alone MODE COMPILER FLAG...
 each_alone() {
-  local -r suffix=$1 prelude=$2 folder=build/headers/$1
-  shift 2
-  local base header compiled=0
-  [[ $* != *-DKITH_COMPILED* ]] || compiled=1
-  mkdir -p "$folder"
-  echo "$prelude" >"$folder/none"
-  for base in "${base_headers[@]}"; do
-    printf '%s\n#include <%s>\n' "$prelude" "$base" >"$folder/${base//\//-}"
-  done
-  for base in "$folder"/*; do
-    echo "$base -o $base.$suffix"
-  done | xargs -P "$jobs" -L 1 "$@" -x c++-header
-
-  (cd include && find kith -name '*.[hi]pp' -print0 |
-    xargs -0 awk -v bases="${base_headers[*]}" -v compiled=$compiled -f "$root/.ci/bases.awk") |
-    while read -r header base; do
-      echo "-include $folder/${base//\//-} build/headers/alone/${header//\//-}.cpp"
-    done | xargs -P "$jobs" -L 1 "$@" -Winvalid-pch -fsyntax-only
+  local -r mode=$1
+  shift
+  .ci/chains.py "$mode" "build/headers/$mode"
+  printf '%s\n' "build/headers/$mode"/*.cpp | xargs -P "$jobs" -n 1 "$@" -fsyntax-only
 }
 
 # Each header alone, then all of them in two translation units of one header-only program.
 step_headers() {
-  local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)")
+  local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)") others=build/headers/others.hpp
   local compiler
-  write_lone_includes
-  each_alone gch "" g++-12 "${flags[@]}" -DKITH_COMPILED
+  rm -rf build/headers
+  each_alone compiled g++-12 "${flags[@]}" -DKITH_COMPILED
   # GCC has shown that each includes the other libraries' headers that it needs, so here they may
   # all be precompiled.
-  each_alone pch "$(grep -rhE '^#include <([a-z_]+|Eigen/Core)>' include | sort -u)" \
-    clang++-16 "${flags[@]}" -fpch-instantiate-templates
+  grep -rhE '^#include <([a-z_]+|Eigen/Core)>' include | sort -u >$others
+  clang++-16 "${flags[@]}" -fpch-instantiate-templates -x c++-header $others -o $others.pch
+  each_alone header-only clang++-16 "${flags[@]}" -include $others -Winvalid-pch
 
   all_headers | sed 's/.*/#include <&>/' >build/headers/one.cpp
   { all_headers | tac | include_all && echo 'int main() {}'; } >build/headers/two.cpp
