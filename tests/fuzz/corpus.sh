@@ -63,3 +63,4 @@ printf 'node,community\na,1\n2,1\n' | seed communities
 printf 'From,To,Date\na,b,31 Mar 2024 2:05 PM +01:00\n' | seed interactions
 printf 'a 01/02/2024 10:00\nb 13/02/2024\n' | seed visits
 printf 'user;item;rating\na;x;4,5\n' | seed ratings
+cp -r corpus/any/. corpus/lengthened

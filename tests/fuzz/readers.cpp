@@ -15,6 +15,7 @@
 #include <kith/graph/validate.hpp>
 #include <kith/io.hpp>
 #include <kith/io/archive.hpp>
+#include <kith/io/detail/byte_source.hpp>
 #include <kith/io/detail/snapshot.hpp>
 #include <kith/io/gzip.hpp>
 #include <kith/io/json.hpp>
@@ -110,6 +111,15 @@ void read_graph_as(kith::graph_format format, const fuzz_case& given) {
   static_cast<void>(net.graph.targets());
 }
 
+/// Repeats the last lines, since short inputs never cross a block of input or a batch of edges.
+void read_lengthened_graph(fuzz_case given) {
+  const std::size_t line_end = given.bytes.find('\n', given.choice);
+  const std::string ending = given.bytes.substr(line_end + 1);  // Without a line end, all of it.
+  if (ending.empty()) return;
+  while (given.bytes.size() < 3 * kith::detail::input_block) given.bytes += ending;
+  read_graph_as(kith::graph_format::automatic, given);
+}
+
 const kith::vertex_names& some_names(bool are_numbers) {
   static const kith::vertex_names numbers = kith::vertex_names::numbered(9);
   static const kith::vertex_names words(
@@ -136,6 +146,7 @@ fuzzed_reader from_stream(std::function<void(std::istream&, const fuzz_case&)> r
 
 std::map<std::string, fuzzed_reader> fuzzed_readers() {
   std::map<std::string, fuzzed_reader> readers = {
+      {"lengthened", read_lengthened_graph},
       {"communities", from_stream(read_some_communities)},
       {"trials", from_stream([](std::istream& in, const fuzz_case& given) {
          kith::read_trials(in, some_names(given.has(1)), {{{0}, {1}}, {0, 0}, {1, 2}});
