@@ -27,12 +27,12 @@ each_alone() {
   printf '%s\n' "build/headers/$mode"/*.cpp | xargs -P "$jobs" -n 1 "$@" -fsyntax-only
 }
 
-# Each header alone, then all of them in two translation units of one header-only program.
+# Each header alone. Then each compiler takes all of them, in opposite orders, and the two
+# translation units must link into one header-only program.
 step_headers() {
   local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)") others=build/headers/others.hpp
-  local compiler
   rm -rf build/headers
-  each_alone compiled g++-12 "${flags[@]}" -DKITH_COMPILED
+  each_alone compiled g++-12 "$gcc_heap" "${flags[@]}" -DKITH_COMPILED
   # GCC has shown that each includes the other libraries' headers that it needs, so here they may
   # all be precompiled.
   grep -rhE '^#include <([a-z_]+|Eigen/Core)>' include | sort -u >$others
@@ -41,11 +41,11 @@ step_headers() {
 
   all_headers | sed 's/.*/#include <&>/' >build/headers/one.cpp
   { all_headers | tac | include_all && echo 'int main() {}'; } >build/headers/two.cpp
-  for compiler in g++-12 clang++-16; do
-    printf '%s\n' build/headers/{one,two} | xargs -P "$jobs" -I {} "$compiler" "${flags[@]}" -c {}.cpp -o {}.o
-    "$compiler" build/headers/{one,two}.o -lz -larchive -lpugixml -lmpi -lboost_graph_parallel \
-      -lboost_mpi -lboost_serialization -o build/headers/both
-  done
+  g++-12 "$gcc_heap" "${flags[@]}" -c build/headers/one.cpp -o build/headers/one.o &
+  clang++-16 "${flags[@]}" -c build/headers/two.cpp -o build/headers/two.o
+  wait $!
+  g++-12 build/headers/{one,two}.o -lz -larchive -lpugixml -lmpi -lboost_graph_parallel \
+    -lboost_mpi -lboost_serialization -o build/headers/both
 }
 
 # All headers, and the names of 0.1 in use, with the standard libraries of macOS and of Windows.
@@ -61,5 +61,6 @@ step_platforms() {
   ln -s /usr/include/{archive.h,archive_entry.h,boost,hiredis,metis.h,nlohmann} \
     /usr/include/{pugiconfig.hpp,pugixml.hpp,zconf.h,zlib.h} $folder/libraries
   # Windows programs often include this first, and its macros take words such as near and far.
-  x86_64-w64-mingw32-g++-posix -include winsock2.h -isystem $folder/libraries "${flags[@]}" $folder/all.cpp
+  x86_64-w64-mingw32-g++-posix "$gcc_heap" -include winsock2.h -isystem $folder/libraries \
+    "${flags[@]}" $folder/all.cpp
 }
