@@ -5,13 +5,13 @@ set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../cmake/setup.sh"
 
 directory=$root/build
-flags=""
+options=(-DCMAKE_BUILD_TYPE=Release -DKITH_BUILD_BENCHMARKS=ON)
 if [[ ${1-} == --native ]]; then
   directory+=/native
-  flags=-march=native
+  options+=(-DCMAKE_CXX_FLAGS=-march=native)
   shift
 fi
 need_packages "${benchmark_packages[@]}"
-configure "$directory" -DCMAKE_BUILD_TYPE=Release -DKITH_BUILD_BENCHMARKS=ON -DCMAKE_CXX_FLAGS="$flags"
+configure "$directory" "${options[@]}"
 build "$directory" kith_benchmarks
 exec "$directory/benchmarks/kith_benchmarks" "$@"
