@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # corpus.sh KITH: starts a corpus for each reader in ./corpus, from what the tool itself writes.
-# The tests' own files add the forms that kith reads but never writes.
+# The tests' own files add the forms that kith reads but never writes. It also makes ./dictionary.
 set -euo pipefail
 readonly tool=$1
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -63,4 +63,10 @@ printf 'node,community\na,1\n2,1\n' | seed communities
 printf 'From,To,Date\na,b,31 Mar 2024 2:05 PM +01:00\n' | seed interactions
 printf 'a 01/02/2024 10:00\nb 13/02/2024\n' | seed visits
 printf 'user;item;rating\na;x;4,5\n' | seed ratings
-cp -r corpus/any/. corpus/lengthened
+mkdir -p corpus/lengthened
+cp corpus/any/start-* corpus/lengthened
+
+# The words in the readers' string literals are the dictionary, so it has every keyword and heading.
+grep -rhv '^ *\(//\|#\)' "$root/include/kith/io" | grep -o '"[^"\\]*"' | grep -o '[^" ]\{2,30\}' |
+  LC_ALL=C grep -v '[^!-~]' | sort -u | sed 's/.*/"&"/' >dictionary.new
+mv dictionary.new dictionary
