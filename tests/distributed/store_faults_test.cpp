@@ -1,4 +1,5 @@
 // Real servers that are full, evict, restrict their users, or are not what the address suggests.
+#include <cmath>
 #include <future>
 
 #include "support/catch.hpp"
@@ -15,10 +16,14 @@ void load_path(kith::graph_store& store, vertex length) {
   store.load(path(length), kith::vertex_names::numbered(length + 1), {.replace = true});
 }
 
-void delete_key(const redis_server& server, const std::string& ending) {
+std::string key_ending(const redis_server& server, const std::string& ending) {
   const auto keys = server.ask({"KEYS", "kith:g:*:" + ending});
   REQUIRE(keys->elements == 1);
-  server.ask({"DEL", kith::detail::text_of(*keys->element[0])});
+  return std::string(kith::detail::text_of(*keys->element[0]));
+}
+
+void delete_key(const redis_server& server, const std::string& ending) {
+  server.ask({"DEL", key_ending(server, ending)});
 }
 
 /// Until it ends, the store logs in as a user with these rights.
@@ -113,6 +118,57 @@ TEST_CASE("the lost key of a name is an error, and never makes a second vertex")
   const std::size_t before = store.rounds();
   CHECK_FALSE(store.get_vertex("2600"));
   CHECK(store.rounds() - before <= 8);
+}
+
+TEST_CASE("a stored number that no writer would store is reported as damage") {
+  using namespace kith::detail;
+  const redis_server server;
+  kith::graph_store store(server.url());
+  load_path(store, 2);
+  const std::string message = "a record in the store is damaged";
+  const auto set_edge = [&](const edge_facts& facts) {
+    const vertex_record record{{"0"}, false, {{{1, ""}, facts}}};
+    server.ask({"HSET", key_ending(server, "v:0"), "details", record.encoded().details});
+  };
+  for (const double weight : {0.0, -1.0, 1e101, HUGE_VAL, std::nan("")}) {
+    CAPTURE(weight);
+    set_edge({.weight = weight});
+    CHECK_FAILS(store.get_edge("0", "1"), store_error, message);
+    CHECK_FAILS(store.insert_edge({"0", "2"}), store_error, message);
+  }
+  for (const double time : {-HUGE_VAL, std::nan("")}) {
+    set_edge({.time = time});
+    CHECK_FAILS(store.get_edge("0", "1"), store_error, message);
+  }
+  set_edge({.time = -5, .weight = 1e100});
+  CHECK(store.get_edge("0", "1") == kith::stored_edge{"0", "1", "", "", -5, 1e100});
+
+  for (const char* volume : {"nan", "inf"}) {
+    server.ask({"HSET", "kith:g:head", "volume", volume});
+    CHECK_FAILS(store.open(), store_error, message);
+  }
+  std::string journal;
+  put_number<vertex>(journal, 3);  // The ids end at 2.
+  for (const char* field : {"0", "", "", ""}) put_text(journal, field);
+  server.ask({"HSET", "kith:g:head", "volume", "4", "journal", journal});
+  CHECK_FAILS(store.open(), store_error, message);
+  CHECK(server.text({"GET", key_ending(server, "n:0")}) == "0");
+}
+
+TEST_CASE("a graph whose head is damaged can be loaded again, or removed") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  load_path(store, 2);
+  for (const char* field : {"revision", "ids", "vertices", "edges", "pairs", "volume", "journal"}) {
+    CAPTURE(field);
+    server.ask({"HSET", "kith:g:head", field, "junk"});
+    CHECK_FAILS(store.open(), store_error, "load the graph again");
+    load_path(store, 3);
+    CHECK(store.open().vertex_count() == 4);
+  }
+  server.ask({"HSET", "kith:g:head", "ids", "junk"});
+  CHECK(store.remove());
+  CHECK(server.key_count() == 0);
 }
 
 TEST_CASE("a full server says so, finishes a decided group, and lets a graph be removed") {

@@ -237,6 +237,7 @@ return redis.call('HSET', KEYS[1], 'revision', unpack(ARGV)))",
   std::vector<redis_request> requests;
   for (byte_reader bytes(head.journal); !bytes.is_done();) {
     const auto id = bytes.number<vertex>();
+    if (id >= head.ids) fail_on_damage();
     const std::string_view name = bytes.text();
     requests.push_back(
         request_of({"EVAL", unless_newer, "1", keys.vertex_key(head, id), revision, "name", name,

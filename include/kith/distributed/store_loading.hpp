@@ -114,7 +114,7 @@ inline void load_graph(store_keys& keys, const csr_graph& graph, const vertex_na
   require(names.size() == graph.vertex_count(), "the number of names", "that of the vertices",
           names.size());
   keys.require_no_eviction();
-  const store_head old = keys.read_head();
+  const store_head old = keys.read_head(head_part::generations);
   const store_head head{.generation = begin_generation(keys, options.replace ? "replace" : "keep"),
                         .ids = names.size(),
                         .vertices = names.size(),
@@ -127,7 +127,8 @@ inline void load_graph(store_keys& keys, const csr_graph& graph, const vertex_na
     throw store_error(keys.graph() +
                       " is already in the store; replace it, or choose another name");
   // The head is read again, as another load may have finished before this one began.
-  if (old.loading != 0) clear_generations(keys, head.generation, keys.read_head().generation);
+  if (old.loading != 0)
+    clear_generations(keys, head.generation, keys.read_head(head_part::generations).generation);
   write_rows(keys, head, graph, names, options.progress);
 
   constexpr std::string_view finish = R"(
@@ -144,7 +145,7 @@ return 1)";
 
 /// Returns false if there was no graph. Until it is done, the graph's state is incomplete.
 inline bool remove_graph(store_keys& keys) {
-  const store_head old = keys.read_head();
+  const store_head old = keys.read_head(head_part::generations);
   if (old.generation == 0 && old.loading == 0) return false;
   const std::uint64_t generation = begin_generation(keys, "remove");
   clear_generations(keys, generation);

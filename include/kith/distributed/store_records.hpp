@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -174,6 +175,8 @@ struct vertex_record {
       facts.label = bytes.text();
       facts.weight = bytes.real();
       if (bytes.number<std::uint8_t>() != 0) facts.time = bytes.real();
+      if (!is_usable_weight(facts.weight) || !std::isfinite(facts.time.value_or(0)))
+        fail_on_damage();
     }
     return record;
   }

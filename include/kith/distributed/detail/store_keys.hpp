@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -55,6 +56,9 @@ struct store_head {
             "journal",    journal};
   }
 };
+
+/// A load or a removal reads only `generation` and `loading`, so that it can mend a damaged head.
+enum class head_part { whole, generations };
 
 /// A vertex was written after the head that it was read with.
 class graph_changed : public store_error {
@@ -148,7 +152,7 @@ class store_keys {
     return slots;
   }
 
-  store_head read_head() {
+  store_head read_head(head_part part = head_part::whole) {
     const redis_reply reply = run_one(request_of({"HGETALL", head_key()}), access::read);
     std::map<std::string_view, std::string_view> fields;
     for (std::size_t i = 0; i < reply->elements; i += 2)
@@ -168,12 +172,15 @@ class store_keys {
       return *value;
     };
     constexpr std::uint64_t none = 0;
+    if (part == head_part::generations)
+      return {number("generation", none), number("loading", none)};
     store_head head{
         number("generation", none), number("loading", none),  number("revision", none),
         number("ids", none),        number("vertices", none), number("edges", none),
         number("pairs", none),      number("volume", 0.0),    fields["weighted"] == "1",
         fields["numeric"] == "1",   fields["ordered"] == "1", std::string(fields["journal"])};
-    if (head.ids > most_vertices || head.vertices > head.ids) fail_on_damage();
+    if (head.ids > most_vertices || head.vertices > head.ids || !std::isfinite(head.volume))
+      fail_on_damage();
     return head;
   }
 
