@@ -59,6 +59,22 @@ done
 printf '*Vertices 2 1\n*Matrix\n1\n*Edgeslist\n1 2\n' | seed pajek
 printf 'dl nr=1 nc=2 nm=1 format=nl2\nrow labels embedded\ndata:\na 1 2\n!\n' | seed dl
 printf 'dl n=2 format=uh diagonal absent labels embedded data: a b a 1 b' | seed dl
+printf 'dl n=2 format=nodelist1b data:\n1 2\n1 1\n' | seed dl
+printf '%%%%MatrixMarket matrix array real symmetric\n2 2\n0\n1.5\n0\n' | seed matrix-market
+printf '%%%%MatrixMarket matrix array integer general\n1 2\n3\n0\n' | seed matrix-market
+printf '2 1 111 2\n1 4 5 2 3\n1 4 5 1 3\n' | seed metis
+printf "a 2\nb {'weight': 2, 'c': {'d': [1]}}\nc {}\nb 0\n" | seed adjacency-list
+printf 'a: b c\nb:\n' | seed adjacency-list
+printf 'graph [ node [ id 1 a [ b 2 ] ] ]\ngraph [ ]' | seed gml
+printf '<!DOCTYPE g [<!ENTITY e "f">]><graphml><key id="k" for="node"><default>1</default></key>
+<graph><node id="&e;"><graph><node id="b"/></graph></node></graph></graphml>' | seed graphml
+printf '<gexf><graph><attributes class="node"><attribute id="k" title="t"><default>1</default>
+</attribute></attributes><nodes><node id="a"><nodes><node id="b"/></nodes></node></nodes></graph></gexf>' |
+  seed gexf
+printf '{"nodes":[{"id":"a"},{"id":[0,-1]},{"name":null}],"links":[{"source":0,"target":1},[1,2,3]]}' |
+  seed node-link cytoscape
+printf '{"graphs":[{"nodes":{"a":{},"b":{}},"edges":[{"source":{"id":"a"},"target":"b"}]}]}' |
+  seed node-link cytoscape
 printf 'node,community\na,1\n2,1\n' | seed communities
 printf 'From,To,Date\na,b,31 Mar 2024 2:05 PM +01:00\n' | seed interactions
 printf 'a 01/02/2024 10:00\nb 13/02/2024\n' | seed visits

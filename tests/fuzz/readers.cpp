@@ -21,10 +21,10 @@
 
 namespace {
 
-using namespace fuzz;
-using fuzzed_reader = std::function<void(const fuzz_case&)>;
+using fuzzed_reader = std::function<void(const fuzz::fuzz_case&)>;
 
 std::map<std::string, fuzzed_reader> fuzzed_readers() {
+  using namespace fuzz;
   std::map<std::string, fuzzed_reader> readers = {{"lengthened", read_lengthened_graph},
                                                   {"communities", read_some_communities},
                                                   {"trials", read_some_trials},
