@@ -79,8 +79,26 @@ printf 'node,community\na,1\n2,1\n' | seed communities
 printf 'From,To,Date\na,b,31 Mar 2024 2:05 PM +01:00\n' | seed interactions
 printf 'a 01/02/2024 10:00\nb 13/02/2024\n' | seed visits
 printf 'user;item;rating\na;x;4,5\n' | seed ratings
+
+# A store's record has no file of its own, so these follow the layout in docs/store.md.
+word() { printf "\\x$(printf %02x "$1")\\0\\0\\0\\0\\0\\0\\0"; }
+text() { word ${#1} && printf %s "$1"; }
+two() { printf '\0\0\0\0\0\0\0\x40'; }
+{
+  printf '\0' && text person && word 4
+  text flag && printf '\0\1'
+  text whole && printf '\1' && word 7
+  text real && printf '\2' && two
+  text words && printf '\3' && text 'b c'
+  printf '\5\0\0\0' && text rating && text good && two && printf '\1' && two
+  printf '\5\0\0\0' && text '' && text '' && two && printf '\0'
+} | seed store-record
+printf '\1\0\0\0\5\0\0\0' | seed store-record
+
+printf 'a b\nc 1\n\fred a c\nblue b 1\n' | seed cover-files
 mkdir -p corpus/lengthened
 cp corpus/any/start-* corpus/lengthened
+cp corpus/communities/start-* corpus/cover-files
 
 # The words in the readers' string literals are the dictionary, so it has every keyword and heading.
 grep -rhv '^ *\(//\|#\)' "$root/include/kith/io" | grep -o '"[^"\\]*"' | grep -o '[^" ]\{2,30\}' |

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <sstream>
 #include <vector>
 
@@ -51,8 +52,10 @@ inline void check_joined(const kith::network& before, const kith::csr_graph& gra
   require(graph.vertex_count() == names.size() && graph.edge_count() == before.graph.edge_count());
   const auto renumbered = [&](kith::vertex v) { return names.id(before.names[v]); };
   for (kith::vertex v = 0; v < before.names.size(); ++v) {
-    for (const kith::vertex u : before.graph.neighbors(v))
-      require(std::ranges::binary_search(graph.neighbors(renumbered(v)), renumbered(u)));
+    std::map<kith::vertex, double> weights;
+    for (const auto& [u, weight] : graph.weighted_neighbors(renumbered(v))) weights[u] = weight;
+    for (const auto& [u, weight] : before.graph.weighted_neighbors(v))
+      require(weights[renumbered(u)] == weight);
   }
 }
 

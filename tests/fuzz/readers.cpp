@@ -15,6 +15,7 @@
 #include <kith/io/json.hpp>
 #include <kith/io/xml.hpp>
 
+#include "cover_files.hpp"
 #include "graph_readers.hpp"
 #include "list_readers.hpp"
 #include "saved_readers.hpp"
@@ -27,6 +28,7 @@ std::map<std::string, fuzzed_reader> fuzzed_readers() {
   using namespace fuzz;
   std::map<std::string, fuzzed_reader> readers = {{"lengthened", read_lengthened_graph},
                                                   {"communities", read_some_communities},
+                                                  {"cover-files", read_some_cover_files},
                                                   {"trials", read_some_trials},
                                                   {"ranking", read_some_ranking},
                                                   {"interactions", read_some_interactions},
