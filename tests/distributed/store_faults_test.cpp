@@ -1,6 +1,8 @@
 // Real servers that are full, evict, restrict their users, or are not what the address suggests.
+#include <chrono>
 #include <cmath>
 #include <future>
+#include <thread>
 
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
@@ -169,6 +171,30 @@ TEST_CASE("a graph whose head is damaged can be loaded again, or removed") {
   server.ask({"HSET", "kith:g:head", "ids", "junk"});
   CHECK(store.remove());
   CHECK(server.key_count() == 0);
+}
+
+TEST_CASE("a damaged generation neither blocks a load or a removal nor leaves keys behind") {
+  const redis_server server;
+  kith::graph_store store(server.url());
+  load_path(store, 2);
+  const auto keys_of_one_load = server.key_count();
+  for (const char* field : {"generation", "loading"}) {
+    for (const char* damage : {"junk", "", "-5", "1.5", "1e999", "99999999999999999999999"}) {
+      CAPTURE(field, damage);
+      load_path(store, 5);
+      // A load clears only older generations, and these count in milliseconds.
+      std::this_thread::sleep_for(std::chrono::milliseconds(5));
+      server.ask({"HSET", "kith:g:head", field, damage});
+      CHECK_FAILS(store.open(), store_error, "load the graph again");
+      load_path(store, 2);
+      CHECK(store.open().vertex_count() == 3);
+      CHECK(server.key_count() == keys_of_one_load);
+      std::this_thread::sleep_for(std::chrono::milliseconds(5));
+      server.ask({"HSET", "kith:g:head", field, damage});
+      CHECK(store.remove());
+      CHECK(server.key_count() == 0);
+    }
+  }
 }
 
 TEST_CASE("a full server says so, finishes a decided group, and lets a graph be removed") {

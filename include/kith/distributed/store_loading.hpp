@@ -37,12 +37,16 @@ inline std::uint64_t generation_of_now() {
 }
 
 /// Returns the new generation, or 0 if there is a graph and `old_graph` is "keep". It may also be
-/// "replace" or "remove". The deletion comes first, so that a full server lets this through.
+/// "replace" or "remove". The deletion comes first, so that a full server lets this through. A
+/// damaged number in the head is passed over.
 inline std::uint64_t begin_generation(store_keys& keys, const std::string& old_graph) {
   constexpr std::string_view script = R"(
 local last = redis.call('HMGET', KEYS[1], 'generation', 'loading')
 if last[1] and ARGV[3] == 'keep' then return 0 end
-local new = math.max(tonumber(ARGV[2]), tonumber(last[1] or 0) + 1, tonumber(last[2] or 0) + 1)
+local function after(text)
+  return (text and #text <= 15 and string.match(text, '^%d+$') or 0) + 1
+end
+local new = math.max(tonumber(ARGV[2]), after(last[1]), after(last[2]))
 redis.call('HDEL', KEYS[1], 'loading')
 if ARGV[3] == 'remove' then redis.call('HDEL', KEYS[1], 'generation', 'journal') end
 redis.call('HSET', KEYS[1], 'version', ARGV[1], 'loading', string.format('%.0f', new))

@@ -165,6 +165,13 @@ class store_keys {
                             : graph() + " has version " + in_quotes(fields["version"]) +
                                   " of the schema, which needs a newer kith");
     }
+    if (part == head_part::generations) {
+      // A damaged number counts as the oldest generation, so that its keys are cleared.
+      const auto generation = [&](std::string_view name) -> std::uint64_t {
+        return fields.contains(name) ? parse_number<std::uint64_t>(fields[name]).value_or(1) : 0;
+      };
+      return {generation("generation"), generation("loading")};
+    }
     const auto number = [&]<class T>(std::string_view name, T absent) {
       if (!fields.contains(name)) return absent;
       const std::optional<T> value = parse_number<T>(fields[name]);
@@ -172,8 +179,6 @@ class store_keys {
       return *value;
     };
     constexpr std::uint64_t none = 0;
-    if (part == head_part::generations)
-      return {number("generation", none), number("loading", none)};
     store_head head{
         number("generation", none), number("loading", none),  number("revision", none),
         number("ids", none),        number("vertices", none), number("edges", none),
