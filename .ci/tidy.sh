@@ -20,19 +20,19 @@ sources() {
 
 # shellcheck disable=SC2046
 write_units() {
-  local -r mpi=(examples/cli/mpi_whole_graph.cpp examples/cli/mpi_main.cpp tests/distributed/mpi_faults.cpp)
+  local -r mpi=(examples/cli/mpi/mpi_whole_graph.cpp examples/cli/mpi/mpi_main.cpp tests/distributed/mpi_faults.cpp)
   local -r not_mpi=("${mpi[@]/#/:!}")
   rm -rf build/tidy
   mkdir -p build/tidy
-  # A release's compatibility programs can never be changed, and catch_main.cpp is all Catch2's.
-  write_unit 1-tests $(sources tests "${not_mpi[@]}" ':!tests/compatibility/*/*' ':!tests/support/catch_main.cpp')
+  # catch_main.cpp is all Catch2's.
+  write_unit 1-tests $(sources tests "${not_mpi[@]}" ':!tests/support/catch_main.cpp')
   write_unit 2-library $(sources include)
   printf '#define KITH_WITH_%s\n' ZLIB ARCHIVE XML JSON SVM METIS REDIS >build/tidy/3-tool.cpp
   write_unit 3-tool $(sources examples/cli "${not_mpi[@]}")
-  write_unit 4-studies $(sources benchmarks tools/default_model)
+  write_unit 4-studies $(sources benchmarks)
   write_unit 5-examples $(sources ':(glob)examples/*.cpp')
   write_unit 6-mpi "${mpi[@]}"
-  write_unit 7-bare-tool examples/cli/{extras,store}.cpp
+  write_unit 7-bare-tool examples/cli/{support/extras,commands/store}.cpp
 }
 
 step_tidy() {
@@ -43,7 +43,7 @@ step_tidy() {
   ln -s "$(clang++-16 -print-resource-dir)/include/omp.h" build/tidy/system
   # Eigen's vector code is much of what clang-tidy would read, and none of it is kith's.
   local -r flags=("${header_flags[@]}" -Wno-error -Wno-return-type -fno-caret-diagnostics -fopenmp
-    -DEIGEN_DONT_VECTORIZE -DKITH_COMPILED -Itests -isystem "$(mpi_headers)" -isystem /usr/include/igraph
+    -DEIGEN_DONT_VECTORIZE -DKITH_COMPILED -Itests -Iexamples/cli -isystem "$(mpi_headers)" -isystem /usr/include/igraph
     -isystem /usr/include/suitesparse -isystem build/tidy/system
     -DKITH_{SOURCE_DIR,BINARY_DIR,SCRATCH_DIR,TOOL,BARE_TOOL,MPI_TOOL,STORE_EXAMPLE}='"path"')
   printf '%s\n' build/tidy/*.cpp | xargs -P "$jobs" -I {} clang-tidy-22 --quiet {} -- "${flags[@]}"

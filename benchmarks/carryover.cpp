@@ -4,7 +4,7 @@
 
 #include <kith/io/graph_file.hpp>
 #include <kith/local/unfold.hpp>
-#include <kith/proximity/detail/carryover_rounds.hpp>
+#include <kith/proximity/detail/carryover/carryover_rounds.hpp>
 
 #include "harness.hpp"
 #include "inputs.hpp"

@@ -1,5 +1,5 @@
 // The paper's whole 101 x 101 grid for one seed of each of a few queries, given its path counts.
-#include <kith/proximity/detail/learn.hpp>
+#include <kith/proximity/detail/paths/learn.hpp>
 #include <kith/proximity/path_counts.hpp>
 
 #include "harness.hpp"

@@ -34,6 +34,5 @@ void add_structure();
 void add_links();
 void add_distributed();
 void add_machine();
-void add_against_0_1();
 
 }  // namespace bench

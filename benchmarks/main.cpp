@@ -99,9 +99,6 @@ int main(int argc, char** argv) {
   bench::add_links();
   bench::add_distributed();
   bench::add_machine();
-#ifdef KITH_HAS_RELEASE_0_1
-  bench::add_against_0_1();
-#endif
   bench::ratio_reporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
   benchmark::Shutdown();

@@ -1,6 +1,6 @@
 // Non-backtracking counts from sixteen sources at once, in doubles, keeping every length. At length
 // 3 most rows are still zero; at length 10 most steps are over full blocks.
-#include <kith/proximity/detail/path_block.hpp>
+#include <kith/proximity/detail/paths/path_block.hpp>
 
 #include "harness.hpp"
 #include "inputs.hpp"

@@ -2,22 +2,23 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 # These files compile the methods for stored graphs, so they are optimised more than the rest.
-add_library(kith_methods OBJECT method.cpp query.cpp)
+add_library(kith_methods OBJECT queries/method.cpp queries/query.cpp)
+target_include_directories(kith_methods PUBLIC .)
 target_link_libraries(kith_methods PUBLIC ${kith_library} nlohmann_json::nlohmann_json)
 kith_optimize_at(2 kith_methods)
 
 add_library(kith_commands OBJECT
-  flags.cpp failure.cpp common.cpp files.cpp output.cpp plot.cpp progress_bar.cpp
-  method_flags.cpp method_rules.cpp answer_json.cpp queries.cpp checkpoint.cpp cover_methods.cpp
-  info.cpp rank.cpp find.cpp ego.cpp evaluate.cpp survey.cpp train.cpp generate.cpp
-  cover.cpp compare.cpp features.cpp roundness.cpp csaf.cpp convert.cpp draw.cpp
-  prediction_flags.cpp links.cpp churn.cpp recommend.cpp forecast.cpp
-  steering_flags.cpp dialogue.cpp steering_trials.cpp)
+  support/flags.cpp support/failure.cpp support/common.cpp support/files.cpp support/output.cpp support/plot.cpp support/progress_bar.cpp
+  queries/method_flags.cpp queries/method_rules.cpp queries/answer_json.cpp queries/queries.cpp queries/checkpoint.cpp commands/cover_methods.cpp
+  commands/info.cpp commands/rank.cpp commands/find.cpp commands/ego.cpp commands/evaluate.cpp commands/survey.cpp commands/train.cpp commands/generate.cpp
+  commands/cover.cpp commands/compare.cpp commands/features.cpp commands/roundness.cpp commands/csaf.cpp commands/convert.cpp commands/draw.cpp
+  commands/prediction_flags.cpp commands/links.cpp commands/churn.cpp commands/recommend.cpp commands/forecast.cpp
+  queries/steering_flags.cpp queries/dialogue.cpp commands/steering_trials.cpp)
 target_link_libraries(kith_commands PUBLIC kith_methods CLI11::CLI11)
 kith_optimize_at(1 kith_commands)
 
 # The files that know which optional libraries there are.
-add_library(kith_extras OBJECT extras.cpp store.cpp)
+add_library(kith_extras OBJECT support/extras.cpp commands/store.cpp)
 target_link_libraries(kith_extras PUBLIC kith_commands)
 kith_optimize_at(1 kith_extras)
 foreach(extra IN ITEMS zlib archive xml json svm metis redis)
@@ -49,7 +50,7 @@ if(KITH_INSTALL)
   install(TARGETS kith_tool)
 endif()
 if(TARGET kith::mpi)
-  kith_add_tool(kith_mpi_tool kith-mpi mpi_main.cpp mpi_whole_graph.cpp)
+  kith_add_tool(kith_mpi_tool kith-mpi mpi/mpi_main.cpp mpi/mpi_whole_graph.cpp)
   target_link_libraries(kith_mpi_tool PRIVATE kith::mpi)
   kith_optimize_at(2 kith_mpi_tool)
   if(KITH_INSTALL)
@@ -58,7 +59,7 @@ if(TARGET kith::mpi)
 endif()
 
 if(KITH_BUILD_TESTS)
-  add_executable(kith_bare_tool main.cpp extras.cpp store.cpp)
+  add_executable(kith_bare_tool main.cpp support/extras.cpp commands/store.cpp)
   target_link_libraries(kith_bare_tool PRIVATE kith_methods kith_commands)
   kith_optimize_at(g kith_bare_tool)
 endif()

@@ -1,8 +1,8 @@
 // The kith tool: it registers the commands, runs one of them, and reports any failure.
 #include <iostream>
 
-#include "commands.hpp"
-#include "failure.hpp"
+#include "commands/commands.hpp"
+#include "support/failure.hpp"
 
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);

@@ -7,8 +7,8 @@
 
 #include <kith/graph/validate.hpp>
 #include <kith/io.hpp>
-#include <kith/io/detail/byte_source.hpp>
-#include <kith/io/detail/snapshot.hpp>
+#include <kith/io/detail/snapshot/snapshot.hpp>
+#include <kith/io/detail/text/byte_source.hpp>
 
 #include "fuzz_case.hpp"
 

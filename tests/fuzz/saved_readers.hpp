@@ -7,8 +7,8 @@
 #include <string>
 
 #include <kith/distributed/store_records.hpp>
-#include <kith/local/detail/model_file.ipp>
-#include <kith/local/detail/survey_file.ipp>
+#include <kith/local/detail/find/model/model_file.ipp>
+#include <kith/local/detail/find/survey/survey_file.ipp>
 
 #include "fuzz_case.hpp"
 

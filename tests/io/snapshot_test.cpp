@@ -1,4 +1,4 @@
-#include <kith/io/detail/snapshot_layout.hpp>
+#include <kith/io/detail/snapshot/snapshot_layout.hpp>
 #include <kith/proximity/push.hpp>
 
 #include "support/catch.hpp"

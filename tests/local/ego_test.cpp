@@ -1,8 +1,8 @@
 #include <set>
 
 #include <kith/generate/lfr.hpp>
-#include <kith/local/detail/log_ranks.hpp>
-#include <kith/local/detail/unfold_sets.hpp>
+#include <kith/local/detail/ego/log_ranks.hpp>
+#include <kith/local/detail/ego/unfold_sets.hpp>
 #include <kith/local/egomunities.hpp>
 #include <kith/local/ioloco.hpp>
 #include <kith/local/tightness.hpp>

@@ -1,8 +1,8 @@
 #include <set>
 #include <sstream>
 
-#include <kith/local/detail/learned/judge.hpp>
-#include <kith/local/detail/levels/chooser.hpp>
+#include <kith/local/detail/find/model/chooser.hpp>
+#include <kith/local/detail/find/model/judge.hpp>
 
 #include "support/catch.hpp"
 #include "support/files.hpp"

@@ -1,4 +1,4 @@
-#include <kith/local/detail/levels/cuts.hpp>
+#include <kith/local/detail/find/levels/cuts.hpp>
 #include <kith/local/find.hpp>
 #include <kith/measure/set_agreement.hpp>
 

@@ -105,7 +105,7 @@ TEST_CASE("a model reads back whole, also as an editor would save it") {
 }
 
 TEST_CASE("a model of 0.1 is written back as it was, and training lets it use a survey") {
-  const std::string text = contents_of(KITH_SOURCE_DIR "/tests/compatibility/0.1/trained.model");
+  const std::string text = contents_of(KITH_SOURCE_DIR "/tests/stored/0.1/trained.model");
   const community_model old = model_from(text);
   CHECK_FALSE(old.uses_surveys());
   CHECK(model_text(old) == text);

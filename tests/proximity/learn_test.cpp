@@ -1,4 +1,4 @@
-#include <kith/proximity/detail/learn.hpp>
+#include <kith/proximity/detail/paths/learn.hpp>
 
 #include "support/catch.hpp"
 #include "support/slow_learning.hpp"

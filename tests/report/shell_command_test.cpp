@@ -1,4 +1,4 @@
-#include <kith/io/detail/encoding.hpp>
+#include <kith/io/detail/text/encoding.hpp>
 #include <kith/report/shell_command.hpp>
 
 #include "report/browser.hpp"

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/proximity/detail/learn.hpp>
+#include <kith/proximity/detail/paths/learn.hpp>
 
 namespace support {
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <utility>
 
-#include <kith/io/detail/archive_reader.hpp>
+#include <kith/io/detail/text/archive_reader.hpp>
 
 namespace kith {
 

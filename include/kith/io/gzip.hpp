@@ -14,7 +14,7 @@
 #include <string>
 #include <utility>
 
-#include <kith/io/detail/input.hpp>
+#include <kith/io/detail/text/input.hpp>
 
 namespace kith::detail {
 

@@ -4,7 +4,7 @@
 /// header.
 #pragma once
 
-#include <kith/io/detail/json_reader.hpp>
+#include <kith/io/detail/formats/json_reader.hpp>
 #include <kith/io/detail/reader_hooks.hpp>
 #include <kith/io/graph_file.hpp>
 

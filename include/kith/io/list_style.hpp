@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <string>
 
-#include <kith/io/detail/words.hpp>
+#include <kith/io/detail/text/words.hpp>
 
 namespace kith {
 

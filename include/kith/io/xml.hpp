@@ -21,7 +21,7 @@
 #include <pugixml.hpp>
 
 #include <kith/io/detail/reader_hooks.hpp>
-#include <kith/io/detail/xml_encoding.hpp>
+#include <kith/io/detail/text/xml_encoding.hpp>
 #include <kith/io/graph_file.hpp>
 
 namespace kith::detail {

@@ -111,5 +111,5 @@ KITH_PREBUILT(egomunities<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/egomunities.ipp>
+#include <kith/local/detail/ego/egomunities.ipp>
 #endif

@@ -27,7 +27,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/concepts.hpp>
-#include <kith/local/detail/prepared_query.hpp>
+#include <kith/local/detail/find/prepared_query.hpp>
 #include <kith/local/find_options.hpp>
 
 namespace kith {

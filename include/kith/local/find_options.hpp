@@ -113,5 +113,5 @@ struct found_community : community<V> {
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/find_options.ipp>
+#include <kith/local/detail/find/find_options.ipp>
 #endif

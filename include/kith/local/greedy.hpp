@@ -21,7 +21,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/seeds.hpp>
-#include <kith/local/detail/growth_shell.hpp>
+#include <kith/local/detail/growth/growth_shell.hpp>
 
 namespace kith {
 

@@ -11,7 +11,7 @@
 #include <cstdint>
 #include <memory>
 
-#include <kith/local/detail/learned/networks.hpp>
+#include <kith/local/detail/find/model/networks.hpp>
 
 namespace kith {
 namespace detail {
@@ -67,5 +67,5 @@ class community_model {
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/model.ipp>
+#include <kith/local/detail/find/model/model.ipp>
 #endif

@@ -39,5 +39,5 @@ void write_model(const std::filesystem::path& path, const community_model& model
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/model_file.ipp>
+#include <kith/local/detail/find/model/model_file.ipp>
 #endif

@@ -67,5 +67,5 @@ cover seeded_cover(const G& graph, const cover& seeds, const seeded_cover_option
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/seeded_cover.ipp>
+#include <kith/local/detail/find/steering/seeded_cover.ipp>
 #endif

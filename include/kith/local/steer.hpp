@@ -16,7 +16,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/detail/steering/steered_query.hpp>
+#include <kith/local/detail/find/steering/steered_query.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/steering.hpp>
 

@@ -19,7 +19,7 @@
 #include <kith/core/parallel.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/rows.hpp>
-#include <kith/local/detail/survey/scales.hpp>
+#include <kith/local/detail/find/survey/scales.hpp>
 
 namespace kith {
 
@@ -99,5 +99,5 @@ graph_survey survey_graph(const G& graph, const run_options& run = {}) {
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/survey.ipp>
+#include <kith/local/detail/find/survey/survey.ipp>
 #endif

@@ -43,5 +43,5 @@ void write_survey(const std::filesystem::path& path, const graph_survey& survey)
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/survey_file.ipp>
+#include <kith/local/detail/find/survey/survey_file.ipp>
 #endif

@@ -118,5 +118,5 @@ KITH_PREBUILT(learn_threshold<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/threshold.ipp>
+#include <kith/local/detail/walkscan/threshold.ipp>
 #endif

@@ -21,8 +21,8 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
-#include <kith/local/detail/edge_similarity.hpp>
-#include <kith/local/detail/rising_queue.hpp>
+#include <kith/local/detail/growth/edge_similarity.hpp>
+#include <kith/local/detail/growth/rising_queue.hpp>
 #include <kith/local/greedy.hpp>
 #include <kith/sets/clique.hpp>
 

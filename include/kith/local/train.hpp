@@ -21,9 +21,9 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/detail/learned/train_networks.hpp>
-#include <kith/local/detail/levels/examples.hpp>
-#include <kith/local/detail/survey/lookup.hpp>
+#include <kith/local/detail/find/model/examples.hpp>
+#include <kith/local/detail/find/model/train_networks.hpp>
+#include <kith/local/detail/find/survey/lookup.hpp>
 #include <kith/local/model.hpp>
 
 namespace kith {

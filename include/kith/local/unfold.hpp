@@ -109,5 +109,5 @@ KITH_PREBUILT(unfold<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/unfold.ipp>
+#include <kith/local/detail/ego/unfold.ipp>
 #endif

@@ -170,5 +170,5 @@ KITH_PREBUILT(walkscan<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/walkscan.ipp>
+#include <kith/local/detail/walkscan/walkscan.ipp>
 #endif

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/proximity/detail/auc_surface.hpp>
+#include <kith/proximity/detail/paths/auc_surface.hpp>
 #include <kith/proximity/seed_scores.hpp>
 
 namespace kith {

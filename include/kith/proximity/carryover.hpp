@@ -21,7 +21,7 @@
 #include <kith/core/parallel.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/carryover_kernel.hpp>
-#include <kith/proximity/detail/carryover_sources.hpp>
+#include <kith/proximity/detail/carryover/carryover_sources.hpp>
 
 namespace kith {
 

@@ -17,7 +17,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/proximity/detail/sieve.hpp>
+#include <kith/proximity/detail/walks/sieve.hpp>
 
 namespace kith {
 
@@ -83,5 +83,5 @@ KITH_PREBUILT(rank_by_heat_kernel<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/proximity/detail/heat_kernel.ipp>
+#include <kith/proximity/detail/walks/heat_kernel.ipp>
 #endif

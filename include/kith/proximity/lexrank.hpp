@@ -53,5 +53,5 @@ KITH_PREBUILT(rank_by_lexrank<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/proximity/detail/lexrank.ipp>
+#include <kith/proximity/detail/walks/lexrank.ipp>
 #endif

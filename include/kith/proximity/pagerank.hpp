@@ -14,7 +14,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/proximity/detail/walker.hpp>
+#include <kith/proximity/detail/walks/walker.hpp>
 
 namespace kith {
 
@@ -59,5 +59,5 @@ KITH_PREBUILT(rank_by_pagerank<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/proximity/detail/pagerank.ipp>
+#include <kith/proximity/detail/walks/pagerank.ipp>
 #endif

@@ -15,7 +15,7 @@
 
 #include <kith/core/parallel.hpp>
 #include <kith/graph/detail/rows.hpp>
-#include <kith/proximity/detail/path_block.hpp>
+#include <kith/proximity/detail/paths/path_block.hpp>
 #include <kith/proximity/path_counts.hpp>
 
 namespace kith {

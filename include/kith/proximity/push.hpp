@@ -17,7 +17,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/proximity/detail/sieve.hpp>
+#include <kith/proximity/detail/walks/sieve.hpp>
 
 namespace kith {
 
@@ -108,5 +108,5 @@ KITH_PREBUILT(rank_by_push<csr_graph>);
 }  // namespace kith
 
 #ifndef KITH_COMPILED
-#include <kith/proximity/detail/push.ipp>
+#include <kith/proximity/detail/walks/push.ipp>
 #endif

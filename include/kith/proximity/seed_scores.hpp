@@ -13,10 +13,10 @@
 
 #include <kith/measure/auc.hpp>
 #include <kith/proximity/carryover.hpp>
-#include <kith/proximity/detail/centerpiece.hpp>
-#include <kith/proximity/detail/learn.hpp>
-#include <kith/proximity/detail/path_score.hpp>
-#include <kith/proximity/detail/path_summary.hpp>
+#include <kith/proximity/detail/paths/learn.hpp>
+#include <kith/proximity/detail/paths/path_score.hpp>
+#include <kith/proximity/detail/paths/path_summary.hpp>
+#include <kith/proximity/detail/walks/centerpiece.hpp>
 #include <kith/proximity/path_batch.hpp>
 
 namespace kith {

@@ -21,7 +21,7 @@
 #include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/slot_columns.hpp>
-#include <kith/proximity/detail/walker.hpp>
+#include <kith/proximity/detail/walks/walker.hpp>
 
 namespace kith {
 

@@ -19,7 +19,7 @@
 
 #include <kith/distributed/detail/redis_connection.hpp>
 #include <kith/distributed/detail/redis_server.hpp>
-#include <kith/io/detail/words.hpp>
+#include <kith/io/detail/text/words.hpp>
 
 namespace kith::detail {
 

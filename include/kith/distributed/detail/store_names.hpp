@@ -16,7 +16,7 @@
 #include <vector>
 
 #include <kith/distributed/detail/store_keys.hpp>
-#include <kith/io/detail/words.hpp>
+#include <kith/io/detail/text/words.hpp>
 
 namespace kith::detail {
 

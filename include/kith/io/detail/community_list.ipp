@@ -8,9 +8,9 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/io/community_list.hpp>
+#include <kith/io/detail/communities/set_files.hpp>
 #include <kith/io/detail/file.hpp>
 #include <kith/io/detail/known_names.hpp>
-#include <kith/io/detail/set_files.hpp>
 
 namespace kith {
 namespace detail {

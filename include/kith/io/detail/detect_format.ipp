@@ -8,8 +8,8 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/packing.hpp>
-#include <kith/io/detail/words.hpp>
+#include <kith/io/detail/text/packing.hpp>
+#include <kith/io/detail/text/words.hpp>
 #include <kith/io/detect_format.hpp>
 #include <kith/io/graph_to_write.hpp>
 #include <kith/io/network.hpp>

@@ -7,15 +7,15 @@
 #include <string>
 #include <string_view>
 
-#include <kith/io/detail/adjacency_list.hpp>
-#include <kith/io/detail/dl.hpp>
-#include <kith/io/detail/headings.hpp>
-#include <kith/io/detail/matrix_market.hpp>
-#include <kith/io/detail/matrix_shape.hpp>
-#include <kith/io/detail/metis_file.hpp>
-#include <kith/io/detail/pajek.hpp>
-#include <kith/io/detail/sif.hpp>
-#include <kith/io/detail/snapshot_layout.hpp>
+#include <kith/io/detail/formats/adjacency_list.hpp>
+#include <kith/io/detail/formats/dl.hpp>
+#include <kith/io/detail/formats/matrix_market.hpp>
+#include <kith/io/detail/formats/metis_file.hpp>
+#include <kith/io/detail/formats/pajek.hpp>
+#include <kith/io/detail/formats/sif.hpp>
+#include <kith/io/detail/snapshot/snapshot_layout.hpp>
+#include <kith/io/detail/tables/headings.hpp>
+#include <kith/io/detail/tables/matrix_shape.hpp>
 #include <kith/io/detect_format.hpp>
 
 namespace kith::detail {

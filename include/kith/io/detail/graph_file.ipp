@@ -10,10 +10,10 @@
 #include <variant>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/edge_list_writer.hpp>
-#include <kith/io/detail/exports.hpp>
+#include <kith/io/detail/formats/edge_list_writer.hpp>
+#include <kith/io/detail/formats/exports.hpp>
+#include <kith/io/detail/formats/json_writer.hpp>
 #include <kith/io/detail/graph_reading.hpp>
-#include <kith/io/detail/json_writer.hpp>
 #include <kith/io/graph_file.hpp>
 
 namespace kith {

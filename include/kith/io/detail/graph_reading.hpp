@@ -5,12 +5,12 @@
 #include <string>
 #include <utility>
 
-#include <kith/io/detail/edge_list.hpp>
 #include <kith/io/detail/format_detection.hpp>
-#include <kith/io/detail/gml.hpp>
-#include <kith/io/detail/matrix_table.hpp>
+#include <kith/io/detail/formats/edge_list.hpp>
+#include <kith/io/detail/formats/gml.hpp>
+#include <kith/io/detail/formats/matrix_table.hpp>
 #include <kith/io/detail/reader_hooks.hpp>
-#include <kith/io/detail/snapshot.hpp>
+#include <kith/io/detail/snapshot/snapshot.hpp>
 
 namespace kith::detail {
 

@@ -8,8 +8,8 @@
 
 #include <kith/core/error.hpp>
 #include <kith/graph/names.hpp>
-#include <kith/io/detail/records.hpp>
-#include <kith/io/detail/spreadsheet.hpp>
+#include <kith/io/detail/text/records.hpp>
+#include <kith/io/detail/text/spreadsheet.hpp>
 #include <kith/io/list_style.hpp>
 
 namespace kith::detail {

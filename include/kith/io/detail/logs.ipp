@@ -5,7 +5,7 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/log_reader.hpp>
+#include <kith/io/detail/tables/log_reader.hpp>
 #include <kith/io/logs.hpp>
 
 namespace kith {

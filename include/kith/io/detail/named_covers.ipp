@@ -8,8 +8,8 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/set_files.hpp>
-#include <kith/io/detail/spreadsheet.hpp>
+#include <kith/io/detail/communities/set_files.hpp>
+#include <kith/io/detail/text/spreadsheet.hpp>
 #include <kith/io/named_covers.hpp>
 
 namespace kith {

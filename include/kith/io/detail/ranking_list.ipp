@@ -10,9 +10,9 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/io/community_list.hpp>
-#include <kith/io/detail/columns.hpp>
-#include <kith/io/detail/decimals.hpp>
 #include <kith/io/detail/known_names.hpp>
+#include <kith/io/detail/tables/columns.hpp>
+#include <kith/io/detail/text/decimals.hpp>
 #include <kith/io/ranking_list.hpp>
 
 namespace kith {

@@ -1,7 +1,7 @@
 // Where the readers that need another library are found, in a program that has them.
 #pragma once
 
-#include <kith/io/detail/input.hpp>
+#include <kith/io/detail/text/input.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith::detail {

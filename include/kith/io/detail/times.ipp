@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/time_column.hpp>
+#include <kith/io/detail/text/time_column.hpp>
 #include <kith/io/times.hpp>
 
 namespace kith {

@@ -7,8 +7,8 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/columns.hpp>
 #include <kith/io/detail/known_names.hpp>
+#include <kith/io/detail/tables/columns.hpp>
 #include <kith/io/trial_list.hpp>
 
 namespace kith {

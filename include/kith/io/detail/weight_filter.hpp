@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include <kith/io/detail/words.hpp>
+#include <kith/io/detail/text/words.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith::detail {

@@ -3,7 +3,7 @@
 // closed neighbourhoods share, divided by the geometric mean of their sizes.
 //
 // The formula is here. Its two users differ in how they find the dot product of the rows:
-// edge_similarity.hpp reads the graph for one edge at a time, and learned/similarities.hpp counts
+// edge_similarity.hpp reads the graph for one edge at a time, and the default method counts
 // the triangles of all the candidates' edges at once.
 #pragma once
 

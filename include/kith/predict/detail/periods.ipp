@@ -7,7 +7,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
-#include <kith/io/detail/dates.hpp>
+#include <kith/io/detail/text/dates.hpp>
 #include <kith/predict/detail/periods.hpp>
 
 namespace kith::detail {

@@ -7,7 +7,7 @@
 #include <span>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/markup.hpp>
+#include <kith/io/detail/text/markup.hpp>
 #include <kith/measure/detail/quartiles.hpp>
 #include <kith/report/csaf_report.hpp>
 #include <kith/report/detail/page.hpp>

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include <kith/io/detail/markup.hpp>
+#include <kith/io/detail/text/markup.hpp>
 #include <kith/report/svg.hpp>
 
 namespace kith::detail {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/markup.hpp>
+#include <kith/io/detail/text/markup.hpp>
 #include <kith/report/community_figure.hpp>
 #include <kith/report/detail/figure_page.hpp>
 #include <kith/report/figures.hpp>

@@ -7,7 +7,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/io/detail/file.hpp>
-#include <kith/io/detail/words.hpp>
+#include <kith/io/detail/text/words.hpp>
 #include <kith/io/graph_file.hpp>
 #include <kith/report/figures.hpp>
 #include <kith/report/picture.hpp>

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <utility>
 
-#include <kith/io/detail/encoding.hpp>
+#include <kith/io/detail/text/encoding.hpp>
 
 namespace kith::detail {
 

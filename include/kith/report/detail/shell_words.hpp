@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include <kith/core/error.hpp>
-#include <kith/io/detail/encoding.hpp>
+#include <kith/io/detail/text/encoding.hpp>
 
 namespace kith::detail {
 

@@ -5,7 +5,7 @@
 #include <array>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/io/detail/markup.hpp>
+#include <kith/io/detail/text/markup.hpp>
 #include <kith/report/svg.hpp>
 
 namespace kith::detail {

@@ -1,0 +1,30 @@
+// Trains the three local networks of the built-in model.
+//
+// Real graphs with known communities are few, so most of the examples come from generated graphs.
+// The numbers of graphs and queries, and the settings of the optimiser, are empirical.
+#pragma once
+
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <kith/local/detail/find/model/training_examples.hpp>
+
+#include "real_sets.hpp"
+
+/// Draws the training examples once, and keeps them for all the models. They take about 7 GB.
+class local_trainer {
+ public:
+  explicit local_trainer(const std::vector<real_set>& sets);
+
+  /// Returns networks that have learned from the generated graphs, and from those evaluation sets
+  /// that are not of this family.
+  kith::detail::stage_networks learn_without(std::string family);
+
+ private:
+  std::vector<std::vector<kith::detail::training_example>> generated_;
+  std::vector<std::pair<std::string, std::vector<kith::detail::training_example>>>
+      real_;  // By family.
+  std::map<std::string, kith::detail::stage_networks> learned_;
+};

@@ -1,0 +1,99 @@
+// kith draw: a picture of communities from a file, or of those that a method finds.
+#include <algorithm>
+#include <filesystem>
+
+#include <kith/partition/louvain.hpp>
+
+#include "commands/commands.hpp"
+#include "queries/query.hpp"
+#include "support/plot.hpp"
+
+namespace cli {
+namespace {
+
+struct draw_command {
+  command flags;
+  graph_input graph{};
+  std::string communities_file{};
+  std::vector<std::size_t> lines{};
+  std::vector<std::string> seeds{};
+  std::string title{};
+  plot_flags plot{};
+  common_flags common{};
+
+  void declare() {
+    graph.declare(flags);
+    flags.section("What to draw");
+    flags.text("--communities", "FILE", communities_file,
+               "Draw the communities in this file [the seeds' community; without seeds, those that "
+               "Louvain finds]");
+    flags.numbers("--lines", lines,
+                  "Draw only the communities that start on these lines of the file");
+    flags.texts("--seed", "NAME", seeds, "Mark this vertex, and draw only its communities");
+    flags.text("--title", "TEXT", title, "The title above the picture [the file's name]");
+    plot.declare(flags, false);
+    graph.declare_lists(flags);
+    common.declare(flags);
+  }
+
+  [[nodiscard]] kith::cover listed(const source& net, const vertex_list& marked) const {
+    const kith::community_list list = graph.load_communities(communities_file, net.names);
+    kith::cover chosen = lines.empty() ? list.communities : kith::cover();
+    for (const std::size_t line : lines) {
+      const auto found = std::ranges::find(list.lines, line);
+      if (found == list.lines.end())
+        throw kith::error("no community starts on line " + std::to_string(line) + " of '" +
+                          communities_file + "'");
+      chosen.push_back(list.communities[found - list.lines.begin()]);
+    }
+    if (lines.empty() && !marked.empty()) {
+      std::erase_if(chosen, [&](const vertex_list& members) {
+        return std::ranges::find_first_of(members, marked) == members.end();
+      });
+    }
+    if (chosen.empty()) note("there is no community to draw");
+    return chosen;
+  }
+
+  [[nodiscard]] kith::cover found(const source& net, const vertex_list& marked) const {
+    if (marked.empty()) {
+      kith::cover parts =
+          kith::cover_of(kith::louvain(net.graph, {.random_seed = common.random_seed}));
+      kith::sort_cover(parts);
+      for (auto& members : parts)
+        std::ranges::stable_sort(members, std::greater{},
+                                 [&](kith::vertex v) { return net.graph.degree(v); });
+      return parts;
+    }
+    const method_settings settings =
+        prepared({}, kith::local_method::automatic, net, marked.size(), common, graph);
+    return {query{net, marked, settings}.find().members};
+  }
+
+  void run() const {
+    flags.refuse({"--json"}, "on a picture");
+    if (communities_file.empty()) flags.refuse({"--lines"}, "without --communities");
+    plot_flags picture = plot;
+    picture.path = common.output;
+    picture.check(flags);
+    output out(common.output);
+    const source net{graph.load(flags)};
+    const vertex_list marked = net.names.ids(seeds);
+    const std::string& origin = communities_file.empty() ? graph.path : communities_file;
+    picture.write(out, net,
+                  {title.empty() ? std::filesystem::path(origin).filename().string() : title,
+                   communities_file.empty() ? found(net, marked) : listed(net, marked), marked},
+                  common.random_seed);
+  }
+};
+
+}  // namespace
+
+void add_draw(program& tool) {
+  add_command<draw_command>(tool.add_command(
+      "draw",
+      "Draw communities as SVG or HTML, or export them; the ending of -o chooses the format",
+      "kith draw links.tsv --communities groups.tsv --seed Helium -o helium.html"));
+}
+
+}  // namespace cli

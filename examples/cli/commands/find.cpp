@@ -1,0 +1,77 @@
+#include <algorithm>
+#include <iterator>
+#include <unordered_set>
+#include <variant>
+
+#include "commands/commands.hpp"
+#include "queries/answer_json.hpp"
+#include "queries/queries.hpp"
+
+namespace cli {
+namespace {
+
+using found_level = kith::community_level<kith::vertex>;
+
+/// The levels that are kept stay in their order.
+void keep_likeliest(std::vector<found_level>& levels, std::size_t count) {
+  while (levels.size() > count)
+    levels.erase(std::ranges::min_element(levels, {}, &found_level::likelihood));
+}
+
+/// True if the members are doubtful, or if the other levels together are likelier than the answer.
+bool has_unclear_boundary(const found_community& found) {
+  const auto is_doubted = [&](const found_level& each) {
+    return each.members.size() == found.members.size() && each.likelihood < 0.5;
+  };
+  return found.stop == kith::stop_reason::no_clear_boundary ||
+         std::ranges::any_of(found.levels, is_doubted);
+}
+
+query_command::answer ask_for_each_group(const query& asked, bool as_json) {
+  const std::vector<found_community> groups = asked.split();
+  kith::community<kith::vertex> all{kith::seed_set<kith::vertex>(asked.seeds).vertices(),
+                                    groups.front().stop};
+  std::unordered_set<kith::vertex> listed(all.members.begin(), all.members.end());
+  query_command::answer given;
+  for (const found_community& group : groups) {
+    std::ranges::copy_if(group.members, std::back_inserter(all.members),
+                         [&](kith::vertex v) { return listed.insert(v).second; });
+    if (group.stop == kith::stop_reason::no_clear_boundary) all.stop = group.stop;
+    given.lines.push_back(group.members);
+  }
+  given.remark = remark_on(all.stop);
+  if (as_json) given.details = json_of(asked, all, groups);
+  return given;
+}
+
+query_command::answer ask_for_one(const query& asked, bool as_json) {
+  const learned_settings& learned = asked.settings.learned;
+  if (learned.steering.split) return ask_for_each_group(asked, as_json);
+  kith::method_community<kith::vertex> found = asked.find();
+  query_command::answer given{.remark = remark_on(found.stop), .remarks = {found.hit_round_limit}};
+  auto* of_default = std::get_if<found_community>(&found.details);
+  if (of_default != nullptr) {
+    given.remarks.needs_survey =
+        learned.is_too_large_to_survey && has_unclear_boundary(*of_default);
+    given.remarks.has_strays = !of_default->stray_seeds.empty();
+    given.remarks.has_several_groups = of_default->seed_groups.size() > 1;
+    if (learned.levels) {
+      keep_likeliest(of_default->levels, *learned.levels);
+      for (const found_level& each : of_default->levels) given.lines.push_back(each.members);
+    }
+  }
+  if (as_json) given.details = json_of(asked, found);
+  if (of_default != nullptr) given.found = std::move(*of_default);
+  if (given.lines.empty()) given.lines.push_back(std::move(found.members));
+  return given;
+}
+
+}  // namespace
+
+void add_find(program& tool, team& workers) {
+  query_command::add(tool.add_command("find", "Print the seeds' community, seeds included",
+                                      "kith find links.tsv --seed Helium --seed Neon --seed Argon"),
+                     task::find, "auto", ask_for_one, workers);
+}
+
+}  // namespace cli

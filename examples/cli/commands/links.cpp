@@ -1,0 +1,225 @@
+#include <kith/predict/link_choice.hpp>
+#include <kith/predict/links.hpp>
+#include <kith/predict/two_sided.hpp>
+
+#include "commands/commands.hpp"
+#include "support/common.hpp"
+#include "support/output.hpp"
+#include "support/progress_bar.hpp"
+
+namespace cli {
+namespace {
+
+/// The words of --over. The other two bases come from leaving it out, and from --communities.
+words_for<kith::community_basis> over_words() {
+  auto words = words_in(kith::community_basis_names);
+  std::erase_if(words, [](const auto& word) {
+    return word.second == kith::community_basis::automatic ||
+           word.second == kith::community_basis::given;
+  });
+  return words;
+}
+
+std::string metric_of(const kith::link_method& method) {
+  return std::string(kith::link_metric_names[method.metric]);
+}
+
+json basis_of(const kith::link_method& method) {
+  if (method.basis == kith::community_basis::automatic) return {};
+  return std::string(kith::community_basis_names[method.basis]);
+}
+
+std::string link_method_name(const kith::link_method& method) {
+  const json basis = basis_of(method);
+  return metric_of(method) + (basis.is_null() ? "" : " over " + basis.get<std::string>());
+}
+
+struct links_command {
+  command flags;
+  graph_input graph{};
+  std::vector<kith::link_metric> metrics{};
+  std::vector<kith::community_basis> bases{};
+  std::string communities_file{};
+  std::size_t top = kith::link_options().top;
+  std::vector<std::string> seeds{};
+  bool evaluate = false;
+  bool count_edges = false;
+  std::optional<bool> two_sided{};
+  std::optional<kith::link_choice_rule> rule{};
+  kith::link_study_options study{};
+  common_flags common{};
+
+  void declare() {
+    graph.declare(flags);
+    flags.section("Metric");
+    flags.choices("--metric", metrics, words_in(kith::link_metric_names),
+                  "How to score a pair. The default is ra, or l3 on a two-sided graph. --evaluate "
+                  "and --choose can take several. The metrics are");
+    flags.toggle("--count-edges", count_edges,
+                 "With --weighted, use the weights only in the search for communities");
+    flags.choice("--two-sided", two_sided, yes_or_no(),
+                 "Whether every edge joins two different kinds of vertex (by default, this is "
+                 "detected from the graph)");
+    flags.choices("--over", bases, over_words(),
+                  "The communities that the metric uses. The default is louvain, or "
+                  "link-communities for the edge metrics. The choices are");
+    flags.text("--communities", "FILE", communities_file, "Use the communities in this file");
+    flags.choice("--choose", rule, words_in(kith::link_choice_rule_names),
+                 "Choose the best metric by this rule. Without --top, --seed or --evaluate, print "
+                 "the merit of each metric. The rules are");
+    flags.section("What to print");
+    flags.number("--top", top, "Print this many pairs, or this many for each seed");
+    flags.texts("--seed", "NAME", seeds, "Print only the missing links of this vertex");
+    flags.toggle("--evaluate", evaluate,
+                 "Print precision and AUROC from a cross-validation. With --choose, the metric is "
+                 "chosen again in each fold");
+    flags.number("--folds", study.folds, "The number of folds in the cross-validation");
+    flags.number("--non-edges", study.non_edges,
+                 "How many pairs without an edge are drawn for each AUROC");
+    flags.number("--max-gigabytes", study.run.max_gigabytes, "Refuse work that needs more memory");
+    graph.declare_lists(flags);
+    common.declare(flags);
+  }
+
+  [[nodiscard]] std::vector<kith::link_method> methods() const {
+    std::vector<kith::community_basis> over = bases;
+    if (!communities_file.empty()) over.push_back(kith::community_basis::given);
+    if (metrics.empty() && over.empty() && (evaluate || rule)) return kith::standard_link_methods();
+    using enum kith::link_metric;
+    std::vector<kith::link_metric> chosen = metrics;
+    if (chosen.empty())
+      chosen =
+          evaluate || rule ? std::vector{cn, cn1, ra, ra1} : std::vector{over.empty() ? ra : ra1};
+    if (std::ranges::none_of(chosen, kith::uses_communities))
+      flags.refuse({"--over", "--communities"},
+                   "on a metric without communities; it is for the metrics from cn1 to ra-edge1");
+    return kith::link_methods_of(chosen, over);
+  }
+
+  [[nodiscard]] bool is_two_sided(const kith::csr_graph& edges) const {
+    if (two_sided == false) return false;
+    if (two_sided == true) {
+      if (kith::is_two_sided(edges)) return true;
+      throw kith::error("the graph is not two-sided: it has a cycle of odd length");
+    }
+    if (kith::is_clearly_two_sided(edges)) return true;
+    if (edges.edge_count() > 0 && metrics.empty() && kith::is_two_sided(edges)) {
+      note(
+          "the graph has no cycle; if every edge joins two different kinds of vertex, add "
+          "--two-sided yes");
+    }
+    return false;
+  }
+
+  /// Fits the methods to the graph's sides and weights.
+  void adapt(kith::link_study_options& options, const kith::csr_graph& edges) const {
+    options.two_sided = is_two_sided(edges);
+    if (options.two_sided && metrics.empty() && bases.empty() && communities_file.empty()) {
+      options.methods = kith::two_sided_link_methods();
+      note("the graph is two-sided, so pairs are scored by paths of length three (l3)");
+    } else if (options.two_sided && std::ranges::none_of(options.methods, kith::uses_paths_of_three,
+                                                         &kith::link_method::metric)) {
+      note(
+          "the graph is two-sided, and common neighbours join only pairs within one side; use "
+          "--metric l3 for pairs across the sides");
+    }
+    for (kith::link_method& method : options.methods)
+      method.weighted = edges.has_weights() && !count_edges;
+  }
+
+  void print_evaluation(output& out, const kith::network& net,
+                        const kith::link_study_options& options) const {
+    if (!communities_file.empty())
+      note(
+          "if these communities were found in this graph, they depend on the edges that are held "
+          "back, and the scores may be too high");
+    if (rule) {
+      const auto nested = kith::evaluate_link_choice(net.graph, *rule, options);
+      std::vector<std::string> chosen(nested.chosen.size());
+      std::ranges::transform(nested.chosen, chosen.begin(), link_method_name);
+      out.print_properties({{"precision", nested.precision},
+                            {"auroc", nested.auroc},
+                            {"chosen", common.json ? json(chosen) : json(joined(chosen, ", "))}},
+                           common.json);
+      return;
+    }
+    json rows = json::array();
+    for (const kith::link_evaluation& each : kith::evaluate_links(net.graph, options)) {
+      rows.push_back({{"metric", metric_of(each.method)},
+                      {"communities", basis_of(each.method)},
+                      {"precision", each.precision},
+                      {"auroc", each.auroc}});
+    }
+    out.print_table(common.json && rows.size() == 1 ? rows[0] : rows, common.json);
+  }
+
+  void print_merits(output& out, const kith::link_choice& choice) const {
+    json rows = json::array();
+    for (const auto& [method, merit, slopes] : choice.merits) {
+      json row = {{"metric", metric_of(method)}, {"communities", basis_of(method)}};
+      if (rule == kith::link_choice_rule::slope) {
+        row.update({{"linked_slope", slopes ? json(slopes->linked) : json()},
+                    {"unlinked_slope", slopes ? json(slopes->unlinked) : json()},
+                    {"gap", merit}});
+      } else {
+        row["precision"] = merit;
+      }
+      row["chosen"] = method == choice.best;
+      rows.push_back(std::move(row));
+    }
+    out.print_table(rows, common.json);
+  }
+
+  void print_links(output& out, const kith::network& net, const kith::link_options& options) const {
+    const auto links = seeds.empty()
+                           ? kith::predict_links(net.graph, options)
+                           : kith::predict_links_from(net.graph, net.names.ids(seeds), options);
+    if (links.empty()) note("no pair without an edge scores above 0");
+    table_writer table(out, {"source", "target", "score"}, common.json);
+    for (const auto& [from, to, score] : links) table.add({net.names[from], net.names[to], score});
+    table.finish();
+  }
+
+  void run() const {
+    if (evaluate) flags.refuse({"--top", "--seed"}, "together with --evaluate");
+    if (!evaluate) flags.refuse({"--non-edges"}, "without --evaluate");
+    if (!evaluate && !rule) flags.refuse({"--folds"}, "without --evaluate or --choose");
+    if (!graph.options.weighted) flags.refuse({"--count-edges"}, "without --weighted");
+    kith::link_study_options options = study;
+    options.methods = methods();
+    if (options.methods.size() > 1 && !evaluate && !rule)
+      throw usage_error("several metrics or kinds of communities need --evaluate or --choose");
+    kith::validate(options);
+    kith::validate(kith::link_options{.top = top});
+    output out(common.output);
+    const kith::network net = graph.load(flags);
+    adapt(options, net.graph);
+    if (!communities_file.empty())
+      options.communities = graph.load_communities(communities_file, net.names).communities;
+    progress_bar bar("predicting");
+    options.random_seed = common.random_seed;
+    options.run = {common.threads, bar.callback(), study.run.max_gigabytes};
+    if (evaluate) {
+      print_evaluation(out, net, options);
+    } else if (rule && seeds.empty() && !flags.was_given("--top")) {
+      print_merits(out, kith::choose_link_method(net.graph, *rule, options));
+    } else {
+      const kith::link_method method =
+          rule ? kith::choose_link_method(net.graph, *rule, options).best : options.methods[0];
+      if (rule) note("chose " + link_method_name(method));
+      print_links(out, net, {method, top, options.communities, common.random_seed, options.run});
+      return;
+    }
+    out.finish();
+  }
+};
+
+}  // namespace
+
+void add_links(program& tool) {
+  add_command<links_command>(tool.add_command(
+      "links", "Print the likeliest missing edges, or evaluate the metrics that find them",
+      "kith links coauthors.tsv --metric ra1 --top 20"));
+}
+
+}  // namespace cli

@@ -1,0 +1,206 @@
+// kith store. This is the only file that includes hiredis; a build without hiredis refuses a store.
+#include "commands/commands.hpp"
+#include "support/common.hpp"
+#include "support/extras.hpp"
+
+#ifdef KITH_WITH_REDIS
+#include <kith/distributed/store.hpp>
+#include <kith/distributed/store_export.hpp>
+#include <kith/io/graph_file.hpp>
+
+#include "support/output.hpp"
+#include "support/progress_bar.hpp"
+#endif
+
+namespace cli {
+
+#ifdef KITH_WITH_REDIS
+namespace {
+
+constexpr const char* address_help =
+    "The address redis://HOST:PORT/NAME; put any password in KITH_REDIS_PASSWORD";
+
+struct store_flags {
+  std::string address;
+  kith::store_options options;
+
+  void declare(command& flags) {
+    flags.text("STORE", "", address, address_help);
+    declare_store_options(flags, options);
+  }
+
+  [[nodiscard]] kith::graph_store connect() const { return kith::graph_store(address, options); }
+};
+
+void print_store_info(const kith::store_info& info, const common_flags& common, output& out) {
+  using enum kith::store_state;
+  out.print_properties(
+      {{"state",
+        word_for<kith::store_state>(
+            {{"absent", absent}, {"incomplete", incomplete}, {"ready", ready}}, info.state)},
+       {"vertices", info.vertices},
+       {"edges", info.pairs},
+       {"typed_edges", info.edges},
+       {"weighted", info.has_weights},
+       {"edits", info.edits},
+       {"unfinished_load", info.has_unfinished_load}},
+      common.json);
+  out.finish();
+}
+
+/// Other Redis clients read redis://HOST/2 as database 2, so the user may have meant that.
+void note_numeric_name(const std::string& address) {
+  const std::string name = address.substr(address.rfind('/') + 1);
+  if (std::ranges::count(address, '/') == 3 &&
+      name.find_first_not_of("0123456789") == std::string::npos)
+    note(name + " is taken as the graph's name; a database is written redis://HOST:PORT/" + name +
+         "/NAME");
+}
+
+struct load_command {
+  command flags;
+  graph_input graph{};
+  std::string address{};
+  bool replace = false;
+  common_flags common{};
+
+  void declare() {
+    graph.is_beside_store = true;
+    graph.declare(flags);
+    flags.text("STORE", "", address, address_help);
+    flags.toggle("--replace", replace,
+                 "Replace a graph of that name; it stays usable until the load ends");
+    flags.toggle("--allow-eviction", graph.store.allow_eviction,
+                 "Load even if the server's maxmemory-policy may evict the graph's keys");
+    common.declare(flags);
+  }
+
+  void run() const {
+    output out(common.output);
+    kith::graph_store store(address, graph.store);
+    note_numeric_name(address);
+    // The library would refuse this too, but only after the file has been read.
+    if (!replace && store.info().state == kith::store_state::ready)
+      throw kith::store_error(
+          "a graph of that name is already in the store; --replace replaces it");
+    const kith::network net = graph.load(flags);
+    progress_bar bar("loading");
+    store.load(net.graph, net.names, {replace, bar.callback()});
+    print_store_info(store.info(), common, out);
+  }
+};
+
+struct store_info_command {
+  command flags;
+  store_flags store{};
+  common_flags common{};
+
+  void declare() {
+    store.declare(flags);
+    common.declare(flags);
+  }
+
+  void run() const {
+    output out(common.output);
+    const kith::store_info info = store.connect().info();
+    if (info.state == kith::store_state::absent) note_numeric_name(store.address);
+    print_store_info(info, common, out);
+  }
+};
+
+struct remove_command {
+  command flags;
+  store_flags store{};
+
+  void declare() { store.declare(flags); }
+
+  void run() const {
+    if (!store.connect().remove()) note("there is no graph of that name in the store");
+  }
+};
+
+struct export_command {
+  command flags;
+  store_flags store{};
+  std::vector<std::string> seeds{};
+  std::size_t radius = 1;
+  kith::graph_format format = kith::graph_format::automatic;
+  common_flags common{};
+
+  void declare() {
+    store.declare(flags);
+    flags.section("What to export");
+    flags.texts("--seed", "NAME", seeds,
+                "Export only the part around this vertex [the whole graph]");
+    flags.number("--radius", radius, "Keep the vertices within this many edges of a seed");
+    flags.choice("--to", format, format_words(),
+                 "The format, if the ending of -o does not name it [gexf]");
+    common.declare(flags);
+  }
+
+  void run() const {
+    using enum kith::graph_format;
+    flags.refuse({"--json"}, "on a graph; --to chooses its format");
+    if (seeds.empty()) flags.refuse({"--radius"}, "without --seed");
+    kith::write_options options{output_format(common.output, format)};
+    if (options.format == automatic) options.format = gexf;
+    output out(common.output);
+    const kith::graph_store connected = store.connect();
+    const kith::stored_graph graph = connected.open();
+    const kith::network part =
+        seeds.empty() ? graph.copy() : kith::copy_around(graph, graph.names().ids(seeds), radius);
+    if (connected.info().edits > 0) {
+      note("the export has one edge per pair of vertices, without types, labels or times");
+      if (options.format >= gml && options.format <= dot)
+        options.columns = kith::attribute_columns(connected, part.names);
+    }
+    kith::write_graph(out.stream(), part.graph, part.names, options);
+    out.finish();
+  }
+};
+
+}  // namespace
+
+kith::stored_graph open_store(const std::string& address, const kith::store_options& options) {
+  const kith::graph_store store(address, options);
+  if (!options.weighted && store.info().has_weights)
+    note("ignored the weights; --weighted reads them");
+  return store.open();
+}
+
+void add_store(program& tool) {
+  const std::string load = "kith store load links.tsv redis://localhost:6379/links";
+  command store = tool.add_command("store", "Keep a graph in Redis or Redis Cluster", load);
+  add_command<load_command>(store.add_command(
+      "load", "Put a graph into the store; if the load is interrupted, run it again", load));
+  add_command<store_info_command>(
+      store.add_command("info", "Print the state and size of a stored graph",
+                        "kith store info redis://localhost:6379/links"));
+  add_command<export_command>(store.add_command(
+      "export", "Write a stored graph, or a part of it, in any format",
+      "kith store export redis://localhost:6379/links --seed Helium --radius 2 -o helium.gexf"));
+  add_command<remove_command>(store.add_command("remove",
+                                                "Delete a stored graph, and no other keys",
+                                                "kith store remove redis://localhost:6379/links"));
+}
+#else
+kith::stored_graph open_store(const std::string& /*address*/,
+                              const kith::store_options& /*options*/) {
+  throw kith::error("this kith was built without hiredis, which a store needs");
+}
+
+void add_store(program& tool) {
+  struct missing_command {
+    command flags;
+    std::vector<std::string> words{};
+
+    void declare() { flags.texts("[ARGUMENTS]", "", words, ""); }
+    static void run() { open_store({}, {}); }
+  };
+  add_command<missing_command>(
+      tool.add_command("store", "Not available, because this kith was built without hiredis",
+                       "kith store info redis://localhost:6379/links"));
+}
+#endif
+
+}  // namespace cli

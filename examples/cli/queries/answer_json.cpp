@@ -1,0 +1,141 @@
+#include "queries/answer_json.hpp"
+
+#include <cmath>
+#include <variant>
+
+namespace cli {
+namespace {
+
+using kith::vertex;
+
+json opening_of(const query& asked) {
+  return {{"method", name_of(asked.method)}, {"seeds", names_of(asked.seeds, asked.net.names)}};
+}
+
+json opening_of(const query& asked, const kith::community<vertex>& found) {
+  json all = opening_of(asked);
+  all.update(
+      {{"members", names_of(found.members, asked.net.names)}, {"stop", word_for(found.stop)}});
+  return all;
+}
+
+/// The weights of the seeds, and whether the rounds ran out, for the methods that have them.
+void add_conditions(json& all, const query& asked, bool hit_round_limit) {
+  const seed_weight_flags& weights = asked.settings.seed_weights;
+  if (weights.were_given()) all["seed_weights"] = weights.of(asked.seeds);
+  using enum kith::local_method;
+  if (asked.method == carryover || asked.method == ioloco || asked.method == unfold ||
+      asked.method == egomunities)
+    all["hit_round_limit"] = hit_round_limit;
+}
+
+json details_of(const query& asked, const kith::proximity_ranking<vertex>& ranked) {
+  json seeds = json::array();
+  for (const auto& [v, auc, parameters, hit_round_limit] : ranked.seeds) {
+    json seed = {{"name", asked.net.names[v]}, {"auc", auc}};
+    if (parameters) seed.update({{"alpha", parameters->alpha}, {"length", parameters->length}});
+    if (parameters && asked.method == kith::local_method::nbp)
+      seed.update({{"beta", parameters->beta}, {"delta", parameters->delta}});
+    seeds.push_back(std::move(seed));
+  }
+  return {{"seed_reports", std::move(seeds)},
+          {"combined", names_of(ranked.combined, asked.net.names)},
+          {"combination", word_for(combination_words(), ranked.combined_by)}};
+}
+
+/// `size` is that of the answer that is printed, which --answer may have changed.
+json details_of(const query& asked, const found_community& found, std::size_t size) {
+  const kith::vertex_names& names = asked.net.names;
+  std::vector<double> confidence = found.confidence;
+  for (const auto& runner_up : found.runners_up) confidence.push_back(runner_up.score);
+  confidence.resize(std::min(size, confidence.size()));
+  json levels = json::array();
+  for (const auto& level : found.levels) {
+    levels.push_back({{"size", level.members.size()},
+                      {"likelihood", level.likelihood},
+                      {"members", names_of(level.members, names)}});
+  }
+  return {{"confidence", confidence},
+          {"smaller", names_of(found.smaller, names)},
+          {"larger", names_of(found.larger, names)},
+          {"levels", std::move(levels)},
+          {"stray_seeds", names_of(found.stray_seeds, names)},
+          {"seed_groups", names_of(found.seed_groups, names)},
+          {"questions", names_of(found.questions, names)}};
+}
+
+json details_of(const query& asked, const kith::ego_community<vertex>& circle) {
+  json entry = {{"members", names_of(circle.members, asked.net.names)}};
+  if (circle.label) entry["label"] = asked.net.names[*circle.label];
+  if (circle.strength && asked.method == kith::local_method::unfold) {
+    entry["times_found"] = std::llround(*circle.strength);
+  } else if (circle.strength) {
+    entry["cohesion"] = *circle.strength;
+  }
+  if (!circle.scores.empty()) entry["scores"] = circle.scores;
+  return entry;
+}
+
+}  // namespace
+
+json json_of(const query& asked, const kith::method_ranking<vertex>& ranked) {
+  json all = opening_of(asked);
+  add_conditions(all, asked, ranked.hit_round_limit);
+  if (const auto* own = std::get_if<kith::proximity_ranking<vertex>>(&ranked.details))
+    all.update(details_of(asked, *own));
+  all["ranking"] = to_json(ranked.scores, asked.net.names);
+  return all;
+}
+
+json json_of(const query& asked, const kith::method_community<vertex>& found) {
+  const kith::method_options& options = asked.settings.options;
+  json all = opening_of(asked, found);
+  if (options.threshold) all["threshold"] = *options.threshold;
+  add_conditions(all, asked, found.hit_round_limit);
+  if (const auto* own = std::get_if<found_community>(&found.details))
+    all.update(details_of(asked, *own, found.members.size()));
+  if (const auto* own = std::get_if<kith::completion<vertex>>(&found.details)) {
+    all.update(details_of(asked, own->ranked));
+    all["cut"] = word_for(cut_words(), own->cut);
+  }
+  if (const auto* own = std::get_if<kith::swept_community<vertex>>(&found.details)) {
+    const bool by_modularity = options.sweep == kith::sweep_goal::modularity;
+    all[by_modularity ? "modularity" : "conductance"] = by_modularity ? -own->cost : own->cost;
+  }
+  if (const auto* own = std::get_if<kith::grown_community<vertex>>(&found.details))
+    all["grown"] = names_of(own->grown, asked.net.names);
+  if (const auto* own = std::get_if<kith::walkscan_result<vertex>>(&found.details))
+    all["outliers"] = names_of(own->outliers, asked.net.names);
+  return all;
+}
+
+json json_of(const query& asked, const kith::method_circles<vertex>& found) {
+  const auto* scan = std::get_if<kith::walkscan_result<vertex>>(&found.details);
+  json circles = json::array();
+  for (std::size_t i = 0; i < found.communities.size(); ++i) {
+    circles.push_back(details_of(asked, found.communities[i]));
+    if (scan == nullptr) continue;
+    circles.back().update({{"center", scan->communities[i].center},
+                           {"core", names_of(scan->communities[i].core(), asked.net.names)}});
+  }
+  json all = opening_of(asked);
+  all["communities"] = std::move(circles);
+  add_conditions(all, asked, found.hit_round_limit);
+  if (scan != nullptr) all["outliers"] = names_of(scan->outliers, asked.net.names);
+  return all;
+}
+
+json json_of(const query& asked, const kith::community<vertex>& all,
+             const std::vector<found_community>& groups) {
+  json whole = opening_of(asked, all);
+  for (const found_community& group : groups) {
+    json each = {{"seeds", names_of(group.seed_groups.front(), asked.net.names)},
+                 {"members", names_of(group.members, asked.net.names)},
+                 {"stop", word_for(group.stop)}};
+    each.update(details_of(asked, group, group.members.size()));
+    whole["communities"].push_back(std::move(each));
+  }
+  return whole;
+}
+
+}  // namespace cli

@@ -1,0 +1,40 @@
+// One query to a local method, on a graph that is in memory or in a store.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <kith/core/trial.hpp>
+#include <kith/local/method_result.hpp>
+
+#include "queries/method.hpp"
+#include "support/plot.hpp"
+
+namespace cli {
+
+using vertex_list = std::vector<kith::vertex>;
+using trial_list = std::vector<kith::trial<kith::vertex>>;
+using found_community = kith::found_community<kith::vertex>;
+
+struct query {
+  const source& net;
+  std::span<const kith::vertex> seeds;
+  const method_settings& settings;
+  kith::run_options run{};
+  kith::local_method method = kith::local_method::automatic;
+  std::size_t questions = 0;  ///< How many questions the default method should list.
+
+  [[nodiscard]] kith::method_ranking<kith::vertex> rank() const;
+  [[nodiscard]] kith::method_community<kith::vertex> find() const;
+  [[nodiscard]] kith::method_circles<kith::vertex> circles() const;
+
+  /// The default method's answer for each group of seeds that belong together.
+  [[nodiscard]] std::vector<found_community> split() const;
+
+  /// What --plot shows of an answer. The method is asked for its scores, unless they are given.
+  [[nodiscard]] plot_content plot(kith::cover communities,
+                                  std::optional<kith::ranking<kith::vertex>> scores = {}) const;
+};
+
+}  // namespace cli

@@ -1,0 +1,210 @@
+#include "support/files.hpp"
+
+#include <numeric>
+
+#include <kith/io/graph_file.hpp>
+
+#include "support/common.hpp"
+#include "support/extras.hpp"
+#include "support/progress_bar.hpp"
+
+namespace cli {
+
+words_for<char> decimal_words() {
+  return {{"point", '.'}, {"comma", ','}};
+}
+
+words_for<char> separator_words() {
+  return {{"tab", '\t'}, {"space", ' '}, {"comma", ','}, {"semicolon", ';'}, {"bar", '|'}};
+}
+
+bool is_store_address(const std::string& path) {
+  return path.starts_with("redis://") || path.starts_with("rediss://");
+}
+
+words_for<kith::graph_format> format_words() {
+  return words_in(kith::graph_format_names);
+}
+
+void print_notes(const std::string& prefix, const std::vector<std::string>& notes) {
+  for (const std::string& text : notes) note(with_flags(prefix, text));
+}
+
+void declare_store_options(command& flags, kith::store_options& options) {
+  flags.section("Store");
+  flags.text("--store-prefix", "TEXT", options.prefix, "The prefix of all the keys in the store");
+  flags.number("--store-timeout", options.timeout, "Seconds to wait for a connection or a reply");
+  flags.number("--store-patience", options.patience, "Seconds to wait for a cluster to recover");
+  flags.number("--store-cache", options.cache_megabytes,
+               "Megabytes of memory for the edges that were fetched from the store");
+}
+
+kith::graph_format output_format(const std::string& path, kith::graph_format given) {
+  for (const char* ending : {".gz", ".bz2", ".xz", ".zst", ".zip"}) {
+    if (path.ends_with(ending))
+      throw usage_error(
+          "kith does not write gzip or any archive; pipe its output through a program such as "
+          "gzip");
+  }
+  if (given != kith::graph_format::automatic) return given;
+  if (kith::format_for(path) == kith::graph_format::automatic &&
+      std::filesystem::path(path).has_extension())
+    throw usage_error("the ending of '" + path + "' names no format; choose one with --to");
+  return kith::format_for(path);
+}
+
+void graph_input::declare(command& flags, const std::string& name, const std::string& help) {
+  enable_readers();
+  flags.section("Graph");
+  flags.text(name, name.starts_with('-') ? "FILE" : "", path, help);
+  flags.toggle("--weighted", options.weighted,
+               "Read the weights, which in an edge list are usually the third column");
+  flags.choice<kith::repeat_rule>(
+      "--repeats", options.repeats,
+      {{"largest", kith::repeat_rule::largest}, {"sum", kith::repeat_rule::sum}},
+      "Which weight an edge gets if it is given more than once");
+  flags.number("--min-weight", options.min_weight,
+               "Leave out the rows whose weight is below this, even without --weighted");
+  flags.toggle("--bipartite", options.bipartite,
+               "The two ends of an edge are vertices of different kinds, so user 1 is not item 1");
+  flags.choice("--format", options.format, format_words(),
+               "The format of the file, which is usually found from its content");
+  kith::table_options& table = options.table;
+  flags.list("--columns", "COLUMN,...", table.columns,
+             "The columns of the two ends, and then of the weight or the time; each is a heading "
+             "or a number from 1");
+  flags.choice("--separator", table.separator, separator_words(),
+               "The character between the columns");
+  flags.choice("--header", table.header, yes_or_no(), "Whether there is a row of headings");
+  flags.number("--skip", table.skip, "Skip this many lines at the top of the file");
+  flags.choice("--decimal", table.decimal, decimal_words(), "The decimal mark");
+  flags.choice<kith::comment_rule>("--comments", table.comments,
+                                   {{"spaced", kith::comment_rule::spaced},
+                                    {"any", kith::comment_rule::any},
+                                    {"none", kith::comment_rule::none}},
+                                   "Which lines that start with # or % are comments");
+  flags.choice<kith::text_encoding>("--encoding", table.encoding,
+                                    {{"auto", kith::text_encoding::automatic},
+                                     {"utf-8", kith::text_encoding::utf8},
+                                     {"windows-1252", kith::text_encoding::windows_1252}},
+                                    "The encoding of the files, unless they are UTF-16");
+  flags.choice("--labels", options.labels, yes_or_no(),
+               "Whether to name the vertices by their labels instead of their ids");
+  flags.number("--max-isolated", options.max_isolated,
+               "How many vertices a file may declare and never mention");
+  flags.text("--pajek-network", "NAME", options.pajek_network,
+             "The network to read from a Pajek project, by its name or its number from 1");
+  flags.text("--entry", "NAME", table.entry, "The file to read in a zip or tar archive");
+  flags.number("--max-expansion", table.max_expansion,
+               "A compressed file may unpack to this many times its size");
+  flags.toggle("--verify", options.verify, "Check all of a snapshot before using it");
+  declare_store_options(flags, store);
+}
+
+void declare_list_flags(command& flags, const std::string& prefix,
+                        kith::community_list_options& options) {
+  flags.choice(prefix + "format", options.format, words_in(kith::community_format_names),
+               "The layout of the file, which is usually found from its content");
+  flags.list(prefix + "columns", "COLUMN,COLUMN", options.table.columns,
+             "The columns of the vertex and of its label, in a table");
+  flags.choice(prefix + "separator", options.table.separator, separator_words(),
+               "The character between the names");
+  flags.choice(prefix + "header", options.table.header, yes_or_no(),
+               "Whether there is a row of headings");
+  flags.text(prefix + "attribute", "NAME", options.attribute,
+             "If the file is a graph, the vertex attribute that holds the communities");
+  flags.text(prefix + "entry", "NAME", options.table.entry, "The file to read in an archive");
+}
+
+void graph_input::declare_lists(command& flags) {
+  flags.section("Files of communities");
+  declare_list_flags(flags, "--community-", lists);
+}
+
+std::vector<std::string> graph_input::flag_names() {
+  return {"--weighted", "--repeats",   "--format",        "--columns", "--separator",
+          "--header",   "--skip",      "--decimal",       "--labels",  "--max-isolated",
+          "--verify",   "--bipartite", "--pajek-network", "--entry",   "--min-weight"};
+}
+
+kith::network graph_input::load(const command& flags) const {
+  source opened = open(flags);
+  if (opened.stored) return opened.stored->copy();
+  return {std::move(opened.graph), std::move(opened.names), std::move(opened.report)};
+}
+
+source graph_input::open(const command& flags) const {
+  if (is_store_address(path)) {
+    std::vector<std::string> unused = flag_names();
+    std::erase(unused, "--weighted");
+    if (!options.min_weight) std::erase(unused, "--min-weight");
+    flags.refuse(unused, "on a store");
+    kith::store_options opening = store;
+    opening.weighted = options.weighted;
+    source net = source_of(open_store(path, opening));
+    if (options.weighted && !net.has_weights())
+      throw kith::error("the stored graph has no weights; load it with --weighted");
+    return net;
+  }
+  if (!is_beside_store)
+    flags.refuse({"--store-prefix", "--store-timeout", "--store-patience", "--store-cache"},
+                 "on a file");
+  if (options.repeats == kith::repeat_rule::largest && !options.weighted) {
+    flags.refuse({"--repeats"}, "as 'largest' without --weighted");
+  }
+  kith::network net = [&] {
+    progress_bar bar("reading");
+    kith::read_options reporting = options;
+    reporting.progress = bar.callback();
+    reporting.threads = flags.threads();
+    return naming_flags("--", [&] { return kith::read_graph(claimed(path), reporting); });
+  }();
+  if (net.report.format == kith::graph_format::snapshot)
+    flags.refuse({"--repeats", "--labels"}, "on a snapshot");
+  print_notes("--", net.report.notes);
+  file_order = net.report.file_order;
+  return {std::move(net)};
+}
+
+kith::community_list_options graph_input::list_options() const {
+  kith::community_list_options all = lists;
+  all.table.encoding = options.table.encoding;
+  all.table.comments = options.table.comments;
+  all.table.max_expansion = options.table.max_expansion;
+  all.labels = options.labels;
+  return all;
+}
+
+kith::community_list_options graph_input::list_options(const kith::vertex_names& names) const {
+  kith::community_list_options all = list_options();
+  all.vertex_order.reserve(file_order.size());
+  for (const kith::vertex v : file_order) all.vertex_order.emplace_back(names[v]);
+  return all;
+}
+
+kith::community_list graph_input::load_communities(const std::string& file,
+                                                   const kith::vertex_names& names) const {
+  kith::community_list_options all = list_options(names);
+  // The graph's own file is read again in the same way.
+  if (file == path && all.table.entry.empty()) all.table.entry = options.table.entry;
+  return cli::load_communities(file, names, std::move(all));
+}
+
+kith::community_list load_communities(const std::string& file, const kith::vertex_names& names,
+                                      kith::community_list_options options) {
+  options.skip_unknown = true;
+  kith::community_list list = naming_flags(
+      "--community-", [&] { return kith::read_communities(claimed(file), names, options); });
+  print_notes("--community-", list.notes);
+  if (const std::size_t count = count_unknown_members(list); count > 0) {
+    note(std::to_string(count) + (count == 1 ? " member in '" : " members in '") + file +
+         (count == 1 ? "' is" : "' are") + " not in the graph, and cannot be found");
+  }
+  return list;
+}
+
+std::size_t count_unknown_members(const kith::community_list& list) {
+  return std::accumulate(list.unknown.begin(), list.unknown.end(), std::size_t{0});
+}
+
+}  // namespace cli

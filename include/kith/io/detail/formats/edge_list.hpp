@@ -1,0 +1,359 @@
+// Edge lists: each row has two names, and perhaps a weight. docs/formats.md has the rules.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/io/detail/collector.hpp>
+#include <kith/io/detail/edge_batches.hpp>
+#include <kith/io/detail/tables/blank_separator_check.hpp>
+#include <kith/io/detail/tables/misreading.hpp>
+#include <kith/io/detail/tables/table_layout.hpp>
+#include <kith/io/detail/text/spreadsheet.hpp>
+#include <kith/io/detail/two_sides.hpp>
+
+namespace kith::detail {
+
+/// What the opening comments of KONECT's and SNAP's files declare.
+struct declared_graph {
+  bool is_bipartite = false;
+  bool is_directed = false;
+  bool has_weights = false;  ///< The third column is weights or signs, and not ratings.
+  std::size_t vertices = 0;
+
+  explicit declared_graph(const input& in) {
+    const std::vector<std::string> comments = opening_comments(in);
+    is_directed = !comments.empty() && comments[0].starts_with("directed graph");
+    const auto kind = words_of(comments.empty() ? std::string_view() : comments[0]);
+    if (!in.sample().starts_with('%') || kind.size() != 2 || !is_among(kind[0], "sym asym bip"))
+      return;
+    is_bipartite = kind[0] == "bip";
+    is_directed = kind[0] == "asym";
+    has_weights = is_among(kind[1], "posweighted multiposweighted signed multisigned");
+    const auto sizes = words_of(comments.size() < 2 ? std::string_view() : comments[1]);
+    if (!is_bipartite && sizes.size() == 3 && sizes[1] == sizes[2])
+      vertices = parse_number<std::size_t>(sizes[1]).value_or(0);
+  }
+};
+
+class edge_list_reader {
+ public:
+  edge_list_reader(input& in, const read_options& options)
+      : options_(&options),
+        table_(with_separator(in, options.table, row_shape::even)),
+        layout_(table_layout_finder(in, table_, edge_kind()).result()),
+        ends_{layout_.names[0], layout_.names[1]},
+        declared_(in),
+        is_plain_(declares_no_header(in)),
+        is_two_sided_(options.bipartite || declared_.is_bipartite),
+        reader_(in, longest_edge_line, table_),
+        graph_(in.name(), options),
+        decimals_(table_) {
+    if (table_.columns.size() == 3 && !graph_.needs_weights())
+      throw argument_error("a third column is the weight, which needs option `weighted = true`");
+    is_defused_ = layout_.sign <= header_sign::well_known && table_.separator == ',' &&
+                  layout_.key_of(0) == "source" && layout_.key_of(1) == "target";
+    reads_weights_ = graph_.needs_weights() || layout_.is_value_known || declared_.has_weights ||
+                     table_.has_dicts;
+    for (std::size_t i = 0; i < layout_.headings.size(); ++i) {
+      if (layout_.key_of(i) == "type") direction_column_ = i;
+    }
+    if (declared_.is_directed) graph_.drop_direction();
+    if (!options.min_weight) graph_.omit_note_on_weights();
+    graph_.report.notes = std::move(layout_.notes);
+  }
+
+  network read() && {
+    std::size_t to_skip = layout_.held.size() - (is_first_row_an_edge() ? 1 : 0);
+    edges_.read_all(options_->threads, [&] {
+      if (!reader_.next()) return false;
+      if (to_skip > 0) {
+        --to_skip;
+      } else if (layout_.sign == header_sign::well_known &&
+                 std::ranges::equal(reader_.fields(), layout_.held.back().fields)) {
+        ++repeated_headers_;
+      } else {
+        add(reader_.current());
+        add_rows_like(reader_.current());
+      }
+      return true;
+    });
+    settle_held_rows();
+    edges_.flush();
+    return std::move(*this).finish();
+  }
+
+ private:
+  /// If so, the row is read first and is not held back, so that an error names the first line at
+  /// fault.
+  [[nodiscard]] bool is_first_row_an_edge() const {
+    return !layout_.held.empty() && layout_.sign == header_sign::none;
+  }
+
+  void add_end(std::string_view name, std::string_view mark) {
+    if (is_defused_) name = undefused(name);
+    is_two_sided_ ? edges_.add_end(std::string(mark) += name) : edges_.add_end(name);
+  }
+
+  void add(const record& row) {
+    const auto [first, second] = ends_;
+    if (row.fields.size() <= std::max(first, second)) fail_on_short(row);
+    if (row.fields[first].empty() || row.fields[second].empty())
+      graph_.fail(row.line, "a name is empty");
+    if (table_.separator == 0 && first + second == 1) blanks_.check(row, reader_.lines());
+    watch_for_comment(row);
+    add_end(row.fields[first], left_mark);
+    add_end(row.fields[second], right_mark);
+    edges_.add_edge(row.fields.size() == 2 && !reads_weights_ ? read_weight()
+                                                              : read_other_columns(row));
+    first_edge_.remember(row.fields[first], row.fields[second], row.line);
+    ++rows_;
+  }
+
+  /// Large files are nearly all rows of two numbers. After one such row has passed every check,
+  /// more rows of the same form cannot change any decision, so they skip the checks.
+  void add_rows_like(const record& row) {
+    if (row.fields.size() != 2 || ends_ != column_pair{0, 1} || reads_weights_ || is_two_sided_ ||
+        row.text.size() != row.fields[0].size() + 1 + row.fields[1].size() ||
+        !is_integer(row.fields[0]) || !is_integer(row.fields[1]))
+      return;
+    constexpr std::size_t most = 1024;
+    rows_ += reader_.lines().take_digit_pairs(row.text[row.fields[0].size()], most,
+                                              [this](std::string_view u, std::string_view v) {
+                                                edges_.add_end(u);
+                                                edges_.add_end(v);
+                                                edges_.add_edge({});
+                                              });
+  }
+
+  static std::string_view field_of(const record& row, std::optional<std::size_t> column) {
+    return column && *column < row.fields.size() ? row.fields[*column] : std::string_view();
+  }
+
+  read_weight read_other_columns(const record& row) {
+    read_weight found;
+    if (table_.has_dicts && row.fields.size() > 2 && is_dict(row.fields.back())) {
+      if (row.fields.size() > 3 && row.is_split_at_spaces && ends_[0] + ends_[1] == 1)
+        graph_.fail(row.line,
+                    "more than two names stand before the attributes; a name with a "
+                    "space needs quotes, or a tab after it");
+      found = graph_.weigh(weight_in_dict(row.fields.back()), row.line);
+    } else if (reads_weights_) {
+      std::string_view weight =
+          graph_.needs_weights() ? weight_of(row) : field_of(row, layout_.value);
+      if (layout_.has_bare_signs && (weight == "+" || weight == "-"))
+        weight = weight == "+" ? "1" : "-1";
+      found = graph_.weigh(decimals_.read(weight, row.line), weight, row.line);
+    } else {
+      const std::string_view value = field_of(row, layout_.value);
+      negative_rows_ += (value.starts_with('-') || value.starts_with(minus_sign)) &&
+                                number_in(value).value_or(0) < 0
+                            ? 1
+                            : 0;
+    }
+    if (direction_column_ && lower_case(field_of(row, direction_column_)) == "directed")
+      graph_.drop_direction();
+    if (row.fields.size() > (options_->weighted ? 3U : 2U))
+      ++graph_.report.lines_with_unread_columns;
+    return found;
+  }
+
+  [[noreturn]] void fail_on_short(const record& row) const {
+    const bool is_at_top = !layout_.held.empty() && row.line <= layout_.held.back().line;
+    graph_.fail(row.line, "expected two names, found only " +
+                              in_quotes(row.text.empty() ? row.fields[0] : row.text) +
+                              (is_at_top ? "; option `skip` skips a title, and option `separator` "
+                                           "says what separates the names"
+                                         : "; option `format = graph_format::adjacency_list` "
+                                           "allows a vertex alone on its line"));
+  }
+
+  [[nodiscard]] std::string_view weight_of(const record& row) const {
+    if (!layout_.value)
+      graph_.fail(row.line,
+                  "no column is headed as the weight, and several hold numbers; option `columns` "
+                  "says which one it is");
+    const std::size_t column = *layout_.value;
+    if (row.fields.size() <= column)
+      graph_.fail(row.line, "the edge has no weight in column " + to_text(column + 1));
+    if (table_.separator == ',' && layout_.sign != header_sign::none &&
+        row.fields.size() > layout_.headings.size() && row.fields.size() > column + 1 &&
+        is_integer(row.fields[column]) && is_integer(row.fields[column + 1])) {
+      graph_.fail(
+          row.line,
+          "the line has more fields than the header; a weight with a decimal comma needs quotes");
+    }
+    return row.fields[column];
+  }
+
+  /// Counts rows such as "#comment here". Among numbered vertices, they are probably not edges.
+  KITH_FLATTEN void watch_for_comment(const record& row) {
+    const char mark = row.fields[0].empty() ? ' ' : row.fields[0][0];
+    if ((mark != '#' && mark != '%') || row.text.empty() || is_integer(row.fields[1])) {
+      are_integers_ =
+          are_integers_ && is_integer(row.fields[ends_[0]]) && is_integer(row.fields[ends_[1]]);
+    } else if (marked_rows_++ == 0) {
+      first_marked_line_ = row.line;
+    }
+  }
+
+  [[nodiscard]] bool comes_again(const kept_record& row) const {
+    return names_.contains(std::string(is_two_sided_ ? left_mark : "") += row[ends_[0]]) ||
+           names_.contains(std::string(is_two_sided_ ? right_mark : "") += row[ends_[1]]);
+  }
+
+  [[nodiscard]] bool is_header(const kept_record& row) const {
+    if (layout_.sign == header_sign::well_known && comes_again(row)) {
+      graph_.fail(row.line, shown(row) +
+                                " looks like a header, but a vertex has such a name; option "
+                                "`header = true` or option `header = false` settles it");
+    }
+    if (layout_.sign <= header_sign::well_known) return true;
+    return layout_.sign != header_sign::none && !comes_again(row) &&
+           (layout_.sign == header_sign::unlike_the_rest || are_integers_);
+  }
+
+  /// Whether the row looks like a title: it has three words or more, or it has two and is not
+  /// separated by spaces like the other rows.
+  [[nodiscard]] bool reads_as_sentence(const kept_record& row) const {
+    const bool stands_out =
+        !row.is_split_at_spaces || (!layout_.held.back().is_split_at_spaces && rows_ > 1);
+    return words_of(row.text).size() > (stands_out ? 1 : 2) && !is_number(row[2]) &&
+           !names_.contains(row.text);
+  }
+
+  /// Adds a note if the first row was read as an edge, but could be a header or a line of counts.
+  void note_if_doubtful(const kept_record& row) {
+    if (table_.header == false || is_plain_) return;
+    if (are_integers_ && row[row.fields.size() - 1] == to_text(rows_ - 1) &&
+        parse_number<std::size_t>(row[0]) >= names_.size() - 2) {
+      graph_.report.notes.push_back("read " + shown(row) +
+                                    " as an edge, though it may count the vertices and edges; "
+                                    "option `header = true` skips it");
+    } else if (!edges_.has_first_edge_come_again() && !is_number(row[0]) &&
+               names_.size() < 2 * rows_) {
+      graph_.report.notes.push_back("read " + shown(row) +
+                                    " as an edge, though its names never come again; option "
+                                    "`header = true` makes it a header");
+    }
+  }
+
+  void settle_held_rows() {
+    if (layout_.held.empty()) return;
+    auto& notes = graph_.report.notes;
+    const kept_record& last = layout_.held.back();
+    const bool has_header = is_header(last);
+    if (has_header && (layout_.sign > header_sign::well_known ||
+                       (layout_.sign == header_sign::well_known && rows_ == 0))) {
+      notes.push_back("read " + shown(last) +
+                      " as a header; option `header = false` makes it an edge");
+    }
+    if (is_first_row_an_edge() && rows_ > 5) note_if_doubtful(last);
+    std::vector<const kept_record*> edges;
+    for (const kept_record& row : std::span(layout_.held).first(layout_.held.size() - 1)) {
+      const bool is_sentence = reads_as_sentence(row);
+      if (has_header && row.fields.size() > 1 && comes_again(row) && !is_sentence) {
+        graph_.fail(row.line, shown(row) +
+                                  " is above the header, but could be an edge; option `skip` or "
+                                  "option `header = false` settles it");
+      }
+      if (has_header || (is_sentence && !comes_again(row))) {
+        notes.push_back("passed over " + shown(row) + " as a title");
+      } else {
+        edges.push_back(&row);
+      }
+    }
+    if (!has_header && !is_first_row_an_edge()) edges.push_back(&last);
+    for (const kept_record* row : edges) {
+      const std::vector<std::string_view> fields(row->fields.begin(), row->fields.end());
+      add({fields, row->text, row->line, row->is_split_at_spaces});
+    }
+  }
+
+  void note_columns() {
+    auto& notes = graph_.report.notes;
+    const std::size_t weight = layout_.value.value_or(2);
+    const bool is_weight_guessed =
+        !layout_.is_value_known &&
+        (weight != 2 || (!layout_.other_values.empty() && !layout_.headings.empty()));
+    if (graph_.needs_weights() && is_weight_guessed && !table_.has_dicts)
+      notes.push_back("read column " + layout_.describe(weight) +
+                      " as the weight; option `columns` chooses another");
+    if (const std::size_t lines = graph_.report.lines_with_unread_columns;
+        lines > 0 && (options_->weighted || !options_->min_weight)) {
+      notes.push_back("ignored the other columns on " + count_of(lines, "line") +
+                      (options_->weighted || !layout_.value
+                           ? ""
+                           : "; option `weighted = true` reads column " + to_text(weight + 1) +
+                                 " as a weight"));
+    }
+    if (negative_rows_ > 0)
+      notes.push_back(
+          negative_edges_note(negative_rows_, "value in column " + layout_.describe(weight)));
+    if (!is_two_sided_ && suggest_two_sides(layout_.key_of(ends_[0]), layout_.key_of(ends_[1]))) {
+      notes.push_back("the headings " + in_quotes(layout_.headings[ends_[0]]) + " and " +
+                      in_quotes(layout_.headings[ends_[1]]) +
+                      " suggest two kinds of vertex, but a name in both columns was read as one "
+                      "vertex; option `bipartite = true` keeps the two sides apart");
+    }
+  }
+
+  network finish() && {
+    if (!is_plain_) blanks_.finish(reader_.lines());
+    if (graph_.needs_weights()) decimals_.finish(reader_.lines());
+    if (!is_plain_ && marked_rows_ > 0 && rows_ > 2 * marked_rows_ && are_integers_ &&
+        table_.comments == comment_rule::spaced) {
+      graph_.fail(first_marked_line_,
+                  "this could be a comment or an edge; option `comments = comment_rule::any` skips "
+                  "it, and option `comments = comment_rule::none` reads it");
+    }
+    reader_.lines().add_notes(graph_.report.notes);
+    if (repeated_headers_ > 0)
+      graph_.report.notes.push_back("passed over " + to_text(repeated_headers_) +
+                                    " repeats of the header");
+    note_columns();
+    if (are_integers_ && !is_two_sided_) {
+      graph_.require_mentioned(declared_.vertices, names_.size());
+      const bool has_room = names_.size() < declared_.vertices;
+      for (std::size_t v = 1; has_room && v <= declared_.vertices; ++v) names_.intern(to_text(v));
+    }
+    name_list ids = is_two_sided_ ? settle_sides(std::move(names_), declared_.is_bipartite, graph_)
+                                  : std::move(names_).take_names();
+    network net = std::move(graph_).finish(std::move(ids));
+    if (!is_plain_ && !is_two_sided_ && table_.columns.empty()) note_if_misread(net, first_edge_);
+    return net;
+  }
+
+  const read_options* options_;
+  table_dialect table_;
+  table_layout layout_;
+  column_pair ends_;
+  declared_graph declared_;
+  bool is_plain_;  // A comment in the file says that every row is an edge.
+  bool is_two_sided_;
+  record_reader reader_;
+  graph_collector graph_;
+  decimal_reader decimals_;
+  alignas(64) name_interner names_;  // Shares no cache line with the reading thread.
+  edge_batches edges_{names_, graph_};
+  blank_separator_check blanks_;
+  first_edge first_edge_;
+  std::optional<std::size_t> direction_column_;  // Gephi's Type.
+  std::size_t rows_ = 0;
+  std::size_t negative_rows_ = 0;  // In a column that may not be weights at all.
+  std::size_t repeated_headers_ = 0;
+  std::size_t marked_rows_ = 0;
+  std::size_t first_marked_line_ = 0;
+  bool are_integers_ = true;
+  bool is_defused_ = false;
+  bool reads_weights_ = false;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,78 @@
+// Cuts the order of the vertices into the answer, the next smaller and larger answers, and the
+// levels.
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include <kith/local/detail/find/levels/answer_shape.hpp>
+#include <kith/local/detail/find/levels/cuts.hpp>
+
+namespace kith::detail {
+
+/// Says why an answer of `size` members ends there. Its boundary is clear if the members besides
+/// the seeds are, on average, at least as likely as not.
+inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, std::size_t size) {
+  // The seeds alone are a clear answer only if even the best other vertex is unlikely. The value
+  // is empirical.
+  constexpr float unlikely = 0.2F;
+  if (chances.size() == seeds) return stop_reason::nothing_reached;
+  if (size == seeds)
+    return chances[size] < unlikely ? stop_reason::boundary : stop_reason::no_clear_boundary;
+  double sum = 0;
+  for (std::size_t i = seeds; i < size; ++i) sum += chances[i];
+  return 2 * sum >= static_cast<double>(size - seeds) ? stop_reason::boundary
+                                                      : stop_reason::no_clear_boundary;
+}
+
+/// What decides where the answer ends.
+enum class cut_by { networks, hypotheses };
+
+/// Without a survey or a hint at the size, the local networks know best where their order ends.
+inline cut_by usual_cut(const query_evidence& query) {
+  return query.survey == nullptr && query.about == 0 ? cut_by::networks : cut_by::hypotheses;
+}
+
+/// Sets the size of the answer, unless it has one already, and makes that size the first level. It
+/// then applies `exact_size`, and chooses the smaller and the larger answer.
+inline void choose_answer(ranked_answer& answer, cut_chooser& cuts, const query_evidence& query,
+                          std::size_t exact_size, cut_by rule) {
+  const judgement& judged = query.judged;
+  const bool is_networks_own = rule == cut_by::networks;
+  if (answer.size == 0)
+    answer.size = is_networks_own ? judged.best_size()
+                                  : cuts.best_size(0, [](std::size_t /*size*/) { return true; });
+  cuts.add_level(answer.size);
+  if (exact_size > 0) answer.size = std::clamp(exact_size, judged.seeds, answer.order.size());
+  if (is_networks_own) {
+    answer.smaller = judged.size_below(answer.size);
+    answer.larger = judged.size_above(answer.size);
+    return;
+  }
+  answer.smaller = cuts.best_size(0, [&](std::size_t size) {
+    return size > judged.seeds && is_clearly_larger(answer.size, size);
+  });
+  answer.larger =
+      cuts.best_size(0, [&](std::size_t size) { return is_clearly_larger(size, answer.size); });
+}
+
+/// Makes the whole answer. `size` is its number of members, or 0 if that is to be chosen.
+inline ranked_answer cut_answer(const query_evidence& query, const posterior& found,
+                                const wanted_cuts& wanted, cut_by rule, std::size_t size = 0) {
+  const auto& [hypotheses, ranked] = found;
+  ranked_answer answer{std::vector<vertex>(ranked.size()), std::vector<float>(ranked.size()), size};
+  std::ranges::transform(ranked, answer.order.begin(), &ranked_vertex::id);
+  std::ranges::transform(ranked, answer.chances.begin(), &ranked_vertex::chance);
+
+  cut_chooser cuts(hypotheses, ranked, query.judged.seeds);
+  choose_answer(answer, cuts, query, wanted.exact_size, rule);
+  cuts.add_levels_up_to(wanted.max_levels);
+  answer.levels = cuts.levels();
+  const bool has_size = wanted.exact_size > 0 && answer.size >= wanted.exact_size;
+  answer.stop = has_size || query.is_cut_short
+                    ? stop_reason::size_reached
+                    : stop_at(answer.chances, query.judged.seeds, answer.size);
+  return answer;
+}
+
+}  // namespace kith::detail

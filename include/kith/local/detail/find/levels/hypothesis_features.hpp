@@ -1,0 +1,286 @@
+// The 45 features of a hypothesis, which the chooser reads.
+//
+// The table under "Features" in docs/default.md describes each one, and a test keeps its names in
+// step with this code. A saved model depends on the name, the position and the formula of every
+// feature, so any change needs a new version of the model file. feature_table.hpp explains the
+// numbers that only scale a feature. The thresholds are empirical, as "Thresholds" in
+// docs/default.md explains.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <kith/local/detail/find/evidence/feature_table.hpp>
+#include <kith/local/detail/find/levels/overlaps.hpp>
+#include <kith/local/detail/find/levels/size_prior.hpp>
+
+namespace kith::detail {
+
+class hypothesis_features {
+ public:
+  /// Precondition: the query has a survey.
+  hypothesis_features(const query_evidence& query, std::span<const hypothesis> hypotheses,
+                      std::vector<std::string>* names = nullptr)
+      : query_(&query),
+        hypotheses_(hypotheses),
+        seeds_(query.judged.seeds, hypotheses),
+        table_(hypotheses.size(), names) {
+    const membership_test test(query);
+    agreement_ = estimate_agreement(query, hypotheses, test);
+    describe_query();
+    describe_neighborhood();
+    describe_sizes();
+    describe_boundaries(test);
+    describe_peers();
+    describe_agreement();
+  }
+
+  [[nodiscard]] const feature_table& table() const { return table_; }
+
+  /// The logarithm of each hypothesis's weight, before the chooser corrects it.
+  [[nodiscard]] std::vector<float> priors() const {
+    // The size principle assumes that one hypothesis is exactly the community. That is rarely true,
+    // so its evidence counts for less than half.
+    constexpr float tempering = 0.4F;
+    std::vector<float> priors;
+    priors.reserve(hypotheses_.size());
+    for (vertex i = 0; i < hypotheses_.size(); ++i) {
+      priors.push_back(tempering * seeds_.logarithms[i] + size_prior(*query_, at(i).size) +
+                       rough_log(static_cast<float>(at(i).repeats)));
+    }
+    return priors;
+  }
+
+ private:
+  /// A set with more than this share of the graph's volume stands for the whole graph, and not for
+  /// a community in it.
+  static constexpr float most_of_graph = 0.7F;
+
+  struct size_range {
+    float least;
+    float most;
+  };
+
+  static float flag(bool holds) { return holds ? 1.0F : 0.0F; }
+  [[nodiscard]] const hypothesis& at(std::size_t i) const { return hypotheses_[i]; }
+  [[nodiscard]] float size(std::size_t i) const { return static_cast<float>(at(i).size); }
+  [[nodiscard]] float f1(std::size_t i, std::size_t j) const {
+    return agreement_[i * hypotheses_.size() + j];
+  }
+
+  /// Describes the query, and how sure the local networks are of their own answer.
+  void describe_query() {
+    const judgement& judged = query_->judged;
+    const auto seeds = static_cast<float>(judged.seeds);
+    float in_answer = 0;
+    float all = 0;
+    float squares = 0;
+    for (std::size_t place = judged.seeds; place < judged.order.size(); ++place) {
+      const float chance = judged.chances[judged.order[place]];
+      in_answer += place < at(0).size ? chance : 0;
+      all += chance;
+      squares += chance * chance;
+    }
+    table_.start_group("query");
+    table_.add("seeds", log_scaled(seeds, 3));
+    table_.add("one_seed", flag(judged.seeds == 1));
+    table_.add("has_hint", flag(query_->about > 0));
+    table_.start_group("local");
+    table_.add("gain", centered(judged.gains[at(0).size]));
+    table_.add("precision", centered((in_answer + 0.5F) / (size(0) - seeds + 1)));
+    table_.add("recall", centered((in_answer + seeds) / (all + seeds)));
+    table_.add("sharpness", centered((squares + 0.1F) / (all + 0.2F)));
+    table_.add("inner_share", centered(at(0).inner_share));
+  }
+
+  /// Describes the graph near the seeds. Even degrees mark a lattice or a graph of nearest
+  /// neighbours, where no small set stands out.
+  void describe_neighborhood() {
+    const judgement& judged = query_->judged;
+    // Enough to measure the spread of the degrees, and few enough to be near the seeds.
+    constexpr std::size_t nearest_candidates = 64;
+    const std::size_t count = std::min(judged.order.size(), judged.seeds + nearest_candidates);
+    const auto share = 1 / static_cast<float>(count);
+    float mean_log = 0;
+    float mean_square = 0;
+    for (std::size_t place = 0; place < count; ++place) {
+      const float degree = judged.degrees[judged.order[place]] + 1;
+      if (place < judged.seeds) seed_degree_ += degree / static_cast<float>(judged.seeds);
+      near_degree_ += share * degree;
+      mean_log += share * rough_log(degree);
+      mean_square += share * rough_log(degree) * rough_log(degree);
+    }
+    table_.start_group("near");
+    table_.add("tree_like", flag(judged.is_tree_like()));
+    table_.add("clustering", centered(judged.clustering));
+    table_.add("degree", log_scaled(near_degree_, 10));
+    table_.add("degree_spread",
+               3 * std::sqrt(std::max(mean_square - mean_log * mean_log, 0.0F)) - 2);
+    table_.add("seed_degree", 2 * log_scaled(seed_degree_, near_degree_));
+  }
+
+  void describe_sizes() {
+    const auto vertices = static_cast<float>(query_->survey->vertex_count());
+    const auto about = static_cast<float>(query_->about);
+    table_.start_group("size");
+    table_.add("against_local", [&](vertex i) { return log_scaled(size(i), size(0)); });
+    table_.add("against_hint",
+               [&](vertex i) { return about > 0 ? 2 * log_scaled(size(i), about) : 0; });
+    table_.add("against_degree", [&](vertex i) { return log_scaled(size(i), 5 * seed_degree_); });
+    table_.add("graph_share", [&](vertex i) { return log_scaled(size(i), vertices / 20); });
+    table_.add("volume_share", [&](vertex i) { return 2 * at(i).volume; });
+    table_.add("is_most", [&](vertex i) { return 2 * flag(at(i).volume > most_of_graph); });
+    table_.add("seeds_missed", [&](vertex i) { return 2 * (1 - seeds_.predicted_shares[i]); });
+    table_.add("seed_likelihood",
+               [&](vertex i) { return std::max(seeds_.logarithms[i] / 3, -3.0F); });
+  }
+
+  void describe_boundaries(const membership_test& test) {
+    // No edge leaves a set with this inner share, apart from rounding.
+    constexpr float closed = 0.9999F;
+    // A component with more of the volume is the giant one, which is no sign of a community.
+    constexpr float giant_volume = 0.6F;
+    const std::vector<float>& gains = query_->judged.gains;
+    const std::vector<std::uint32_t> neighbors = test.count(hypotheses_, query_->seed_neighbors);
+    const auto ends = static_cast<float>(2 * query_->survey->edges);
+    table_.start_group("set");
+    table_.add("is_local", [&](vertex i) { return flag(at(i).is_local()); });
+    table_.add("is_local_best", [&](vertex i) { return flag(i == 0); });
+    table_.add("local_loss", [&](vertex i) {
+      return at(i).is_local() ? 4 * (gains[at(0).size] - gains[at(i).size]) : 0;
+    });
+    table_.add("inner_share",
+               [&](vertex i) { return at(i).is_of_peers() ? 0 : centered(at(i).inner_share); });
+    table_.add("conductance",
+               [&](vertex i) { return log_scaled(1.002F - at(i).inner_share, 0.1F); });
+    table_.add("is_component", [&](vertex i) {
+      return 2 * flag(at(i).from == origin::survey && at(i).inner_share > closed &&
+                      at(i).volume < giant_volume);
+    });
+    table_.add("density", [&](vertex i) {
+      const float degree = at(i).is_local() ? near_degree_ : at(i).volume * ends / size(i);
+      return at(i).is_of_peers() ? 0
+                                 : log_scaled(degree * at(i).inner_share / size(i) + 1e-4F, 0.1F);
+    });
+    table_.add("parts", [&](vertex i) {
+      return log_scaled(static_cast<float>(std::max<std::size_t>(at(i).parts.size(), 1)));
+    });
+    table_.add("repeats", [&](vertex i) { return log_scaled(static_cast<float>(at(i).repeats)); });
+    table_.add("seed_edges", [&](vertex i) {
+      return centered(static_cast<float>(neighbors[i] + 1) /
+                      static_cast<float>(query_->seed_neighbors.size() + 1));
+    });
+  }
+
+  /// Describes how well the sets of peers agree with the other sets, and how sharply each one ends.
+  void describe_peers() {
+    const peer_ranking& peers = query_->peers;
+    const auto score_at = [&](std::size_t count) {
+      return peers.scores[std::clamp<std::size_t>(count, 1, peers.scores.size()) - 1];
+    };
+    const auto add_for_peers = [&](std::string_view name, const auto& of_count) {
+      table_.add(name, [&](vertex i) {
+        return at(i).is_of_peers() ? of_count(at(i).size - query_->judged.seeds) : 0;
+      });
+    };
+    const auto seeds = static_cast<float>(query_->judged.seeds);
+    const float seed_score =
+        std::accumulate(peers.seed_scores.begin(), peers.seed_scores.end(), 0.0F) / seeds;
+    table_.start_group("peers");
+    table_.add("seed_score", seeds > 1 ? log_scaled(seed_score + 1e-3F, 0.1F) : 0);
+    table_.add("best_f1", [&](vertex i) {
+      float best = 0;
+      for (std::size_t j = 0; j < hypotheses_.size(); ++j) {
+        if (at(j).is_of_peers() != at(i).is_of_peers()) best = std::max(best, f1(i, j));
+      }
+      return centered(best);
+    });
+    add_for_peers("is_of_peers", [](std::size_t /*count*/) { return 1.0F; });
+    add_for_peers("last_score",
+                  [&](std::size_t count) { return log_scaled(score_at(count), 0.1F); });
+    add_for_peers("against_seeds", [&](std::size_t count) {
+      return seeds > 1 ? 2 * log_scaled(score_at(count), seed_score + 1e-3F) : 0;
+    });
+    add_for_peers("fall_before", [&](std::size_t count) {
+      return 4 * log_scaled(score_at(count / 2), score_at(count));
+    });
+    add_for_peers("fall_after", [&](std::size_t count) {
+      return 4 * log_scaled(score_at(count), score_at(count * 3 / 2));
+    });
+  }
+
+  /// A soft count of the resolutions that give a set like set i. Each set from the survey counts by
+  /// a power of its F1 with set i, so more squarings ask for a closer likeness.
+  [[nodiscard]] float support(std::size_t i, int squarings) const {
+    // The powers of a lower F1 add nothing, and could be slow subnormal numbers.
+    constexpr float negligible_f1 = 0.01F;
+    float sum = 0;
+    for (std::size_t j = 0; j < hypotheses_.size(); ++j) {
+      float likeness = at(j).from != origin::survey || f1(i, j) < negligible_f1 ? 0 : f1(i, j);
+      for (int step = 0; step < squarings; ++step) likeness *= likeness;
+      sum += likeness * static_cast<float>(at(j).repeats);
+    }
+    return 2 * log_scaled(sum + 0.5F, 3);
+  }
+
+  /// The highest of `values` among the sets that are from `least` to `most` times as large as set
+  /// i, or `floor` if that is higher.
+  [[nodiscard]] float best_among(std::span<const float> values, std::size_t i, size_range range,
+                                 float floor) const {
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      if (size(j) >= range.least * size(i) && size(j) <= range.most * size(i))
+        floor = std::max(floor, values[j]);
+    }
+    return floor;
+  }
+
+  void describe_agreement() {
+    constexpr float no_support = -2;  // This is a little below the lowest value of support().
+    // Ranges of sizes, relative to a set. They leave out the sizes near 1, where another set is
+    // only a variant of the same community.
+    constexpr size_range smaller_level{0.05F, 0.6F};
+    constexpr size_range larger_level{1.6F, 1e10F};
+    constexpr size_range smaller_rival{0, 0.7F};
+    constexpr size_range larger_rival{1.4F, 6};
+    std::vector<float> close;
+    std::vector<float> close_within_graph;
+    std::vector<float> surplus;  // The inner share, minus that of a random set of equal volume.
+    for (std::size_t i = 0; i < hypotheses_.size(); ++i) {
+      close.push_back(support(i, 3));
+      close_within_graph.push_back(at(i).volume < most_of_graph ? close[i] : no_support);
+      surplus.push_back(at(i).inner_share - at(i).volume);
+    }
+    table_.start_group("others");
+    table_.add("local_f1", [&](vertex i) { return centered(f1(i, 0)); });
+    table_.add("support", [&](vertex i) { return support(i, 1); });
+    table_.add("close_support", [&](vertex i) { return close[i]; });
+    table_.add("smaller_support",
+               [&](vertex i) { return best_among(close, i, smaller_level, no_support); });
+    table_.add("larger_support", [&](vertex i) {
+      return best_among(close_within_graph, i, larger_level, no_support);
+    });
+    table_.add("smaller_rival", [&](vertex i) {
+      return 4 * (best_among(surplus, i, smaller_rival, 0) - surplus[i]);
+    });
+    table_.add("larger_rival", [&](vertex i) {
+      return 4 * (best_among(surplus, i, larger_rival, 0) - surplus[i]);
+    });
+  }
+
+  const query_evidence* query_;
+  std::span<const hypothesis> hypotheses_;
+  seed_likelihoods seeds_;
+  feature_table table_;
+  std::vector<float> agreement_;
+  float seed_degree_ = 0;  // Each of these two is a mean degree, plus one.
+  float near_degree_ = 0;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,86 @@
+// The Bayesian part of a hypothesis's weight, which is not learned: a prior on its size, and the
+// likelihood of the seeds.
+//
+// The likelihood follows the size principle of Tenenbaum, "A Bayesian framework for concept
+// learning". A seed that is drawn from a set C has the likelihood 1/|C|. So seeds that all fall in
+// one small set are strong evidence for that set.
+//
+// The thresholds are empirical, as "Thresholds" in docs/default.md explains.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include <kith/local/detail/find/evidence/feature_table.hpp>
+#include <kith/local/detail/find/levels/hypotheses.hpp>
+
+namespace kith::detail {
+
+/// The logarithm of the prior weight of a size. A hint gives a normal curve over the logarithm of
+/// the size, with a standard deviation of about a factor of two.
+inline float size_prior(const query_evidence& query, std::size_t size) {
+  // Without a hint, all small sizes are equally likely. But users rarely mean a huge set, so the
+  // weight is halved at this size, and falls in proportion to the size beyond it.
+  constexpr float large_size = 5000;
+  if (query.about == 0) return -rough_log(1 + static_cast<float>(size) / large_size);
+  const float off = rough_log(static_cast<float>(size) / static_cast<float>(query.about));
+  return -off * off;
+}
+
+/// What is subtracted from the logarithm of a set's weight for contradicting the hint. A hint is
+/// wrong by at most a factor of two, so beyond that a set is soon ruled out, however good it looks.
+inline float hint_penalty(const query_evidence& query, std::size_t size) {
+  constexpr float allowed_factor = 2;  // This is what find_options::about promises.
+  // A set that is off by a factor of three keeps less than a hundredth of its weight.
+  constexpr float steepness = 30;
+  if (query.about == 0) return 0;
+  const float off = rough_log(static_cast<float>(size) / static_cast<float>(query.about));
+  const float beyond = std::max(std::abs(off) - rough_log(allowed_factor), 0.0F);
+  return steepness * beyond * beyond;
+}
+
+/// How likely the seeds are under each hypothesis.
+struct seed_likelihoods {
+  /// For each hypothesis, the share of the seeds that it predicts. One seed is not counted.
+  std::vector<float> predicted_shares;
+  /// The logarithms of the likelihoods, shifted so that the highest is 0.
+  std::vector<float> logarithms;
+
+  seed_likelihoods(std::size_t seeds, std::span<const hypothesis> hypotheses) {
+    // A seed that a set does not predict is taken to come from the largest hypothesis, with this
+    // chance. So one such seed counts against a set, but does not rule it out.
+    constexpr float stray_chance = 0.25F;
+    // No hypothesis is exactly right, so counting more seeds would only make the result too sure.
+    constexpr float most_counted_seeds = 3;  // Besides the first.
+    const auto others = static_cast<float>(seeds - 1);
+    const auto largest = std::ranges::max_element(hypotheses, {}, &hypothesis::size)->size;
+    const float stray = rough_log(stray_chance / static_cast<float>(largest));
+    for (const hypothesis& each : hypotheses) {
+      const float share = others > 0 ? predicted_seeds(each, hypotheses) / others : 1;
+      const float inside = -rough_log(static_cast<float>(each.size));
+      predicted_shares.push_back(share);
+      logarithms.push_back((stray + share * (inside - stray)) *
+                           std::min(others, most_counted_seeds));
+    }
+    const float highest = std::ranges::max(logarithms);
+    for (float& logarithm : logarithms) logarithm -= highest;
+  }
+
+ private:
+  /// The number of seeds that fall in a part which another seed has picked. A local set holds every
+  /// seed by construction, which is no evidence. So it gets the best count among the other sets
+  /// that are at most twice as large.
+  static float predicted_seeds(const hypothesis& own, std::span<const hypothesis> hypotheses) {
+    std::size_t most = 0;
+    for (const hypothesis& other : hypotheses) {
+      if (own.is_local() ? other.size <= 2 * own.size : &other == &own)
+        most = std::max(most, other.seeds_inside - other.parts.size());
+    }
+    return static_cast<float>(most);
+  }
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,120 @@
+// Training examples for the chooser, and its training. An example is the hypotheses of one query,
+// each with its F1 against the true community.
+//
+// The chooser learns to rank, and not to predict each F1: the loss compares the weights of the
+// hypotheses within one query. That is how the weights are used afterwards.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <ranges>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/learn/detail/perceptron.hpp>
+#include <kith/local/detail/find/evidence/gather.hpp>
+#include <kith/local/detail/find/model/training_examples.hpp>
+
+namespace kith::detail {
+
+/// The hypotheses of one query.
+struct choice_example {
+  std::vector<float> features{};  ///< One row per hypothesis, one after another.
+  std::vector<float> priors{};    ///< See hypothesis_features::priors.
+  std::vector<float> f1{};        ///< The F1 of each hypothesis against the true community.
+};
+
+/// Makes the example for a query whose true community is `members`.
+choice_example example_from(const query_evidence& query, std::span<const vertex> members);
+
+/// Draws the seeds of a query. They are at most half of the members, rounded up.
+template <indexed_graph G>
+seeds_of<G> draw_choice_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
+                              random_source& random) {
+  enum class choice { one, three, tenth, as_for_local_networks, hubs };
+  // The first three are the kinds of trial on which the method is scored. People also think of
+  // well-known examples, so one query in ten takes a few of the members of highest degree.
+  constexpr std::array mixture = {choice::one,
+                                  choice::three,
+                                  choice::three,
+                                  choice::tenth,
+                                  choice::tenth,
+                                  choice::tenth,
+                                  choice::tenth,
+                                  choice::as_for_local_networks,
+                                  choice::as_for_local_networks,
+                                  choice::hubs};
+  constexpr std::size_t most_seeds = 800;  // Each seed adds candidates, and so time and memory.
+
+  const choice kind = mixture.at(random.below(mixture.size()));
+  if (kind == choice::as_for_local_networks) return draw_seeds(graph, members, random);
+  std::size_t count = (members.size() + 9) / 10;
+  if (kind == choice::one) count = 1;
+  if (kind == choice::three) count = 3;
+  std::vector<vertex_t<G>> pool = members;
+  if (kind == choice::hubs) {
+    count = 2 + random.below(3);
+    std::sort(pool.begin(), pool.end(), [&](const auto& u, const auto& v) {
+      return std::pair(kith::degree(graph, v), u) < std::pair(kith::degree(graph, u), v);
+    });
+    pool.resize(std::min(pool.size(), count + 2));
+  }
+  return sample_of(pool, std::min({count, (members.size() + 1) / 2, most_seeds}), random);
+}
+
+/// Draws queries from the communities in turn. Some have a hint at the size, which is wrong by up
+/// to a factor of two. Precondition: the plan has a survey, and each community is in ascending
+/// order and has at least two members.
+template <indexed_graph G>
+std::vector<choice_example> draw_choice_examples(const G& graph,
+                                                 std::vector<std::vector<vertex_t<G>>> communities,
+                                                 std::size_t queries, const query_plan& plan,
+                                                 std::uint64_t random_seed,
+                                                 const run_options& run) {
+  // Most users give no hint, but the chooser must see enough hints to learn their use.
+  constexpr std::uint64_t hinted_one_in = 5;
+  random_source(random_seed).shuffle(communities);
+  const auto draw = [&](std::size_t i) {
+    random_source random(mix_hash(random_seed + 1, i << 32U));
+    const auto& members = communities[i % communities.size()];
+    const seeds_of<G> seeds = draw_choice_seeds(graph, members, random);
+    query_plan own = plan;
+    if (random.below(hinted_one_in) == 0) {
+      const double error = std::exp2(2 * random.fraction() - 1);
+      own.about = static_cast<std::size_t>(std::ceil(error * static_cast<double>(members.size())));
+    }
+    return example_from(gather_evidence(graph, seeds, own, {}, thread_workspace()).evidence,
+                        seed_set<vertex>(members).vertices());
+  };
+  return run_batch(std::views::iota(std::size_t{0}, queries), draw, run);
+}
+
+/// The examples of one origin, and how often they are drawn relative to those of other origins.
+struct example_source {
+  std::span<const choice_example> examples;
+  double share = 1;
+};
+
+/// The fields mean the same as in fit_options.
+struct chooser_plan {
+  std::size_t steps = 0;
+  float rate = 0;
+  float anchor = 0;
+};
+
+/// Trains the chooser in place. It is a template, so that only its callers pay for compiling the
+/// optimiser. Precondition: no source is empty.
+template <std::same_as<perceptron> Net>
+void fit_chooser(Net& chooser, std::span<const example_source> sources, const chooser_plan& plan,
+                 std::uint64_t random_seed);
+
+}  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/find/model/examples.ipp>
+#endif

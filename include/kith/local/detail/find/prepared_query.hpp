@@ -1,0 +1,158 @@
+// Takes a query of the default method from the caller's vertices to plain numbers, and back.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <kith/local/detail/find/evidence/gather.hpp>
+#include <kith/local/detail/find/levels/ranked_answer.hpp>
+#include <kith/local/detail/find/steering/seed_fit.hpp>
+#include <kith/local/detail/find/survey/lookup.hpp>
+#include <kith/local/find_options.hpp>
+
+namespace kith::detail {
+
+template <vertex_like V>
+found_community<V> found_from(const ranked_answer& answer, std::span<const V> order) {
+  const auto first = [&](std::size_t count) {
+    return std::vector<V>(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(count));
+  };
+  found_community<V> found{{first(answer.size), answer.stop}};
+  const std::span<const float> chances = std::span(answer.chances).first(answer.size);
+  found.confidence.assign(chances.begin(), chances.end());
+  found.runners_up.reserve(order.size() - answer.size);
+  for (std::size_t i = answer.size; i < order.size(); ++i)
+    found.runners_up.push_back({order[i], answer.chances[i]});
+  found.smaller = first(answer.smaller);
+  found.larger = first(answer.larger);
+  for (const level_cut& level : answer.levels)
+    found.levels.push_back({first(level.size), level.likelihood});
+  return found;
+}
+
+/// A query once the graph has been read. The evidence is that of the seeds which fit together.
+template <local_graph G>
+class prepared_query {
+ public:
+  using V = vertex_t<G>;
+
+  prepared_query(const G& graph, const seeds_of<G>& seeds, const find_options& options,
+                 std::size_t about, workspace& space)
+      : graph_(&graph), seeds_(&seeds), options_(&options) {
+    const bool uses_surveys = options.model.uses_surveys();
+    if (uses_surveys && !options.stay_local)
+      survey_ = survey_for(graph, options.survey, seeds.vertices(), {1, options.progress});
+    query_plan plan{&networks_of(options.model).local,
+                    uses_surveys ? heavy_weights::soften : heavy_weights::keep, survey_.get(),
+                    about, options.max_candidates};
+    // A model from before there were surveys must give the members that it gave then.
+    const bool checks_seeds = uses_surveys && !options.trust_seeds && seeds.size() > 1;
+    if (checks_seeds && survey_) fit_ = fit_of(surveyed_likeness());
+    plan.compares_seeds = checks_seeds && !survey_;
+    read_ = gather_evidence(graph, fitting_seeds(), plan, options.progress, space);
+    if (!std::exchange(plan.compares_seeds, false)) return;
+    fit_ = fit_of(read_.likeness);
+    if (!fit_.strays.empty())
+      read_ = gather_evidence(graph, fitting_seeds(), plan, options.progress, space);
+  }
+
+  [[nodiscard]] const query_evidence& evidence() const { return read_.evidence; }
+
+  [[nodiscard]] seeds_of<G> fitting_seeds() const {
+    std::vector<V> fitting;
+    for (std::size_t i = 0; i < seeds_->size(); ++i) {
+      if (!std::ranges::binary_search(fit_.strays, i)) fitting.push_back((*seeds_)[i]);
+    }
+    return fitting;
+  }
+
+  [[nodiscard]] V vertex_at(vertex number) const {
+    if constexpr (indexed_graph<G>) {
+      if (survey_) return static_cast<V>(number);
+    }
+    return read_.candidates[number];
+  }
+
+  [[nodiscard]] std::vector<V> vertices_at(std::span<const vertex> numbers) const {
+    std::vector<V> vertices;
+    vertices.reserve(numbers.size());
+    for (const vertex number : numbers) vertices.push_back(vertex_at(number));
+    return vertices;
+  }
+
+  /// In the numbers of the evidence. Without a survey, a vertex that is no candidate gets a new
+  /// one.
+  std::vector<vertex> numbers_of(std::span<const V> vertices) {
+    std::vector<vertex> numbers;
+    numbers.reserve(vertices.size());
+    for (const V& v : vertices) numbers.push_back(number_of(v));
+    return numbers;
+  }
+
+  [[nodiscard]] wanted_cuts wanted() const {
+    return {options_->max_levels,
+            options_->size,
+            {options_->max_questions, [this](vertex v) { return !seeds_->contains(vertex_at(v)); },
+             [this](vertex v) { return kith::degree(*graph_, vertex_at(v)); }}};
+  }
+
+  /// With the stray seeds, and then the `confirmed` vertices, among the first members.
+  found_community<V> finish(ranked_answer answer, std::span<const V> confirmed = {}) {
+    std::vector<V> known = seeds_->vertices();
+    for (const V& v : confirmed) {
+      if (!seeds_->contains(v)) known.push_back(v);
+    }
+    if (known.size() > evidence().judged.seeds)
+      put_first(answer, numbers_of(known), options_->size, options_->max_candidates);
+    found_community<V> found = found_from<V>(answer, vertices_at(answer.order));
+    found.questions = vertices_at(answer.questions);
+    found.stray_seeds = seeds_at(fit_.strays);
+    for (const auto& group : fit_.groups) found.seed_groups.push_back(seeds_at(group));
+    if (fit_.groups.empty()) found.seed_groups = {seeds_->vertices()};
+    return found;
+  }
+
+ private:
+  [[nodiscard]] seed_likeness surveyed_likeness() const {
+    std::vector<vertex> numbers;
+    std::vector<std::vector<vertex>> neighbors;
+    if constexpr (indexed_graph<G>) {
+      detail::prefetch(*graph_, seeds_->vertices());
+      for (const V& seed : seeds_->vertices()) {
+        numbers.push_back(static_cast<vertex>(seed));
+        neighbors.push_back(sample_neighbors(*graph_, seed, neighbors_for_likeness));
+      }
+    }
+    return likeness_in_survey(*survey_, numbers, neighbors);
+  }
+
+  vertex number_of(const V& v) {
+    if constexpr (indexed_graph<G>) {
+      if (survey_) return static_cast<vertex>(v);
+    }
+    const auto weighed = std::span(read_.candidates).first(evidence().vertices.size());
+    const auto found = std::ranges::lower_bound(weighed, v);
+    if (found != weighed.end() && *found == v) return static_cast<vertex>(found - weighed.begin());
+    read_.candidates.push_back(v);
+    return static_cast<vertex>(read_.candidates.size() - 1);
+  }
+
+  [[nodiscard]] std::vector<V> seeds_at(std::span<const std::size_t> positions) const {
+    std::vector<V> some;
+    some.reserve(positions.size());
+    for (const std::size_t i : positions) some.push_back((*seeds_)[i]);
+    return some;
+  }
+
+  const G* graph_;
+  const seeds_of<G>* seeds_;
+  const find_options* options_;
+  shared_survey survey_;
+  seed_fit fit_;
+  gathered<V> read_;
+};
+
+}  // namespace kith::detail

@@ -1,0 +1,98 @@
+// The definitions for <kith/local/detail/find/steering/steered_answer.hpp>.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <concepts>
+#include <cstddef>
+
+#include <kith/core/detail/linkage.hpp>
+#include <kith/local/detail/find/levels/answer_cuts.hpp>
+#include <kith/local/detail/find/steering/questions.hpp>
+#include <kith/local/detail/find/steering/steered_answer.hpp>
+
+namespace kith::detail {
+
+/// Takes vertices out of the order and of the hypotheses, but never a seed. Returns how many of the
+/// first `counted` are left.
+template <std::predicate<vertex> IsOut>
+std::size_t take_out(posterior& found, std::size_t seeds, std::size_t counted,
+                     const IsOut& is_out) {
+  std::size_t kept = seeds;
+  std::size_t left = counted;
+  for (std::size_t i = seeds; i < found.ranked.size(); ++i) {
+    if (!is_out(found.ranked[i].id)) {
+      found.ranked[kept++] = found.ranked[i];
+      continue;
+    }
+    left -= i < counted ? 1 : 0;
+    for (hypothesis_set rest = found.ranked[i].holders; rest != 0; rest &= rest - 1)
+      --found.hypotheses[std::countr_zero(rest)].size;
+  }
+  found.ranked.resize(kept);
+  return left;
+}
+
+/// The excluded vertices and their groups, ascending. A group is looked for in the answer, or else
+/// in the smallest level that holds its excluded vertex.
+inline std::vector<vertex> all_that_leave(const ranked_answer& first,
+                                          const numbered_steering& steering) {
+  std::vector<vertex> leaving = steering.exclude;
+  std::size_t seen = 0;
+  for (const level_cut& level : first.levels) {
+    if (level.size < first.size) continue;
+    std::vector<vertex> excluded;
+    for (; seen < level.size; ++seen) {
+      if (std::ranges::binary_search(steering.exclude, first.order[seen]))
+        excluded.push_back(first.order[seen]);
+    }
+    if (excluded.empty()) continue;
+    const std::vector<vertex> groups =
+        steering.groups_in(std::span(first.order).first(level.size), excluded);
+    leaving.insert(leaving.end(), groups.begin(), groups.end());
+  }
+  sort_distinct(leaving);
+  return leaving;
+}
+
+KITH_INLINE ranked_answer answer_steered_query(const perceptron& chooser,
+                                               const query_evidence& query,
+                                               const numbered_steering& steering,
+                                               const wanted_cuts& wanted, workspace& space) {
+  const std::vector<hypothesis> all = hypotheses_of(query);
+  std::vector<float> weights = weigh_hypotheses(chooser, query, all);
+  const bool has_answers = !steering.yes.empty() || !steering.no.empty();
+  if (has_answers)
+    weights =
+        weights_after_answers(membership_test(query), all, weights, steering.yes, steering.no);
+  // A user who takes the trouble to answer will also wait for a large set to be listed. So after an
+  // answer, a hypothesis needs only a tenth of the usual weight to be kept.
+  constexpr float listing_discount = 10;
+  posterior found{plausible(query, all, weights,
+                            weight_to_list_a_vertex / (has_answers ? listing_discount : 1))};
+  found.ranked = rank_vertices(query, found.hypotheses, space);
+
+  const bool is_cut_anew = has_answers || steering.has_pool;
+  const cut_by rule = is_cut_anew ? cut_by::hypotheses : usual_cut(query);
+  const wanted_cuts unsized{wanted.max_levels};
+  // The walks also run through the vertices that may not be members.
+  const std::vector<vertex> leaving =
+      steering.exclude.empty() ? std::vector<vertex>()
+                               : all_that_leave(cut_answer(query, found, unsized, rule), steering);
+  const std::size_t seeds = query.judged.seeds;
+  take_out(found, seeds, 0, [&](vertex v) {
+    return std::ranges::binary_search(steering.no, v) || !steering.is_allowed(v);
+  });
+  const auto is_leaving = [&](vertex v) { return std::ranges::binary_search(leaving, v); };
+  const std::size_t size =
+      take_out(found, seeds, cut_answer(query, found, {1}, rule).size, is_leaving);
+  ranked_answer answer = cut_answer(query, found, wanted, cut_by::hypotheses, size);
+  if (wanted.questions.count == 0) return answer;
+  question_rules rules = wanted.questions;
+  rules.may_ask = [&](vertex v) { return !is_leaving(v) && wanted.questions.may_ask(v); };
+  answer.questions =
+      question_chooser(query, all, has_answers ? weights : flattened(weights)).best(answer, rules);
+  return answer;
+}
+
+}  // namespace kith::detail
