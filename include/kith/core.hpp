@@ -3,6 +3,7 @@
 #pragma once
 
 #include <kith/core/error.hpp>
+#include <kith/core/message.hpp>
 #include <kith/core/name_table.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/core/result.hpp>

@@ -109,7 +109,8 @@ struct compare_command {
       const bool is_about_truth = text.find("'" + truth_file + "'") != std::string::npos;
       const bool is_about_found = text.find("'" + found_file + "'") != std::string::npos;
       const char* own = is_about_truth ? "--truth-" : "--found-";
-      note(with_flags(is_about_truth == is_about_found ? "--community-" : own, text));
+      note(with_flags(is_about_truth == is_about_found ? "--community-" : own,
+                      read.notes.message_of(text)));
     }
     return read;
   }

@@ -170,7 +170,7 @@ struct csaf_command {
       return kith::run_csaf(net.graph, examples, settings);
     } catch (const kith::data_error& problem) {
       throw kith::error("cannot study '" + examples_file +
-                        "': " + with_flags("--", problem.what()));
+                        "': " + with_flags("--", problem.problem()));
     }
   }
 

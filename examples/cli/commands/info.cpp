@@ -39,7 +39,6 @@ struct info_command {
     };
     if (const std::size_t count = net.report.edges_left_out; count > 0) {
       properties["edges_left_out"] = count;
-      properties["ties_left_out"] = count;  // Scripts may still read this older name.
     }
     if (const auto& sides = net.report.sides; !sides.empty()) {
       properties["left_side"] = std::ranges::count(sides, kith::vertex_side::left);

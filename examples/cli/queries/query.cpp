@@ -74,7 +74,7 @@ kith::method_circles<kith::vertex> query::circles() const {
     // The options have been checked, so these do not suit the seeds, which a batch must name.
     std::string place = "at ";
     for (const kith::vertex v : seeds) place += kith::in_quotes(net.names[v]) + ", ";
-    throw kith::argument_error(place + problem.what());
+    throw usage_error(place + with_flags("--", problem.problem()));
   }
 }
 

@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include <kith/core/message.hpp>
+
 namespace cli {
 
 struct failure {
@@ -11,11 +13,8 @@ struct failure {
 };
 
 /// Rewrites a message of the library for the tool's user: "option `min_weight = 0`" becomes
-/// "--min-weight 0". `prefix` starts the flags of the file in question, as in "--community-". The
-/// user's own texts, which are in quotes or are the name of the file, stay as they are. So does
-/// anything between two such texts: a message must name its options before the first or after the
-/// last.
-std::string with_flags(const std::string& prefix, std::string message);
+/// "--min-weight 0". `prefix` starts the flags of the file in question, as in "--community-".
+std::string with_flags(const std::string& prefix, const kith::message& message);
 
 /// Describes the exception that is being handled, with flags in place of the library's options.
 /// Call it only inside a catch block.

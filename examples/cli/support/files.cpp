@@ -26,8 +26,8 @@ words_for<kith::graph_format> format_words() {
   return words_in(kith::graph_format_names);
 }
 
-void print_notes(const std::string& prefix, const std::vector<std::string>& notes) {
-  for (const std::string& text : notes) note(with_flags(prefix, text));
+void print_notes(const std::string& prefix, const kith::note_list& notes) {
+  for (const std::string& text : notes) note(with_flags(prefix, notes.message_of(text)));
 }
 
 void declare_store_options(command& flags, kith::store_options& options) {

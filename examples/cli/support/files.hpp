@@ -26,7 +26,7 @@ void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options);
 
 /// Prints the notes of a reader on standard error, each rewritten by with_flags.
-void print_notes(const std::string& prefix, const std::vector<std::string>& notes);
+void print_notes(const std::string& prefix, const kith::note_list& notes);
 
 /// Returns read(). If that throws, the message is rewritten by with_flags.
 template <std::invocable Read>
@@ -36,9 +36,9 @@ auto naming_flags(const std::string& prefix, const Read& read) {
   } catch (const kith::limit_error&) {
     throw;
   } catch (const kith::argument_error& problem) {
-    throw usage_error(with_flags(prefix, problem.what()));
+    throw usage_error(with_flags(prefix, problem.problem()));
   } catch (const kith::error& problem) {
-    throw kith::error(with_flags(prefix, problem.what()));
+    throw kith::error(with_flags(prefix, problem.problem()));
   }
 }
 

@@ -22,6 +22,7 @@
 #include <kith/analysis/community_sources.hpp>
 #include <kith/analysis/detail/community_parts.hpp>
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/core/detail/random.hpp>
 #include <kith/learn/dataset.hpp>
 #include <kith/measure/features.hpp>
@@ -113,8 +114,9 @@ class class_sampler {
     cover examples = usable_of(connected_pieces(*graph_, given), census);
     if (examples.empty()) {
       throw data_error("no example has a connected piece of " + to_text(options_->min_size) +
-                       " to " + to_text(options_->max_size) +
-                       " vertices; option `min_size` and option `max_size` set these sizes");
+                       " to " + to_text(options_->max_size) + " vertices; " +
+                       detail::option("min_size") + " and " + detail::option("max_size") +
+                       " set these sizes");
     }
     std::vector<std::size_t> sizes(examples.size());
     std::ranges::transform(examples, sizes.rbegin(), std::ranges::size);

@@ -14,6 +14,7 @@
 #include <kith/analysis/evaluate.hpp>
 #include <kith/analysis/walkscan_oracles.hpp>
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/local/method.hpp>
 #include <kith/local/train.hpp>
 
@@ -94,7 +95,8 @@ void require_separate_communities(const std::vector<trial<V>>& trials, local_met
       std::string("these trials may share communities, so a method that learns from some of them "
                   "would be scored on what it has seen; use trials that each name one community, "
                   "which those of the random protocol do not") +
-      (method == local_method::pagerank_threshold ? ", or set option `threshold`" : ""));
+      (method == local_method::pagerank_threshold ? ", or set " + detail::option("threshold")
+                                                  : ""));
 }
 
 }  // namespace detail

@@ -1,19 +1,32 @@
 /// @file
 /// The exceptions that kith throws. The library never prints a message and never ends the program.
-/// The text of an exception names the value that is at fault, with its file and line if it has
-/// them.
+/// An exception names the value that is at fault, with its file and line if it has them, and the
+/// options that would help. It does so in words, and also as data.
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <stdexcept>
 #include <string>
+#include <utility>
+
+#include <kith/core/message.hpp>
 
 namespace kith {
 
 /// The base class of all of kith's exceptions. Catch it to handle any of them.
 class error : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  /// Makes an exception whose what() is the text of the message.
+  explicit error(message problem)
+      : std::runtime_error(problem.text()),
+        problem_(std::make_shared<const message>(std::move(problem))) {}
+
+  /// Returns the message, together with the options that it names and their values.
+  [[nodiscard]] const message& problem() const noexcept { return *problem_; }
+
+ private:
+  std::shared_ptr<const message> problem_;  // Shared, so that copying an exception cannot throw.
 };
 
 /// An argument cannot be used. For example, an option is out of range, or there are no seeds.
@@ -58,13 +71,19 @@ class file_error : public error {
 class parse_error : public error {
  public:
   /// Makes the message "file:line: problem".
-  parse_error(const std::string& file, std::size_t line, const std::string& problem)
-      : error(file + ":" + std::to_string(line) + ": " + problem), line_(line) {}
+  parse_error(const std::string& file, std::size_t line, const message& problem)
+      : error(file + ":" + std::to_string(line) + ": " + problem),
+        file_length_(file.size()),
+        line_(line) {}
+
+  /// Returns the name of the file.
+  [[nodiscard]] std::string file() const { return {what(), file_length_}; }
 
   /// Returns the number of the line. The first line is number 1.
   [[nodiscard]] std::size_t line() const noexcept { return line_; }
 
  private:
+  std::size_t file_length_;
   std::size_t line_;
 };
 
@@ -75,7 +94,7 @@ class limit_error : public error {
   ///
   /// @pre The text of `option` outlives the exception, as a string literal does.
   limit_error(const std::string& problem, const char* option)
-      : error(problem + "; " + option + " raises it"), option_(option) {}
+      : error(problem + "; " + message(option, {option}) + " raises it"), option_(option) {}
 
   /// Returns the name of the option that raises the limit, such as "max_gigabytes".
   [[nodiscard]] const char* option() const noexcept { return option_; }

@@ -14,9 +14,6 @@ namespace kith {
 /// The number of seconds in a day, to express a period for times that were read from dates.
 inline constexpr double seconds_per_day = 86'400;
 
-/// An older name for seconds_per_day.
-inline constexpr double seconds_a_day = seconds_per_day;
-
 /// A contact between two users at one moment, such as a message or a call.
 struct interaction {
   vertex from = 0;  ///< The user who made the contact.

@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include <kith/core/message.hpp>
 #include <kith/graph/names.hpp>
 #include <kith/io/list_style.hpp>
 #include <kith/io/set_reader.hpp>
@@ -30,7 +31,7 @@ struct community_list {
   /// For each community, its name in the file. It is empty if the file names no communities.
   std::vector<std::string> labels{};
   /// What the reader assumed or skipped, as messages to show to the user.
-  std::vector<std::string> notes{};
+  note_list notes{};
 };
 
 /// Reads communities whose members are vertices of a graph with these `names`. The path "-" means

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/message.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/io/log_table.hpp>
 #include <kith/io/network.hpp>
@@ -18,7 +19,7 @@ namespace kith {
 struct interaction_log {
   std::vector<interaction> interactions{};  ///< One per row, in the order of the file.
   vertex_names names{};                     ///< The names of all the users in the file.
-  std::vector<std::string> notes{};         ///< What the reader assumed, as messages to the user.
+  note_list notes{};                        ///< What the reader assumed, as messages to the user.
 };
 
 /// When each user was active, with the graph of the users.
@@ -26,20 +27,20 @@ struct interaction_log {
 /// A user whom the given graph lacks is added without edges, which renumbers the vertices. So use
 /// this `graph` and these `names` with the visits, and not the originals.
 struct visit_log {
-  csr_graph graph{};                 ///< The given graph, with any users that it lacked.
-  vertex_names names{};              ///< The names of the vertices of `graph`.
-  std::vector<visit> visits{};       ///< One per row, in the order of the file.
-  std::vector<std::string> notes{};  ///< What the reader assumed, as messages to the user.
+  csr_graph graph{};            ///< The given graph, with any users that it lacked.
+  vertex_names names{};         ///< The names of the vertices of `graph`.
+  std::vector<visit> visits{};  ///< One per row, in the order of the file.
+  note_list notes{};            ///< What the reader assumed, as messages to the user.
 };
 
 /// How users rated items, with the graph of the users. The vertices may be renumbered, as in
 /// visit_log.
 struct rating_log {
-  csr_graph graph{};                 ///< The given graph, with any users that it lacked.
-  vertex_names names{};              ///< The names of the vertices of `graph`.
-  vertex_names items{};              ///< The names of the items, which have their own numbers.
-  std::vector<rating> ratings{};     ///< One per row, in the order of the file, repeats included.
-  std::vector<std::string> notes{};  ///< What the reader assumed, as messages to the user.
+  csr_graph graph{};              ///< The given graph, with any users that it lacked.
+  vertex_names names{};           ///< The names of the vertices of `graph`.
+  vertex_names items{};           ///< The names of the items, which have their own numbers.
+  std::vector<rating> ratings{};  ///< One per row, in the order of the file, repeats included.
+  note_list notes{};              ///< What the reader assumed, as messages to the user.
 };
 
 /// Reads a table in which each row has two names and a time.

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/message.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/io/set_reader.hpp>
 
@@ -14,9 +15,9 @@ namespace kith {
 
 /// The communities of several files, with one numbering for all their members.
 struct named_covers {
-  std::vector<cover> covers{};       ///< One cover per file, in the order of the files.
-  vertex_names names{};              ///< The names of all the members.
-  std::vector<std::string> notes{};  ///< What the reader assumed, as messages to the user.
+  std::vector<cover> covers{};  ///< One cover per file, in the order of the files.
+  vertex_names names{};         ///< The names of all the members.
+  note_list notes{};            ///< What the reader assumed, as messages to the user.
 };
 
 /// Reads files of communities, all with the same options. The path "-" means standard input.

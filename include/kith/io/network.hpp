@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/message.hpp>
 #include <kith/graph/names.hpp>
 #include <kith/io/read_options.hpp>
 
@@ -35,8 +36,7 @@ struct read_report : build_report {
   std::size_t lines_with_unread_columns = 0;
   graph_format format = graph_format::edge_list;  ///< The format that the file was read as.
   /// What the reader assumed or skipped, as messages to show to the user.
-  std::vector<std::string> notes{};
-  std::size_t ties_left_out = 0;  ///< An older name. The readers set it to `edges_left_out`.
+  note_list notes{};
   /// The side of each vertex. It is empty unless the graph was read as bipartite.
   std::vector<vertex_side> sides{};
   /// The vertices in the order in which the file declares them. It is empty for a format that has

@@ -49,7 +49,7 @@ class xml_reader {
     graph_.report.format = is_gexf_ ? graph_format::gexf : graph_format::graphml;
     if (std::string_view(text_).substr(0, root.offset_debug()).find("<!ENTITY") !=
         std::string_view::npos)
-      graph_.report.notes.emplace_back(
+      graph_.report.notes.add(
           "the file declares entities, which are left in the names as they are written");
     read_children(root, 0, false);
     if (graphs_ == 0) fail(root, "the file holds no graph");

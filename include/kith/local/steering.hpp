@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/graph/seeds.hpp>
 
 namespace kith {
@@ -65,7 +66,7 @@ void validate(const G& graph, const seeds_of<G>& seeds, const steering_of<G>& st
   }
   if (!steering.among) return;
   if (steering.among->size() == 0)
-    throw argument_error("option `among` is empty, so no vertex could be a member");
+    throw argument_error(detail::option("among") + " is empty, so no vertex could be a member");
   // To check every vertex of the pool would cost more than a query.
   detail::require_vertex(graph, steering.among->vertices().front());
   detail::require_vertex(graph, steering.among->vertices().back());

@@ -18,6 +18,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/core/result.hpp>
 #include <kith/graph/seeds.hpp>
@@ -62,8 +63,8 @@ inline void validate(const cut_options& options) {
   if (options.rule == cut_rule::size) {
     detail::require(options.size > 0, "size", "at least 1", options.size);
   } else if (options.rule != cut_rule::automatic && options.size > 0) {
-    throw argument_error("option `size = " + to_text(options.size) +
-                         "` is given, but the cut is not by size");
+    throw argument_error(detail::option("size", options.size) +
+                         " is given, but the cut is not by size");
   }
 }
 

@@ -9,12 +9,13 @@
 
 namespace kith::detail {
 
-/// Unless `holds` is true, throws with the message "NAME must be RULE, not VALUE".
+/// Throws with the message "NAME must be RULE, not VALUE". A name of one word is that of an option.
+[[noreturn]] void refuse_value(std::string_view name, std::string_view rule,
+                               const std::string& value);
+
 template <number T>
 void require(bool holds, std::string_view name, std::string_view rule, T value) {
-  if (holds) return;
-  throw argument_error(std::string(name) + " must be " + std::string(rule) + ", not " +
-                       to_text(value));
+  if (!holds) refuse_value(name, rule, to_text(value));
 }
 
 template <number T>

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <utility>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/distributed/detail/redis_connection.hpp>
 
 namespace kith::detail {
@@ -67,10 +68,10 @@ inline void refuse_evicting_server(redis_connection& server, const server_addres
   };
   const std::string_view policy = setting("maxmemory_policy");
   if (!policy.starts_with("allkeys") || setting("maxmemory") == "0") return;
-  throw store_error(address.text() + " has a maxmemory and the maxmemory-policy " +
-                    in_quotes(policy) +
-                    ", so it may evict a part of the graph; set that to noeviction, or overrule "
-                    "this with option `allow_eviction`");
+  throw store_error(
+      address.text() + " has a maxmemory and the maxmemory-policy " + in_quotes(policy) +
+      ", so it may evict a part of the graph; set that to noeviction, or overrule this with " +
+      option("allow_eviction"));
 }
 
 /// Counts a master's replicas. Without the right to ROLE, it counts those that confirm a write

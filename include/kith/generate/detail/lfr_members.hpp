@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/generate/detail/power_law.hpp>
 #include <kith/generate/lfr_options.hpp>
 #include <kith/graph/csr_graph.hpp>
@@ -128,8 +129,8 @@ class membership_table {
       return;
     }
     throw argument_error("there are too few communities for a vertex to be in " +
-                         to_text(of(m.member).size()) +
-                         " of them; lower option `memberships` or option `max_community`");
+                         to_text(of(m.member).size()) + " of them; lower " + option("memberships") +
+                         " or " + option("max_community"));
   }
 
   std::vector<membership> all_;

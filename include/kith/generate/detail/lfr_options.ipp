@@ -2,6 +2,7 @@
 #pragma once
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/generate/lfr_options.hpp>
 #include <kith/graph/csr_graph.hpp>
 
@@ -28,10 +29,10 @@ KITH_INLINE void validate(const lfr_options& options) {
   const std::size_t places = detail::membership_count(options);
   const std::size_t fewest = (places + options.max_community - 1) / options.max_community;
   if (fewest * options.min_community > places) {
-    throw argument_error(
-        "no communities of " + to_text(options.min_community) + " to " +
-        to_text(options.max_community) + " vertices add up to " + to_text(places) +
-        " memberships; widen the range from option `min_community` to option `max_community`");
+    throw argument_error("no communities of " + to_text(options.min_community) + " to " +
+                         to_text(options.max_community) + " vertices add up to " + to_text(places) +
+                         " memberships; widen the range from " + detail::option("min_community") +
+                         " to " + detail::option("max_community"));
   }
 }
 

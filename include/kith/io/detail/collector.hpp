@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/name_interner.hpp>
 #include <kith/io/detail/weight_filter.hpp>
 #include <kith/io/network.hpp>
@@ -32,7 +33,7 @@ class graph_collector {
   graph_collector(std::string file, const read_options& options)
       : file_(std::move(file)), options_(&options), filter_(options) {}
 
-  [[noreturn]] void fail(std::size_t line, const std::string& problem) const {
+  [[noreturn]] void fail(std::size_t line, const message& problem) const {
     throw parse_error(file_, line, problem);
   }
 
@@ -71,8 +72,9 @@ class graph_collector {
       odd_weight_ = in_quotes(text) + " on line " + to_text(line);
     if (options_->weighted ? !is_usable_weight(weight.value_or(0)) : !is_known && needs_weights()) {
       fail(line, std::string("a weight must be ") + usable_weights + ", not " + in_quotes(text) +
-                     (weight.value_or(0) < 0 ? "; option `min_weight = 0` leaves out negative ones"
-                                             : ""));
+                     (weight.value_or(0) < 0
+                          ? "; " + option("min_weight", 0) + " leaves out negative ones"
+                          : ""));
     }
     return {options_->weighted ? weight.value_or(0) : 0};
   }
@@ -165,7 +167,7 @@ class graph_collector {
     for (auto& [v, label] : labels_) {
       if (clashes) label.insert(0, v < rows ? "row:" : "column:");
     }
-    report.notes.push_back(
+    report.notes.add(
         std::string("the matrix's rows and columns are different vertices") +
         (clashes || labels_.empty() ? ", so their names begin with row: or column:" : ""));
     return std::move(*this).finish_listed(std::move(ids));
@@ -196,17 +198,17 @@ class graph_collector {
  private:
   void add_notes(std::size_t vertices) {
     if (has_weights_ && !options_->weighted && notes_weights_)
-      report.notes.emplace_back(
-          options_->min_weight
-              ? "each edge that is kept weighs 1; option `weighted = true` keeps its weight"
-              : "ignored the weights; option `weighted = true` reads them");
+      report.notes.add(options_->min_weight
+                           ? "each edge that is kept weighs 1; " + option("weighted", true) +
+                                 " keeps its weight"
+                           : "ignored the weights; " + option("weighted", true) + " reads them");
     if (!has_weights_ && needs_weights() && vertices > 0)
-      report.notes.emplace_back("the file has no weights, so each edge weighs 1");
+      report.notes.add("the file has no weights, so each edge weighs 1");
     if (!odd_weight_.empty())
-      report.notes.push_back("kept the edges whose weight is not a number, such as " + odd_weight_);
+      report.notes.add("kept the edges whose weight is not a number, such as " + odd_weight_);
     filter_.account(report);
     if (is_directed_)
-      report.notes.emplace_back(
+      report.notes.add(
           "the file's edges are directed; their direction was dropped, since kith's graphs have "
           "none");
   }
@@ -237,9 +239,9 @@ class graph_collector {
         while (taken.contains(name)) name += " (" + std::string(ids[v]) + ")";
         taken.intern(name);
         if (shared++ == 0)
-          report.notes.push_back("vertices that share a label have their ids added, as in " +
-                                 in_quotes(name) +
-                                 "; option `labels = false` names every vertex by its id");
+          report.notes.add("vertices that share a label have their ids added, as in " +
+                           in_quotes(name) + "; " + option("labels", false) +
+                           " names every vertex by its id");
       }
       names.push_back(name);
     }
@@ -280,9 +282,8 @@ class declared_vertices {
   network finish(graph_collector graph) && {
     name_list ids = std::move(ids_).take_names();
     if (const auto first = std::ranges::find(is_declared_, false); first != is_declared_.end()) {
-      graph.report.notes.push_back("edges name vertices that are never declared, such as " +
-                                   in_quotes(ids[first - is_declared_.begin()]) +
-                                   "; they were added");
+      graph.report.notes.add("edges name vertices that are never declared, such as " +
+                             in_quotes(ids[first - is_declared_.begin()]) + "; they were added");
     }
     network net = std::move(graph).finish_listed(std::move(ids));
     // An edge may have mentioned a vertex before its declaration.

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/formats/adjacency_list.hpp>
 #include <kith/io/detail/formats/dl.hpp>
 #include <kith/io/detail/formats/matrix_market.hpp>
@@ -108,7 +109,7 @@ inline graph_format counted_format(const input& in, std::span<const kept_record>
     if (hint != automatic) return edge_list;
     throw parse_error(
         in.name(), first.line,
-        "the file reads both as an edge list and as METIS; option `format` settles it");
+        "the file reads both as an edge list and as METIS; " + option("format") + " settles it");
   }
   return hint == metis && !is_even ? metis : automatic;
 }

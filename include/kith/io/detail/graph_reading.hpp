@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/format_detection.hpp>
 #include <kith/io/detail/formats/edge_list.hpp>
 #include <kith/io/detail/formats/gml.hpp>
@@ -18,16 +19,16 @@ inline void refuse_idle_options(graph_format format, const read_options& options
   using enum graph_format;
   const table_options& table = options.table;
   const bool is_table = format == edge_list || format == csv;
-  const auto refuse = [](bool is_idle, const std::string& option) {
+  const auto refuse = [](bool is_idle, const message& option) {
     if (is_idle) throw argument_error(option + " has no effect on a file of this format");
   };
-  refuse(!is_table && !table.columns.empty(), "option `columns`");
-  refuse(!is_table && format != matrix && table.decimal != 0, "option `decimal`");
+  refuse(!is_table && !table.columns.empty(), option("columns"));
+  refuse(!is_table && format != matrix && table.decimal != 0, option("decimal"));
   refuse(!is_table && format != adjacency_list && format != matrix && format != sif &&
              (table.header || table.separator != 0),
-         "option `header` or option `separator`");
-  refuse(format != snapshot && options.verify, "option `verify`");
-  refuse(format != pajek && !options.pajek_network.empty(), "option `pajek_network`");
+         option("header") + " or " + option("separator"));
+  refuse(format != snapshot && options.verify, option("verify"));
+  refuse(format != pajek && !options.pajek_network.empty(), option("pajek_network"));
 }
 
 /// A snapshot's edges are built already, so leaving some out takes a copy.
@@ -103,7 +104,7 @@ inline network read_any_format(input in, const read_options& options) {
   using enum graph_format;
   validate(options.table);
   if (std::isnan(options.min_weight.value_or(0)))
-    throw argument_error("option `min_weight` must be a number");
+    throw argument_error(option("min_weight") + " must be a number");
   const graph_format format =
       options.format == automatic ? detect_format(in, options) : options.format;
   const bool is_guess = options.format == automatic && !guessed_name(format).empty() &&
@@ -114,11 +115,11 @@ inline network read_any_format(input in, const read_options& options) {
     net.report.format = format;
   if (options.bipartite && net.report.sides.empty()) find_sides(net, in.name());
   auto& notes = net.report.notes;
-  notes.insert(notes.begin(), in.notes().begin(), in.notes().end());
-  if (net.names.size() == 0) notes.emplace_back("the graph is empty");
+  notes.add(std::exchange(notes, in.notes()));
+  if (net.names.size() == 0) notes.add("the graph is empty");
   if (is_guess)
-    notes.push_back("read the file as " + guessed_name(format) +
-                    "; option `format` chooses another format");
+    notes.add("read the file as " + guessed_name(format) + "; " + option("format") +
+              " chooses another format");
   return net;
 }
 

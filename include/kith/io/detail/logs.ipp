@@ -37,8 +37,8 @@ inline joined_log read_beside(input& in, const network& net, const log_options& 
   for (vertex v = 0; v < seen_as.size(); ++v) seen_as[v] = users.intern(net.names[v]);
   const std::size_t unknown = users.size() - seen_as.size();
   if (unknown > 0) {
-    rows.notes.push_back(to_text(unknown) + " of the " + to_text(listed) + " users in '" +
-                         in.name() + "' are not in the graph, and count as having no friends");
+    rows.notes.add(to_text(unknown) + " of the " + to_text(listed) + " users in '" + in.name() +
+                   "' are not in the graph, and count as having no friends");
   }
   auto [names, number] = sort_names(std::move(users).take_names());
   for (vertex& user : rows.names[0]) user = number[user];

@@ -65,7 +65,7 @@ KITH_INLINE named_covers read_cover_files(const std::vector<community_file>& fil
                           {{}, has_met, has_graph ? &graph_names : nullptr, others().size() > 0},
                           sets) ||
         has_attributes;
-    all.notes.insert(all.notes.end(), sets.notes.begin(), sets.notes.end());
+    all.notes.add(sets.notes);
   }
   for (const auto& [path, options] : files) {
     if (!has_attributes) detail::refuse_attribute(options, path.string());

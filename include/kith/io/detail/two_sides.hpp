@@ -28,8 +28,7 @@ inline name_list settle_sides(name_interner marked, bool keeps_marks, graph_coll
   }
   graph.set_sides(std::move(sides));
   if (!keeps_marks && bare.size() == names.size()) return std::move(bare).take_names();
-  graph.report.notes.emplace_back(
-      "the graph is bipartite, so its names begin with left: or right:");
+  graph.report.notes.add("the graph is bipartite, so its names begin with left: or right:");
   return names;
 }
 

@@ -6,14 +6,15 @@
 #include <optional>
 #include <string>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/text/words.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith::detail {
 
-inline std::string negative_edges_note(std::size_t count, const std::string& what) {
-  return "kept " + count_of(count, "row") + " with a negative " + what +
-         " as ordinary edges; option `min_weight = 0` leaves them out";
+inline message negative_edges_note(std::size_t count, const std::string& what) {
+  return "kept " + count_of(count, "row") + " with a negative " + what + " as ordinary edges; " +
+         option("min_weight", 0) + " leaves them out";
 }
 
 class weight_filter {
@@ -37,18 +38,15 @@ class weight_filter {
 
   void account(read_report& report) const {
     report.edges_left_out = light_ + zeros_ + (keeps_negative_ ? 0 : negative_);
-    report.ties_left_out = report.edges_left_out;
     if (least_)
-      report.notes.push_back("left out " + count_of(light_, "row") + " lighter than " +
-                             to_text(*least_));
+      report.notes.add("left out " + count_of(light_, "row") + " lighter than " + to_text(*least_));
     if (zeros_ > 0)
-      report.notes.push_back("left out " + count_of(zeros_, "row") +
-                             " of weight 0, which means that there is no edge");
+      report.notes.add("left out " + count_of(zeros_, "row") +
+                       " of weight 0, which means that there is no edge");
     if (negative_ == 0) return;
-    report.notes.push_back(keeps_negative_
-                               ? negative_edges_note(negative_, "value")
-                               : "left out " + count_of(negative_, "row") +
-                                     " of negative weight, which usually means hostility");
+    report.notes.add(keeps_negative_ ? negative_edges_note(negative_, "value")
+                                     : "left out " + count_of(negative_, "row") +
+                                           " of negative weight, which usually means hostility");
   }
 
  private:

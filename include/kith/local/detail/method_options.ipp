@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/local/method_options.hpp>
 #include <kith/local/threshold.hpp>
 
@@ -45,13 +46,13 @@ inline void validate_ioloco(const method_options& options) {
   const bool is_greedy = options.ioloco_round != local_method::tightness;
   if (!is_greedy) validate(options.tightness);
   if (is_greedy && options.greedy.ties == tie_rule::all) {
-    throw argument_error(
-        "ioloco lets tied vertices join together only if they are connected, so option `ties` "
-        "must be lowest or connected");
+    throw argument_error("ioloco lets tied vertices join together only if they are connected, so " +
+                         detail::option("ties") + " must be lowest or connected");
   }
   const std::size_t max_size = is_greedy ? options.greedy.max_size : options.tightness.max_size;
   if (max_size != 0 && max_size < options.ioloco.min_size)
-    throw argument_error("option `max_size` is below option `min_size`, so nothing could be found");
+    throw argument_error(detail::option("max_size") + " is below " + detail::option("min_size") +
+                         ", so nothing could be found");
 }
 
 KITH_INLINE void require_method(local_method method, local_task task,

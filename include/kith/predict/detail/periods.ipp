@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/io/detail/text/dates.hpp>
 #include <kith/predict/detail/periods.hpp>
@@ -41,8 +42,8 @@ KITH_INLINE void require_filled(const periods& cut, std::size_t count,
                      "; choose a shorter period");
   }
   throw data_error(cut.describe(empty) + " is empty; the last event before it is at " +
-                   describe_time(*before) +
-                   ", so set option `until` to that time or earlier, or choose a longer period");
+                   describe_time(*before) + ", so set " + option("until") +
+                   " to that time or earlier, or choose a longer period");
 }
 
 }  // namespace kith::detail

@@ -78,8 +78,8 @@ class partition_reader {
     while (context_->has_met_any && met <= labels_.size() && !knows(to_text(met))) ++met;
     if (met > labels_.size()) fail("the other file has names; the graph is needed to join the two");
     const std::size_t first = knows("0") ? 0 : 1;
-    sets_->notes.push_back("the labels in '" + lines.file() + "' were given to the vertices " +
-                           to_text(first) + ", " + to_text(first + 1) + " and so on");
+    sets_->notes.add("the labels in '" + lines.file() + "' were given to the vertices " +
+                     to_text(first) + ", " + to_text(first + 1) + " and so on");
     return first;
   }
 

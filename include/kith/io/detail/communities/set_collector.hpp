@@ -26,7 +26,7 @@ class set_collector {
   /// Is called for each member, including repeats. Sets are numbered as they are met.
   using visitor = std::function<void(std::size_t set, std::string_view name, std::size_t line)>;
 
-  std::vector<std::string> notes;
+  note_list notes;
   std::vector<std::size_t> lines;   ///< Where each set starts.
   std::vector<std::string> labels;  ///< Of each set, if they have any.
 

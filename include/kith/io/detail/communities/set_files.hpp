@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/communities/set_records.hpp>
 #include <kith/io/detail/graph_reading.hpp>
 
@@ -23,9 +24,9 @@ inline bool is_graph_file(const input& in) {
 /// Throws if an attribute was asked for. Call it for a file that is not a graph.
 inline void refuse_attribute(const community_list_options& options, const std::string& file) {
   if (!options.attribute.empty())
-    throw argument_error("'" + file +
-                         "' is not a graph, so option `attribute` has no effect; in a table, "
-                         "option `columns` chooses the labels");
+    throw argument_error("'" + file + "' is not a graph, so " + option("attribute") +
+                         " has no effect; in a table, " + option("columns") +
+                         " chooses the labels");
 }
 
 /// How likely an attribute is to hold communities, from 0 (it does not group the vertices) to 3.
@@ -64,8 +65,8 @@ inline const vertex_attribute& chosen_attribute(const std::vector<vertex_attribu
       file, 1,
       (wanted.empty() ? "the file is a graph"
                       : "there is not exactly one attribute called " + in_quotes(wanted)) +
-          "; its attributes are " + listed(names) +
-          ", and option `attribute` says which one is the community");
+          "; its attributes are " + listed(names) + ", and " + option("attribute") +
+          " says which one is the community");
 }
 
 /// kith lists a vertex's communities as "1 2", and Python as "[1, 2]" or "{1, 2}".
@@ -94,8 +95,8 @@ inline void read_attribute_sets(input in, const community_list_options& options,
                                                       .attributes = true});
   const vertex_attribute& chosen = chosen_attribute(net.report.attributes, options.attribute, file);
   if (options.attribute.empty())
-    sets.notes.push_back("read the attribute " + in_quotes(chosen.name) + " in '" + file +
-                         "' as the community; option `attribute` chooses another");
+    sets.notes.add("read the attribute " + in_quotes(chosen.name) + " in '" + file +
+                   "' as the community; " + option("attribute") + " chooses another");
   std::vector<bool> has_label(net.names.size());
   for (const auto& [v, value] : chosen.values) {
     for (const std::string& label : labels_in(value, chosen.name == "communities")) {
@@ -105,8 +106,8 @@ inline void read_attribute_sets(input in, const community_list_options& options,
     }
   }
   if (const auto bare = std::count(has_label.begin(), has_label.end(), false); bare > 0)
-    sets.notes.push_back(to_text(bare) + " of the vertices in '" + file + "' have no " +
-                         in_quotes(chosen.name));
+    sets.notes.add(to_text(bare) + " of the vertices in '" + file + "' have no " +
+                   in_quotes(chosen.name));
 }
 
 /// Reads the communities into `sets`. Returns true if the file was a graph.

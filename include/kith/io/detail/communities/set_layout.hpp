@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/communities/set_signs.hpp>
 #include <kith/io/detail/tables/columns.hpp>
 #include <kith/io/detail/tables/end_columns.hpp>
@@ -27,7 +28,7 @@ struct set_layout {
   std::size_t member = 0;   ///< In a table, the column of the vertex.
   std::size_t label = 1;    ///< In a table, the column of the label.
   bool is_guess = false;
-  std::vector<std::string> notes{};
+  note_list notes{};
 };
 
 class set_layout_finder {
@@ -52,7 +53,7 @@ class set_layout_finder {
     if (layout_.format == community_format::table && layout_.skipped == 0 && table.header != false)
       skip_unknown_header();
     for (const kept_record& row : rows_.first(layout_.skipped == 0 ? 0 : layout_.skipped - 1))
-      layout_.notes.push_back("passed over " + shown(row) + " as a title");
+      layout_.notes.add("passed over " + shown(row) + " as a title");
   }
 
   set_layout result() && { return std::move(layout_); }
@@ -72,9 +73,9 @@ class set_layout_finder {
     const auto take = [&](community_format format, const std::string& what) {
       layout_.format = format;
       layout_.is_guess = true;
-      layout_.notes.push_back(
-          "read '" + file + "' as " + what +
-          "; option `format = community_format::lines` reads one community per line");
+      layout_.notes.add("read '" + file + "' as " + what + "; " +
+                        enum_option("format", "community_format", "lines") +
+                        " reads one community per line");
     };
     if (signs.is_memberships()) {
       take(memberships, "vertices, each with the labels of all its communities");
@@ -88,7 +89,7 @@ class set_layout_finder {
     } else if (has_title_over_named_lines(knows)) {
       layout_.skipped = 1;
       guess(file, knows);
-      layout_.notes.push_back("passed over " + shown(rows_[0]) + " as a title");
+      layout_.notes.add("passed over " + shown(rows_[0]) + " as a title");
     } else if (signs.is_gmt()) {
       take(gmt, "GMT: a name, a description, and then the members");
     } else if (signs.has_named_lines()) {
@@ -96,9 +97,9 @@ class set_layout_finder {
     } else {
       layout_.format = lines;
       if (signs.may_have_named_lines())
-        layout_.notes.push_back("read the first name on each line of '" + file +
-                                "' as a member; option `format = community_format::named` makes it "
-                                "the community's name");
+        layout_.notes.add("read the first name on each line of '" + file + "' as a member; " +
+                          enum_option("format", "community_format", "named") +
+                          " makes it the community's name");
     }
   }
 
@@ -194,8 +195,8 @@ class set_layout_finder {
                        rows_, [&](const auto& row) { return row[label] == rows_[0][label]; }) > 1)
       return;
     layout_.skipped = 1;
-    layout_.notes.push_back("read " + shown(rows_[0]) +
-                            " as a header; option `header = false` makes it a member");
+    layout_.notes.add("read " + shown(rows_[0]) + " as a header; " + option("header", false) +
+                      " makes it a member");
   }
 
   const table_options* table_;

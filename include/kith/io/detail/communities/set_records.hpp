@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/communities/partition_reader.hpp>
 #include <kith/io/detail/communities/set_layout.hpp>
 
@@ -28,7 +29,7 @@ class set_reader {
         reader_(in, longest_list_line, table_),
         partition_(options, context, sets),
         sets_(&sets) {
-    sets.notes.insert(sets.notes.end(), layout_.notes.begin(), layout_.notes.end());
+    sets.notes.add(layout_.notes);
   }
 
   void read() {
@@ -37,8 +38,8 @@ class set_reader {
     }
     if (layout_.format == community_format::partition) partition_.finish(reader_.lines());
     if (unlabelled_ > 0)
-      sets_->notes.push_back(to_text(unlabelled_) + " rows of '" + reader_.lines().file() +
-                             "' have no label");
+      sets_->notes.add(to_text(unlabelled_) + " rows of '" + reader_.lines().file() +
+                       "' have no label");
     reader_.lines().add_notes(sets_->notes);
   }
 
@@ -103,9 +104,8 @@ class set_reader {
   void read_table_row(const record& row) {
     const auto fields = row.fields;
     if (layout_.is_guess && fields.size() > 2) {
-      reader_.fail(
-          "the lines above are a table of two columns, but this line is not; option `format` "
-          "settles it");
+      reader_.fail("the lines above are a table of two columns, but this line is not; " +
+                   option("format") + " settles it");
     }
     if (layout_.member >= fields.size() || fields[layout_.member].empty())
       reader_.fail("the vertex has no name");

@@ -160,8 +160,8 @@ class dl_reader {
     graph_.require_mentioned(count, mentioned_ + rows_.texts.size() + columns_.texts.size());
     lines_.add_notes(graph_.report.notes);
     if (header_.matrices > 1)
-      graph_.report.notes.push_back("the file holds " + to_text(header_.matrices) +
-                                    " relations, and the graph has the edges of all of them");
+      graph_.report.notes.add("the file holds " + to_text(header_.matrices) +
+                              " relations, and the graph has the edges of all of them");
     for (vertex v = 0; v < rows_.texts.size(); ++v) graph_.add_label(v, rows_.texts[v]);
     if (!header_.is_two_mode) return std::move(graph_).finish_numbered(count);
     for (vertex v = 0; v < columns_.texts.size(); ++v)

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/edge_batches.hpp>
 #include <kith/io/detail/tables/blank_separator_check.hpp>
@@ -57,7 +58,7 @@ class edge_list_reader {
         graph_(in.name(), options),
         decimals_(table_) {
     if (table_.columns.size() == 3 && !graph_.needs_weights())
-      throw argument_error("a third column is the weight, which needs option `weighted = true`");
+      throw argument_error("a third column is the weight, which needs " + option("weighted", true));
     is_defused_ = layout_.sign <= header_sign::well_known && table_.separator == ',' &&
                   layout_.key_of(0) == "source" && layout_.key_of(1) == "target";
     reads_weights_ = graph_.needs_weights() || layout_.is_value_known || declared_.has_weights ||
@@ -167,19 +168,19 @@ class edge_list_reader {
 
   [[noreturn]] void fail_on_short(const record& row) const {
     const bool is_at_top = !layout_.held.empty() && row.line <= layout_.held.back().line;
-    graph_.fail(row.line, "expected two names, found only " +
-                              in_quotes(row.text.empty() ? row.fields[0] : row.text) +
-                              (is_at_top ? "; option `skip` skips a title, and option `separator` "
-                                           "says what separates the names"
-                                         : "; option `format = graph_format::adjacency_list` "
-                                           "allows a vertex alone on its line"));
+    graph_.fail(row.line,
+                "expected two names, found only " +
+                    in_quotes(row.text.empty() ? row.fields[0] : row.text) +
+                    (is_at_top ? "; " + option("skip") + " skips a title, and " +
+                                     option("separator") + " says what separates the names"
+                               : "; " + enum_option("format", "graph_format", "adjacency-list") +
+                                     " allows a vertex alone on its line"));
   }
 
   [[nodiscard]] std::string_view weight_of(const record& row) const {
     if (!layout_.value)
-      graph_.fail(row.line,
-                  "no column is headed as the weight, and several hold numbers; option `columns` "
-                  "says which one it is");
+      graph_.fail(row.line, "no column is headed as the weight, and several hold numbers; " +
+                                option("columns") + " says which one it is");
     const std::size_t column = *layout_.value;
     if (row.fields.size() <= column)
       graph_.fail(row.line, "the edge has no weight in column " + to_text(column + 1));
@@ -211,9 +212,9 @@ class edge_list_reader {
 
   [[nodiscard]] bool is_header(const kept_record& row) const {
     if (layout_.sign == header_sign::well_known && comes_again(row)) {
-      graph_.fail(row.line, shown(row) +
-                                " looks like a header, but a vertex has such a name; option "
-                                "`header = true` or option `header = false` settles it");
+      graph_.fail(row.line, shown(row) + " looks like a header, but a vertex has such a name; " +
+                                option("header", true) + " or " + option("header", false) +
+                                " settles it");
     }
     if (layout_.sign <= header_sign::well_known) return true;
     return layout_.sign != header_sign::none && !comes_again(row) &&
@@ -234,14 +235,14 @@ class edge_list_reader {
     if (table_.header == false || is_plain_) return;
     if (are_integers_ && row[row.fields.size() - 1] == to_text(rows_ - 1) &&
         parse_number<std::size_t>(row[0]) >= names_.size() - 2) {
-      graph_.report.notes.push_back("read " + shown(row) +
-                                    " as an edge, though it may count the vertices and edges; "
-                                    "option `header = true` skips it");
+      graph_.report.notes.add("read " + shown(row) +
+                              " as an edge, though it may count the vertices and edges; " +
+                              option("header", true) + " skips it");
     } else if (!edges_.has_first_edge_come_again() && !is_number(row[0]) &&
                names_.size() < 2 * rows_) {
-      graph_.report.notes.push_back("read " + shown(row) +
-                                    " as an edge, though its names never come again; option "
-                                    "`header = true` makes it a header");
+      graph_.report.notes.add("read " + shown(row) +
+                              " as an edge, though its names never come again; " +
+                              option("header", true) + " makes it a header");
     }
   }
 
@@ -252,20 +253,20 @@ class edge_list_reader {
     const bool has_header = is_header(last);
     if (has_header && (layout_.sign > header_sign::well_known ||
                        (layout_.sign == header_sign::well_known && rows_ == 0))) {
-      notes.push_back("read " + shown(last) +
-                      " as a header; option `header = false` makes it an edge");
+      notes.add("read " + shown(last) + " as a header; " + option("header", false) +
+                " makes it an edge");
     }
     if (is_first_row_an_edge() && rows_ > 5) note_if_doubtful(last);
     std::vector<const kept_record*> edges;
     for (const kept_record& row : std::span(layout_.held).first(layout_.held.size() - 1)) {
       const bool is_sentence = reads_as_sentence(row);
       if (has_header && row.fields.size() > 1 && comes_again(row) && !is_sentence) {
-        graph_.fail(row.line, shown(row) +
-                                  " is above the header, but could be an edge; option `skip` or "
-                                  "option `header = false` settles it");
+        graph_.fail(row.line, shown(row) + " is above the header, but could be an edge; " +
+                                  option("skip") + " or " + option("header", false) +
+                                  " settles it");
       }
       if (has_header || (is_sentence && !comes_again(row))) {
-        notes.push_back("passed over " + shown(row) + " as a title");
+        notes.add("passed over " + shown(row) + " as a title");
       } else {
         edges.push_back(&row);
       }
@@ -284,24 +285,24 @@ class edge_list_reader {
         !layout_.is_value_known &&
         (weight != 2 || (!layout_.other_values.empty() && !layout_.headings.empty()));
     if (graph_.needs_weights() && is_weight_guessed && !table_.has_dicts)
-      notes.push_back("read column " + layout_.describe(weight) +
-                      " as the weight; option `columns` chooses another");
+      notes.add("read column " + layout_.describe(weight) + " as the weight; " + option("columns") +
+                " chooses another");
     if (const std::size_t lines = graph_.report.lines_with_unread_columns;
         lines > 0 && (options_->weighted || !options_->min_weight)) {
-      notes.push_back("ignored the other columns on " + count_of(lines, "line") +
-                      (options_->weighted || !layout_.value
-                           ? ""
-                           : "; option `weighted = true` reads column " + to_text(weight + 1) +
-                                 " as a weight"));
+      notes.add("ignored the other columns on " + count_of(lines, "line") +
+                (options_->weighted || !layout_.value
+                     ? ""
+                     : "; " + option("weighted", true) + " reads column " + to_text(weight + 1) +
+                           " as a weight"));
     }
     if (negative_rows_ > 0)
-      notes.push_back(
-          negative_edges_note(negative_rows_, "value in column " + layout_.describe(weight)));
+      notes.add(negative_edges_note(negative_rows_, "value in column " + layout_.describe(weight)));
     if (!is_two_sided_ && suggest_two_sides(layout_.key_of(ends_[0]), layout_.key_of(ends_[1]))) {
-      notes.push_back("the headings " + in_quotes(layout_.headings[ends_[0]]) + " and " +
-                      in_quotes(layout_.headings[ends_[1]]) +
-                      " suggest two kinds of vertex, but a name in both columns was read as one "
-                      "vertex; option `bipartite = true` keeps the two sides apart");
+      notes.add(
+          "the headings " + in_quotes(layout_.headings[ends_[0]]) + " and " +
+          in_quotes(layout_.headings[ends_[1]]) +
+          " suggest two kinds of vertex, but a name in both columns was read as one vertex; " +
+          option("bipartite", true) + " keeps the two sides apart");
     }
   }
 
@@ -311,13 +312,14 @@ class edge_list_reader {
     if (!is_plain_ && marked_rows_ > 0 && rows_ > 2 * marked_rows_ && are_integers_ &&
         table_.comments == comment_rule::spaced) {
       graph_.fail(first_marked_line_,
-                  "this could be a comment or an edge; option `comments = comment_rule::any` skips "
-                  "it, and option `comments = comment_rule::none` reads it");
+                  "this could be a comment or an edge; " +
+                      enum_option("comments", "comment_rule", "any") + " skips it, and " +
+                      enum_option("comments", "comment_rule", "none") + " reads it");
     }
     reader_.lines().add_notes(graph_.report.notes);
     if (repeated_headers_ > 0)
-      graph_.report.notes.push_back("passed over " + to_text(repeated_headers_) +
-                                    " repeats of the header");
+      graph_.report.notes.add("passed over " + to_text(repeated_headers_) +
+                              " repeats of the header");
     note_columns();
     if (are_integers_ && !is_two_sided_) {
       graph_.require_mentioned(declared_.vertices, names_.size());

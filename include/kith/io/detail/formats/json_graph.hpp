@@ -119,7 +119,7 @@ class json_graph {
       are_ids = are_ids && ids.contains(ends[i]);
     }
     if (!are_ids && ids.size() > 0)
-      graph.report.notes.emplace_back(
+      graph.report.notes.add(
           "the edges' ends are not the nodes' ids, and were read as places in the list of nodes");
     return !are_ids;
   }

@@ -131,7 +131,7 @@ class json_reader {
     std::string key{};  // In an object, the latest key. For an array, the key that it is under.
   };
 
-  [[noreturn]] void fail(const std::string& problem) { found_.graph.fail(text_.line(), problem); }
+  [[noreturn]] void fail(const message& problem) { found_.graph.fail(text_.line(), problem); }
 
   role role_in_graph(const std::string& name, bool is_array) {
     is_cytoscape_ = is_cytoscape_ || name == "elements";

@@ -30,8 +30,8 @@ class matrix_table_reader {
 
   network read() && {
     for (std::size_t i = 0; i < shape_.titles && reader_.next(); ++i)
-      graph_.report.notes.push_back("passed over " + shown(kept_record(reader_.current())) +
-                                    " as a title");
+      graph_.report.notes.add("passed over " + shown(kept_record(reader_.current())) +
+                              " as a title");
     if (shape_.has_header && reader_.next()) read_header();
     while (reader_.next()) read_row();
     if (graph_.needs_weights()) decimals_.finish(reader_.lines());
@@ -122,9 +122,9 @@ class matrix_table_reader {
     const bool are_words = height > 0 && !is_integer(rows[0]);
     if (!options_->bipartite && 2 * named_twice > height && (are_words || height == width_)) {
       if (named_twice < std::max(height, width_))
-        graph_.report.notes.push_back(
-            "only " + to_text(named_twice) + " of the matrix's " + count_of(height, "row") +
-            " and " + count_of(width_, "column") + " have the same names; it may be cut short");
+        graph_.report.notes.add("only " + to_text(named_twice) + " of the matrix's " +
+                                count_of(height, "row") + " and " + count_of(width_, "column") +
+                                " have the same names; it may be cut short");
       add_entries([&](vertex row) { return columns_.intern(rows[row]); }, same);
       for (std::size_t i = 0; i < height; ++i) columns_.intern(rows[i]);
       return one_sided(std::move(columns_).take_names());
@@ -147,8 +147,7 @@ class matrix_table_reader {
   network one_sided(name_list names) {
     network net = std::move(graph_).finish_listed(std::move(names));
     if (net.report.folded > 0 && net.report.folded < net.graph.edge_count())
-      net.report.notes.emplace_back(
-          "the matrix is not symmetric; the direction of its edges was dropped");
+      net.report.notes.add("the matrix is not symmetric; the direction of its edges was dropped");
     // A matrix gives each edge twice, which does not count as a repeat.
     net.report.folded = 0;
     return net;

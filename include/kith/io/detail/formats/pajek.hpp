@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/text/entities.hpp>
 #include <kith/io/detail/text/line_reader.hpp>
@@ -63,8 +64,8 @@ class pajek_reader {
       lines_.fail(partitions_.empty() ? "a Pajek file needs a *Vertices line"
                                       : "the file holds a partition, and no network");
     if (networks_.size() > 1 && wanted_.empty())
-      graph_.report.notes.push_back("read the first of the networks " + listed(networks_) +
-                                    "; option `pajek_network` chooses another");
+      graph_.report.notes.add("read the first of the networks " + listed(networks_) + "; " +
+                              option("pajek_network") + " chooses another");
   }
 
   /// Turns each partition that has a class for every vertex into an attribute.
@@ -102,7 +103,7 @@ class pajek_reader {
       section_ = name == "*partition" ? section::partition : section::other;
       if (section_ == section::partition)
         partitions_.push_back({line.empty() ? "partition" : std::string(without_blanks(line))});
-      graph_.report.notes.push_back("skipped the " + name + " on line " + to_text(lines_.line()));
+      graph_.report.notes.add("skipped the " + name + " on line " + to_text(lines_.line()));
       awaits_count_ = true;
     } else if (name == "*network") {
       start_network(without_blanks(line));

@@ -17,6 +17,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/snapshot/mapped_file.hpp>
 #include <kith/io/detail/snapshot/snapshot_layout.hpp>
 #include <kith/io/detail/written_graph.hpp>
@@ -80,7 +81,7 @@ class snapshot final : public row_guard, public name_store {
  private:
   using section = snapshot_layout::section;
 
-  [[noreturn]] void fail(const std::string& problem) const {
+  [[noreturn]] void fail(const message& problem) const {
     throw file_error("the snapshot '" + name_ + "' " + problem);
   }
 
@@ -185,10 +186,10 @@ inline network read_snapshot(input& in, const read_options& options) {
   read_report report;
   if (file->has_weights() && !options.weighted) {
     rows = {rows.offsets, rows.targets, {}, {}, static_cast<double>(rows.targets.size())};
-    report.notes.emplace_back("ignored the weights; option `weighted = true` reads them");
+    report.notes.add("ignored the weights; " + option("weighted", true) + " reads them");
   }
   if (!file->has_weights() && options.weighted)
-    report.notes.emplace_back("the file has no weights, so each edge weighs 1");
+    report.notes.add("the file has no weights, so each edge weighs 1");
   if (options.verify) file->check_all();
   return {csr_graph(rows, file), vertex_names(file, file->has_numeric_names()), std::move(report)};
 }

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/text/records.hpp>
 
 namespace kith::detail {
@@ -23,7 +24,7 @@ class blank_separator_check {
     } else if (!row.text.empty()) {
       if (fields[0].ends_with(',') || fields[0].ends_with(';') || fields[1] == ",") {
         lines.fail(row.line, "most lines are separated by tabs or spaces alone, but not " +
-                                 in_quotes(row.text) + "; option `separator` settles it");
+                                 in_quotes(row.text) + "; " + option("separator") + " settles it");
       }
       if (first_line_without_tab_ == 0) first_line_without_tab_ = row.line;
     }
@@ -36,9 +37,9 @@ class blank_separator_check {
   /// "1 2<TAB>3" on every line may be two vertices and a weight, or a vertex called "1 2".
   void finish(const line_reader& lines) const {
     if (first_line_ == 0 || !all_paired_) return;
-    lines.fail(first_line_,
-               "columns are separated by a space and then a tab; option `separator = ' '` splits "
-               "at both, and option `separator = '\\t'` splits only at the tab");
+    lines.fail(first_line_, "columns are separated by a space and then a tab; " +
+                                option("separator", ' ') + " splits at both, and " +
+                                option("separator", '\t') + " splits only at the tab");
   }
 
  private:

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/text/records.hpp>
 
 namespace kith::detail {
@@ -166,7 +167,7 @@ inline table_dialect with_separator(const input& in, const table_options& given,
       })) {
     throw parse_error(in.name(), 1,
                       "in lines such as " + in_quotes(outlines[0]) + ", either spaces or '" + mark +
-                          "' could separate the names; option `separator` settles it");
+                          "' could separate the names; " + option("separator") + " settles it");
   }
   options.separator = mark;
   return options;

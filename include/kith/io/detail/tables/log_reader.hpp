@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/name_interner.hpp>
 #include <kith/io/detail/tables/table_layout.hpp>
 #include <kith/io/detail/text/time_column.hpp>
@@ -40,7 +41,7 @@ inline table_kind rating_kind() {
 struct log_rows {
   std::array<std::vector<vertex>, 2> names{};  ///< As the interners number them.
   std::vector<double> values{};
-  std::vector<std::string> notes{};
+  note_list notes{};
 };
 
 class log_reader {
@@ -57,7 +58,7 @@ class log_reader {
         names_(names) {
     if (!has_header() && !layout_.held.empty()) layout_.held.pop_back();
     rows_.notes = in.notes();
-    rows_.notes.insert(rows_.notes.end(), layout_.notes.begin(), layout_.notes.end());
+    rows_.notes.add(layout_.notes);
   }
 
   log_rows read() && {
@@ -71,10 +72,10 @@ class log_reader {
     if (has_times()) rows_.values = std::move(times_).finish(reader_.lines());
     account_for_top();
     reader_.lines().add_notes(rows_.notes);
-    if (!has_values()) rows_.notes.emplace_back("there is no column of ratings, so each is 1");
+    if (!has_values()) rows_.notes.add("there is no column of ratings, so each is 1");
     if (lines_with_more_ > 0)
-      rows_.notes.push_back("ignored the other columns on " + to_text(lines_with_more_) +
-                            " of the lines");
+      rows_.notes.add("ignored the other columns on " + to_text(lines_with_more_) +
+                      " of the lines");
     return std::move(rows_);
   }
 
@@ -152,12 +153,12 @@ class log_reader {
       if (comes_again && (is_guess || !is_header)) {
         reader_.lines().fail(
             row.line, shown(row) + " is not " + kind_.expected +
-                          ", yet its names appear again below; correct the line, or use option "
-                          "`header = true` if it is a header or option `skip` if it is a title");
+                          ", yet its names appear again below; correct the line, or use " +
+                          option("header", true) + " if it is a header or " + option("skip") +
+                          " if it is a title");
       }
       if (!is_header || is_guess)
-        rows_.notes.push_back("passed over " + shown(row) +
-                              (is_header ? " as a header" : " as a title"));
+        rows_.notes.add("passed over " + shown(row) + (is_header ? " as a header" : " as a title"));
     }
   }
 

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/tables/column_profile.hpp>
 #include <kith/io/detail/tables/headings.hpp>
 #include <kith/io/network.hpp>
@@ -98,10 +99,10 @@ inline void note_if_misread(network& net, const first_edge& first) {
   if (first.line == 0) return;
   const std::string oddity = oddity_of(net, first);
   if (oddity.empty()) return;
-  net.report.notes.push_back(
-      "the graph may be misread, since " + oddity + "; the first edge, on line " +
-      to_text(first.line) + ", was understood as " + in_quotes(first.from) + " to " +
-      in_quotes(first.to) + "; option `columns`, option `header` or option `format` changes that");
+  net.report.notes.add("the graph may be misread, since " + oddity + "; the first edge, on line " +
+                       to_text(first.line) + ", was understood as " + in_quotes(first.from) +
+                       " to " + in_quotes(first.to) + "; " + option("columns") + ", " +
+                       option("header") + " or " + option("format") + " changes that");
 }
 
 }  // namespace kith::detail

@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/tables/end_columns.hpp>
 #include <kith/io/detail/tables/table_header.hpp>
 
@@ -29,7 +30,7 @@ struct table_layout {
   std::vector<kept_record> held{};  ///< What may be a title, then what may be the header.
   header_sign sign = header_sign::none;
   std::vector<std::string> headings{};  ///< The heading of each column.
-  std::vector<std::string> notes{};
+  note_list notes{};
 
   [[nodiscard]] std::string key_of(std::size_t column) const {
     return column < headings.size() ? heading_key(headings[column]) : "";
@@ -109,7 +110,7 @@ class table_layout_finder {
     if (!has_row_names_) return;
     layout_.headings.emplace(layout_.headings.begin());
     layout_.sign = header_sign::certain;
-    layout_.notes.emplace_back(
+    layout_.notes.add(
         "the header is one field short, so the first column was read as the rows' own names");
   }
 
@@ -197,24 +198,26 @@ class table_layout_finder {
       // Its numbers were not the ends after all.
       if (layout_.sign == header_sign::words_over_numbers)
         layout_.sign = header_sign::unlike_the_rest;
-      layout_.notes.push_back("read columns " + layout_.describe(verdict.ends[0]) + " and " +
-                              layout_.describe(verdict.ends[1]) +
-                              " as the two ends; option `columns` chooses others");
+      layout_.notes.add("read columns " + layout_.describe(verdict.ends[0]) + " and " +
+                        layout_.describe(verdict.ends[1]) + " as the two ends; " +
+                        option("columns") + " chooses others");
     }
   }
 
   void refuse_rival(std::optional<column_pair> rival) const {
     if (!rival) return;
-    const auto option = [](std::size_t a, std::size_t b) {
-      return "option `columns = {\"" + to_text(a + 1) + "\", \"" + to_text(b + 1) + "\"}`";
+    const auto columns = [](std::size_t a, std::size_t b) {
+      const std::string one = to_text(a + 1);
+      const std::string other = to_text(b + 1);
+      return option("columns", one + ',' + other, "{\"" + one + "\", \"" + other + "\"}");
     };
     throw parse_error(in_->name(), body_[0].line,
                       "in rows such as " + shown(body_[0]) + ", the two ends could be columns " +
                           layout_.describe(layout_.names[0]) + " and " +
                           layout_.describe(layout_.names[1]) + ", or " +
                           layout_.describe((*rival)[0]) + " and " + layout_.describe((*rival)[1]) +
-                          "; " + option(layout_.names[0], layout_.names[1]) + " or " +
-                          option((*rival)[0], (*rival)[1]) + " settles it");
+                          "; " + columns(layout_.names[0], layout_.names[1]) + " or " +
+                          columns((*rival)[0], (*rival)[1]) + " settles it");
   }
 
   void refuse_node_table(column_judge& columns) const {
@@ -231,8 +234,8 @@ class table_layout_finder {
       return;
     throw parse_error(in_->name(), layout_.held.empty() ? 1 : layout_.held.back().line,
                       "this looks like a node table, with one row for each vertex, and not a table "
-                      "of edges; read the file of edges instead, or name two ends with option "
-                      "`columns`");
+                      "of edges; read the file of edges instead, or name two ends with " +
+                          option("columns"));
   }
 
   void choose_value(column_judge& columns) {
@@ -253,8 +256,7 @@ class table_layout_finder {
     }
     if (kind_->value == value_kind::time && !layout_.is_value_known &&
         layout_.value != kind_->names())
-      layout_.notes.push_back("read column " + to_text(layout_.value.value_or(0) + 1) +
-                              " as the time");
+      layout_.notes.add("read column " + to_text(layout_.value.value_or(0) + 1) + " as the time");
   }
 
   /// The column after the ends if that holds numbers, or else the only one that does.

@@ -17,6 +17,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/text/packing.hpp>
 #include <kith/io/detect_format.hpp>
 
@@ -64,7 +65,7 @@ class archive_reader {
   ~archive_reader() = default;
 
   [[nodiscard]] std::string entry() const { return is_archive() ? entry_ : ""; }
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+  [[nodiscard]] const note_list& notes() const { return notes_; }
 
   std::size_t read(std::span<char> out) {
     if (has_ended_) return 0;
@@ -80,7 +81,7 @@ class archive_reader {
     return file_.kind == packing::zip || file_.kind == packing::tar;
   }
 
-  [[noreturn]] void refuse(const std::string& problem) const {
+  [[noreturn]] void refuse(const message& problem) const {
     throw file_error("cannot unpack '" + file_.name + "': " + problem);
   }
 
@@ -165,7 +166,7 @@ class archive_reader {
 
   [[noreturn]] void refuse_choice(const std::vector<std::string>& names) const {
     if (names.empty()) refuse("it holds no file");
-    refuse("it holds " + listed(names) + "; option `entry` says which one to read");
+    refuse("it holds " + listed(names) + "; " + option("entry") + " says which one to read");
   }
 
   void choose_entry() {
@@ -184,8 +185,8 @@ class archive_reader {
     if (std::ranges::count(best, entry_) == 1) return;
     if (best.size() != 1) refuse_choice(best.empty() ? names : best);
     if (entry_.empty() && names.size() > 1)
-      notes_.push_back("read " + in_quotes(best[0]) + " of the " + to_text(names.size()) +
-                       " files in the archive; option `entry` chooses another");
+      notes_.add("read " + in_quotes(best[0]) + " of the " + to_text(names.size()) +
+                 " files in the archive; " + option("entry") + " chooses another");
     entry_ = best[0];
   }
 
@@ -224,7 +225,7 @@ class archive_reader {
   std::string block_;  // For a zip, this is the whole file.
   std::size_t position_ = 0;
   std::exception_ptr thrown_;
-  std::vector<std::string> notes_;
+  note_list notes_;
   bool is_encrypted_ = false;
   bool has_ended_ = false;
   std::unique_ptr<archive, int (*)(archive*)> archive_{nullptr, archive_read_free};

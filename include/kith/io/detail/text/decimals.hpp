@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/text/line_reader.hpp>
 #include <kith/io/detail/text/words.hpp>
 
@@ -70,13 +71,13 @@ class decimal_reader {
     if (!point_.text.empty()) {
       lines.fail(comma_.line, in_quotes(comma_.text) + " here and " + in_quotes(point_.text) +
                                   " on line " + to_text(point_.line) +
-                                  " cannot both have a decimal mark; option `decimal = ','` or "
-                                  "option `decimal = '.'` settles it");
+                                  " cannot both have a decimal mark; " + option("decimal", ',') +
+                                  " or " + option("decimal", '.') + " settles it");
     }
     if (!favours_comma_) {
       lines.fail(comma_.line, "the comma in " + in_quotes(comma_.text) +
-                                  " could mark decimals or thousands; option `decimal = ','` or "
-                                  "option `decimal = '.'` settles it");
+                                  " could mark decimals or thousands; " + option("decimal", ',') +
+                                  " or " + option("decimal", '.') + " settles it");
     }
   }
 

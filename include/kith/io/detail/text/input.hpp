@@ -15,6 +15,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/io/detail/file.hpp>
 #include <kith/io/detail/text/encoding.hpp>
@@ -124,7 +125,7 @@ class input {
   [[nodiscard]] const std::string& inner_name() const { return entry_.empty() ? name_ : entry_; }
 
   /// What unpacking assumed.
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+  [[nodiscard]] const note_list& notes() const { return notes_; }
 
   /// The path, if the input is a regular file that needs no unpacking or decoding. Otherwise empty.
   [[nodiscard]] const std::filesystem::path& plain_file() const { return plain_file_; }
@@ -180,7 +181,7 @@ class input {
       filter(layers.remove(kind, take_all()));
     entry_ = layers.entry();
     if (entry_.empty() && !options.entry.empty())
-      throw argument_error("option `entry` has no effect on a file that is not an archive");
+      throw argument_error(option("entry") + " has no effect on a file that is not an archive");
     notes_ = layers.notes();
   }
 
@@ -202,7 +203,7 @@ class input {
 
   std::string name_;
   std::string entry_;
-  std::vector<std::string> notes_;
+  note_list notes_;
   std::filesystem::path plain_file_;
   byte_source source_;
   std::string ahead_;

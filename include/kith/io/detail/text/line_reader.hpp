@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/core/error.hpp>
 #include <kith/io/detail/text/input.hpp>
 #include <kith/io/read_options.hpp>
@@ -86,18 +87,18 @@ class line_reader {
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] const std::string& file() const { return in_->name(); }
 
-  void add_notes(std::vector<std::string>& notes) const {
-    if (legacy_line_ != 0) notes.push_back(windows_1252_note(file()));
+  void add_notes(note_list& notes) const {
+    if (legacy_line_ != 0) notes.add(windows_1252_note(file()));
   }
 
   void require_length(std::size_t length, std::size_t line) const {
     if (length > longest_line_) fail_on_length(line);
   }
 
-  [[noreturn]] KITH_NEVER_INLINE void fail(std::size_t line, const std::string& problem) const {
+  [[noreturn]] KITH_NEVER_INLINE void fail(std::size_t line, const message& problem) const {
     throw parse_error(file(), std::max<std::size_t>(line, 1), problem);
   }
-  [[noreturn]] void fail(const std::string& problem) const { fail(line_, problem); }
+  [[noreturn]] void fail(const message& problem) const { fail(line_, problem); }
 
  private:
   [[noreturn]] KITH_NEVER_INLINE void fail_on_length(std::size_t line) const {
@@ -123,8 +124,8 @@ class line_reader {
       // In a mixture of encodings, one name could become two vertices.
       if (utf8_line_ != 0 && legacy_line_ != 0) {
         fail("line " + to_text(utf8_line_) + " is UTF-8 and line " + to_text(legacy_line_) +
-             " is not; convert the file to one encoding, or use option `encoding = "
-             "text_encoding::windows_1252`");
+             " is not; convert the file to one encoding, or use " +
+             enum_option("encoding", "text_encoding", "windows-1252"));
       }
       if (is_valid) return;
     }

@@ -58,7 +58,7 @@ struct packed_file {
 struct unpacked_file {
   byte_source bytes;
   std::string entry{};
-  std::vector<std::string> notes{};
+  note_list notes{};
 };
 
 /// Set by enable_gzip().
@@ -80,12 +80,12 @@ class unpacker {
     unpacked_file inner =
         open_archive({kind, std::move(packed), file_, entry_.empty() ? wanted_ : "", used_});
     if (!inner.entry.empty()) entry_ = std::move(inner.entry);
-    notes_.insert(notes_.end(), inner.notes.begin(), inner.notes.end());
+    notes_.add(inner.notes);
     return limited(std::move(inner.bytes));
   }
 
   [[nodiscard]] const std::string& entry() const { return entry_; }
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+  [[nodiscard]] const note_list& notes() const { return notes_; }
 
  private:
   /// Enough for a gzipped file in a gzipped tar.
@@ -139,7 +139,7 @@ class unpacker {
   std::shared_ptr<std::uint64_t> used_ = std::make_shared<std::uint64_t>(0);
   std::size_t layers_ = 0;
   std::string entry_;
-  std::vector<std::string> notes_;
+  note_list notes_;
 };
 
 }  // namespace kith::detail

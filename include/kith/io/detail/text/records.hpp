@@ -112,7 +112,7 @@ class record_reader {
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] const line_reader& lines() const { return lines_; }
   [[nodiscard]] line_reader& lines() { return lines_; }
-  [[noreturn]] void fail(const std::string& problem) const { lines_.fail(line_, problem); }
+  [[noreturn]] void fail(const message& problem) const { lines_.fail(line_, problem); }
 
  private:
   /// Takes a closing semicolon and a dict off the end of the line, and keeps the dict.

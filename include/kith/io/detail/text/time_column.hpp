@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/io/detail/text/dates.hpp>
 #include <kith/io/detail/text/decimals.hpp>
 #include <kith/io/time_format.hpp>
@@ -49,7 +50,7 @@ class time_column {
     if (days_.empty() && (could_be_compact_dates_ || could_be_serials_) && !times_.empty()) {
       lines.fail(first_.second,
                  in_quotes(first_.first) + " could be a date or a number" +
-                     settled_by(could_be_serials_ ? "spreadsheet" : "year_first", "seconds"));
+                     settled_by(could_be_serials_ ? "spreadsheet" : "year-first", "seconds"));
     }
     const auto order =
         static_cast<std::size_t>(std::ranges::find(is_possible_, true) - is_possible_.begin());
@@ -67,12 +68,12 @@ class time_column {
  private:
   using sighting = std::pair<std::string, std::size_t>;
   static constexpr double serial_of_1970 = 25'569;
-  static constexpr std::array order_names = {"day_first", "month_first", "year_first"};
+  static constexpr std::array order_names = {"day-first", "month-first", "year-first"};
 
   /// The end of a message that offers two values of time_format.
-  static std::string settled_by(const std::string& one, const std::string& other) {
-    return "; option `times = time_format::" + one + "` or option `times = time_format::" + other +
-           "` settles it";
+  static message settled_by(const std::string& one, const std::string& other) {
+    return "; " + enum_option("times", "time_format", one) + " or " +
+           enum_option("times", "time_format", other) + " settles it";
   }
 
   static bool has_two_points(std::string_view text) { return text.find('.') != text.rfind('.'); }
@@ -112,7 +113,7 @@ class time_column {
       lines.fail(line,
                  "the date " + in_quotes(text) +
                      " does not have its day, month and year in the order of " +
-                     (format_ == time_format::automatic ? "those above it" : "option `times`"));
+                     (format_ == time_format::automatic ? "those above it" : option("times")));
     }
     days_.push_back(date->days);
     times_.push_back(date->seconds);

@@ -67,15 +67,15 @@ inline std::string xml_as_utf8(input& in, text_encoding given, graph_collector& 
     if (is_unicode || given == text_encoding::utf8) return text;
     if (declared.starts_with("iso-2022")) return converted(std::move(text), declared, graph);
     if (std::ranges::any_of(text, is_utf8_continuation))
-      graph.report.notes.push_back("the file declares " + in_quotes(declared) +
-                                   ", but is valid UTF-8 and was read as that");
+      graph.report.notes.add("the file declares " + in_quotes(declared) +
+                             ", but is valid UTF-8 and was read as that");
     return text;
   }
   if (given == text_encoding::utf8) graph.fail(1, "the file is not UTF-8");
   if (is_among(declared, "iso-8859-1 latin1 windows-1252 cp1252")) return from_windows_1252(text);
   if (!is_unicode && !declared.ends_with("ascii"))
     return converted(std::move(text), declared, graph);
-  graph.report.notes.push_back(windows_1252_note(in.name()));
+  graph.report.notes.add(windows_1252_note(in.name()));
   return from_windows_1252(text);
 }
 

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/core/detail/random.hpp>
 #include <kith/local/detail/ego/unfold_sets.hpp>
 #include <kith/local/unfold.hpp>
@@ -23,9 +24,10 @@ KITH_INLINE void validate(const unfold_options& options) {
   require(options.first_rank != 1, "first_rank", "at least 2, as the ego has rank 1",
           options.first_rank);
   if (options.last_rank != 0 && options.last_rank < std::max<std::size_t>(options.first_rank, 2)) {
-    throw argument_error("the candidate band is empty: option `last_rank = " +
-                         to_text(options.last_rank) + "` is below the first rank, which is " +
-                         to_text(std::max<std::size_t>(options.first_rank, 2)));
+    throw argument_error(
+        "the candidate band is empty: " + detail::option("last_rank", options.last_rank) +
+        " is below the first rank, which is " +
+        to_text(std::max<std::size_t>(options.first_rank, 2)));
   }
   require(options.candidates >= options.min_found, "candidates",
           "at least min_found, " + to_text(options.min_found), options.candidates);
@@ -56,8 +58,8 @@ inline std::vector<vertex> unfold_candidates(std::span<const double> scores, ver
   const std::size_t n = scores.size();
   if (options.first_rank > n) {
     throw argument_error(
-        "the candidate band is empty: option `first_rank = " + to_text(options.first_rank) +
-        "` is too high, because the component's last rank is " + to_text(n));
+        "the candidate band is empty: " + detail::option("first_rank", options.first_rank) +
+        " is too high, because the component's last rank is " + to_text(n));
   }
   std::size_t first = std::max<std::size_t>(options.first_rank, 2);
   // On a small graph, the power law alone would leave too few candidates.

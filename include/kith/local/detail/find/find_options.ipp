@@ -2,6 +2,7 @@
 #pragma once
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/option.hpp>
 #include <kith/local/find_options.hpp>
 
 namespace kith {
@@ -15,10 +16,12 @@ KITH_INLINE void validate(const find_options& options) {
                   "at most max_candidates, which is " + to_text(options.max_candidates),
                   options.size);
   if (options.about > 0 && options.size > 0)
-    throw argument_error("give either option `size` or option `about`, and not both");
+    throw argument_error("give either " + detail::option("size") + " or " +
+                         detail::option("about") + ", and not both");
   if (options.survey.empty()) return;
   if (options.stay_local)
-    throw argument_error("a survey is given, but option `stay_local` forbids its use");
+    throw argument_error("a survey is given, but " + detail::option("stay_local") +
+                         " forbids its use");
   if (!options.model.uses_surveys()) {
     throw argument_error(
         "the model is from kith 0.1 and cannot use a survey; train the model again, or give no "
