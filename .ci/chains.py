@@ -3,13 +3,11 @@
 
 MODE is `compiled` or `header-only`. A unit includes a chain of headers, in which each header
 includes all those before it anyway. No header therefore gets any help, and the whole chain costs
-only as much as its last header. After each header, the unit uses the names that releases declared
-there.
+only as much as its last header.
 """
 
 import re
 import sys
-from collections import defaultdict
 from pathlib import Path
 
 Reach = dict[str, set[str]]
@@ -73,29 +71,14 @@ def fewest_chains(headers: list[str], reach: Reach) -> list[list[str]]:
     return chains
 
 
-def promised_names() -> dict[str, set[str]]:
-    names: dict[str, set[str]] = defaultdict(set)
-    for table in Path("tests/compatibility").glob("*/names.tsv"):
-        for line in table.read_text("utf-8").splitlines():
-            header, kind, name = line.split("\t")[:3]
-            is_usable = re.match("alias|class|concept|constant|enum$|function", kind)
-            if is_usable and re.fullmatch("kith::[a-z0-9_]+", name):
-                names[header].add(name)
-    return names
-
-
 def main(mode: str, folder: Path) -> None:
     is_compiled = mode == "compiled"
     reach = files_reached(follows_definitions=not is_compiled)
-    names = promised_names()
     headers = [header for header in reach if is_compiled or differs_when_header_only(header, reach)]
     folder.mkdir(parents=True)
     for number, chain in enumerate(fewest_chains(headers, reach)):
-        with open(folder / f"{number:03}.cpp", "w", encoding="utf-8") as unit:
-            for header in chain:
-                # In a namespace, these declarations cannot help the next header.
-                uses = "".join(f"using {name};\n" for name in sorted(names[header]))
-                unit.write(f"#include <{header}>\nnamespace promised {{\n{uses}}}\n")
+        lines = "".join(f"#include <{header}>\n" for header in chain)
+        (folder / f"{number:03}.cpp").write_text(lines, "utf-8")
 
 
 if __name__ == "__main__":

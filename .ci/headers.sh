@@ -48,13 +48,14 @@ step_headers() {
     -lboost_mpi -lboost_serialization -o build/headers/both
 }
 
-# All headers, and the names of 0.1 in use, with the standard libraries of macOS and of Windows.
+# All headers, and the examples that use their templates, with the standard libraries of macOS and of Windows.
 step_platforms() {
-  local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)" -Itests/compatibility -fsyntax-only)
+  local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)" -Wno-return-type -fsyntax-only)
   local -r folder=build/platforms
   rm -rf $folder
   mkdir -p $folder/libraries
-  { all_headers | include_all && printf '#include <%s>\n' 0.1/names.cpp; } >$folder/all.cpp
+  all_headers | include_all >$folder/all.cpp
+  as_one_unit examples/*.cpp >>$folder/all.cpp
   clang++-16 "${libcxx_flags[@]}" "${flags[@]}" $folder/all.cpp
 
   # These libraries' headers are portable, but the rest of /usr/include is for Linux.

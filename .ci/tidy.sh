@@ -2,15 +2,18 @@
 # The step of .ci/run that runs clang-tidy. Most of its time goes on the headers, so the files of
 # several programs are read as one.
 
-# write_unit NAME FILE...: each file's main() gets a name of its own.
-write_unit() {
-  local -r unit=build/tidy/$1.cpp
+# as_one_unit FILE...: prints a file that includes them all, and gives each main() a name of its own.
+as_one_unit() {
   local file
-  shift
   for file in "$@"; do
     printf '#define main main_of_%s\n#include "%s"  // NOLINT(bugprone-suspicious-include)\n#undef main\n' \
       "${file//[^a-z0-9]/_}" "$root/$file"
-  done >>"$unit"
+  done
+}
+
+# write_unit NAME FILE...
+write_unit() {
+  as_one_unit "${@:2}" >>"build/tidy/$1.cpp"
 }
 
 # sources PATHSPEC...

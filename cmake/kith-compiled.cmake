@@ -17,6 +17,8 @@ function(kith_add_compiled include_dir scope)
 
   if(NOT TARGET kith_compiled)
     add_library(kith_compiled STATIC EXCLUDE_FROM_ALL)
+    # From 3.28 on, CMake would scan the sources for modules, and a scanned source joins no unity build.
+    set_target_properties(kith_compiled PROPERTIES CXX_SCAN_FOR_MODULES OFF)
     # Folders that share much code are compiled as one, unless CMAKE_UNITY_BUILD says otherwise.
     if(NOT DEFINED CMAKE_UNITY_BUILD)
       set_target_properties(kith_compiled PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -63,6 +63,20 @@ target_link_libraries(kith_tests PRIVATE kith_model_tests)
 
 target_compile_definitions(kith_tests PRIVATE KITH_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 
+file(GLOB pages ${PROJECT_SOURCE_DIR}/docs/*.md)
+add_custom_command(OUTPUT manual_blocks.inc DEPENDS manual/blocks.awk ${pages} VERBATIM
+  COMMAND awk -f ${CMAKE_CURRENT_SOURCE_DIR}/manual/blocks.awk ${pages} > manual_blocks.inc)
+add_executable(manual_blocks manual/blocks.cpp manual_blocks.inc)
+target_include_directories(manual_blocks PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(manual_blocks PRIVATE ${kith_library} kith::svm kith::redis)
+# A block may leave its result unused, or declare a name that other blocks take as given.
+target_compile_options(manual_blocks PRIVATE -O0 -Wno-unused -Wno-shadow)
+if(KITH_TEST_MPI)
+  target_link_libraries(manual_blocks PRIVATE kith::mpi)
+  target_compile_definitions(manual_blocks PRIVATE KITH_TEST_MPI)
+endif()
+add_dependencies(kith_tests manual_blocks)
+
 # These two are header-only, so that their instruments reach all of kith's code.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_executable(kith_races EXCLUDE_FROM_ALL threads/races.cpp)
@@ -112,7 +126,7 @@ foreach(target IN ITEMS Eigen3::Eigen kith::svm MPI::MPI_CXX)
     list(APPEND compiler "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>")
   endif()
 endforeach()
-foreach(check IN ITEMS layers manual no_graph)
+foreach(check IN ITEMS layers links no_graph)
   add_test(NAME "project ${check}" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/project/${check}.sh ${compiler}
     COMMAND_EXPAND_LISTS)
   set_tests_properties("project ${check}" PROPERTIES LABELS package)

@@ -20,6 +20,8 @@ case $way in
     git -C source init -q -b main
     git -C source add .
     git -C source -c user.name=test -c user.email=test@example.com commit -qm kith
+    # Boost is there as headers only, and METIS is not there at all.
+    options+=(-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON -DKITH_metis_LIBRARY=OFF)
     ;;
   add_subdirectory | include_path) # These two do without Boost and OpenMP.
     copy_source
@@ -35,7 +37,9 @@ if [[ $way == include_path ]]; then
     consumer/$program -o build/consumer
 else
   cmake -S consumer -B build -G Ninja -DWAY="$way" -DKITH="$work/source" -DPROGRAM=$program \
-    -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${options[@]}"
+    -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${options[@]}" | tee log
+  [[ $way != FetchContent ]] || grep -q 'not found: kith::metis (METIS)$' log ||
+    fail "the missing extra was not named"
   cmake --build build
   [[ $(grep -c '"file"' build/compile_commands.json) == 1 ]] || fail "kith compiled its own code"
   [[ ! -e $(find build -name 'libkith_compiled*') ]] || fail "kith::compiled was built unasked"

@@ -9,6 +9,6 @@ namespace kith {
 
 // CMakeLists.txt and docs/reference.sh read the version from this file.
 /// The version of this copy of kith, as "major.minor.patch".
-inline constexpr std::string_view version = "0.2.0";
+inline constexpr std::string_view version = "0.3.0";
 
 }  // namespace kith

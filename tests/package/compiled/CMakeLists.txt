@@ -3,6 +3,10 @@ cmake_minimum_required(VERSION 3.21)
 project(consumer LANGUAGES CXX)
 
 find_package(kith REQUIRED COMPONENTS compiled)
+get_target_property(is_scanned kith_compiled CXX_SCAN_FOR_MODULES)
+if(NOT is_scanned STREQUAL "OFF")
+  message(FATAL_ERROR "A scan for modules would break up the unity build of kith::compiled")
+endif()
 
 add_library(program OBJECT quick_start.cpp)
 target_link_libraries(program PUBLIC kith::compiled)
