@@ -24,7 +24,7 @@ struct manual_names {
   kith::csr_graph graph = net.graph;
   std::vector<kith::vertex> seeds = net.names.ids({"Helium", "Neon", "Argon"});
   kith::cover truth = kith::read_communities("truth.tsv", net.names).communities;
-  kith::cover known_communities = truth;
+  kith::cover known_communities = kith::read_communities("known.tsv", net.names).communities;
 
   void run_blocks() const {
 #if __has_include("manual_blocks.inc")  // The build makes it, so a linter does not have it.

@@ -42,7 +42,7 @@ class manual_folder : public shell {
     write_logs();
     write("seeds.tsv", "Helium\tNeon\nAnn\n");
     write("queries.tsv", "Helium\tSun\n");
-    write("weights.tsv", "3\t1\n");
+    write("weights.tsv", "Helium\t3\nSun\t1\n");
     write("ranks.tsv", "Helium\t1\nNeon\t0.5\n");
     std::filesystem::create_directories(path() / "examples");
     std::filesystem::copy(KITH_SOURCE_DIR "/examples/data", path() / "examples/data");
@@ -83,9 +83,10 @@ class manual_folder : public shell {
     std::string partition = "*Vertices " + std::to_string(vertex_count) + "\n";
     for (int v = 0; v < vertex_count; ++v) {
       lines += name(v) + (v % group_size == group_size - 1 ? '\n' : '\t');
+      if (v == 4 * group_size - 1) write("known.tsv", lines);
       partition += std::to_string(1 + v / group_size) + '\n';
     }
-    for (const char* file : {"truth.tsv", "groups.tsv", "known.tsv"}) write(file, lines);
+    for (const char* file : {"truth.tsv", "groups.tsv"}) write(file, lines);
     write("clubs.clu", partition);
   }
 
