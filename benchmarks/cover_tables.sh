@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Prints the four accuracy tables of docs/covers.md, from the real graphs in $KITH_DATA.
+# Scores the whole-graph methods on the real graphs in $KITH_DATA, and prints one table for each of
+# four measures. docs/covers.md shows the mean continuous recall and precision from these tables.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../cmake/setup.sh"
 
