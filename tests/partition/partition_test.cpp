@@ -4,8 +4,7 @@
 #include <kith/graph/components.hpp>
 #include <kith/measure/cover_quality.hpp>
 #include <kith/overlap/stages.hpp>
-#include <kith/partition/detail/map_objective.hpp>
-#include <kith/partition/detail/modularity_objective.hpp>
+#include <kith/partition/detail/objectives.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"

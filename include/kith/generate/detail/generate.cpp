@@ -1,4 +1,3 @@
 // This folder's part of kith::compiled.
 #include <kith/generate/detail/gnm.ipp>
 #include <kith/generate/detail/lfr.ipp>
-#include <kith/generate/detail/lfr_options.ipp>

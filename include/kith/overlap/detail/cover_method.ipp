@@ -36,23 +36,7 @@ namespace detail {
 
 /// The method as a stage. Making it checks its options.
 inline grouping stage_for(cover_method method, const cover_method_options& options) {
-  // A preset gets its default options here. With `options`, it would be its own stage without end.
-  const auto by_preset = [](perception_preset preset) {
-    return by_node_perception(options_for(preset));
-  };
   switch (method) {
-    case cover_method::mod_mod:
-      return by_preset(perception_preset::mod_mod);
-    case cover_method::im_mod:
-      return by_preset(perception_preset::im_mod);
-    case cover_method::comps_mod:
-      return by_preset(perception_preset::comps_mod);
-    case cover_method::mod_lc:
-      return by_preset(perception_preset::mod_lc);
-    case cover_method::mod_np:
-      return by_preset(perception_preset::mod_np);
-    case cover_method::demon:
-      return by_preset(perception_preset::demon);
     case cover_method::louvain:
       return by_louvain(options.louvain);
     case cover_method::leiden:
@@ -71,19 +55,23 @@ inline grouping stage_for(cover_method method, const cover_method_options& optio
       return by_link_communities(options.link_communities);
     case cover_method::clique_percolation:
       return by_clique_percolation(options.clique_percolation);
+    default:
+      if (!stages_of(method, options)) throw argument_error("this value is no whole-graph method");
+      // A preset gets its default options. With `options`, it would be its own stage without end.
+      return by_cover_method(method);
   }
-  throw argument_error("this value is no whole-graph method");
 }
 
 inline perception_options perception_options_of(cover_method preset, perception_stages stages,
-                                                cover_method_options options) {
-  perception_options perception = std::exchange(options.perception, {});
+                                                const cover_method_options& options) {
+  perception_options perception = options.perception;
   perception.split = stage_for(stages.split, options);
   perception.split_hubs = stage_for(options.split_hubs, options);
   perception.link =
       preset == cover_method::demon ? by_containment() : by_jaccard(options.similarity);
-  options.louvain.level = options.join_level;
-  perception.join = stage_for(stages.join, options);
+  perception.join = stages.join == cover_method::louvain
+                        ? by_louvain({options.louvain.resolution, options.join_level})
+                        : stage_for(stages.join, options);
   return perception;
 }
 

@@ -6,8 +6,8 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/components.hpp>
 #include <kith/measure/detail/code_length.hpp>
-#include <kith/partition/detail/map_objective.hpp>
 #include <kith/partition/detail/multilevel.hpp>
+#include <kith/partition/detail/objectives.hpp>
 #include <kith/partition/infomap.hpp>
 
 namespace kith {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/partition/detail/modularity_objective.hpp>
 #include <kith/partition/detail/multilevel.hpp>
+#include <kith/partition/detail/objectives.hpp>
 #include <kith/partition/leiden.hpp>
 
 namespace kith {

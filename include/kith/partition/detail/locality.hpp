@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include <kith/partition/detail/modularity_objective.hpp>
 #include <kith/partition/detail/multilevel.hpp>
+#include <kith/partition/detail/objectives.hpp>
 
 namespace kith::detail {
 

@@ -5,8 +5,8 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/components.hpp>
-#include <kith/partition/detail/modularity_objective.hpp>
 #include <kith/partition/detail/multilevel.hpp>
+#include <kith/partition/detail/objectives.hpp>
 #include <kith/partition/louvain.hpp>
 
 namespace kith {

@@ -11,7 +11,7 @@
 
 #include <kith/core/detail/tally.hpp>
 #include <kith/core/parallel.hpp>
-#include <kith/partition/detail/move_objective.hpp>
+#include <kith/partition/detail/objectives.hpp>
 #include <kith/partition/detail/visit_queue.hpp>
 
 namespace kith::detail {

@@ -15,6 +15,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/pace.hpp>
+#include <kith/core/detail/radix_sort.hpp>
 #include <kith/core/detail/tally.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/measure/set_agreement.hpp>
@@ -37,7 +38,8 @@ class similarity_join {
     validate(options);
     if (sets.size() > most_vertices) throw graph_error("there are too many sets for one graph");
     number_in_order(by_size_, sets.size());
-    std::ranges::stable_sort(by_size_, {}, [&](std::uint32_t i) { return sets[i].size(); });
+    radix_sort(by_size_,
+               [&](std::uint32_t i) { return static_cast<std::uint32_t>(sets[i].size()); });
     list_rarest_first();
     holders_.build(token_count_, [this](const auto& file) {
       for (std::uint32_t x = 0; x < by_size_.size(); ++x) {
