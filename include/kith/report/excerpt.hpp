@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
@@ -19,6 +20,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/radix_sort.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/subgraph.hpp>
@@ -61,7 +63,7 @@ std::vector<vertex> members_in_turn(const cover& communities, std::span<const ve
 template <indexed_graph G>
 std::vector<vertex> fringe_of(const G& graph, std::span<const vertex> shown,
                               const seed_set<vertex>& members) {
-  std::map<vertex, std::size_t> links;
+  std::map<vertex, std::uint32_t> links;
   for (const vertex v : shown) {
     for_each_neighbor(graph, static_cast<vertex_t<G>>(v), [&](vertex_t<G> u) {
       if (!members.contains(static_cast<vertex>(u))) ++links[static_cast<vertex>(u)];
@@ -70,7 +72,7 @@ std::vector<vertex> fringe_of(const G& graph, std::span<const vertex> shown,
   std::vector<vertex> fringe;
   fringe.reserve(links.size());
   for (const auto& entry : links) fringe.push_back(entry.first);
-  std::ranges::stable_sort(fringe, std::greater{}, [&](vertex v) { return links[v]; });
+  radix_sort(fringe, [&](vertex v) { return ~links[v]; });
   return fringe;
 }
 

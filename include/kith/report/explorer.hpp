@@ -56,14 +56,14 @@ void write_explorer(std::ostream& out, const explored_answer& answer, const vert
                     const explorer_options& options);
 
 template <indexed_graph G>
-explored_answer with_excerpts(explored_answer answer, const G& graph, const vertex_names& names,
-                              const explorer_options& options) {
+void explore(std::ostream& out, const G& graph, const vertex_names& names, explored_answer answer,
+             const explorer_options& options) {
   for (explored_level& level : answer.levels) {
     cover members = {answer.order};
     members[0].resize(level.size);
     level.part = excerpt_of(graph, names, members, options.search.seeds, options.drawn);
   }
-  return answer;
+  write_explorer(out, answer, names, options);
 }
 
 }  // namespace detail
@@ -80,9 +80,7 @@ explored_answer with_excerpts(explored_answer answer, const G& graph, const vert
 template <indexed_graph G>
 void write_explorer(std::ostream& out, const G& graph, const vertex_names& names,
                     const found_community<vertex>& found, const explorer_options& options = {}) {
-  detail::write_explorer(
-      out, detail::with_excerpts(detail::to_explore(found, options.size), graph, names, options),
-      names, options);
+  detail::explore(out, graph, names, detail::to_explore(found, options.size), options);
 }
 
 /// Writes the page for an answer of any other method.
@@ -96,9 +94,7 @@ void write_explorer(std::ostream& out, const G& graph, const vertex_names& names
 template <indexed_graph G>
 void write_explorer(std::ostream& out, const G& graph, const vertex_names& names,
                     const community<vertex>& found, const explorer_options& options = {}) {
-  detail::write_explorer(
-      out, detail::with_excerpts(detail::to_explore(found, options.size), graph, names, options),
-      names, options);
+  detail::explore(out, graph, names, detail::to_explore(found, options.size), options);
 }
 
 }  // namespace kith

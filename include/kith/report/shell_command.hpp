@@ -8,7 +8,9 @@
 #include <string>
 #include <vector>
 
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/names.hpp>
+#include <kith/report/detail/shell_words.hpp>
 
 namespace kith {
 
@@ -32,10 +34,19 @@ struct search_command {
 /// @throws unknown_vertex if a vertex has no name. argument_error if the number of weights is
 /// wrong, or if a word or a name has a zero byte, which no argument can hold.
 /// @complexity Linear in the length of the command.
-std::string shell_command(const search_command& search, const vertex_names& names);
+inline std::string shell_command(const search_command& search, const vertex_names& names) {
+  detail::require(search.seed_weights.empty() || search.seed_weights.size() == search.seeds.size(),
+                  "the number of seed weights", "that of the seeds", search.seed_weights.size());
+  std::vector<std::string> words = search.words;
+  // After an equals sign, a name that starts with a hyphen is not taken for a flag.
+  for (const vertex v : search.seeds) words.emplace_back("--seed=") += detail::name_in(names, v);
+  for (const double weight : search.seed_weights)
+    words.emplace_back("--seed-weight=") += to_text(weight);
+  for (const vertex v : search.excluded)
+    words.emplace_back("--exclude=") += detail::name_in(names, v);
+  for (const vertex v : search.yes) words.emplace_back("--yes=") += detail::name_in(names, v);
+  for (const vertex v : search.no) words.emplace_back("--no=") += detail::name_in(names, v);
+  return detail::shell_line(words);
+}
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/report/detail/shell_command.ipp>
-#endif

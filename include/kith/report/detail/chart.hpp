@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include <kith/report/svg.hpp>
+#include <kith/report/detail/shapes.hpp>
 
 namespace kith::detail {
 

@@ -24,7 +24,9 @@ inline std::string shaded_cell(double depth, const std::string& text) {
          "\">" + text + "</td>";
 }
 
-inline std::string table_start(const std::string& id, std::span<const std::string> columns) {
+inline std::string table_start(const std::string& id, const std::string& corner,
+                               std::vector<std::string> columns) {
+  columns.insert(columns.begin(), corner);
   std::string html = R"(<div class="wide"><table id=")" + id + "\"><tr>";
   for (const std::string& column : columns)
     html += "<th scope=\"col\">" + escaped(column) + "</th>";
@@ -49,9 +51,8 @@ inline std::string ranking_section(const csaf_study& study) {
       "each method for " +
       to_text(study.samples.examples.size()) + " examples, and for the " + to_text(cores) +
       " that are still large enough when trimmed to their cores. The classifier must choose among "
-      "these "
-      "methods, even if none is close.</p>" +
-      table_start("ranking", std::vector<std::string>{"", "Examples", "Their cores"});
+      "these methods, even if none is close.</p>" +
+      table_start("ranking", "", {"Examples", "Their cores"});
   for (const auto& [name, whole, core] : study.ranking)
     html += table_row(name, bar(whole) + (cores == 0 ? "<td>none</td>" : bar(core)));
   return html + table_end;
@@ -59,17 +60,14 @@ inline std::string ranking_section(const csaf_study& study) {
 
 inline std::string matrix_section(const csaf_study& study) {
   const classification& result = study.separability;
-  std::vector<std::string> columns = result.classes;
-  columns.insert(columns.begin(), "Made by");
   std::string html = "<h2>Can the classes be told apart?</h2><p>Cross-validated accuracy is <b>" +
                      percent(result.accuracy) + "</b>, against " +
                      percent(study.shuffled_accuracy) + " with shuffled labels. J3 is " +
                      brief(study.j3.ratio) +
                      " times that of shuffled labels. Each row takes the communities of one class, "
                      "and shows the mean probability that they got for each class, in percent. A "
-                     "dark diagonal means that the "
-                     "class has a structure of its own.</p>" +
-                     table_start("matrix", columns);
+                     "dark diagonal means that the class has a structure of its own.</p>" +
+                     table_start("matrix", "Made by", result.classes);
   for (std::size_t i = 0; i < result.classes.size(); ++i) {
     std::string cells;
     for (const double mass : result.mass[i]) cells += shaded_cell(mass, fixed(100 * mass, 0));
@@ -81,9 +79,7 @@ inline std::string matrix_section(const csaf_study& study) {
 inline std::string tendency_table(const csaf_study& study, const std::string& id,
                                   std::span<const std::size_t> features) {
   const dataset& data = study.samples.data;
-  std::vector<std::string> columns = data.classes;
-  columns.insert(columns.begin(), "Feature");
-  std::string html = table_start(id, columns);
+  std::string html = table_start(id, "Feature", data.classes);
   const auto rows = rows_by_class(data);
   for (const std::size_t j : features) {
     std::string cells;
@@ -107,8 +103,7 @@ inline std::string feature_section(const csaf_study& study) {
          percent(study.selected_accuracy) + " with them, and " + percent(study.neighbor_accuracy) +
          " with all " + to_text(all.size()) +
          ". Each cell shows the median of one class. Blue marks values that tend to be high among "
-         "all "
-         "classes, and orange marks low ones.</p>" +
+         "all classes, and orange marks low ones.</p>" +
          tendency_table(study, "selected", study.selection.features) +
          "<details><summary>All features</summary>" + tendency_table(study, "features", all) +
          "</details>\n";
@@ -119,7 +114,7 @@ inline std::string census_section(const csaf_study& study) {
       "<h2>The classes</h2><p>A usable community is connected and within the size limits. A class "
       "with few communities is filled up with copies to match the others. The copies of a "
       "community stay in one fold.</p>" +
-      table_start("classes", std::vector<std::string>{"", "Made", "Usable", ""});
+      table_start("classes", "", {"Made", "Usable", ""});
   for (const auto& [name, made, usable, left_out] : study.samples.census) {
     html += table_row(
         name, "<td>" + to_text(made) + "</td><td>" + to_text(usable) + "</td><td class=\"why\">" +

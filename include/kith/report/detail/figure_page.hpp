@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include <kith/io/detail/text/markup.hpp>
+#include <kith/report/detail/shapes.hpp>
 #include <kith/report/svg.hpp>
 
 namespace kith::detail {

@@ -21,7 +21,7 @@
 
 #include <kith/core/detail/random.hpp>
 #include <kith/graph/detail/rows.hpp>
-#include <kith/report/svg.hpp>
+#include <kith/report/detail/shapes.hpp>
 
 namespace kith::detail {
 

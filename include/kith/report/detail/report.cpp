@@ -5,10 +5,7 @@
 #include <kith/report/detail/explorer.ipp>
 #include <kith/report/detail/figures.ipp>
 #include <kith/report/detail/method_figures.ipp>
-#include <kith/report/detail/page.ipp>
 #include <kith/report/detail/picture.ipp>
-#include <kith/report/detail/shell_command.ipp>
-#include <kith/report/detail/svg.ipp>
 
 namespace kith {
 
