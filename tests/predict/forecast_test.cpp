@@ -1,6 +1,7 @@
 #include <atomic>
 
 #include <kith/measure/partition_agreement.hpp>
+#include <kith/predict/detail/interaction_models.hpp>
 #include <kith/predict/forecast_evaluation.hpp>
 #include <kith/predict/tracking.hpp>
 

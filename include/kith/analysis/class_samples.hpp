@@ -14,6 +14,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <ranges>
+#include <set>
 #include <span>
 #include <string>
 #include <utility>
@@ -58,7 +59,20 @@ struct sampling_options {
 ///
 /// @throws argument_error if one of them is out of range, or if two classes have the same name.
 /// @complexity O(s log s) for s sources.
-void validate(const sampling_options& options);
+inline void validate(const sampling_options& options) {
+  detail::require_between<std::size_t>("max_size", options.max_size, 1, 1'000'000);
+  detail::require_between<std::size_t>("min_size", options.min_size, 1, options.max_size);
+  detail::require_between<std::size_t>("min_distinct", options.min_distinct, 1, 1000);
+  if (options.class_size != 0)
+    detail::require_between<std::size_t>("class_size", options.class_size, options.min_distinct,
+                                         100'000);
+  std::set<std::string> names = {examples_class};
+  for (const community_source& source : options.sources) {
+    if (!names.insert(source.name).second)
+      throw argument_error("two classes are named " + in_quotes(source.name));
+  }
+  validate(options.run);
+}
 
 /// How many communities one class had, and whether it takes part in the study.
 struct class_census {
@@ -236,7 +250,3 @@ class_samples sample_classes(const G& graph, const cover& examples,
 KITH_PREBUILT(sample_classes<csr_graph>);
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/analysis/detail/class_samples.ipp>
-#endif

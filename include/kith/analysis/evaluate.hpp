@@ -6,9 +6,11 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <utility>
 #include <vector>
@@ -42,33 +44,66 @@ struct evaluation {
 
 namespace detail {
 
+/// The 97.5th percentile of Student's t: exact values, then Fisher's series, good to 0.1%.
+inline double student_t(std::size_t degrees) {
+  constexpr std::array<double, 4> first = {12.706, 4.303, 3.182, 2.776};
+  if (degrees <= first.size()) return first.at(degrees - 1);
+  const double inverse = 1 / static_cast<double>(degrees);
+  return 1.959964 + inverse * (2.372272 + inverse * (2.822499 + inverse * 2.555850));
+}
+
 /// Precondition: there is an outcome.
-evaluation summarize_outcomes(std::vector<trial_outcome> outcomes);
+inline evaluation summarize_outcomes(std::vector<trial_outcome> outcomes) {
+  const auto count = static_cast<double>(outcomes.size());
+  evaluation all;
+  for (const auto& [score, size, seconds] : outcomes) {
+    all.mean.precision += score.precision;
+    all.mean.recall += score.recall;
+    all.mean.f1 += score.f1;
+    all.mean_size += static_cast<double>(size);
+    all.mean_seconds += seconds;
+  }
+  for (double* sum :
+       {&all.mean.precision, &all.mean.recall, &all.mean.f1, &all.mean_size, &all.mean_seconds})
+    *sum /= count;
+  if (outcomes.size() > 1) {
+    double squares = 0;
+    for (const trial_outcome& each : outcomes) squares += std::pow(each.score.f1 - all.mean.f1, 2);
+    const double margin = student_t(outcomes.size() - 1) * std::sqrt(squares / count / (count - 1));
+    all.f1_low = std::max(0.0, all.mean.f1 - margin);
+    all.f1_high = std::min(1.0, all.mean.f1 + margin);
+  }
+  all.outcomes = std::move(outcomes);
+  return all;
+}
+
+inline double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
 
 /// Compares an answer with the truth. The seeds count as found, and the missing members as not
 /// found.
 template <vertex_like V>
-trial_outcome outcome_of(std::vector<V> answer, const trial<V>& asked) {
+trial_outcome outcome_of(std::vector<V> answer, const trial<V>& asked, double seconds = 0) {
   answer.insert(answer.end(), asked.seeds.begin(), asked.seeds.end());
   const seed_set<V> found(answer);
   const seed_set<V> truth(asked.truth);
   const auto hits =
       std::ranges::count_if(found.vertices(), [&](const V& v) { return truth.contains(v); });
-  return {agreement_of_counts(hits, found.size(), truth.size() + asked.missing), found.size()};
+  return {agreement_of_counts(hits, found.size(), truth.size() + asked.missing), found.size(),
+          seconds};
 }
 
 /// `method` is given the whole trial, so it is for the caller to keep the truth from it.
-template <vertex_like V, std::invocable<const trial<V>&> Method>
-evaluation evaluate_trials(const std::vector<trial<V>>& trials, const Method& method,
+template <vertex_like V>
+evaluation evaluate_trials(const std::vector<trial<V>>& trials,
+                           const std::function<std::vector<V>(const trial<V>&)>& method,
                            const run_options& run) {
   if (trials.empty()) throw data_error("there are no trials to evaluate");
   const auto timed = [&](const trial<V>& asked) {
     const auto start = std::chrono::steady_clock::now();
     std::vector<V> answer = method(asked);
-    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-    trial_outcome outcome = outcome_of(std::move(answer), asked);
-    outcome.seconds = taken.count();
-    return outcome;
+    return outcome_of(std::move(answer), asked, seconds_since(start));
   };
   return summarize_outcomes(run_batch(trials, timed, run));
 }
@@ -105,7 +140,7 @@ std::vector<int> halves_by_truth(const std::vector<trial<V>>& trials, std::uint6
 template <vertex_like V, std::invocable<const std::vector<V>&> Method>
 evaluation evaluate(const std::vector<trial<V>>& trials, const Method& method,
                     const run_options& run = {}) {
-  return detail::evaluate_trials(
+  return detail::evaluate_trials<V>(
       trials, [&](const trial<V>& asked) { return method(asked.seeds).members; }, run);
 }
 
@@ -137,7 +172,3 @@ evaluation cross_evaluate(const std::vector<trial<V>>& trials, const Learn& lear
 }
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/analysis/detail/evaluate.ipp>
-#endif

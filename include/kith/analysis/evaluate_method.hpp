@@ -39,52 +39,24 @@ struct method_evaluation : evaluation {
 
 namespace detail {
 
-/// Answers the seeds of a trial, on one thread, since the trials share the threads among them.
-template <local_graph G>
-class trial_solver {
- public:
-  using V = vertex_t<G>;
+template <local_graph G, vertex_like V = vertex_t<G>>
+method_community<V> answer_trial(const G& graph, const std::vector<V>& given, local_method method,
+                                 const method_options& options, const trial_hints<V>& hints) {
+  const bool weighs = hints.weigh_seeds && uses_seed_weights(method);
+  const seed_set<V> seeds = weighs ? hints.weigh_seeds(given) : seed_set<V>(given);
+  const steering<V> no_steering;
+  const steering<V>* hinted = hints.steering_for ? hints.steering_for(given) : nullptr;
+  const steering<V>& told = hinted != nullptr ? *hinted : no_steering;
+  if (method != local_method::ws_union) return find_by_method(graph, seeds, method, options, told);
 
-  trial_solver(const G& graph, local_method method, method_options options,
-               const trial_hints<V>& hints, std::atomic<std::size_t>& at_round_limit)
-      : graph_(graph),
-        method_(method),
-        options_(std::move(options)),
-        hints_(hints),
-        at_round_limit_(at_round_limit) {
-    options_.run = {.threads = 1};
-  }
-
-  community<V> operator()(const std::vector<V>& given) const {
-    const bool weighs = hints_.weigh_seeds && uses_seed_weights(method_);
-    const seed_set<V> seeds = weighs ? hints_.weigh_seeds(given) : seed_set<V>(given);
-    const steering<V>* hinted = hints_.steering_for ? hints_.steering_for(given) : nullptr;
-    const steering<V>& told = hinted != nullptr ? *hinted : no_steering_;
-    if (method_ == local_method::ws_union) return union_of_circles(seeds, told);
-    method_community<V> found = find_by_method(graph_, seeds, method_, options_, told);
-    if (found.hit_round_limit) ++at_round_limit_;
-    return {std::move(found.members), found.stop};
-  }
-
- private:
-  /// This is how the paper on WalkSCAN answers seeds that come from several communities.
-  [[nodiscard]] community<V> union_of_circles(const seed_set<V>& seeds,
-                                              const steering<V>& told) const {
-    require_steering(graph_, seeds, method_, told);
-    community<V> all;
-    for (const auto& group : walkscan(graph_, seeds, options_.walkscan).communities)
-      all.members.insert(all.members.end(), group.members.begin(), group.members.end());
-    keep_possible_members(all.members, seeds, told);
-    return all;
-  }
-
-  const G& graph_;
-  local_method method_;
-  method_options options_;
-  const trial_hints<V>& hints_;
-  std::atomic<std::size_t>& at_round_limit_;
-  steering<V> no_steering_{};
-};
+  // This is how the paper on WalkSCAN answers seeds that come from several communities.
+  require_steering(graph, seeds, method, told);
+  method_community<V> all;
+  for (const auto& group : walkscan(graph, seeds, options.walkscan).communities)
+    all.members.insert(all.members.end(), group.members.begin(), group.members.end());
+  keep_possible_members(all.members, seeds, told);
+  return all;
+}
 
 /// A trial that names no community may be a union of several, which would be in both halves.
 template <vertex_like V>
@@ -124,9 +96,15 @@ method_evaluation evaluate_method(const G& graph, const std::vector<trial<vertex
   }
   std::atomic<std::size_t> at_round_limit = 0;
   const bool trains = method == local_method::trained;
-  const auto solver_with = [&](const method_options& own) {
-    return detail::trial_solver<G>(graph, trains ? local_method::automatic : method, own, hints,
-                                   at_round_limit);
+  const local_method asked = trains ? local_method::automatic : method;
+  const auto solver_with = [&](method_options own) {
+    // A query gets one thread, since the trials share the threads among them.
+    own.run = {.threads = 1};
+    return [&, own](const std::vector<vertex_t<G>>& seeds) {
+      auto found = detail::answer_trial(graph, seeds, asked, own, hints);
+      if (found.hit_round_limit) ++at_round_limit;
+      return found;
+    };
   };
   const auto learn = [&](const std::vector<trial<vertex_t<G>>>& examples) {
     method_options learned = options;

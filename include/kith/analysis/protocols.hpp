@@ -18,7 +18,7 @@
 #include <kith/core/trial.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/io/community_list.hpp>
-#include <kith/proximity/detail/frontier.hpp>
+#include <kith/measure/detail/distances.hpp>
 
 namespace kith {
 
@@ -51,20 +51,6 @@ inline void validate(const protocol_options& options) {
 }
 
 namespace detail {
-
-/// The vertices within `radius` steps of the centers, in ascending order.
-template <local_graph G>
-std::vector<vertex_t<G>> within_radius(const G& graph, const seeds_of<G>& centers, int radius) {
-  frontier<G> reached(graph, centers.vertices(), thread_workspace());
-  std::vector<double> newest;
-  std::vector<double> unused;
-  for (int step = 0; step < radius; ++step) {
-    std::ranges::fill(newest, 0);
-    newest.resize(reached.size(), 1);
-    reached.spread(newest, unused, edge_weights::ignore);
-  }
-  return seeds_of<G>(reached.vertices()).vertices();
-}
 
 template <vertex_like V>
 std::vector<trial<V>> draw_random_trials(std::span<const std::vector<V>> communities,

@@ -64,7 +64,7 @@ evaluation evaluate_walkscan_oracle(const G& graph, const std::vector<trial<vert
     }
     return best;
   };
-  return detail::evaluate_trials(trials, choose, run);
+  return detail::evaluate_trials<V>(trials, choose, run);
 }
 
 KITH_PREBUILT(evaluate_walkscan_oracle<csr_graph>);

@@ -14,7 +14,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_set>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -23,6 +22,7 @@
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/subgraph.hpp>
 #include <kith/io/graph_to_write.hpp>
+#include <kith/measure/detail/distances.hpp>
 
 namespace kith {
 namespace detail {
@@ -54,38 +54,6 @@ inline std::optional<double> attribute_number(const attribute_value& value) {
   return exact && std::abs(*exact) < 0x1p53 ? exact : std::nullopt;
 }
 
-/// Collects the attributes of vertices as columns. The vertices must be added in order.
-class attribute_collector {
- public:
-  explicit attribute_collector(std::size_t count) : count_(count) {}
-
-  void add(std::size_t v, const stored_vertex& about) {
-    if (!about.type.empty()) cell("vertex_type", v) = about.type;
-    for (const auto& [key, value] : about.attributes) {
-      cell(key, v) = attribute_text(value);
-      if (const auto exact = attribute_number(value)) numbers_[key].push_back(*exact);
-    }
-  }
-
-  std::vector<vertex_column> columns() && {
-    std::vector<vertex_column> all;
-    for (auto& [key, values] : texts_) {
-      all.push_back({key, std::move(values)});
-      if (numbers_[key].size() == count_) all.back().values = std::move(numbers_[key]);
-    }
-    return all;
-  }
-
- private:
-  std::string& cell(const std::string& key, std::size_t v) {
-    return texts_.try_emplace(key, count_).first->second[v];
-  }
-
-  std::size_t count_;
-  std::map<std::string, std::vector<std::string>> texts_;
-  std::map<std::string, std::vector<double>> numbers_;
-};
-
 }  // namespace detail
 
 /// Copies the vertices within `radius` edges of a seed, and all the edges among them.
@@ -97,19 +65,9 @@ class attribute_collector {
 /// It takes one round trip for each distance, and more if the rows do not fit the cache.
 inline network copy_around(const stored_graph& graph, const seed_set<vertex>& seeds,
                            std::size_t radius) {
-  std::vector<vertex> reached = seeds.vertices();
-  detail::require_members_below({reached}, graph.vertex_count());
-  std::unordered_set<vertex> seen(reached.begin(), reached.end());
-  for (std::size_t step = 0, next = 0; step < radius && next < reached.size(); ++step) {
-    graph.prefetch(std::span(reached).subspan(next));
-    for (const std::size_t level_end = reached.size(); next < level_end; ++next) {
-      for (const vertex u : graph.neighbors(reached[next])) {
-        if (seen.insert(u).second) reached.push_back(u);
-      }
-    }
-  }
-  auto part = detail::copy_induced(graph, std::move(reached), detail::edge_weights::use,
-                                   thread_workspace());
+  detail::require_members_below({seeds.vertices()}, graph.vertex_count());
+  auto part = detail::copy_induced(graph, detail::within_radius(graph, seeds, radius),
+                                   detail::edge_weights::use, thread_workspace());
   const vertex_names names = graph.temporary_names();
   names.prefetch(part.vertices);
   detail::name_list kept;
@@ -129,18 +87,28 @@ inline network copy_around(const stored_graph& graph, const seed_set<vertex>& se
 inline std::vector<vertex_column> attribute_columns(const graph_store& store,
                                                     const vertex_names& names) {
   constexpr std::size_t at_a_time = 4096;
-  detail::attribute_collector collector(names.size());
-  for (std::size_t first = 0; first < names.size(); first += at_a_time) {
-    std::vector<std::string_view> some;
-    for (std::size_t v = first; v < std::min(first + at_a_time, names.size()); ++v)
-      some.push_back(names[v]);
-    std::size_t v = first;
+  std::map<std::string, std::vector<std::string>> texts;
+  std::map<std::string, std::vector<double>> numbers;
+  const auto add = [&](std::size_t v, const std::string& key, const attribute_value& value) {
+    texts.try_emplace(key, names.size()).first->second[v] = detail::attribute_text(value);
+    if (const auto exact = detail::attribute_number(value)) numbers[key].push_back(*exact);
+  };
+  for (std::size_t v = 0; v < names.size();) {
+    std::vector<std::string_view> some(std::min(at_a_time, names.size() - v));
+    for (std::size_t i = 0; i < some.size(); ++i) some[i] = names[v + i];
     for (const auto& found : store.get_vertices(some)) {
-      if (found) collector.add(v, *found);
+      const stored_vertex about = found.value_or(stored_vertex{});
+      if (!about.type.empty()) add(v, "vertex_type", about.type);
+      for (const auto& [key, value] : about.attributes) add(v, key, value);
       ++v;
     }
   }
-  return std::move(collector).columns();
+  std::vector<vertex_column> columns;
+  for (auto& [key, values] : texts) {
+    columns.push_back({key, std::move(values)});
+    if (numbers[key].size() == names.size()) columns.back().values = std::move(numbers[key]);
+  }
+  return columns;
 }
 
 }  // namespace kith

@@ -25,10 +25,31 @@ namespace detail {
 class auc_counter {
  public:
   /// Starts again. `scores` are some or all of the `positives`.
-  void reset(std::span<const double> scores, std::size_t positives);
+  void reset(std::span<const double> scores, std::size_t positives) {
+    positives_ = positives;
+    thresholds_.clear();
+    // A negative takes half a point on drawing level with a positive, and half on passing it.
+    for (const double score : scores) {
+      if (score <= 0) continue;
+      thresholds_.push_back(score * (1 - rounding_noise));
+      thresholds_.push_back(score * (1 + rounding_noise));
+    }
+    zero_positives_ = positives - thresholds_.size() / 2;
+    thresholds_.push_back(0);
+    std::sort(thresholds_.begin(), thresholds_.end());
+    halves_lost_ = 0;
+    scored_negatives_ = 0;
+  }
 
   /// Precondition: score > 0.
-  void add_negatives(double score, std::uint64_t count = 1);
+  void add_negatives(double score, std::uint64_t count = 1) {
+    const double* first = thresholds_.data();
+    for (std::size_t left = thresholds_.size(); left > 1; left -= left / 2) {
+      first += (left / 2) * static_cast<std::size_t>(first[left / 2] <= score);
+    }
+    halves_lost_ += count * static_cast<std::uint64_t>(first - thresholds_.data());
+    scored_negatives_ += count;
+  }
 
   /// Negatives above 0 but below every positive that is.
   void add_low_negatives(std::uint64_t count) { scored_negatives_ += count; }
@@ -39,7 +60,13 @@ class auc_counter {
   }
 
   /// One half where there is nothing to compare. The caller may have counted more losses itself.
-  [[nodiscard]] double auc(std::size_t negatives, std::uint64_t more_halves_lost = 0) const;
+  [[nodiscard]] double auc(std::size_t negatives, std::uint64_t more_halves_lost = 0) const {
+    if (positives_ == 0 || negatives == 0) return 0.5;
+    const std::uint64_t lost =
+        halves_lost_ + more_halves_lost + zero_positives_ * (negatives + scored_negatives_);
+    const std::uint64_t all = 2 * positives_ * negatives;
+    return static_cast<double>(all - lost) / static_cast<double>(all);
+  }
 
  private:
   std::vector<double> thresholds_;
@@ -51,8 +78,19 @@ class auc_counter {
 
 /// Of scores that are not negative, each with a flag that is set for a positive. There may be
 /// `more_positives` and `more_negatives` that score 0.
-double auc_of(std::span<const double> scores, const std::vector<bool>& is_positive,
-              std::size_t more_positives = 0, std::size_t more_negatives = 0);
+inline double auc_of(std::span<const double> scores, const std::vector<bool>& is_positive,
+                     std::size_t more_positives = 0, std::size_t more_negatives = 0) {
+  std::vector<double> positives;
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    if (is_positive[i]) positives.push_back(scores[i]);
+  }
+  auc_counter counter;
+  counter.reset(positives, positives.size() + more_positives);
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    if (!is_positive[i] && scores[i] > 0) counter.add_negatives(scores[i]);
+  }
+  return counter.auc(scores.size() - positives.size() + more_negatives);
+}
 
 }  // namespace detail
 
@@ -89,7 +127,3 @@ double auc(const ranking<V>& scores, const std::type_identity_t<seed_set<V>>& po
 }
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/measure/detail/auc.ipp>
-#endif

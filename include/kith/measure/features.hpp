@@ -23,6 +23,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/radix_sort.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/subgraph.hpp>
@@ -144,8 +145,8 @@ std::vector<std::vector<double>> features_of_each(
   // The largest go first, so that none is left to run alone at the end.
   std::vector<std::uint32_t> order;
   detail::number_in_order(order, communities.size());
-  std::ranges::stable_sort(order, std::greater{},
-                           [&](std::uint32_t i) { return communities[i].size(); });
+  detail::radix_sort(
+      order, [&](std::uint32_t i) { return ~static_cast<std::uint32_t>(communities[i].size()); });
   std::vector<std::vector<double>> rows(communities.size());
   detail::parallel_for(order.size(), options.run, [&](std::size_t i) {
     rows[order[i]] = features_of(graph, communities[order[i]], options, space);

@@ -15,7 +15,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -24,7 +23,6 @@
 #include <kith/graph/history.hpp>
 #include <kith/learn/logistic.hpp>
 #include <kith/predict/circles.hpp>
-#include <kith/predict/detail/periods.hpp>
 
 namespace kith {
 
@@ -142,51 +140,14 @@ namespace detail {
 inline constexpr std::array<std::size_t, 6> churn_group_starts = {0, 4, 9, 13, 17, 21};
 inline constexpr std::size_t activity_place = 2;
 
+struct periods;
+
 /// Checks the options and the history, and that each of the latest `needed` periods has a visit.
 periods periods_of(const user_history& history, const churn_options& options, std::size_t needed);
 
 /// Computes the attributes at the end of period `back`, and reads no event after that time.
-class churn_observer {
- public:
-  churn_observer(const user_history& history, const periods& cut, std::size_t back,
-                 const churn_options& options);
-
-  churn_table observe(const run_options& run) &&;
-
- private:
-  struct circle_sums {
-    double size = 0;
-    double degree = 0;
-    double inactive = 0;
-    double activity = 0;
-
-    void append_means(std::vector<double>& row) const {
-      for (const double sum : {degree, inactive, activity})
-        row.push_back(size == 0 ? 0 : sum / size);
-    }
-  };
-
-  /// Returns the graph at the end of the period, among the users whose idle time is not negative.
-  static csr_graph graph_among(const user_history& history, const periods& cut, std::size_t back,
-                               std::span<const double> idle);
-
-  void add(circle_sums& sums, vertex v, double sign = 1) const {
-    sums.size += sign;
-    sums.degree += sign * static_cast<double>(table_.graph.degree(v));
-    sums.inactive += activity_[v] == 0 ? sign : 0;
-    sums.activity += sign * activity_[v];
-  }
-
-  /// Returns the partition with the highest modularity in ten runs, as the thesis does.
-  [[nodiscard]] partition best_louvain(const run_options& run) const;
-
-  [[nodiscard]] std::vector<double> row_of(vertex v, circle_sums whole) const;
-
-  const churn_options* options_;
-  churn_table table_;
-  std::vector<double> activity_;
-  std::vector<double> idle_days_;
-};
+churn_table observe_users(const user_history& history, const periods& cut, std::size_t back,
+                          const churn_options& options, const run_options& run);
 
 }  // namespace detail
 

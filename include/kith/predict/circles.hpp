@@ -10,7 +10,9 @@
 #include <functional>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/name_table.hpp>
+#include <kith/graph/cover.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/ioloco.hpp>
 
@@ -28,17 +30,38 @@ using circle_method = std::function<std::vector<vertex>(const csr_graph&, vertex
 ///
 /// @throws argument_error if an option is invalid.
 template <std::same_as<csr_graph> G = csr_graph>
-circle_method by_ioloco(const ioloco_options& options = {});
+circle_method by_ioloco(const ioloco_options& options = {}) {
+  validate(options);
+  return [options](const G& graph, vertex user) {
+    std::vector<vertex> members;
+    for (const auto& each : ioloco(graph, user, options).communities)
+      members.insert(members.end(), each.members.begin(), each.members.end());
+    return members;
+  };
+}
 
 /// Returns a method that gives the one community that grow_community() finds from the user.
 template <std::same_as<csr_graph> G = csr_graph>
-circle_method by_greedy_growth(const greedy_options<>& options = {});
+circle_method by_greedy_growth(const greedy_options<>& options = {}) {
+  return [options](const G& graph, vertex user) {
+    return grow_community(graph, {user}, options).members;
+  };
+}
 
 /// Returns a method that gives the community that find_community() finds from the user.
 ///
 /// @throws argument_error if an option is invalid.
 template <std::same_as<csr_graph> G = csr_graph>
-circle_method by_find_community(const find_options& options = {});
+circle_method by_find_community(const find_options& options = {}) {
+  validate(options);
+  return [options](const G& graph, vertex user) {
+    return find_community(graph, {user}, options).members;
+  };
+}
+
+KITH_PREBUILT(by_ioloco<csr_graph>);
+KITH_PREBUILT(by_greedy_growth<csr_graph>);
+KITH_PREBUILT(by_find_community<csr_graph>);
 
 // GCC warns that circle_kind::bme0b hides kith::bme0b, although its scope keeps the two apart.
 #if defined(__GNUC__)
@@ -80,14 +103,20 @@ circle_method circle_method_of(circle_kind kind) {
 
 namespace detail {
 
-void require_circle_method(const circle_method& method);
+inline void require_circle_method(const circle_method& method) {
+  if (!method) throw argument_error("the circle method is empty");
+}
 
 /// Returns the user's community in ascending order, with the user in it.
-std::vector<vertex> circle_of(const csr_graph& graph, vertex user, const circle_method& method);
+inline std::vector<vertex> circle_of(const csr_graph& graph, vertex user,
+                                     const circle_method& method) {
+  std::vector<vertex> members =
+      graph.degree(user) == 0 ? std::vector<vertex>() : method(graph, user);
+  members.push_back(user);
+  sort_distinct(members);
+  require_vertex(graph, members.back());
+  return members;
+}
 
 }  // namespace detail
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/predict/detail/circles.ipp>
-#endif

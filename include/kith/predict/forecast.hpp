@@ -13,10 +13,10 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <vector>
 
-#include <kith/predict/detail/interaction_models.hpp>
+#include <kith/predict/forecast_past.hpp>
+#include <kith/predict/link_metrics.hpp>
 
 namespace kith {
 
@@ -32,14 +32,6 @@ struct interaction_forecast {
   /// the rest. It is empty for the other methods.
   std::optional<double> alpha{};
 };
-
-namespace detail {
-
-/// Keeps the best of the scored pairs. Precondition: the past has at least two snapshots.
-interaction_forecast forecast_from(past_view past, bool is_cumulative,
-                                   std::span<const vertex_pair> pairs, const pair_scores& scored);
-
-}  // namespace detail
 
 /// Returns the predicted edges of the snapshot that follows `series`.
 ///

@@ -11,6 +11,7 @@
 #include <optional>
 #include <vector>
 
+#include <kith/measure/set_agreement.hpp>
 #include <kith/predict/forecast.hpp>
 
 namespace kith {

@@ -1,15 +1,11 @@
 /// @file
-/// The methods and options of a forecast, and the past that a model reads: the latest snapshots,
-/// and each user's community in them. forecast.hpp describes how the methods work.
+/// The methods and options of a forecast. forecast.hpp describes how the methods work.
 #pragma once
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <span>
-#include <string>
-#include <vector>
 
 #include <kith/core/name_table.hpp>
 #include <kith/graph/cover.hpp>
@@ -75,49 +71,13 @@ struct forecast_options {
 /// Checks the options.
 ///
 /// @throws argument_error if a number is out of range, or if `circle` or `learn` is empty.
-void validate(const forecast_options& options);
+inline void validate(const forecast_options& options) {
+  detail::require_between<std::size_t>("memory", options.memory, 1, 1000);
+  detail::require_circle_method(options.circle);
+  if (!options.learn) throw argument_error("the learner of the forecast is empty");
+  detail::require(options.max_rows >= 4, "max_rows", "at least 4", options.max_rows);
+  detail::require_between<std::size_t>("restarts", options.restarts, 1, 10'000);
+  validate(options.run);
+}
 
-namespace detail {
-
-/// Returns each user's community. Weights are ignored, because a predicted graph has none.
-cover circles_in(const csr_graph& graph, const forecast_options& options);
-
-struct moment {
-  csr_graph graph;
-  /// The community of each user, with the user in it.
-  cover circles;
-};
-
-/// Consecutive snapshots, oldest first.
-using past_view = std::span<const moment>;
-
-/// Returns the snapshots before the last `held_back` ones: as many as a model reads, and one more
-/// to learn from.
-std::vector<moment> moments_of(const timeline& series, std::size_t held_back,
-                               const forecast_options& options);
-
-/// Returns whether the user has an edge in any of the snapshots.
-bool is_known(past_view past, vertex v);
-
-/// A classifier for a rare class. It learns from a balanced sample, and then corrects its
-/// probabilities for the true shares of the two classes.
-class balanced_model {
- public:
-  /// Calls features_of(i) only for the rows in the sample. `what` is a plural noun for messages.
-  balanced_model(const std::vector<bool>& labels,
-                 const std::function<std::vector<double>(std::size_t)>& features_of,
-                 const forecast_options& options, const std::string& what);
-
-  [[nodiscard]] double chance(std::span<const double> features) const;
-
- private:
-  classifier model_;
-  std::array<double, 2> stands_for_{};
-};
-
-}  // namespace detail
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/predict/detail/forecast_past.ipp>
-#endif

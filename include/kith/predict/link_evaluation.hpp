@@ -10,17 +10,12 @@
 /// places share those places, so that ties are not decided by the numbering of the vertices.
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <map>
+#include <functional>
 #include <span>
-#include <utility>
 #include <vector>
 
-#include <kith/core/detail/pace.hpp>
-#include <kith/graph/builder.hpp>
-#include <kith/learn/detail/folds.hpp>
 #include <kith/predict/link_metrics.hpp>
 
 namespace kith {
@@ -81,68 +76,20 @@ struct link_evaluation {
 
 namespace detail {
 
-class link_scorer;
-
-/// Makes scorers for one graph, and finds each kind of communities only once.
-class link_group_cache {
- public:
-  link_group_cache(const csr_graph& graph, const link_study_options& options, run_options run)
-      : graph_(&graph), options_(&options), run_(std::move(run)) {}
-
-  link_scorer scorer_for(const link_method& method);
-
- private:
-  const csr_graph* graph_;
-  const link_study_options* options_;
-  run_options run_;
-  std::map<community_basis, link_groups> found_;
-};
-
 /// Draws pairs uniformly from those that are an edge of neither graph. If such pairs are few, it
-/// returns all of them.
+/// returns all of them. With `two_sided`, the pairs lie across the two sides that both graphs form
+/// together, and it throws data_error if there are no two sides.
 std::vector<vertex_pair> draw_non_edges(const rows_view& training, const rows_view& held_back,
-                                        std::size_t count, std::uint64_t seed);
+                                        std::size_t count, std::uint64_t seed,
+                                        bool two_sided = false);
 
-/// Does the same for the pairs across the two sides that both graphs form together. Throws
-/// data_error if there are no two sides.
-std::vector<vertex_pair> draw_non_edges_across(const rows_view& training,
-                                               const rows_view& held_back, std::size_t count,
-                                               std::uint64_t seed);
+/// Is called with the fold, its training edges, its held-back edges, and options for one thread.
+using link_fold_test =
+    std::function<void(std::size_t, const csr_graph&, const csr_graph&, const link_study_options&)>;
 
-/// Tests every method on one split. The methods are told only how many edges are held back.
-std::vector<link_evaluation> test_links(const csr_graph& training, const csr_graph& held_back,
-                                        const link_study_options& options);
-
-/// Calls test(fold, training, held back, options for one thread), in parallel.
-template <std::invocable<std::size_t, csr_graph, csr_graph, link_study_options> Test>
+/// Tests the folds in parallel. Precondition: the options are valid.
 void for_each_link_fold(const csr_graph& graph, const link_study_options& options,
-                        const Test& test) {
-  validate(options);
-  if (graph.edge_count() < options.folds) {
-    throw data_error(to_text(options.folds) + " folds need at least as many edges, and there are " +
-                     to_text(graph.edge_count()));
-  }
-  const rows_view rows(graph);
-  const std::vector<vertex_pair> edges = edges_of(rows);
-  const auto fold_of = random_folds(edges.size(), options.folds, options.random_seed);
-  link_study_options each = options;
-  each.run = alone(options.run);
-  parallel_for(options.folds, options.run, [&](std::size_t fold) {
-    graph_builder training(graph.vertex_count());
-    graph_builder held_back(graph.vertex_count());
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      const auto [u, v] = edges[i];
-      if (fold_of[i] == fold) {
-        held_back.add_edge(u, v);
-      } else if (graph.has_weights()) {
-        training.add_edge(u, v, rows.weight(arc_of(rows, u, v)));
-      } else {
-        training.add_edge(u, v);
-      }
-    }
-    test(fold, training.build().graph, held_back.build().graph, each);
-  });
-}
+                        const link_fold_test& test);
 
 inline void add_fold(link_evaluation& mean, const link_evaluation& fold, std::size_t folds) {
   mean.method = fold.method;
@@ -154,6 +101,7 @@ inline void add_fold(link_evaluation& mean, const link_evaluation& fold, std::si
 std::vector<link_evaluation> evaluate_links(const csr_graph& graph,
                                             const link_study_options& options);
 
+/// The methods are told only how many edges are held back.
 std::vector<link_evaluation> evaluate_links(const csr_graph& training, const csr_graph& held_back,
                                             const link_study_options& options);
 

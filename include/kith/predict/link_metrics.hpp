@@ -140,32 +140,6 @@ inline bool is_likelier(const predicted_link& a, const predicted_link& b) {
   return a.score != b.score ? a.score > b.score : std::pair(a.from, a.to) < std::pair(b.from, b.to);
 }
 
-inline bool is_of_edges(link_metric metric) {
-  using enum link_metric;
-  return metric == cn_edge1 || metric == cn_edge2 || metric == ra_edge1;
-}
-
-/// Returns whether a common neighbour counts more if it is in the pair's communities.
-inline bool rewards_neighbors(link_metric metric) {
-  return uses_communities(metric) && metric != link_metric::cn2;
-}
-
-/// Returns whether each community of the pair adds a point. The pair can then score without a
-/// common neighbour.
-inline bool rewards_pairs(link_metric metric) {
-  using enum link_metric;
-  return metric == cn2 || metric == cn3 || metric == cn_edge2;
-}
-
-/// Returns the metric without communities that this metric extends, or else the metric itself.
-inline link_metric base_of(link_metric metric) {
-  if (!uses_communities(metric)) return metric;
-  return metric >= link_metric::ra1 ? link_metric::ra : link_metric::cn;
-}
-
-/// Fills in the basis. In the result it is `automatic` only if the metric uses no communities.
-link_method resolved(link_method method);
-
 /// Calls visit(i, j) for each a[i] == b[j]. Both lists must be in ascending order. If one list is
 /// much longer than the other, it is searched by bisection.
 template <std::invocable<std::size_t, std::size_t> Visit>
@@ -204,28 +178,16 @@ inline bool are_linked(const rows_view& graph, vertex u, vertex v) {
   return std::binary_search(row.begin(), row.end(), v);
 }
 
-/// Returns the rows as the method reads them: without their weights, unless it is weighted.
-inline rows_view rows_for(rows_view graph, const link_method& method) {
-  if (!method.weighted) graph.weights = {};
-  return graph;
+inline std::vector<vertex_pair> edges_of(const rows_view& graph) {
+  std::vector<vertex_pair> edges;
+  edges.reserve(graph.targets.size() / 2);
+  for (vertex v = 0; v < graph.size(); ++v) {
+    for (const vertex u : graph.row(v)) {
+      if (v < u) edges.emplace_back(v, u);
+    }
+  }
+  return edges;
 }
-
-std::vector<vertex_pair> edges_of(const rows_view& graph);
-
-struct link_groups {
-  cover communities{};
-  inverted_index memberships{};
-  /// The link community of each arc. It is empty for other kinds of communities.
-  std::vector<std::uint32_t> arc_labels{};
-};
-
-/// Precondition: the basis is resolved.
-link_groups find_link_groups(const csr_graph& graph, community_basis basis, const cover& given,
-                             std::uint64_t random_seed, const run_options& run);
 
 }  // namespace detail
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/predict/detail/link_metrics.ipp>
-#endif

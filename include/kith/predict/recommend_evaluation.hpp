@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/random.hpp>
 #include <kith/predict/recommend.hpp>
 
 namespace kith {
@@ -28,7 +29,9 @@ struct split_options {
 /// Checks the options.
 ///
 /// @throws argument_error unless `held_back` is above 0 and below 1.
-void validate(const split_options& options);
+inline void validate(const split_options& options) {
+  detail::require_fraction("held_back", options.held_back);
+}
 
 /// Ratings that are divided for a test.
 struct rating_split {
@@ -63,7 +66,12 @@ struct recommend_evaluation {
   /// Returns the F score of `precision` and `recall`, in which recall counts `beta` times as much.
   ///
   /// @throws argument_error unless `beta` is from 1e-6 to 1e6.
-  [[nodiscard]] double f_beta(double beta = 1) const;
+  [[nodiscard]] double f_beta(double beta = 1) const {
+    detail::require_between("beta", beta, 1e-6, 1e6);
+    return recall == 0
+               ? 0
+               : (1 + beta * beta) * precision * recall / (beta * beta * precision + recall);
+  }
 };
 
 /// Returns a random split of each user's ratings. The ratings go through distinct_ratings() first,
@@ -71,7 +79,24 @@ struct recommend_evaluation {
 ///
 /// @throws argument_error if an option or a rating is invalid.
 /// @complexity O(r log r) for r ratings.
-rating_split split_ratings(std::span<const rating> ratings, const split_options& options = {});
+inline rating_split split_ratings(std::span<const rating> ratings,
+                                  const split_options& options = {}) {
+  validate(options);
+  std::vector<rating> all = distinct_ratings(ratings);
+  detail::random_source random(options.random_seed);
+  rating_split split;
+  for (auto first = all.begin(); first != all.end();) {
+    std::span<rating> own(first, std::find_if(first, all.end(), [&](const rating& each) {
+                            return each.user != first->user;
+                          }));
+    random.shuffle(own);
+    const std::size_t hidden = random.round(options.held_back * static_cast<double>(own.size()));
+    for (std::size_t i = 0; i < own.size(); ++i)
+      (i < hidden ? split.held_back : split.training).push_back(own[i]);
+    first += std::ssize(own);
+  }
+  return split;
+}
 
 /// Makes lists from `split.training`, and returns how well they find the items of
 /// `split.held_back`.
@@ -116,7 +141,3 @@ recommend_evaluation evaluate_recommendations(const G& graph, const rating_split
 KITH_PREBUILT(evaluate_recommendations<csr_graph>);
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/predict/detail/recommend_evaluation.ipp>
-#endif

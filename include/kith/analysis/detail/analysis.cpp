@@ -1,10 +1,7 @@
 // This folder's part of kith::compiled.
 #include <kith/analysis/csaf.hpp>
-#include <kith/analysis/detail/class_samples.ipp>
-#include <kith/analysis/detail/community_parts.ipp>
 #include <kith/analysis/detail/community_sources.ipp>
 #include <kith/analysis/detail/csaf_experiments.ipp>
-#include <kith/analysis/detail/evaluate.ipp>
 #include <kith/analysis/detail/random_communities.ipp>
 #include <kith/analysis/detail/roundness.ipp>
 #include <kith/analysis/detail/steering_protocols.ipp>

@@ -28,10 +28,10 @@ KITH_INLINE std::vector<resemblance> classify_examples(const class_samples& samp
   const std::vector<double> whole = mean_chances(samples.examples);
   const std::vector<double> core = mean_chances(samples.cores);
   std::vector<resemblance> ranked;
-  ranked.reserve(methods.size());
-  for (std::size_t i = 0; i < methods.size(); ++i)
-    ranked.push_back({methods[i], whole[i], core[i]});
-  std::ranges::stable_sort(ranked, std::greater{}, &resemblance::whole);
+  for (std::size_t i = 0; i < methods.size(); ++i) {
+    ranked.insert(std::ranges::upper_bound(ranked, whole[i], std::greater{}, &resemblance::whole),
+                  {methods[i], whole[i], core[i]});
+  }
   return ranked;
 }
 

@@ -17,10 +17,6 @@
 namespace kith {
 namespace detail {
 
-inline double seconds_since(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
 /// The members of the first answer and of the steered one.
 struct played_trial {
   std::vector<vertex> baseline{};
@@ -47,10 +43,8 @@ inline steering_evaluation play_trials(const csr_graph& graph,
     random_source random(mix_hash(options.random_seed, i));
     played_trial played = user(i, std::move(first), random);
     const double seconds = seconds_since(start);
-    baseline[i] = outcome_of(std::move(played.baseline), trials[i]);
-    baseline[i].seconds = first_seconds;
-    steered[i] = outcome_of(std::move(played.steered), trials[i]);
-    steered[i].seconds = seconds;
+    baseline[i] = outcome_of(std::move(played.baseline), trials[i], first_seconds);
+    steered[i] = outcome_of(std::move(played.steered), trials[i], seconds);
   });
   return {summarize_outcomes(std::move(steered)), summarize_outcomes(std::move(baseline))};
 }
@@ -172,10 +166,8 @@ KITH_INLINE evaluation evaluate_competition(const csr_graph& graph,
   cover found = seeded_cover(graph, seeds, options);
   const double seconds = detail::seconds_since(start) / static_cast<double>(trials.size());
   std::vector<trial_outcome> outcomes(trials.size());
-  for (std::size_t i = 0; i < trials.size(); ++i) {
-    outcomes[i] = detail::outcome_of(std::move(found[i]), trials[i]);
-    outcomes[i].seconds = seconds;
-  }
+  for (std::size_t i = 0; i < trials.size(); ++i)
+    outcomes[i] = detail::outcome_of(std::move(found[i]), trials[i], seconds);
   return detail::summarize_outcomes(std::move(outcomes));
 }
 

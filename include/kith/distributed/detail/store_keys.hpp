@@ -7,8 +7,8 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <list>
 #include <map>
-#include <memory>
 #include <mutex>
 #include <numeric>
 #include <optional>
@@ -84,9 +84,9 @@ class store_keys {
   store_keys(std::string_view url, const store_options& options)
       : address_(parse_store_address(url)), options_(options) {
     validate(options);
-    idle_.push_back(std::make_unique<redis_cluster>(address_, options_));
+    idle_.emplace_back(address_, options_);
     // Later connections must not depend on the one server that was named.
-    address_.servers = idle_.back()->servers();
+    address_.servers = idle_.back().servers();
   }
 
   [[nodiscard]] const store_options& options() const { return options_; }
@@ -115,19 +115,15 @@ class store_keys {
   /// Throws if a master may evict keys. It takes one round trip for each master.
   void require_no_eviction() {
     if (options_.allow_eviction) return;
-    std::unique_ptr<redis_cluster> cluster = take_cluster();
-    cluster->require_no_eviction();
-    hand_back(std::move(cluster));
+    with_cluster([](redis_cluster& cluster) { cluster.require_no_eviction(); });
   }
 
   std::vector<redis_reply> run(std::span<const redis_request> requests, access kind) {
     if (requests.empty()) return {};
-    // After an error the connections may hold unread replies, so they are not handed back.
-    std::unique_ptr<redis_cluster> cluster = take_cluster();
     std::size_t rounds = 0;
-    std::vector<redis_reply> replies = cluster->run(requests, kind, rounds);
+    std::vector<redis_reply> replies;
+    with_cluster([&](redis_cluster& cluster) { replies = cluster.run(requests, kind, rounds); });
     rounds_ += rounds;
-    hand_back(std::move(cluster));
     return replies;
   }
 
@@ -146,9 +142,8 @@ class store_keys {
 
   /// A request with one of these slots goes to that master, whatever its command is.
   std::vector<std::size_t> one_slot_per_master() {
-    std::unique_ptr<redis_cluster> cluster = take_cluster();
-    std::vector<std::size_t> slots = cluster->one_slot_per_master();
-    hand_back(std::move(cluster));
+    std::vector<std::size_t> slots;
+    with_cluster([&](const redis_cluster& cluster) { slots = cluster.one_slot_per_master(); });
     return slots;
   }
 
@@ -260,26 +255,23 @@ class store_keys {
   }
 
  private:
-  void hand_back(std::unique_ptr<redis_cluster> cluster) {
-    const std::scoped_lock lock(mutex_);
-    idle_.push_back(std::move(cluster));
-  }
-
-  std::unique_ptr<redis_cluster> take_cluster() {
+  /// Lends `use` connections that no other thread has. After an error they may hold unread replies,
+  /// so they are not kept.
+  template <std::invocable<redis_cluster&> Use>
+  void with_cluster(const Use& use) {
+    std::list<redis_cluster> own;
     std::unique_lock lock(mutex_);
-    if (idle_.empty()) {
-      lock.unlock();
-      return std::make_unique<redis_cluster>(address_, options_);
-    }
-    std::unique_ptr<redis_cluster> cluster = std::move(idle_.back());
-    idle_.pop_back();
-    return cluster;
+    if (!idle_.empty()) own.splice(own.begin(), idle_, idle_.begin());
+    lock.unlock();
+    use(own.empty() ? own.emplace_back(address_, options_) : own.front());
+    lock.lock();
+    idle_.splice(idle_.begin(), own);
   }
 
   store_address address_;
   store_options options_;
   std::mutex mutex_;
-  std::vector<std::unique_ptr<redis_cluster>> idle_;
+  std::list<redis_cluster> idle_;
   std::atomic<std::size_t> rounds_ = 0;
 };
 

@@ -38,10 +38,10 @@ struct grounded_inverse {
   /// O(size cubed).
   void solve_dense(const Eigen::SparseMatrix<Real>& laplacian) {
     const Eigen::Index size = laplacian.rows();
-    matrix factor = laplacian;
-    const Eigen::LLT<Eigen::Ref<matrix>> in_place(factor);
+    const Eigen::LLT<matrix> solver(laplacian);
+    const matrix& factor = solver.matrixLLT();
     pivots = factor.diagonal().cwiseAbs2();
-    row_sums = in_place.solve(matrix::Ones(size, 1));
+    row_sums = solver.solve(matrix::Ones(size, 1));
     // The inverse of the factor is triangular too, so each band of columns starts lower.
     diagonal.resize(size);
     constexpr Eigen::Index band = 128;
@@ -88,15 +88,16 @@ void add_laplacian_census(const rows_view& graph, laplacian_census& census) {
     census.information.push_back(0);
     return;
   }
-  std::vector<Eigen::Triplet<Real>> entries;
+  // Only the lower triangle is read.
+  Eigen::SparseMatrix<Real> laplacian(last, last);
   for (vertex v = 0; v < last; ++v) {
-    entries.emplace_back(v, v, static_cast<Real>(graph.degree(v)));
+    laplacian.startVec(v);
+    laplacian.insertBack(v, v) = static_cast<Real>(graph.degree(v));
     for (const vertex u : graph.row(v)) {
-      if (u < v) entries.emplace_back(v, u, -1);
+      if (v < u && u < last) laplacian.insertBack(u, v) = -1;
     }
   }
-  Eigen::SparseMatrix<Real> laplacian(last, last);
-  laplacian.setFromTriplets(entries.begin(), entries.end());
+  laplacian.finalize();
   grounded_inverse<Real> inverse;
   // Past a mean degree of ten, the factor tends to fill up.
   if (graph.targets.size() <= 10 * std::size_t{graph.size()}) {

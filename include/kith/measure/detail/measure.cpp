@@ -1,6 +1,4 @@
 // This folder's part of kith::compiled.
-#include <kith/measure/detail/auc.ipp>
-#include <kith/measure/detail/code_length.ipp>
 #include <kith/measure/detail/cover_agreement.ipp>
 #include <kith/measure/detail/cover_quality.ipp>
 #include <kith/measure/detail/features.ipp>

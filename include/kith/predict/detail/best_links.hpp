@@ -4,8 +4,8 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
+#include <functional>
 #include <mutex>
 #include <utility>
 #include <vector>
@@ -53,9 +53,9 @@ class best_links {
 
 /// Calls search(first, last, best) for blocks of the positions below `size`, in parallel. Each
 /// block starts with the threshold that the finished ones have set.
-template <std::invocable<std::size_t, std::size_t, best_links&> Search>
-std::vector<predicted_link> best_by_blocks(std::size_t count, std::size_t size, std::size_t block,
-                                           const run_options& run, const Search& search) {
+inline std::vector<predicted_link> best_by_blocks(
+    std::size_t count, std::size_t size, std::size_t block, const run_options& run,
+    const std::function<void(std::size_t, std::size_t, best_links&)>& search) {
   best_links all(count);
   std::mutex mutex;
   parallel_for((size + block - 1) / block, run, [&](std::size_t i) {

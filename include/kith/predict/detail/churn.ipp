@@ -13,6 +13,7 @@
 #include <kith/learn/validation.hpp>
 #include <kith/measure/auc.hpp>
 #include <kith/predict/churn.hpp>
+#include <kith/predict/detail/periods.hpp>
 
 namespace kith {
 namespace detail {
@@ -31,8 +32,7 @@ inline std::vector<bool> churned_in(const user_history& history, const periods& 
 /// Returns the users' attributes before period `back`, labelled by whether they churned in it.
 inline dataset churn_examples(const user_history& history, const periods& cut, std::size_t back,
                               const churn_options& options) {
-  churn_table table =
-      churn_observer(history, cut, back + 1, options).observe(phase_of(options.run, 0, 0.2));
+  churn_table table = observe_users(history, cut, back + 1, options, phase_of(options.run, 0, 0.2));
   const std::vector<bool> churned = churned_in(history, cut, back, table.users);
   dataset data{churn_attribute_names(), {"stayed", "churned"}};
   for (std::size_t i = 0; i < churned.size(); ++i)
@@ -51,15 +51,12 @@ inline dataset churn_examples(const user_history& history, const periods& cut, s
   return data;
 }
 
-inline std::vector<std::size_t> places_of(std::vector<churn_group> groups) {
-  using enum churn_group;
-  if (groups.empty()) groups = {node, local, neighbors, second_neighbors, churn_group::louvain};
-  sort_distinct(groups);
+/// Returns the columns of these groups in ascending order, or all columns if there is no group.
+inline std::vector<std::size_t> places_of(const std::vector<churn_group>& groups) {
   std::vector<std::size_t> places;
-  for (const churn_group group : groups) {
-    const auto i = static_cast<std::size_t>(group);
-    for (std::size_t place = churn_group_starts.at(i); place < churn_group_starts.at(i + 1);
-         ++place)
+  for (std::size_t i = 0; i + 1 < churn_group_starts.size(); ++i) {
+    if (!groups.empty() && std::ranges::count(groups, static_cast<churn_group>(i)) == 0) continue;
+    for (std::size_t place = churn_group_starts[i]; place < churn_group_starts[i + 1]; ++place)
       places.push_back(place);
   }
   return places;
@@ -131,8 +128,8 @@ KITH_INLINE churn_prediction predict_churn(const user_history& history,
                                            const churn_options& options) {
   const detail::periods cut = detail::periods_of(history, options, 3);
   const dataset examples = detail::churn_examples(history, cut, 0, options);
-  const churn_table now = detail::churn_observer(history, cut, 0, options)
-                              .observe(detail::phase_of(options.run, 0.2, 0.4));
+  const churn_table now =
+      detail::observe_users(history, cut, 0, options, detail::phase_of(options.run, 0.2, 0.4));
   const std::vector<std::size_t> places = detail::places_of(options.groups);
   const std::vector<double> risks =
       detail::risks_by(examples, places, now, options, detail::phase_of(options.run, 0.4, 1));
@@ -146,8 +143,8 @@ KITH_INLINE churn_prediction predict_churn(const user_history& history,
 KITH_INLINE churn_study evaluate_churn(const user_history& history, const churn_options& options) {
   const detail::periods cut = detail::periods_of(history, options, 4);
   const dataset examples = detail::churn_examples(history, cut, 1, options);
-  const churn_table now = detail::churn_observer(history, cut, 1, options)
-                              .observe(detail::phase_of(options.run, 0.2, 0.4));
+  const churn_table now =
+      detail::observe_users(history, cut, 1, options, detail::phase_of(options.run, 0.2, 0.4));
   churn_study study{
       now.users, detail::churned_in(history, cut, 0, now.users), {}, fit_logistic(examples)};
   const auto gone =

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
@@ -11,6 +12,7 @@
 #include <kith/measure/cover_quality.hpp>
 #include <kith/partition/louvain.hpp>
 #include <kith/predict/churn_attributes.hpp>
+#include <kith/predict/detail/periods.hpp>
 
 namespace kith {
 
@@ -66,113 +68,151 @@ KITH_INLINE periods periods_of(const user_history& history, const churn_options&
   return cut;
 }
 
-KITH_INLINE churn_observer::churn_observer(const user_history& history, const periods& cut,
-                                           std::size_t back, const churn_options& options)
-    : options_(&options) {
-  const std::size_t n = history.friends.vertex_count();
-  std::vector<double> counts(n);
-  std::vector<double> idle(n, -1);
-  for (const auto& [user, time] : history.visits) {
-    if (time > cut.until || (cut.back_of(time) != back && cut.back_of(time) != back + 1)) continue;
-    counts[user] += cut.back_of(time) == back ? 1 : 0;
-    const double days = std::max(cut.end_of(back) - time, 0.0) / seconds_per_day;
-    idle[user] = idle[user] < 0 ? days : std::min(idle[user], days);
-  }
-  const csr_graph active = graph_among(history, cut, back, idle);
-  for (vertex v = 0; v < n; ++v) {
-    if (idle[v] < 0) continue;
-    const bool is_hub = active.degree(v) > options.max_degree;
-    (is_hub ? table_.hubs : table_.users).push_back(v);
-    if (is_hub) continue;
-    activity_.push_back(counts[v]);
-    idle_days_.push_back(idle[v]);
-  }
-  table_.graph = copy_induced(active, table_.users, edge_weights::ignore, thread_workspace()).graph;
-}
-
-KITH_INLINE churn_table churn_observer::observe(const run_options& run) && {
-  const partition parts = best_louvain(phase_of(run, 0, 0.2));
-  std::vector<circle_sums> wholes(parts.count);
-  for (vertex v = 0; v < parts.labels.size(); ++v) add(wholes[parts.labels[v]], v);
-  table_.rows.resize(table_.users.size());
-  parallel_for(table_.rows.size(), phase_of(run, 0.2, 1), [&](std::size_t v) {
-    table_.rows[v] = row_of(static_cast<vertex>(v), wholes[parts.labels[v]]);
-  });
-  return std::move(table_);
-}
-
-inline csr_graph churn_observer::graph_among(const user_history& history, const periods& cut,
-                                             std::size_t back, std::span<const double> idle) {
-  graph_builder builder(idle.size());
-  const auto link = [&](vertex u, vertex v) {
-    if (idle[u] >= 0 && idle[v] >= 0) builder.add_edge(u, v);
-  };
-  for (vertex v = 0; v < idle.size(); ++v) {
-    for (const vertex u : history.friends.neighbors(v)) {
-      if (u < v) link(u, v);
+class churn_observer {
+ public:
+  churn_observer(const user_history& history, const periods& cut, std::size_t back,
+                 const churn_options& options)
+      : options_(&options) {
+    const std::size_t n = history.friends.vertex_count();
+    std::vector<double> counts(n);
+    std::vector<double> idle(n, -1);
+    for (const auto& [user, time] : history.visits) {
+      if (time > cut.until || (cut.back_of(time) != back && cut.back_of(time) != back + 1))
+        continue;
+      counts[user] += cut.back_of(time) == back ? 1 : 0;
+      const double days = std::max(cut.end_of(back) - time, 0.0) / seconds_per_day;
+      idle[user] = idle[user] < 0 ? days : std::min(idle[user], days);
     }
+    const csr_graph active = graph_among(history, cut, back, idle);
+    for (vertex v = 0; v < n; ++v) {
+      if (idle[v] < 0) continue;
+      const bool is_hub = active.degree(v) > options.max_degree;
+      (is_hub ? table_.hubs : table_.users).push_back(v);
+      if (is_hub) continue;
+      activity_.push_back(counts[v]);
+      idle_days_.push_back(idle[v]);
+    }
+    table_.graph =
+        copy_induced(active, table_.users, edge_weights::ignore, thread_workspace()).graph;
   }
-  for (const auto& [from, to, time] : history.interactions) {
-    if (time <= cut.until && cut.back_of(time) >= back) link(from, to);
-  }
-  return builder.build().graph;
-}
 
-inline partition churn_observer::best_louvain(const run_options& run) const {
-  std::array<partition, 10> found;
-  std::array<double, 10> modularities{};
-  parallel_for(found.size(), run, [&](std::size_t i) {
-    found.at(i) =
-        louvain(table_.graph, {.random_seed = options_->random_seed + i, .run = alone(run)});
-    modularities.at(i) = quality_of(table_.graph, found.at(i)).modularity;
-  });
-  return found.at(place_of_max(modularities));
-}
+  churn_table observe(const run_options& run) && {
+    const partition parts = best_louvain(phase_of(run, 0, 0.2));
+    std::vector<circle_sums> wholes(parts.count);
+    for (vertex v = 0; v < parts.labels.size(); ++v) add(wholes[parts.labels[v]], v);
+    table_.rows.resize(table_.users.size());
+    parallel_for(table_.rows.size(), phase_of(run, 0.2, 1), [&](std::size_t v) {
+      table_.rows[v] = row_of(static_cast<vertex>(v), wholes[parts.labels[v]]);
+    });
+    return std::move(table_);
+  }
 
-inline std::vector<double> churn_observer::row_of(vertex v, circle_sums whole) const {
-  const csr_graph& graph = table_.graph;
-  const lease<tally<std::uint32_t>> paths(thread_workspace());
-  paths->reset(graph.vertex_count());
-  for (const vertex u : graph.neighbors(v)) {
-    for (const vertex w : graph.neighbors(u)) paths->add(w, 1);
-  }
-  circle_sums first;
-  double closed = 0;
-  for (const vertex u : graph.neighbors(v)) {
-    add(first, u);
-    closed += (*paths)[u];
-    paths->add(u, 1);
-  }
-  circle_sums second;
-  for (const vertex u : paths->keys()) {
-    if (u != v) add(second, u);
-  }
-  circle_sums local;
-  double adjacent = 0;
-  for (const vertex u : circle_of(graph, v, options_->circle)) {
-    if (u != v) add(local, u);
-    adjacent += std::ranges::binary_search(graph.neighbors(v), u) ? 1 : 0;
-  }
-  add(whole, v, -1);
+ private:
+  struct circle_sums {
+    double size = 0;
+    double degree = 0;
+    double inactive = 0;
+    double activity = 0;
 
-  std::vector<double> row = {
-      first.size,     closed == 0 ? 0 : closed / (first.size * (first.size - 1)),
-      activity_[v],   idle_days_[v],
-      local.size + 1, adjacent == 0 ? 0 : adjacent / local.size};
-  local.append_means(row);
-  for (const circle_sums* circle : {&first, &second, &whole}) {
-    row.push_back(circle->size + (circle == &whole ? 1 : 0));
-    circle->append_means(row);
+    void append_means(std::vector<double>& row) const {
+      for (const double sum : {degree, inactive, activity})
+        row.push_back(size == 0 ? 0 : sum / size);
+    }
+  };
+
+  /// Returns the graph at the end of the period, among the users whose idle time is not negative.
+  static csr_graph graph_among(const user_history& history, const periods& cut, std::size_t back,
+                               std::span<const double> idle) {
+    graph_builder builder(idle.size());
+    const auto link = [&](vertex u, vertex v) {
+      if (idle[u] >= 0 && idle[v] >= 0) builder.add_edge(u, v);
+    };
+    for (vertex v = 0; v < idle.size(); ++v) {
+      for (const vertex u : history.friends.neighbors(v)) {
+        if (u < v) link(u, v);
+      }
+    }
+    for (const auto& [from, to, time] : history.interactions) {
+      if (time <= cut.until && cut.back_of(time) >= back) link(from, to);
+    }
+    return builder.build().graph;
   }
-  return row;
+
+  void add(circle_sums& sums, vertex v, double sign = 1) const {
+    sums.size += sign;
+    sums.degree += sign * static_cast<double>(table_.graph.degree(v));
+    sums.inactive += activity_[v] == 0 ? sign : 0;
+    sums.activity += sign * activity_[v];
+  }
+
+  /// Returns the partition with the highest modularity in ten runs, as the thesis does.
+  [[nodiscard]] partition best_louvain(const run_options& run) const {
+    std::array<partition, 10> found;
+    std::array<double, 10> modularities{};
+    parallel_for(found.size(), run, [&](std::size_t i) {
+      found.at(i) =
+          louvain(table_.graph, {.random_seed = options_->random_seed + i, .run = alone(run)});
+      modularities.at(i) = quality_of(table_.graph, found.at(i)).modularity;
+    });
+    return found.at(place_of_max(modularities));
+  }
+
+  [[nodiscard]] std::vector<double> row_of(vertex v, circle_sums whole) const {
+    const csr_graph& graph = table_.graph;
+    const lease<tally<std::uint32_t>> paths(thread_workspace());
+    paths->reset(graph.vertex_count());
+    for (const vertex u : graph.neighbors(v)) {
+      for (const vertex w : graph.neighbors(u)) paths->add(w, 1);
+    }
+    circle_sums first;
+    double closed = 0;
+    for (const vertex u : graph.neighbors(v)) {
+      add(first, u);
+      closed += (*paths)[u];
+      paths->add(u, 1);
+    }
+    circle_sums second;
+    for (const vertex u : paths->keys()) {
+      if (u != v) add(second, u);
+    }
+    circle_sums local;
+    double adjacent = 0;
+    for (const vertex u : circle_of(graph, v, options_->circle)) {
+      if (u != v) add(local, u);
+      adjacent += std::ranges::binary_search(graph.neighbors(v), u) ? 1 : 0;
+    }
+    add(whole, v, -1);
+
+    std::vector<double> row = {
+        first.size,     closed == 0 ? 0 : closed / (first.size * (first.size - 1)),
+        activity_[v],   idle_days_[v],
+        local.size + 1, adjacent == 0 ? 0 : adjacent / local.size};
+    local.append_means(row);
+    for (const circle_sums* circle : {&first, &second, &whole}) {
+      row.push_back(circle->size + (circle == &whole ? 1 : 0));
+      circle->append_means(row);
+    }
+    return row;
+  }
+
+  const churn_options* options_;
+  churn_table table_;
+  std::vector<double> activity_;
+  std::vector<double> idle_days_;
+};
+
+KITH_INLINE churn_table observe_users(const user_history& history, const periods& cut,
+                                      std::size_t back, const churn_options& options,
+                                      const run_options& run) {
+  return churn_observer(history, cut, back, options).observe(run);
 }
 
 }  // namespace detail
 
 KITH_INLINE churn_table churn_attributes(const user_history& history,
                                          const churn_options& options) {
-  return detail::churn_observer(history, detail::periods_of(history, options, 1), 0, options)
-      .observe(options.run);
+  return detail::observe_users(history, detail::periods_of(history, options, 1), 0, options,
+                               options.run);
 }
 
 }  // namespace kith

@@ -9,6 +9,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/measure/auc.hpp>
 #include <kith/measure/detail/code_length.hpp>
+#include <kith/predict/detail/interaction_models.hpp>
 #include <kith/predict/detail/membership_model.hpp>
 #include <kith/predict/forecast_evaluation.hpp>
 
@@ -98,22 +99,18 @@ class forecast_scorer {
 KITH_INLINE std::vector<forecast_evaluation> evaluate_forecasts(const timeline& series,
                                                                 const forecast_options& options) {
   const auto past = detail::moments_of(series, 1, options);
-  const auto pairs = detail::likely_pairs(detail::recent(past), options);
   const detail::forecast_scorer scorer(detail::recent(past), series.snapshots.back(), options);
-  const detail::training_pairs examples = detail::training_pairs_of(past, options);
+  const detail::interaction_models models(past, options);
   std::vector<forecast_evaluation> results;
   for (const forecaster method :
        {forecaster::last, forecaster::similarity, forecaster::supervised}) {
-    const detail::pair_scores scored = detail::score_pairs(past, examples, pairs, method, options);
-    interaction_forecast forecast =
-        detail::forecast_from(past, series.is_cumulative, pairs, scored);
-    results.push_back({.method = method,
-                       .alpha = forecast.alpha,
-                       .links = std::move(forecast.links),
-                       .communities = method == forecaster::last
-                                          ? past.back().circles
-                                          : detail::circles_in(forecast.graph, options)});
-    scorer.score_interactions(pairs, scored.scores, forecast.graph, results.back());
+    const auto [scores, alpha] = models.score(method);
+    forecast_evaluation& result = results.emplace_back();
+    result = {.method = method, .alpha = alpha, .links = models.best(scores, series.is_cumulative)};
+    const csr_graph graph = detail::graph_of_links(result.links, past.back().graph.vertex_count());
+    result.communities =
+        method == forecaster::last ? past.back().circles : detail::circles_in(graph, options);
+    scorer.score_interactions(models.pairs(), scores, graph, result);
   }
   const detail::balanced_model model = detail::learn_memberships(past, options);
   std::vector<ranking<vertex>> chances(series.snapshots.back().vertex_count());

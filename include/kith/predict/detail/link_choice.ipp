@@ -24,9 +24,12 @@ KITH_INLINE std::optional<double> slope_of(const std::vector<std::pair<double, d
   return covariance / spread;
 }
 
-inline std::optional<link_slopes> slopes_of(const csr_graph& graph, const link_scorer& base,
-                                            const link_scorer& refined,
+inline std::optional<link_slopes> slopes_of(const csr_graph& graph, const link_method& method,
+                                            const link_groups& groups,
                                             const link_study_options& options) {
+  const link_scorer base(graph, {.metric = base_of(method.metric), .weighted = method.weighted},
+                         groups);
+  const link_scorer refined(graph, method, groups);
   std::vector<vertex_pair> pairs;
   const std::size_t top = std::max<std::size_t>(graph.edge_count() / options.folds, 1);
   for (const link_scorer* scorer : {&base, &refined}) {
@@ -57,13 +60,12 @@ KITH_INLINE link_choice choose_link_method(const csr_graph& graph, link_choice_r
     for (const link_evaluation& each : evaluate_links(graph, quick))
       choice.merits.push_back({each.method, each.precision});
   } else {
-    link_group_cache groups(graph, options, options.run);
+    const auto groups = link_groups_by_basis(graph, options.methods, options.communities,
+                                             options.random_seed, options.run);
     for (const link_method& method : options.methods) {
       link_merit& entry = choice.merits.emplace_back(link_merit{resolved(method)});
       if (!uses_communities(method.metric)) continue;
-      entry.slopes = slopes_of(
-          graph, groups.scorer_for({.metric = base_of(method.metric), .weighted = method.weighted}),
-          groups.scorer_for(method), options);
+      entry.slopes = slopes_of(graph, method, groups.at(entry.method.basis), options);
       if (entry.slopes) entry.merit = entry.slopes->linked - entry.slopes->unlinked;
     }
   }
@@ -80,7 +82,7 @@ KITH_INLINE link_choice_evaluation evaluate_link_choice(const csr_graph& graph,
                      [&](std::size_t fold, const csr_graph& training, const csr_graph& held_back,
                          link_study_options each) {
                        each.methods = {choose_link_method(training, rule, each).best};
-                       folds[fold] = test_links(training, held_back, each).front();
+                       folds[fold] = evaluate_links(training, held_back, each).front();
                      });
   link_evaluation mean;
   std::vector<link_method> chosen;

@@ -4,9 +4,13 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <utility>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/pace.hpp>
 #include <kith/core/detail/random.hpp>
+#include <kith/graph/builder.hpp>
+#include <kith/learn/detail/folds.hpp>
 #include <kith/measure/auc.hpp>
 #include <kith/predict/detail/link_scorer.hpp>
 #include <kith/predict/link_evaluation.hpp>
@@ -55,61 +59,64 @@ KITH_INLINE void validate(const link_study_options& options) {
 
 namespace detail {
 
-KITH_INLINE link_scorer link_group_cache::scorer_for(const link_method& method) {
-  const community_basis basis = resolved(method).basis;
-  if (!found_.contains(basis))
-    found_[basis] =
-        find_link_groups(*graph_, basis, options_->communities, options_->random_seed, run_);
-  return {*graph_, method, found_[basis]};
-}
-
 KITH_INLINE std::vector<vertex_pair> draw_non_edges(const rows_view& training,
                                                     const rows_view& held_back, std::size_t count,
-                                                    std::uint64_t seed) {
+                                                    std::uint64_t seed, bool two_sided) {
+  const auto sides =
+      two_sided ? sides_of(std::array{training, held_back}) : std::vector<graph_side>();
+  if (two_sided && sides.empty())
+    throw data_error("the graph is not two-sided: it has a cycle of odd length");
+  std::vector<vertex> firsts;
+  std::vector<vertex> seconds;
+  for (vertex v = 0; v < training.size(); ++v) {
+    if (!two_sided || sides[v] == graph_side::smaller) firsts.push_back(v);
+    if (!two_sided || sides[v] == graph_side::larger) seconds.push_back(v);
+  }
   std::vector<vertex_pair> pairs;
   const auto consider = [&](vertex u, vertex v) {
     if (u != v && !are_linked(training, u, v) && !are_linked(held_back, u, v))
       pairs.emplace_back(u, v);
   };
-  const vertex n = training.size();
-  if (pair_count(n) <= count + training.targets.size() + held_back.targets.size()) {
-    for (vertex v = 0; v < n; ++v) {
-      for (vertex u = 0; u < v; ++u) consider(u, v);
+  const std::uint64_t all = two_sided ? firsts.size() * seconds.size() : pair_count(firsts.size());
+  if (all > count + training.targets.size() + held_back.targets.size()) {
+    for (random_source random(seed); pairs.size() < count;) {
+      const vertex u = firsts[random.below(firsts.size())];
+      consider(u, seconds[random.below(seconds.size())]);
     }
     return pairs;
   }
-  for (random_source random(seed); pairs.size() < count;) {
-    const auto u = static_cast<vertex>(random.below(n));
-    consider(u, static_cast<vertex>(random.below(n)));
+  for (const vertex u : firsts) {
+    for (const vertex v : std::span(seconds).subspan(two_sided ? 0 : u)) consider(u, v);
   }
   return pairs;
 }
 
-KITH_INLINE std::vector<vertex_pair> draw_non_edges_across(const rows_view& training,
-                                                           const rows_view& held_back,
-                                                           std::size_t count, std::uint64_t seed) {
-  const std::vector<graph_side> sides = sides_of(std::array{training, held_back});
-  if (sides.empty()) throw data_error("the graph is not two-sided: it has a cycle of odd length");
-  std::vector<vertex> smaller;
-  std::vector<vertex> larger;
-  for (vertex v = 0; v < sides.size(); ++v)
-    (sides[v] == graph_side::smaller ? smaller : larger).push_back(v);
-  std::vector<vertex_pair> pairs;
-  const auto consider = [&](vertex u, vertex v) {
-    if (!are_linked(training, u, v) && !are_linked(held_back, u, v)) pairs.emplace_back(u, v);
-  };
-  if (smaller.size() * larger.size() <=
-      count + training.targets.size() + held_back.targets.size()) {
-    for (const vertex u : smaller) {
-      for (const vertex v : larger) consider(u, v);
+KITH_INLINE void for_each_link_fold(const csr_graph& graph, const link_study_options& options,
+                                    const link_fold_test& test) {
+  if (graph.edge_count() < options.folds) {
+    throw data_error(to_text(options.folds) + " folds need at least as many edges, and there are " +
+                     to_text(graph.edge_count()));
+  }
+  const rows_view rows(graph);
+  const std::vector<vertex_pair> edges = edges_of(rows);
+  const auto fold_of = random_folds(edges.size(), options.folds, options.random_seed);
+  link_study_options each = options;
+  each.run = alone(options.run);
+  parallel_for(options.folds, options.run, [&](std::size_t fold) {
+    graph_builder training(graph.vertex_count());
+    graph_builder held_back(graph.vertex_count());
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      const auto [u, v] = edges[i];
+      if (fold_of[i] == fold) {
+        held_back.add_edge(u, v);
+      } else if (graph.has_weights()) {
+        training.add_edge(u, v, rows.weight(arc_of(rows, u, v)));
+      } else {
+        training.add_edge(u, v);
+      }
     }
-    return pairs;
-  }
-  for (random_source random(seed); pairs.size() < count;) {
-    const vertex u = smaller[random.below(smaller.size())];
-    consider(u, larger[random.below(larger.size())]);
-  }
-  return pairs;
+    test(fold, training.build().graph, held_back.build().graph, each);
+  });
 }
 
 /// Returns how many of the top pairs were held back. Pairs that tie for the last places share those
@@ -127,39 +134,15 @@ inline double expected_hits(const link_scorer& scorer, std::span<const predicted
                      static_cast<double>(scorer.count_with(last, thread_workspace()));
 }
 
-KITH_INLINE std::vector<link_evaluation> test_links(const csr_graph& training,
-                                                    const csr_graph& held_back,
-                                                    const link_study_options& options) {
-  std::vector<vertex_pair> pairs = edges_of(held_back);
-  const std::size_t top = std::max<std::size_t>(pairs.size() / 10, 1);
-  std::vector<bool> is_edge(pairs.size(), true);
-  const auto draw = options.two_sided ? draw_non_edges_across : draw_non_edges;
-  for (const vertex_pair& pair : draw(training, held_back, options.non_edges, options.random_seed))
-    pairs.push_back(pair);
-  is_edge.resize(pairs.size());
-
-  link_group_cache groups(training, options, options.run);
-  std::vector<link_evaluation> results;
-  for (const link_method& method : options.methods) {
-    const link_scorer scorer = groups.scorer_for(method);
-    auto predicted = scorer.best(top, pair_choice::unlinked, options.run, thread_workspace());
-    const std::vector<double> scores = scorer.scores(pairs, thread_workspace());
-    const double hits =
-        expected_hits(scorer, predicted, std::span(scores).first(held_back.edge_count()));
-    results.push_back({resolved(method), hits / static_cast<double>(top), auc_of(scores, is_edge),
-                       std::move(predicted)});
-  }
-  return results;
-}
-
 KITH_INLINE std::vector<link_evaluation> evaluate_links(const csr_graph& graph,
                                                         const link_study_options& options) {
   validate(options);
   std::vector<std::vector<link_evaluation>> folds(options.folds);
-  for_each_link_fold(
-      graph, options,
-      [&](std::size_t fold, const csr_graph& training, const csr_graph& held_back,
-          const link_study_options& each) { folds[fold] = test_links(training, held_back, each); });
+  for_each_link_fold(graph, options,
+                     [&](std::size_t fold, const csr_graph& training, const csr_graph& held_back,
+                         const link_study_options& each) {
+                       folds[fold] = evaluate_links(training, held_back, each);
+                     });
   std::vector<link_evaluation> means(options.methods.size());
   for (const auto& fold : folds) {
     for (std::size_t i = 0; i < means.size(); ++i) add_fold(means[i], fold[i], folds.size());
@@ -174,12 +157,32 @@ KITH_INLINE std::vector<link_evaluation> evaluate_links(const csr_graph& trainin
   require(held_back.vertex_count() == training.vertex_count(), "the number of vertices held back",
           "the training graph's " + to_text(training.vertex_count()), held_back.vertex_count());
   if (held_back.edge_count() == 0) throw data_error("no edge is held back");
-  for (const auto& [u, v] : edges_of(held_back)) {
+  std::vector<vertex_pair> pairs = edges_of(held_back);
+  for (const auto& [u, v] : pairs) {
     if (are_linked(training, u, v))
       throw data_error("the edge " + to_text(u) + "-" + to_text(v) +
                        " is held back, but it is also in the training graph");
   }
-  return test_links(training, held_back, options);
+  const std::size_t top = std::max<std::size_t>(pairs.size() / 10, 1);
+  std::vector<bool> is_edge(pairs.size(), true);
+  for (const vertex_pair& pair : draw_non_edges(training, held_back, options.non_edges,
+                                                options.random_seed, options.two_sided))
+    pairs.push_back(pair);
+  is_edge.resize(pairs.size());
+
+  const auto groups = link_groups_by_basis(training, options.methods, options.communities,
+                                           options.random_seed, options.run);
+  std::vector<link_evaluation> results;
+  for (const link_method& method : options.methods) {
+    const link_scorer scorer(training, method, groups.at(resolved(method).basis));
+    auto predicted = scorer.best(top, pair_choice::unlinked, options.run, thread_workspace());
+    const std::vector<double> scores = scorer.scores(pairs, thread_workspace());
+    const double hits =
+        expected_hits(scorer, predicted, std::span(scores).first(held_back.edge_count()));
+    results.push_back({resolved(method), hits / static_cast<double>(top), auc_of(scores, is_edge),
+                       std::move(predicted)});
+  }
+  return results;
 }
 
 }  // namespace detail

@@ -15,17 +15,102 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <map>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include <kith/core/detail/tally.hpp>
+#include <kith/graph/detail/inducer.hpp>
+#include <kith/partition/infomap.hpp>
+#include <kith/partition/louvain.hpp>
 #include <kith/predict/detail/best_links.hpp>
 #include <kith/predict/detail/three_step_scorer.hpp>
 #include <kith/predict/link_metrics.hpp>
 
 namespace kith::detail {
+
+inline bool is_of_edges(link_metric metric) {
+  using enum link_metric;
+  return metric == cn_edge1 || metric == cn_edge2 || metric == ra_edge1;
+}
+
+/// Returns whether a common neighbour counts more if it is in the pair's communities.
+inline bool rewards_neighbors(link_metric metric) {
+  return uses_communities(metric) && metric != link_metric::cn2;
+}
+
+/// Returns whether each community of the pair adds a point. The pair can then score without a
+/// common neighbour.
+inline bool rewards_pairs(link_metric metric) {
+  using enum link_metric;
+  return metric == cn2 || metric == cn3 || metric == cn_edge2;
+}
+
+/// Returns the metric without communities that this metric extends, or else the metric itself.
+inline link_metric base_of(link_metric metric) {
+  if (!uses_communities(metric)) return metric;
+  return metric >= link_metric::ra1 ? link_metric::ra : link_metric::cn;
+}
+
+/// Fills in the basis. In the result it is `automatic` only if the metric uses no communities.
+inline link_method resolved(link_method method) {
+  using enum community_basis;
+  if (!uses_communities(method.metric)) return {method.metric, automatic, method.weighted};
+  if (method.basis == automatic)
+    method.basis = is_of_edges(method.metric) ? link_communities : community_basis::louvain;
+  return method;
+}
+
+struct link_groups {
+  cover communities{};
+  inverted_index memberships{};
+  /// The link community of each arc. It is empty for other kinds of communities.
+  std::vector<std::uint32_t> arc_labels{};
+};
+
+/// Precondition: the basis is resolved.
+inline link_groups find_link_groups(const csr_graph& graph, community_basis basis,
+                                    const cover& given, std::uint64_t random_seed,
+                                    const run_options& run) {
+  link_groups groups;
+  if (basis == community_basis::automatic) return groups;
+  if (basis == community_basis::louvain) {
+    groups.communities = cover_of(kith::louvain(graph, {.random_seed = random_seed, .run = run}));
+  } else if (basis == community_basis::infomap) {
+    groups.communities = cover_of(kith::infomap(graph, {.random_seed = random_seed, .run = run}));
+  } else if (basis == community_basis::given) {
+    require_members_below(given, graph.vertex_count());
+    groups.communities = tidied(given);
+    sort_cover(groups.communities);
+  } else {
+    const link_partition links = kith::link_communities(graph, {.run = run});
+    groups.communities = cover_of(links);
+    groups.arc_labels.resize(2 * links.edges.size());
+    const rows_view rows(graph);
+    for (std::size_t i = 0; i < links.edges.size(); ++i) {
+      const auto [u, v] = links.edges[i];
+      groups.arc_labels[arc_of(rows, u, v)] = groups.arc_labels[arc_of(rows, v, u)] =
+          links.groups.labels[i];
+    }
+  }
+  groups.memberships = memberships_of(groups.communities, graph.vertex_count());
+  return groups;
+}
+
+/// Finds each kind of communities that the methods use, once.
+inline std::map<community_basis, link_groups> link_groups_by_basis(
+    const csr_graph& graph, std::span<const link_method> methods, const cover& given,
+    std::uint64_t random_seed, const run_options& run) {
+  std::map<community_basis, link_groups> found;
+  for (const link_method& method : methods) {
+    const community_basis basis = resolved(method).basis;
+    if (found.contains(basis)) continue;
+    found[basis] = find_link_groups(graph, basis, given, random_seed, run);
+  }
+  return found;
+}
 
 /// Which pairs a search lists. The metrics of three steps always list only unlinked pairs.
 enum class pair_choice { unlinked, all };
@@ -40,7 +125,7 @@ class link_scorer {
 
   /// The graph and the groups must outlive it.
   link_scorer(const rows_view& graph, const link_method& method, const link_groups& groups)
-      : graph_(rows_for(graph, method)),
+      : graph_(method.weighted ? graph : without_weights(graph)),
         metric_(method.metric),
         groups_(&groups),
         by_arcs_(is_of_edges(metric_) && !groups.arc_labels.empty()),
@@ -89,23 +174,9 @@ class link_scorer {
       });
       return;
     }
-    tally<double>& sums = space.sums;
-    sums.reset(graph_.size());
-    for (auto arc = graph_.offsets[a]; arc < graph_.offsets[a + 1]; ++arc)
-      add_through(a, arc, lowest, space);
-    // This puts a vertex into the tally, and is too small to change a sum from common neighbours.
-    constexpr double mark = 1e-300;
-    if (rewards_pairs(metric_))
-      for_each_co_member(a, lowest, communities_needed(least), space,
-                         [&](vertex b) { sums.add(b, mark); });
-    // The pairs that are not wanted get a negative sum.
-    constexpr double unwanted = -1e300;
-    sums.add(a, unwanted);
-    if (pairs == pair_choice::unlinked) {
-      for (const vertex b : graph_.row(a)) sums.add(b, unwanted);
-    }
-    for (const vertex b : sums.keys()) {
-      if (sums[b] > 0) visit(b, finished(a, b, sums[b]));
+    add_up(a, lowest, pairs, least, space);
+    for (const vertex b : space.sums.keys()) {
+      if (space.sums[b] > 0) visit(b, finished(a, b, space.sums[b]));
     }
   }
 
@@ -199,6 +270,19 @@ class link_scorer {
                : 1 + static_cast<double>(count_shared(shared, groups_->memberships[third]));
   }
 
+  void add_up(vertex a, vertex lowest, pair_choice pairs, double least, scratch& space) const {
+    space.sums.reset(graph_.size());
+    for (auto arc = graph_.offsets[a]; arc < graph_.offsets[a + 1]; ++arc)
+      add_through(a, arc, lowest, space);
+    if (rewards_pairs(metric_)) mark_co_members(a, lowest, communities_needed(least), space);
+    // The pairs that are not wanted get a negative sum.
+    constexpr double unwanted = -1e300;
+    space.sums.add(a, unwanted);
+    if (pairs == pair_choice::unlinked) {
+      for (const vertex b : graph_.row(a)) space.sums.add(b, unwanted);
+    }
+  }
+
   void add_through(vertex a, std::uint64_t arc, vertex lowest, scratch& space) const {
     const vertex c = graph_.targets[arc];
     if (graph_.degree(c) < 2) return;
@@ -218,11 +302,11 @@ class link_scorer {
           worth * points(arc, out, space.shared, graph_.targets[out]) * mean_weight(arc, out));
   }
 
-  /// Visits every vertex that may share `least` communities with a. Such a vertex must be in a
+  /// Marks every vertex that may share `least` communities with a. Such a vertex must be in a
   /// community other than the `least - 1` largest ones, so those are not read.
-  template <std::invocable<vertex> Visit>
-  void for_each_co_member(vertex a, vertex lowest, double least, scratch& space,
-                          const Visit& visit) const {
+  void mark_co_members(vertex a, vertex lowest, double least, scratch& space) const {
+    // This puts a vertex into the tally, and is too small to change a sum from common neighbours.
+    constexpr double mark = 1e-300;
     const cover& sets = groups_->communities;
     std::vector<std::uint32_t>& own = space.shared;
     own.assign(groups_->memberships[a].begin(), groups_->memberships[a].end());
@@ -232,7 +316,8 @@ class link_scorer {
              std::clamp(std::ceil(least) - 1, 0.0, static_cast<double>(own.size())));
          i < own.size(); ++i) {
       const std::vector<vertex>& members = sets[own[i]];
-      std::for_each(std::lower_bound(members.begin(), members.end(), lowest), members.end(), visit);
+      std::for_each(std::lower_bound(members.begin(), members.end(), lowest), members.end(),
+                    [&](vertex b) { space.sums.add(b, mark); });
     }
   }
 

@@ -15,8 +15,8 @@
 #include <vector>
 
 #include <kith/core/detail/random.hpp>
-#include <kith/predict/detail/distances.hpp>
-#include <kith/predict/forecast_past.hpp>
+#include <kith/measure/detail/distances.hpp>
+#include <kith/predict/detail/moments.hpp>
 
 namespace kith::detail {
 

@@ -1,21 +1,15 @@
 // This folder's part of kith::compiled.
 #include <kith/predict/detail/churn.ipp>
 #include <kith/predict/detail/churn_attributes.ipp>
-#include <kith/predict/detail/circles.ipp>
 #include <kith/predict/detail/forecast.ipp>
 #include <kith/predict/detail/forecast_evaluation.ipp>
-#include <kith/predict/detail/forecast_past.ipp>
-#include <kith/predict/detail/interaction_models.ipp>
 #include <kith/predict/detail/link_choice.ipp>
 #include <kith/predict/detail/link_evaluation.ipp>
-#include <kith/predict/detail/link_metrics.ipp>
 #include <kith/predict/detail/links.ipp>
-#include <kith/predict/detail/periods.ipp>
 #include <kith/predict/detail/recommend.ipp>
-#include <kith/predict/detail/recommend_evaluation.ipp>
 #include <kith/predict/detail/timeline.ipp>
 #include <kith/predict/detail/tracking.ipp>
-#include <kith/predict/detail/two_sided.ipp>
+#include <kith/predict/recommend_evaluation.hpp>
 
 namespace kith {
 

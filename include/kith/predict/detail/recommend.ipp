@@ -8,7 +8,7 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/predict/detail/distances.hpp>
+#include <kith/measure/detail/distances.hpp>
 #include <kith/predict/recommend.hpp>
 
 namespace kith {

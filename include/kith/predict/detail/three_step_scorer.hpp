@@ -87,15 +87,7 @@ class three_step_scorer {
   /// Calls visit(b, score) for each b that has such a path to a, and no edge.
   template <std::invocable<vertex, double> Visit>
   void for_each_score(vertex a, scratch& space, const Visit& visit) const {
-    take_two_steps(a, space.after_two);
-    space.after_three.reset(graph_.size());
-    for (const vertex v : space.after_two.keys()) {
-      if (v != a) spread(v, leaving(v, space.after_two[v]), space.after_three);
-    }
-    // The pairs that are not wanted get a negative sum.
-    const auto exclude = [&](vertex b) { space.after_three.add(b, -2 * space.after_three[b] - 1); };
-    exclude(a);
-    std::ranges::for_each(graph_.row(a), exclude);
+    take_three_steps(a, space);
     for (const vertex b : space.after_three.keys()) {
       if (space.after_three[b] > 0) visit(b, space.after_three[b]);
     }
@@ -168,6 +160,18 @@ class three_step_scorer {
   void take_two_steps(vertex a, tally<double>& sums) const {
     sums.reset(graph_.size());
     graph_.for_each(a, [&](vertex u, double weight) { spread(u, weight * damping_[u], sums); });
+  }
+
+  void take_three_steps(vertex a, scratch& space) const {
+    take_two_steps(a, space.after_two);
+    space.after_three.reset(graph_.size());
+    for (const vertex v : space.after_two.keys()) {
+      if (v != a) spread(v, leaving(v, space.after_two[v]), space.after_three);
+    }
+    // The pairs that are not wanted get a negative sum.
+    const auto exclude = [&](vertex b) { space.after_three.add(b, -2 * space.after_three[b] - 1); };
+    exclude(a);
+    std::ranges::for_each(graph_.row(a), exclude);
   }
 
   [[nodiscard]] double last_step_to(vertex b, const tally<double>& after_two) const {
