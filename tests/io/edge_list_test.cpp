@@ -91,6 +91,46 @@ TEST_CASE("graphs and communities survive a round trip with any names") {
   CHECK(kith::read_communities(lines, names).communities == communities);
 }
 
+TEST_CASE("names that are headings, numbers or the marks of formats read back as names") {
+  const std::vector<std::vector<std::string>> families = {
+      {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"},
+      {"20", "40", "60", "80", "100", "120", "140", "1700000000"},
+      {"Source", "Target", "to", "node1", "node2", "user", "item", "id", "label", "weight"},
+      {"*Vertices", "<?xml", "[{", "dl n=2:", "graph [", "nodedef>", "%%MatrixMarket", "digraph {"},
+      {"#a", "#b", "%c", "1 2", "1 3", "a:", "b:", "pp", "NA"},
+      {"0.5", "1.5", "2,5", "-1", "2024-03-01", "2024-03-02", "10:30"}};
+  kith::detail::random_source random(1);
+  for (std::uint64_t seed = 1; seed <= 1500; ++seed) {
+    std::set<std::string> chosen;
+    for (const std::size_t family : {random.below(2), random.below(families.size())}) {
+      const auto& words = families[family];
+      for (auto left = random.below(2) * random.below(words.size() + 4); left > 0; --left)
+        chosen.insert(words[random.below(words.size())]);
+    }
+    const std::size_t size = chosen.size();
+    if (size < 2) continue;
+    auto graph = kith::generate_gnm({size, 1 + random.below(size * (size - 1) / 2), seed});
+    if (seed % 2 == 0)
+      graph =
+          reweighted(graph, [&](double) { return static_cast<double>(1 + random.below(size)); });
+    const kith::vertex_names names(chosen);
+    const std::string text = written(graph, names);
+    CAPTURE(text);
+    const auto net = read(text, {.weighted = graph.has_weights()});
+    REQUIRE((net.graph == graph && net.names == names));
+    REQUIRE(edges_in(text) == edges_in("# no header\n" + text));
+  }
+}
+
+TEST_CASE("an ordinary edge list is written without a comment") {
+  const std::string text =
+      GENERATE("0\t1\n0\t2\n1\t2\n", "1\t2\t3\n1\t3\t1\n2\t3\t2\n3\t4\t5\n", "ann\tbob\t0.5\n",
+               "%C3%81\tNew York\n", "1896\tAthens\n", "node1\tnode2\nnode2\tnode3\n");
+  const auto net =
+      read(text, {.weighted = std::ranges::count(text, '\t') > std::ranges::count(text, '\n')});
+  CHECK(written(net.graph, net.names) == text);
+}
+
 TEST_CASE("many long names are each one vertex") {
   const auto graph = kith::generate_gnm({5000, 20'000, 1});
   std::vector<std::string> texts(graph.vertex_count());

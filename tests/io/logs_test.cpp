@@ -70,7 +70,7 @@ TEST_CASE("the whole column settles the order of a date, or the error says how t
 TEST_CASE("a log's columns are found by their headings, or by what they hold") {
   const std::string text = GENERATE(
       "\xEF\xBB\xBFMail export\r\n\r\nTimestamp;Subject;Recipient;Sender\r\n2024-01-02;hi;b;a\r\n",
-      "wer\twem\twann\na\tb\t2024-01-02", "% asym positive\na b 1 1704153600",
+      "wer\twem\twann\na\tb\t2024-01-02", "% asym positive\na b 1 1704153600", "a,b,1,2024-01-02",
       "2024-01-02 00:00 a b", "from,to,date,time\na,b,2024-01-02,00:00");
   CAPTURE(text);
   CHECK(events_in(text) == "ab@2024-01-02 ");

@@ -51,33 +51,20 @@ community_list read_communities(const std::filesystem::path& path, const vertex_
 community_list read_communities(std::istream& in, const vertex_names& names,
                                 const community_list_options& options = {});
 
-/// Writes the names of the members on one line, separated by tabs. A name is quoted if it would not
-/// otherwise read back.
+/// Writes the names of the members on one line, by default with tabs between them. A name is quoted
+/// if it would not otherwise read back.
 ///
 /// @throws unknown_vertex if a member has no name.
 /// @complexity Linear in the length of the output.
-void write_community(std::ostream& out, std::span<const vertex> members, const vertex_names& names);
+void write_community(std::ostream& out, std::span<const vertex> members, const vertex_names& names,
+                     const list_style& style = {});
 
 /// Writes one line per community, as write_community does.
 ///
 /// @throws unknown_vertex if a member has no name.
 /// @complexity Linear in the length of the output.
 void write_communities(std::ostream& out, std::span<const std::vector<vertex>> communities,
-                       const vertex_names& names);
-
-/// Writes the names of the members on one line, in the given style.
-///
-/// @throws unknown_vertex if a member has no name.
-/// @complexity Linear in the length of the output.
-void write_community(std::ostream& out, std::span<const vertex> members, const vertex_names& names,
-                     const list_style& style);
-
-/// Writes one line per community, in the given style.
-///
-/// @throws unknown_vertex if a member has no name.
-/// @complexity Linear in the length of the output.
-void write_communities(std::ostream& out, std::span<const std::vector<vertex>> communities,
-                       const vertex_names& names, const list_style& style);
+                       const vertex_names& names, const list_style& style = {});
 
 /// Writes a table for Gephi and pandas. It has the headings `Id` and `Community`, and then one row
 /// for each member of each community. The communities are numbered from 1.

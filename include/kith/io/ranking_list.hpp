@@ -25,18 +25,12 @@ ranking<vertex> read_ranking(const std::filesystem::path& path, const vertex_nam
 /// Reads a ranking from a stream. The exceptions and the cost are those of reading from a path.
 ranking<vertex> read_ranking(std::istream& in, const vertex_names& names);
 
-/// Writes one line per vertex: its name, a tab, and its score at full precision.
-///
-/// @throws unknown_vertex if a vertex has no name.
-/// @complexity Linear in the length of the output.
-void write_ranking(std::ostream& out, const ranking<vertex>& scores, const vertex_names& names);
-
-/// Writes a ranking in the given style.
+/// Writes one line per vertex: its name, the separator of `style`, and its score at full precision.
 ///
 /// @throws unknown_vertex if a vertex has no name.
 /// @complexity Linear in the length of the output.
 void write_ranking(std::ostream& out, const ranking<vertex>& scores, const vertex_names& names,
-                   const list_style& style);
+                   const list_style& style = {});
 
 /// Calls vertex_names::prefetch for the vertices of a ranking. Call it before you print a ranking
 /// in a form of your own: if the names are in a store, it saves one request per name.

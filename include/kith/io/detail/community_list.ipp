@@ -20,17 +20,18 @@ inline community_list read_community_list(input in, const vertex_names& names,
   const known_names known(names, in);
   community_list list;
   std::set<std::pair<std::size_t, std::string>> unknown;
-  set_collector sets([&](std::size_t set, std::string_view name, std::size_t line) {
+  set_collector sets{[&](std::size_t set, std::string_view name, std::size_t line) {
     if (set >= list.communities.size()) list.communities.resize(set + 1);
     if (const auto v = known.find(name); v || !options.skip_unknown) {
       list.communities[set].push_back(v ? *v : known.id(name, line));
     } else {
       unknown.emplace(set, name);
     }
-  });
-  const name_oracle knows = [&](std::string_view name) { return known.find(name).has_value(); };
+  }};
+  const auto knows = [&](std::string_view name) { return known.find(name).has_value(); };
   const std::string file = in.name();
-  if (!read_sets(std::move(in), options, {knows, {}, &names}, sets))
+  if (!read_sets(std::move(in), options, {.knows = knows, .knows_all = true, .names = &names},
+                 sets))
     refuse_attribute(options, file);
   list.communities.resize(sets.lines.size());
   list.unknown.resize(list.communities.size());
@@ -59,11 +60,6 @@ KITH_INLINE community_list read_communities(std::istream& in, const vertex_names
 }
 
 KITH_INLINE void write_community(std::ostream& out, std::span<const vertex> members,
-                                 const vertex_names& names) {
-  write_community(out, members, names, list_style());
-}
-
-KITH_INLINE void write_community(std::ostream& out, std::span<const vertex> members,
                                  const vertex_names& names, const list_style& style) {
   names.prefetch(members);
   std::string line;
@@ -72,12 +68,6 @@ KITH_INLINE void write_community(std::ostream& out, std::span<const vertex> memb
     detail::append_name(line, detail::name_in(names, v), style);
   }
   out << line << '\n';
-}
-
-KITH_INLINE void write_communities(std::ostream& out,
-                                   std::span<const std::vector<vertex>> communities,
-                                   const vertex_names& names) {
-  write_communities(out, communities, names, list_style());
 }
 
 KITH_INLINE void write_communities(std::ostream& out,

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -11,12 +10,12 @@
 #include <kith/io/detail/formats/adjacency_list.hpp>
 #include <kith/io/detail/formats/dl.hpp>
 #include <kith/io/detail/formats/matrix_market.hpp>
+#include <kith/io/detail/formats/matrix_table.hpp>
 #include <kith/io/detail/formats/metis_file.hpp>
 #include <kith/io/detail/formats/pajek.hpp>
 #include <kith/io/detail/formats/sif.hpp>
 #include <kith/io/detail/snapshot/snapshot_layout.hpp>
 #include <kith/io/detail/tables/headings.hpp>
-#include <kith/io/detail/tables/matrix_shape.hpp>
 #include <kith/io/detect_format.hpp>
 
 namespace kith::detail {
@@ -32,12 +31,9 @@ inline bool is_snapshot(std::string_view start) {
 
 /// The first few thousand bytes without comment lines, in lower case, on one line.
 inline std::string opening_text(const input& in) {
-  input sample = in.trial_reading();
-  line_reader lines(sample, longest_list_line);
   std::string text;
-  for (std::string_view line; text.size() < 4096 && lines.next(line);) {
-    line = without_blanks(line);
-    if (!line.empty() && !line.starts_with('#') && !line.starts_with('%'))
+  for (const std::string_view line : first_lines(in)) {
+    if (text.size() < 4096 && !is_comment(line, comment_rule::any))
       text += lower_case(line.substr(0, 4096)) + ' ';
   }
   return text;
@@ -93,17 +89,15 @@ inline graph_format marked_format(const input& in) {
 
 /// The format of a file whose first row may be two to four counts, as in METIS. It is `automatic`
 /// if the row is not such counts.
-inline graph_format counted_format(const input& in, std::span<const kept_record> rows,
-                                   graph_format hint) {
+inline graph_format counted_format(const input& in, row_span rows) {
   using enum graph_format;
+  const graph_format hint = format_for(in.inner_name());
   const kept_record& first = rows[0];
   if (first.fields.size() < 2 || first.fields.size() > 4 ||
       !std::ranges::all_of(first.fields, is_integer))
     return automatic;
   if (hint == matrix_market && first.fields.size() == 3 && first[0] == first[1]) return hint;
-  const bool is_even = rows.size() > 2 && std::ranges::all_of(rows, [&](const auto& row) {
-                         return row.fields.size() == first.fields.size();
-                       });
+  const bool is_even = rows.size() > 2 && table_profile(rows).is_even(first.fields.size());
   if (could_be_metis(in)) {
     if (hint == metis || !is_even) return metis;
     if (hint != automatic) return edge_list;
@@ -114,41 +108,51 @@ inline graph_format counted_format(const input& in, std::span<const kept_record>
   return hint == metis && !is_even ? metis : automatic;
 }
 
-inline graph_format detect_format(const input& in, const read_options& options) {
+inline bool is_gdf_or_vna(const input& in) {
+  const std::string start = lower_case(in.sample().substr(0, 10));
+  return start.starts_with("nodedef>") || start == "*node data" || start.starts_with("*tie data");
+}
+
+inline bool describes_a_table(const table_options& table) {
+  return table.header || table.separator != 0 || table.skip > 0;
+}
+
+/// The format that the file's mark, its ending or the options declare. Otherwise `automatic`.
+inline graph_format declared_format(const input& in, const table_options& table) {
   using enum graph_format;
-  const table_options& table = options.table;
   if (const graph_format marked = marked_format(in); marked != automatic) return marked;
   if (!table.columns.empty()) return edge_list;
-  if (const std::string start = lower_case(in.sample().substr(0, 10));
-      start.starts_with("nodedef>") || start == "*node data" || start.starts_with("*tie data")) {
+  if (is_gdf_or_vna(in)) {
     throw parse_error(
         in.name(), 1,
         "the file looks like GDF or VNA, which kith cannot read; Gephi converts both");
   }
-  const bool is_described = table.header || table.separator != 0 || table.skip > 0;
   const graph_format hint = format_for(in.inner_name());
-  if (hint == adjacency_list && !is_described) return hint;
-  if (hint == sif && !is_table_named_sif(in, table)) return hint;
-  const table_dialect dialect = with_separator(in, table, row_shape::even);
-  const auto rows = first_records(in, dialect);
-  if (rows.empty() || dialect.has_dicts) return edge_list;
+  if (hint == adjacency_list && !describes_a_table(table)) return hint;
+  return hint == sif && !is_table_named_sif(in, table) ? hint : automatic;
+}
+
+/// The format that the rows suggest, for a file that declares none.
+inline graph_format guessed_format(const input& in, const table_sample& sample,
+                                   const read_options& options) {
+  using enum graph_format;
+  const row_span rows = sample.rows;
+  if (rows.empty() || sample.dialect.has_dicts) return edge_list;
   const bool has_header = std::ranges::any_of(
-      top_of(rows), [](const auto& row) { return well_known_ends(row).has_value(); });
+      top_of(rows), [](const auto& row) { return heading_row(row.fields).has_ends(); });
   // A matrix may have vertices that are called Source and Target.
   const bool has_row_names = rows[0][0].empty() && !is_number(rows.back()[0]);
-  if ((!has_header || has_row_names) && is_likely_matrix(rows, in.is_sample_whole(), table))
+  if ((!has_header || has_row_names) && is_likely_matrix(sample, in.is_sample_whole()))
     return matrix;
-  if (is_described) return edge_list;
-  if (const graph_format counted = counted_format(in, rows, hint); counted != automatic)
-    return counted;
+  if (describes_a_table(options.table)) return edge_list;
+  if (const graph_format counted = counted_format(in, rows); counted != automatic) return counted;
   if (options.weighted || options.min_weight || has_header) return edge_list;
-  const auto is_wide = [](const kept_record& row) { return row.fields.size() > 2; };
-  if (dialect.separator == 0 && std::ranges::any_of(rows, is_wide) &&
-      could_be_sif(first_records(in, sif_dialect(in, table))))
+  if (sample.dialect.separator == 0 && table_profile(rows).width() > 2 &&
+      could_be_sif(first_records(in, preferring_tabs(in, options.table))))
     return sif;
   // Lone vertices can be most of the rows, and hide the separator of the rest.
-  return could_be_adjacency_list(rows) || could_be_adjacency_list(first_records(
-                                              in, with_separator(in, table, row_shape::ragged)))
+  return could_be_adjacency_list(rows) ||
+                 could_be_adjacency_list(sample_of(in, options.table, row_shape::ragged).rows)
              ? adjacency_list
              : edge_list;
 }

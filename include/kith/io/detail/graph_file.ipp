@@ -19,25 +19,6 @@
 namespace kith {
 namespace detail {
 
-/// Whether these rows of an edge list need a comment to say that they are just that.
-inline bool would_be_misread(std::string_view rows, bool weighted) {
-  try {
-    const auto read = [weighted](std::string text, bool with_weights) {
-      return read_any_format(input("", std::move(text)), {.weighted = weighted && with_weights});
-    };
-    const auto reads_the_same = [&](bool with_weights) {
-      const network plain = read(std::string(rows), with_weights);
-      const network meant =
-          read("# " + std::string(no_header_comment) + '\n' + std::string(rows), with_weights);
-      return plain.report.format == graph_format::edge_list && plain.names == meant.names &&
-             plain.graph == meant.graph;
-    };
-    return !reads_the_same(true) || (weighted && !reads_the_same(false));
-  } catch (const error&) {
-    return true;
-  }
-}
-
 inline void require_columns(const graph_to_write& what, graph_format format) {
   using enum graph_format;
   if (!what.columns.empty() && format != gml && format != graphml && format != gexf &&
@@ -64,11 +45,8 @@ inline void write_format(std::ostream& out, const graph_to_write& what, graph_fo
           "that of the vertices, " + to_text(what.graph.vertex_count()), what.names.size());
   require_columns(what, format);
   using writer = void (*)(std::ostream&, const graph_to_write&);
-  const writer write_tabbed = [](std::ostream& to, const graph_to_write& graph) {
-    write_edge_list(to, graph, would_be_misread);
-  };
   // In the order of graph_format.
-  const std::array<writer, 17> writers = {write_tabbed,         write_tabbed,        write_csv,
+  const std::array<writer, 17> writers = {write_edge_list,      write_edge_list,     write_csv,
                                           write_adjacency_list, write_matrix_market, write_metis,
                                           write_pajek,          write_gml,           write_graphml,
                                           write_gexf,           write_dot,           write_snapshot,

@@ -9,7 +9,6 @@
 #include <kith/io/detail/format_detection.hpp>
 #include <kith/io/detail/formats/edge_list.hpp>
 #include <kith/io/detail/formats/gml.hpp>
-#include <kith/io/detail/formats/matrix_table.hpp>
 #include <kith/io/detail/reader_hooks.hpp>
 #include <kith/io/detail/snapshot/snapshot.hpp>
 
@@ -45,7 +44,8 @@ inline network read_heavy_part_of_snapshot(input& in, const read_options& option
   return std::move(heavy).finish(std::move(names));
 }
 
-inline network read_format(input& in, graph_format format, read_options options) {
+inline network read_format(input& in, graph_format format, const table_sample& sample,
+                           const read_options& options) {
   refuse_idle_options(format, options);
   switch (format) {
     case graph_format::adjacency_list:
@@ -73,7 +73,7 @@ inline network read_format(input& in, graph_format format, read_options options)
       return options.min_weight ? read_heavy_part_of_snapshot(in, options)
                                 : read_snapshot(in, options);
     case graph_format::matrix:
-      return matrix_table_reader(in, options).read();
+      return matrix_table_reader(in, sample, options).read();
     case graph_format::sif:
       return read_sif(in, options);
     case graph_format::dl:
@@ -86,9 +86,7 @@ inline network read_format(input& in, graph_format format, read_options options)
                           "kith::json and a call of enable_json()");
       return read_json(in, options);
     default:
-      if (format == graph_format::csv && options.table.separator == 0)
-        options.table.separator = ',';
-      return edge_list_reader(in, options).read();
+      return edge_list_reader(in, sample, options).read();
   }
 }
 
@@ -105,11 +103,17 @@ inline network read_any_format(input in, const read_options& options) {
   validate(options.table);
   if (std::isnan(options.min_weight.value_or(0)))
     throw argument_error(option("min_weight") + " must be a number");
-  const graph_format format =
-      options.format == automatic ? detect_format(in, options) : options.format;
-  const bool is_guess = options.format == automatic && !guessed_name(format).empty() &&
-                        format_for(in.inner_name()) != format && marked_format(in) == automatic;
-  network net = read_format(in, format, options);
+  graph_format format =
+      options.format == automatic ? declared_format(in, options.table) : options.format;
+  const bool is_guess = format == automatic;
+  table_sample sample;
+  if (is_guess || format == edge_list || format == csv || format == matrix) {
+    table_options table = options.table;
+    if (format == csv && table.separator == 0) table.separator = ',';
+    sample = sample_of(in, table, row_shape::even);
+  }
+  if (is_guess) format = guessed_format(in, sample, options);
+  network net = read_format(in, format, sample, options);
   // These readers each serve two formats, and say which one they met.
   if (format != graphml && format != gexf && format != node_link && format != cytoscape)
     net.report.format = format;
@@ -117,7 +121,7 @@ inline network read_any_format(input in, const read_options& options) {
   auto& notes = net.report.notes;
   notes.add(std::exchange(notes, in.notes()));
   if (net.names.size() == 0) notes.add("the graph is empty");
-  if (is_guess)
+  if (is_guess && !guessed_name(format).empty() && format_for(in.inner_name()) != format)
     notes.add("read the file as " + guessed_name(format) + "; " + option("format") +
               " chooses another format");
   return net;

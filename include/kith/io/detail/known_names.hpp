@@ -23,6 +23,13 @@ inline void append_name(std::string& out, std::string_view name, const list_styl
   }
 }
 
+/// A name in a graph that is written for spreadsheets, where it must not start a formula.
+inline std::string csv_field(std::string_view name) {
+  std::string field;
+  append_field(field, defused(name), ",;#% ");
+  return field;
+}
+
 class known_names {
  public:
   known_names(const vertex_names& names, const input& in)

@@ -23,8 +23,8 @@ inline name_interner names_ahead_in(const community_file& file) {
   if (file.path == "-" || !std::filesystem::is_regular_file(file.path, ignored)) return names;
   const input in(file.path, {}, file.options.table);
   if (is_graph_file(in) || is_bare_partition(in)) return names;
-  for (const kept_record& row :
-       first_records(in, with_separator(in, file.options.table, row_shape::ragged))) {
+  const table_sample sample = sample_of(in, file.options.table, row_shape::ragged);
+  for (const kept_record& row : sample.rows) {
     for (const std::string& field : row.fields) names.intern(undefused(field));
   }
   return names;
@@ -48,7 +48,7 @@ KITH_INLINE named_covers read_cover_files(const std::vector<community_file>& fil
   detail::name_interner interner;
   named_covers all;
   const auto others = [&]() -> const auto& { return all.covers.size() == 1 ? ahead : interner; };
-  const detail::name_oracle has_met = [&](std::string_view name) {
+  const auto has_met = [&](std::string_view name) {
     name = detail::undefused(name);
     if (has_graph) return graph_names.find(name).has_value();
     return others().contains(name);
@@ -56,15 +56,14 @@ KITH_INLINE named_covers read_cover_files(const std::vector<community_file>& fil
   bool has_attributes = false;
   for (const auto& [path, options] : files) {
     cover& found = all.covers.emplace_back();
-    detail::set_collector sets([&](std::size_t set, std::string_view name, std::size_t /*line*/) {
+    detail::set_collector sets{[&](std::size_t set, std::string_view name, std::size_t /*line*/) {
       if (set >= found.size()) found.resize(set + 1);
       found[set].push_back(interner.intern(detail::undefused(name)));
-    });
-    has_attributes =
-        detail::read_sets(detail::input(path, {}, options.table), options,
-                          {{}, has_met, has_graph ? &graph_names : nullptr, others().size() > 0},
-                          sets) ||
-        has_attributes;
+    }};
+    const detail::known_vertices known{has_met, false, has_graph ? &graph_names : nullptr,
+                                       others().size() > 0};
+    if (detail::read_sets(detail::input(path, {}, options.table), options, known, sets))
+      has_attributes = true;
     all.notes.add(sets.notes);
   }
   for (const auto& [path, options] : files) {

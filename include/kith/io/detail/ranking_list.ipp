@@ -11,7 +11,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/io/community_list.hpp>
 #include <kith/io/detail/known_names.hpp>
-#include <kith/io/detail/tables/columns.hpp>
+#include <kith/io/detail/tables/sample.hpp>
 #include <kith/io/detail/text/decimals.hpp>
 #include <kith/io/ranking_list.hpp>
 
@@ -19,7 +19,7 @@ namespace kith {
 namespace detail {
 
 inline ranking<vertex> read_ranking_list(input in, const vertex_names& names) {
-  const table_dialect table = with_separator(in, {}, row_shape::even);
+  const table_dialect table = sample_of(in, {}, row_shape::even).dialect;
   const known_names known(names, in);
   record_reader record(in, longest_edge_line, table);
   decimal_reader decimals(table);
@@ -45,11 +45,6 @@ KITH_INLINE ranking<vertex> read_ranking(const std::filesystem::path& path,
 
 KITH_INLINE ranking<vertex> read_ranking(std::istream& in, const vertex_names& names) {
   return detail::read_ranking_list(detail::input(in), names);
-}
-
-KITH_INLINE void write_ranking(std::ostream& out, const ranking<vertex>& scores,
-                               const vertex_names& names) {
-  write_ranking(out, scores, names, list_style());
 }
 
 KITH_INLINE void write_ranking(std::ostream& out, const ranking<vertex>& scores,

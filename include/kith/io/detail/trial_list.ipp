@@ -8,7 +8,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/io/detail/known_names.hpp>
-#include <kith/io/detail/tables/columns.hpp>
+#include <kith/io/detail/tables/sample.hpp>
 #include <kith/io/trial_list.hpp>
 
 namespace kith {
@@ -28,16 +28,15 @@ inline std::size_t community_on_line(const record_reader& record, const communit
 
 inline std::vector<trial<vertex>> read_trial_list(input in, const vertex_names& names,
                                                   const community_list& truth) {
-  const table_dialect table = with_separator(in, {}, row_shape::even);
-  // A title and a header are what comes before the first number.
-  const auto rows = first_records(in, table, deepest_header);
-  auto headings =
-      std::ranges::find_if(rows, [](const auto& row) { return is_integer(row[0]); }) - rows.begin();
-  if (headings == std::ssize(rows)) headings = 0;
+  const table_sample sample = sample_of(in, {}, row_shape::even);
   const known_names known(names, in);
+  record_reader record(in, longest_list_line, sample.dialect);
+  // A title and a header are what comes before the first number.
+  const row_span top = top_of(sample.rows);
+  const auto first = std::ranges::find_if(top, [](const auto& row) { return is_integer(row[0]); });
+  if (first != top.end()) skip_rows(record, first - top.begin());
   std::vector<trial<vertex>> trials;
-  for (record_reader record(in, longest_list_line, table); record.next();) {
-    if (headings-- > 0) continue;
+  while (record.next()) {
     const std::size_t c = community_on_line(record, truth);
     std::vector<vertex> seeds;
     for (const std::string_view name : record.fields().subspan(1)) {

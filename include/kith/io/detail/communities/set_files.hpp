@@ -111,7 +111,7 @@ inline void read_attribute_sets(input in, const community_list_options& options,
 }
 
 /// Reads the communities into `sets`. Returns true if the file was a graph.
-inline bool read_sets(input in, const community_list_options& options, const set_context& context,
+inline bool read_sets(input in, const community_list_options& options, const known_vertices& known,
                       set_collector& sets) {
   sets.notes = in.notes();
   const bool may_be_graph =
@@ -120,7 +120,7 @@ inline bool read_sets(input in, const community_list_options& options, const set
     read_attribute_sets(std::move(in), options, sets);
     return true;
   }
-  set_reader(in, options, context, sets).read();
+  read_set_records(in, options, known, sets);
   return false;
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,163 +12,220 @@
 #include <vector>
 
 #include <kith/core/detail/option.hpp>
-#include <kith/io/detail/communities/partition_reader.hpp>
 #include <kith/io/detail/communities/set_layout.hpp>
+#include <kith/io/detail/name_interner.hpp>
 
 namespace kith::detail {
 
-class set_reader {
- public:
-  set_reader(input& in, const community_list_options& options, const set_context& context,
-             set_collector& sets)
-      : knows_(context.knows),
-        table_(best_separator(in, options.table, format_of(in, options))),
-        rows_(first_records(in, table_)),
-        layout_(
-            set_layout_finder(in, table_, rows_, format_of(in, options), knows_, context.has_met)
-                .result()),
-        reader_(in, longest_list_line, table_),
-        partition_(options, context, sets),
-        sets_(&sets) {
-    sets.notes.add(layout_.notes);
-  }
+/// What the readers of every layout share: members go in, by set or by label.
+struct set_collector {
+  /// Is called for each member, including repeats. Sets are numbered as they are met.
+  std::function<void(std::size_t set, std::string_view name, std::size_t line)> visit;
+  note_list notes{};
+  std::vector<std::size_t> lines{};   ///< Where each set starts.
+  std::vector<std::string> labels{};  ///< Of each set, if they have any.
+  name_interner label_numbers{};
 
-  void read() {
-    for (std::size_t row = 0; reader_.next(); ++row) {
-      if (row >= layout_.skipped) read_row(reader_.current());
-    }
-    if (layout_.format == community_format::partition) partition_.finish(reader_.lines());
-    if (unlabelled_ > 0)
-      sets_->notes.add(to_text(unlabelled_) + " rows of '" + reader_.lines().file() +
-                       "' have no label");
-    reader_.lines().add_notes(sets_->notes);
-  }
-
- private:
-  static community_format format_of(const input& in, const community_list_options& options) {
-    if (options.format != community_format::automatic || !options.table.columns.empty())
-      return options.format;
-    if (is_bare_partition(in)) return community_format::partition;
-    return plain_ending(in.inner_name()) == ".gmt" ? community_format::gmt : options.format;
-  }
-
-  void read_row(const record& row) {
-    switch (layout_.format) {
-      case community_format::table:
-        return read_table_row(row);
-      case community_format::memberships:
-        return read_memberships(row);
-      case community_format::named:
-        return read_named_line(row);
-      case community_format::gmt:
-        sets_->start(row.line, row.fields[0]);
-        return add_members(row.fields.subspan(std::min<std::size_t>(row.fields.size(), 2)));
-      case community_format::partition:
-        return partition_.add(row, reader_.lines());
-      default:
-        sets_->start(row.line);
-        add_members(is_one_name(row) ? std::span(&row.text, 1) : row.fields);
-    }
-  }
-
-  void add_members(std::span<const std::string_view> names) {
+  void add_set(std::span<const std::string_view> names, std::size_t line) {
+    lines.push_back(line);
     for (const std::string_view name : names) {
-      if (!name.empty()) sets_->add_to_last(name, reader_.line());
+      if (!name.empty()) visit(lines.size() - 1, name, line);
     }
   }
 
-  void read_named_line(const record& row) {
-    std::string_view name = row.fields[0];
-    if (const std::size_t end = end_of_name(row); end != std::string_view::npos) {
-      // Such as "Group A: a b c", whose members need not be separated as the name is.
-      const std::string_view rest = trimmed(row.text.substr(end + 1));
-      sets_->start(row.line, row.text.substr(0, end));
-      if (row.is_split_at_spaces) return add_members(words_of(rest));
-      const std::string_view first = trimmed(name.substr(end + 1));
-      add_members({&first, 1});
-      return add_members(row.fields.subspan(1));
+  /// Starts a set for a new label.
+  void add(std::string_view label, std::string_view name, std::size_t line) {
+    const vertex set = label_numbers.intern(label);
+    if (set == lines.size()) {
+      lines.push_back(line);
+      labels.emplace_back(label);
     }
-    if (name.size() > 1 && (name.ends_with(':') || name.ends_with(';'))) name.remove_suffix(1);
-    sets_->start(row.line, name);
-    add_members(row.fields.size() == 2 && is_known(row.fields[1]) ? std::vector{row.fields[1]}
-                                                                  : after_head(row.fields));
+    visit(set, name, line);
   }
-
-  void read_memberships(const record& row) {
-    if (row.fields[0].empty()) reader_.fail("the vertex has no name");
-    unlabelled_ += row.fields.size() == 1 ? 1 : 0;
-    for (const std::string_view label : after_head(row.fields)) {
-      if (!label.empty()) sets_->add(label, row.fields[0], row.line);
-    }
-  }
-
-  void read_table_row(const record& row) {
-    const auto fields = row.fields;
-    if (layout_.is_guess && fields.size() > 2) {
-      reader_.fail("the lines above are a table of two columns, but this line is not; " +
-                   option("format") + " settles it");
-    }
-    if (layout_.member >= fields.size() || fields[layout_.member].empty())
-      reader_.fail("the vertex has no name");
-    if (layout_.label >= fields.size() || fields[layout_.label].empty()) {
-      ++unlabelled_;
-    } else if (layout_.is_guess && layout_.label == 1 && is_digit(fields[1].back())) {
-      // LFR lists its overlapping vertices wherever they fall, which may be past the sample.
-      read_memberships(row);
-    } else {
-      sets_->add(fields[layout_.label], fields[layout_.member], row.line);
-    }
-  }
-
-  [[nodiscard]] bool is_known(std::string_view name) const { return knows_ && knows_(name); }
-
-  /// If there is a graph, the best separator is the one with which the most fields are its
-  /// vertices.
-  [[nodiscard]] table_dialect best_separator(const input& in, table_options given,
-                                             community_format format) const {
-    if (format == community_format::gmt && given.separator == 0 &&
-        in.sample().find('\t') != std::string_view::npos)
-      given.separator = '\t';
-    table_dialect best = with_separator(in, given, row_shape::ragged);
-    best.has_dicts = false;
-    if (!knows_ || given.separator != 0) return best;
-    const auto count_known = [&](const table_dialect& options) {
-      std::size_t known = 0;
-      for (const kept_record& row : first_records(in, options, 200)) {
-        known += is_known(row.text) ? 2 : std::ranges::count_if(row.fields, knows_);
-      }
-      return known;
-    };
-    std::size_t most = count_known(best);
-    for (const char separator : {'\0', ',', ';'}) {
-      table_dialect other = best;
-      other.separator = separator;
-      const std::size_t known = count_known(other);
-      if (known > std::exchange(most, std::max(most, known))) best = other;
-    }
-    return best;
-  }
-
-  /// Whether the whole line is one name. Without a graph to ask, it is if it lacks the tabs that
-  /// other lines have.
-  [[nodiscard]] bool is_one_name(const record& row) {
-    if (row.fields.size() < 2 || row.text.empty() ||
-        (!row.is_split_at_spaces && table_.separator == 0))
-      return false;
-    if (knows_) return knows_(row.text);
-    if (!has_tabs_) has_tabs_ = !std::ranges::all_of(rows_, &kept_record::is_split_at_spaces);
-    return row.is_split_at_spaces && *has_tabs_;
-  }
-
-  name_oracle knows_;
-  table_dialect table_;
-  std::vector<kept_record> rows_;
-  set_layout layout_;
-  record_reader reader_;
-  partition_reader partition_;
-  set_collector* sets_;
-  std::optional<bool> has_tabs_;
-  std::size_t unlabelled_ = 0;
 };
+
+/// Whether the file is Pajek's .clu. A network and a project start in the same way.
+inline bool is_bare_partition(const input& in) {
+  std::size_t counts = 0;
+  for (const kept_record& row :
+       first_records(in, table_options{.separator = ' ', .comments = comment_rule::any})) {
+    const std::string first = lower_case(row[0]);
+    if (first == "*vertices") {
+      ++counts;
+    } else if (counts == 0 ? first != "*partition" : row.fields.size() > 1 || !is_number(first)) {
+      return false;
+    }
+  }
+  return counts == 1 && !is_among(plain_ending(in.inner_name()), ".net .paj");
+}
+
+/// The number of the first vertex of a partition, 0 or 1, if the order of the vertices is not
+/// given.
+inline std::size_t first_number(const line_reader& lines, std::size_t count,
+                                const known_vertices& known, note_list& notes) {
+  const auto fail = [&](const std::string& problem) {
+    lines.fail(1, "the partition gives a label for the nth vertex, but " + problem);
+  };
+  if (known.names != nullptr && !known.names->are_numeric())
+    fail(
+        "the graph has names and no order of its vertices; use the file that the partition was "
+        "made for");
+  std::size_t met = 0;
+  while (known.has_other_file && met <= count && !known.knows(to_text(met))) ++met;
+  if (met > count) fail("the other file has names; the graph is needed to join the two");
+  const std::size_t first = known.knows("0") ? 0 : 1;
+  notes.add("the labels in '" + lines.file() + "' were given to the vertices " + to_text(first) +
+            ", " + to_text(first + 1) + " and so on");
+  return first;
+}
+
+/// The nth line is the label of the nth vertex, as Pajek, METIS and igraph write it.
+inline void read_partition(record_reader& reader, const std::vector<std::string>& order,
+                           const known_vertices& known, set_collector& sets) {
+  std::optional<std::size_t> declared;
+  std::vector<std::pair<std::string, std::size_t>> labels;
+  while (reader.next()) {
+    const std::string text = lower_case(reader.current().text);
+    const auto words = words_of(text);
+    if (text.starts_with('%') || (text.starts_with("*partition") && labels.empty())) continue;
+    if (words.size() > 1 && words[0] == "*vertices" && labels.empty()) {
+      declared = parse_number<std::size_t>(words[1]);
+    } else if (reader.fields().size() > 1 || text.starts_with('*')) {
+      reader.fail("expected the label of one vertex, found " + in_quotes(reader.current().text));
+    } else {
+      labels.emplace_back(reader.fields()[0], reader.line());
+    }
+  }
+  const line_reader& lines = reader.lines();
+  const std::size_t count = labels.size();
+  if (declared && *declared != count)
+    lines.fail("the partition declares " + to_text(*declared) + " vertices, but has " +
+               count_of(count, "label"));
+  if (!order.empty() && order.size() != count)
+    lines.fail("the partition has " + count_of(count, "label") + ", but the graph has " +
+               to_text(order.size()) + " vertices");
+  const std::size_t first = order.empty() ? first_number(lines, count, known, sets.notes) : 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto& [label, line] = labels[i];
+    if (!is_missing(label)) sets.add(label, order.empty() ? to_text(first + i) : order[i], line);
+  }
+}
+
+/// Reads the layouts `table` and `memberships`, in which a row has a vertex and its labels.
+inline void read_labelled_rows(record_reader& reader, const set_layout& layout,
+                               set_collector& sets) {
+  const auto [member, label] = layout.columns;
+  const bool is_table = layout.format == community_format::table;
+  std::size_t unlabelled = 0;
+  while (reader.next()) {
+    const auto fields = reader.fields();
+    if (is_table && layout.is_guess && fields.size() > 2) {
+      reader.fail("the lines above are a table of two columns, but this line is not; " +
+                  option("format") + " settles it");
+    }
+    if (member >= fields.size() || fields[member].empty()) reader.fail("the vertex has no name");
+    if (label >= fields.size() || (is_table && fields[label].empty())) {
+      ++unlabelled;
+    } else if (!is_table || (layout.is_guess && label == 1)) {
+      // LFR lists its overlapping vertices wherever they fall, which may be past the sample.
+      for (const std::string_view each : after_head({fields.begin(), fields.end()})) {
+        if (!each.empty()) sets.add(each, fields[0], reader.line());
+      }
+    } else {
+      sets.add(fields[label], fields[member], reader.line());
+    }
+  }
+  if (unlabelled > 0)
+    sets.notes.add(to_text(unlabelled) + " rows of '" + reader.lines().file() + "' have no label");
+}
+
+/// Splits a line of the layout `named` into the community's name and its members.
+inline std::pair<std::string_view, std::vector<std::string_view>> split_named_line(
+    const record& row, const known_vertices& known) {
+  std::vector<std::string_view> fields(row.fields.begin(), row.fields.end());
+  std::string_view name = fields[0];
+  if (const auto end = end_of_name(row.text, name, row.is_split_at_spaces); end < row.text.size()) {
+    // Such as "Group A: a b c", whose members need not be separated as the name is.
+    if (row.is_split_at_spaces)
+      return {row.text.substr(0, end), words_of(trimmed(row.text.substr(end + 1)))};
+    fields[0] = trimmed(name.substr(end + 1));
+    return {row.text.substr(0, end), fields};
+  }
+  if (name.size() > 1 && (name.ends_with(':') || name.ends_with(';'))) name.remove_suffix(1);
+  const bool is_one_member = fields.size() == 2 && known.is_in_graph(fields[1]);
+  return {name, is_one_member ? std::vector{fields[1]} : after_head(fields)};
+}
+
+/// Reads the layouts in which a line is a community.
+inline void read_set_lines(record_reader& reader, community_format format,
+                           const table_sample& sample, const known_vertices& known,
+                           set_collector& sets) {
+  const bool has_tabs = !std::ranges::all_of(sample.rows, &kept_record::is_split_at_spaces);
+  // Without a graph to ask, a whole line is one name if it lacks the tabs that other lines have.
+  const auto is_one_name = [&](const record& row) {
+    if (row.fields.size() < 2 || row.text.empty() ||
+        (!row.is_split_at_spaces && sample.dialect.separator == 0))
+      return false;
+    return known.knows_all ? known.knows(row.text) : row.is_split_at_spaces && has_tabs;
+  };
+  while (reader.next()) {
+    const record row = reader.current();
+    if (format == community_format::named) {
+      const auto [name, members] = split_named_line(row, known);
+      sets.labels.emplace_back(name);
+      sets.add_set(members, row.line);
+    } else if (format == community_format::gmt) {
+      sets.labels.emplace_back(row.fields[0]);
+      sets.add_set(row.fields.subspan(std::min<std::size_t>(row.fields.size(), 2)), row.line);
+    } else {
+      sets.add_set(is_one_name(row) ? std::span(&row.text, 1) : row.fields, row.line);
+    }
+  }
+}
+
+/// If there is a graph, the best separator is the one with which the most fields are its vertices.
+inline table_sample set_sample_of(const input& in, const table_options& given,
+                                  const known_vertices& known) {
+  table_sample sample = sample_of(in, given, row_shape::ragged);
+  sample.dialect.has_dicts = false;
+  const auto count_known = [&](const table_dialect& dialect) {
+    std::size_t count = 0;
+    for (const kept_record& row : first_records(in, dialect, 200))
+      count += known.knows(row.text) ? 2 : known.count_in_graph(row);
+    return count;
+  };
+  for (const char separator : {'\0', ',', ';'}) {
+    table_dialect other = sample.dialect;
+    other.separator = separator;
+    if (known.knows_all && given.separator == 0 && count_known(other) > count_known(sample.dialect))
+      sample.dialect = other;
+  }
+  sample.rows = first_records(in, sample.dialect);
+  return sample;
+}
+
+inline void read_set_records(input& in, const community_list_options& options,
+                             const known_vertices& known, set_collector& sets) {
+  using enum community_format;
+  community_format format = options.format;
+  if (format == automatic && options.table.columns.empty()) {
+    if (plain_ending(in.inner_name()) == ".gmt") format = gmt;
+    if (is_bare_partition(in)) format = partition;
+  }
+  const table_sample sample =
+      set_sample_of(in, format == gmt ? preferring_tabs(in, options.table) : options.table, known);
+  const set_layout layout = set_layout_of(sample, format, known);
+  sets.notes.add(layout.notes);
+  record_reader reader(in, longest_list_line, sample.dialect);
+  skip_rows(reader, layout.skipped);
+  if (layout.format == partition) {
+    read_partition(reader, options.vertex_order, known, sets);
+  } else if (layout.format == table || layout.format == memberships) {
+    read_labelled_rows(reader, layout, sets);
+  } else {
+    read_set_lines(reader, layout.format, sample, known, sets);
+  }
+  reader.lines().add_notes(sets.notes);
+}
 
 }  // namespace kith::detail

@@ -2,149 +2,72 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <functional>
-#include <iterator>
-#include <ranges>
 #include <set>
-#include <span>
 #include <string_view>
 #include <vector>
 
-#include <kith/io/detail/tables/column_profile.hpp>
+#include <kith/io/detail/tables/profile.hpp>
+#include <kith/io/set_reader.hpp>
 
 namespace kith::detail {
 
-/// Says whether a vertex has that name. The function is empty if no names are known.
-using name_oracle = std::function<bool(std::string_view)>;
+/// What is known of the vertices before a file is read.
+struct known_vertices {
+  std::function<bool(std::string_view)> knows;  ///< Says whether a vertex has that name.
+  bool knows_all = false;               ///< Otherwise a name that it lacks may still be a vertex.
+  const vertex_names* names = nullptr;  ///< Those of the graph, if there is one.
+  bool has_other_file = false;          ///< It knows the names in another file of communities.
+
+  [[nodiscard]] bool is_in_graph(std::string_view name) const { return knows_all && knows(name); }
+
+  [[nodiscard]] std::size_t count_in_graph(const kept_record& row) const {
+    return knows_all ? std::ranges::count_if(row.fields, knows) : 0;
+  }
+
+  [[nodiscard]] std::size_t count_in(row_span rows, std::size_t column) const {
+    return std::ranges::count_if(rows, [&](const auto& row) { return knows(row[column]); });
+  }
+};
 
 /// The fields after the first. A single field of integers, such as "1 2", is split into them.
-template <std::ranges::contiguous_range Fields>
-std::vector<std::string_view> after_head(const Fields& fields) {
-  std::vector<std::string_view> rest(std::next(fields.begin()), fields.end());
-  if (rest.size() != 1 || rest[0].empty()) return rest;
-  auto words = words_of(rest[0]);
-  return std::ranges::all_of(words, is_integer) ? words : rest;
+inline std::vector<std::string_view> after_head(std::vector<std::string_view> fields) {
+  fields.erase(fields.begin());
+  if (fields.size() != 1 || fields[0].empty()) return fields;
+  const auto words = words_of(fields[0]);
+  return std::ranges::all_of(words, is_integer) ? words : fields;
 }
 
 /// The position of the colon after a community's name, as in "Group A: a, b". Otherwise npos.
-template <class Row>
-  requires requires(const Row& row) { row.is_split_at_spaces; }
-std::size_t end_of_name(const Row& row) {
-  const std::size_t end = row.text.find(": ");
-  return row.is_split_at_spaces || end < row.fields[0].size() ? end : std::string_view::npos;
+inline std::size_t end_of_name(std::string_view text, std::string_view head, bool is_spaced) {
+  const std::size_t end = text.find(": ");
+  return is_spaced || end < head.size() ? end : std::string_view::npos;
 }
 
-/// Tests for each layout, on the rows below any header.
-class set_signs {
- public:
-  set_signs(std::span<const kept_record> rows, const name_oracle& knows)
-      : rows_(rows), knows_(&knows) {
+/// The profile of the rows below any header. The head of a row is its first field.
+struct set_profile : table_profile {
+  const known_vertices& known;
+  std::size_t heads = (*this)[0].counts.size();  ///< How many different ones there are.
+  std::size_t known_heads = known.count_in(rows, 0);
+  std::size_t known_seconds = known.count_in(rows, 1);
+  std::set<std::string_view> rest;  ///< What follows the heads.
+  std::size_t rest_count = 0;       ///< The same with its repeats.
+
+  set_profile(row_span some, const known_vertices& vertices)
+      : table_profile(some), known(vertices) {
     for (const kept_record& row : rows) {
-      heads_.insert(row[0]);
-      for (const std::string_view name : after_head(row.fields)) {
-        rest_.insert(name);
-        ++rest_count_;
-      }
+      const auto names = after_head({row.fields.begin(), row.fields.end()});
+      rest.insert(names.begin(), names.end());
+      rest_count += names.size();
     }
-  }
-
-  [[nodiscard]] bool has_width(std::size_t width) const {
-    return std::ranges::all_of(rows_,
-                               [width](const auto& row) { return row.fields.size() == width; });
-  }
-
-  /// Each line is one label, and there are few different labels.
-  [[nodiscard]] bool is_partition() const {
-    return has_width(1) && rows_.size() >= 4 && 2 * heads_.size() <= rows_.size();
-  }
-
-  /// Each row is another vertex, and then numbers that come again and again.
-  [[nodiscard]] bool is_memberships() const {
-    if (has_width(1) || rest_count_ <= rows_.size() || heads_.size() < rows_.size() ||
-        !std::ranges::all_of(rest_, is_integer))
-      return false;
-    if (has_width(2)) return rest_.size() < rows_.size();
-    return rows_.size() >= 6 && 2 * rest_.size() <= rows_.size();
   }
 
   /// As in "7<TAB>1 2 3".
   [[nodiscard]] bool has_lists_after_tabs() const {
-    return has_width(2) && rest_count_ > rows_.size() && count_known(1) < rows_.size();
-  }
-
-  /// Two columns, of which the second repeats itself or is not names.
-  [[nodiscard]] bool is_table() const {
-    if (rows_.size() < 2 || !has_width(2) ||
-        (has_lists_after_tabs() && rest_.size() > rows_.size()))
-      return false;
-    constexpr std::size_t many_rows = 100;
-    const bool repeats = rows_.size() >= 4 && 2 * count_distinct(1) <= rows_.size() &&
-                         heads_.size() > count_distinct(1);
-    return repeats || (count_known(1) == 0 && is_known(rows_.back()[0])) ||
-           (rows_.size() >= many_rows && count_distinct(1) < rows_.size() &&
-            column_profile(rows_, 0).counts_rows());
-  }
-
-  /// A table with the label in the first column.
-  [[nodiscard]] bool is_reversed_table() const {
-    if (rows_.size() < 4 || !has_width(2) || heads_.size() == rows_.size()) return false;
-    if (count_known(0) == 0 && 2 * count_known(1) > rows_.size()) return true;
-    return 2 * heads_.size() <= rows_.size() && heads_.size() > 1 &&
-           count_distinct(1) > heads_.size() &&
-           (count_known(0) < rows_.size() || rows_.size() >= 4 * heads_.size());
-  }
-
-  /// A name and a description, neither of them a vertex.
-  [[nodiscard]] bool is_gmt() const {
-    const auto is_description = [this](const kept_record& row) {
-      return row.fields.size() > 2 && !row.is_split_at_spaces && !is_known(row[1]) &&
-             (is_missing(row[1]) || row[1].starts_with("http"));
-    };
-    return !rows_.empty() && count_known(0) == 0 &&
-           (std::ranges::all_of(rows_, is_description) ||
-            (!has_width(2) && count_known(1) == 0 && chance_of_unknown_starts(2) <= sure_chance));
-  }
-
-  /// Each line starts with a word of another kind than the members, or with no vertex.
-  [[nodiscard]] bool has_named_lines() const {
-    const auto has_colon = [this](const kept_record& row) {
-      return end_of_name(row) != std::string_view::npos && !is_known(row[0]) &&
-             !is_known(row.text) && row.text.find('\t') == std::string::npos;
-    };
-    if (!rows_.empty() && std::ranges::all_of(rows_, has_colon)) return true;
-    if (rest_.empty() || heads_.size() < rows_.size()) return false;
-    if (has_lists_after_tabs()) return true;
-    if (count_known(0) > 0 ||
-        std::ranges::any_of(heads_, [this](auto head) { return rest_.contains(head); }))
-      return false;
-    return std::ranges::all_of(
-               heads_, [](auto head) { return head.ends_with(':') || head.ends_with(';'); }) ||
-           (rows_.size() > 1 &&
-            (are_heads_of_another_kind() || chance_of_unknown_starts(1) <= sure_chance));
-  }
-
-  /// There is a sign that lines start with a name, but it is only strong enough for a note.
-  [[nodiscard]] bool may_have_named_lines() const {
-    if (rows_.size() < 2 || rest_.empty() || heads_.size() < rows_.size()) return false;
-    const column_profile first(rows_, 0);
-    return (count_known(0) == 0 && chance_of_unknown_starts(1) < 0.1) ||
-           (first.counts_rows() && first.least <= 1 && rows_.size() > 2 &&
-            rest_.size() > 2 * rows_.size());
-  }
-
- private:
-  static constexpr double sure_chance = 0.012;
-
-  [[nodiscard]] bool is_known(std::string_view name) const { return *knows_ && (*knows_)(name); }
-
-  [[nodiscard]] std::size_t count_known(std::size_t column) const {
-    return std::ranges::count_if(rows_, [&](const auto& row) { return is_known(row[column]); });
-  }
-
-  [[nodiscard]] std::size_t count_distinct(std::size_t column) const {
-    return column_profile(rows_, column).distinct();
+    return is_even(2) && rest_count > height() && known_seconds < height();
   }
 
   /// The probability that every row starts with an unknown name by accident, if the first `leading`
@@ -152,30 +75,117 @@ class set_signs {
   [[nodiscard]] double chance_of_unknown_starts(std::size_t leading) const {
     double unknown = 1;
     double members = 2;
-    for (const kept_record& row : rows_) {
+    for (const kept_record& row : rows) {
       for (std::size_t i = leading; i < row.fields.size(); ++i, ++members)
-        unknown += is_known(row[i]) ? 0 : 1;
+        unknown += known.knows(row[i]) ? 0 : 1;
     }
-    return 2 * unknown >= members ? 1
-                                  : std::pow(unknown / members, static_cast<double>(rows_.size()));
+    return 2 * unknown >= members ? 1 : std::pow(unknown / members, static_cast<double>(height()));
   }
-
-  /// Words before numbers, numbers before words, or circle0 and circle1 before any other names.
-  [[nodiscard]] bool are_heads_of_another_kind() const {
-    const auto stem_of = [](std::string_view name) {
-      return name.substr(0, name.find_last_not_of("0123456789") + 1);
-    };
-    if (std::ranges::all_of(rest_, is_integer)) return std::ranges::none_of(heads_, is_integer);
-    const std::string_view stem = stem_of(rows_[0][0]);
-    return std::ranges::all_of(heads_, [&](auto head) { return stem_of(head) == stem; }) &&
-           std::ranges::none_of(rest_, [&](auto name) { return stem_of(name) == stem; });
-  }
-
-  std::span<const kept_record> rows_;
-  const name_oracle* knows_;
-  std::set<std::string_view> heads_;
-  std::set<std::string_view> rest_;
-  std::size_t rest_count_ = 0;
 };
+
+inline constexpr double sure_chance = 0.012;
+
+/// Each row is another vertex, and then numbers that come again and again.
+inline bool is_memberships(const set_profile& sets) {
+  const std::size_t rows = sets.height();
+  if (sets.rest_count <= rows || sets.heads < rows || !std::ranges::all_of(sets.rest, is_integer))
+    return false;
+  return sets.is_even(2) ? sets.rest.size() < rows : rows >= 6 && 2 * sets.rest.size() <= rows;
+}
+
+/// Two columns, of which the second repeats itself or is not names.
+inline bool is_table_of_labels(const set_profile& sets) {
+  const std::size_t rows = sets.height();
+  if (rows < 2 || !sets.is_even(2) || (sets.has_lists_after_tabs() && sets.rest.size() > rows))
+    return false;
+  constexpr std::size_t long_table = 100;
+  const std::size_t labels = sets[1].distinct;
+  return (rows >= 4 && 2 * labels <= rows && sets.heads > labels) ||
+         (sets.known_seconds == 0 && sets.known.is_in_graph(sets.rows.back()[0])) ||
+         (rows >= long_table && labels < rows && sets[0].counts_rows());
+}
+
+/// A table with the label in the first column.
+inline bool is_reversed_table(const set_profile& sets) {
+  const std::size_t rows = sets.height();
+  if (rows < 4 || !sets.is_even(2) || sets.heads == rows) return false;
+  if (sets.known_heads == 0 && 2 * sets.known_seconds > rows) return true;
+  return 2 * sets.heads <= rows && sets.heads > 1 && sets[1].distinct > sets.heads &&
+         (sets.known_heads < rows || rows >= 4 * sets.heads);
+}
+
+/// Each line is one label, and there are few different labels.
+inline bool is_partition(const set_profile& sets) {
+  return sets.is_even(1) && sets.height() >= 4 && 2 * sets.heads <= sets.height();
+}
+
+/// A name and a description, neither of them a vertex.
+inline bool is_gmt(const set_profile& sets) {
+  const auto is_description = [&](const kept_record& row) {
+    return row.fields.size() > 2 && !row.is_split_at_spaces &&
+           (is_missing(row[1]) || row[1].starts_with("http"));
+  };
+  return sets.height() > 0 && sets.known_heads + sets.known_seconds == 0 &&
+         (std::ranges::all_of(sets.rows, is_description) ||
+          sets.chance_of_unknown_starts(2) <= sure_chance);
+}
+
+/// Words before numbers, numbers before words, or circle0 and circle1 before any other names.
+inline bool has_heads_of_another_kind(const set_profile& sets) {
+  if (std::ranges::all_of(sets.rest, is_integer))
+    return std::ranges::none_of(sets.rows, [](const auto& row) { return is_integer(row[0]); });
+  const auto stem_of = [](std::string_view name) {
+    return name.substr(0, name.find_last_not_of("0123456789") + 1);
+  };
+  const std::string_view stem = stem_of(sets.rows[0][0]);
+  return std::ranges::all_of(sets.rows, [&](const auto& row) { return stem_of(row[0]) == stem; }) &&
+         std::ranges::none_of(sets.rest, [&](auto name) { return stem_of(name) == stem; });
+}
+
+/// Each line starts with a word of another kind than the members, or with no vertex.
+inline bool has_named_lines(const set_profile& sets) {
+  const auto has_colon = [&](const kept_record& row) {
+    return end_of_name(row.text, row[0], row.is_split_at_spaces) != std::string_view::npos &&
+           !sets.known.knows(row.text) && row.text.find('\t') == std::string::npos;
+  };
+  if (sets.height() > 0 && sets.known_heads == 0 && std::ranges::all_of(sets.rows, has_colon))
+    return true;
+  if (sets.rest.empty() || !sets.has_distinct_heads()) return false;
+  if (sets.has_lists_after_tabs()) return true;
+  const auto is_member = [&](const kept_record& row) { return sets.rest.contains(row[0]); };
+  if (sets.known_heads > 0 || std::ranges::any_of(sets.rows, is_member)) return false;
+  const auto is_marked = [](const auto& row) {
+    return row[0].ends_with(':') || row[0].ends_with(';');
+  };
+  return std::ranges::all_of(sets.rows, is_marked) ||
+         (sets.height() > 1 &&
+          (has_heads_of_another_kind(sets) || sets.chance_of_unknown_starts(1) <= sure_chance));
+}
+
+/// There is a sign that lines start with a name, but it is only strong enough for a note.
+inline bool may_have_named_lines(const set_profile& sets) {
+  if (sets.height() < 2 || sets.rest.empty() || !sets.has_distinct_heads()) return false;
+  return (sets.known_heads == 0 && sets.chance_of_unknown_starts(1) < 0.1) ||
+         (sets[0].counts_rows() && sets[0].least <= 1 && sets.height() > 2 &&
+          sets.rest.size() > 2 * sets.height());
+}
+
+struct set_rule {
+  bool (*fits)(const set_profile&);
+  community_format format;
+  const char* reading;  ///< For a note.
+  column_pair columns{0, 1};
+};
+
+/// The first rule that fits decides. They are in the order in which docs/formats.md explains them.
+inline constexpr auto set_rules = std::to_array<set_rule>({
+    {is_memberships, community_format::memberships,
+     "vertices, each with the labels of all its communities"},
+    {is_table_of_labels, community_format::table, "a table of vertices and their labels"},
+    {is_reversed_table, community_format::table, "a table of labels and their vertices", {1, 0}},
+    {is_partition, community_format::partition, "the label of each vertex in turn"},
+    {is_gmt, community_format::gmt, "GMT: a name, a description, and then the members"},
+    {has_named_lines, community_format::named, "lines that start with their community's name"},
+});
 
 }  // namespace kith::detail

@@ -3,21 +3,20 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <ostream>
 #include <set>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
 
 #include <kith/io/detail/collector.hpp>
-#include <kith/io/detail/tables/dialect.hpp>
 #include <kith/io/detail/tables/misreading.hpp>
 #include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 
-inline bool has_colon_heads(std::span<const kept_record> rows) {
+inline bool has_colon_heads(row_span rows) {
   return !rows.empty() && std::ranges::all_of(rows, [](const kept_record& row) {
     const auto words = words_of(row.text);
     return !words.empty() && words[0].size() > 1 && words[0].ends_with(':');
@@ -26,17 +25,14 @@ inline bool has_colon_heads(std::span<const kept_record> rows) {
 
 /// In an adjacency list no vertex starts two rows, the rows differ in length, and the fields after
 /// the second are names too.
-inline bool could_be_adjacency_list(std::span<const kept_record> rows) {
+inline bool could_be_adjacency_list(row_span rows) {
   if (has_colon_heads(rows)) return true;
-  std::set<std::string_view> heads;
-  std::set<std::string_view> leading;
-  std::set<std::size_t> lengths;
-  for (const kept_record& row : rows) {
-    if (!heads.insert(row[0]).second) return false;
-    leading.insert({row[0], row[1]});
-    // The first row may be a title or a header.
-    if (&row != rows.data() || row.fields.size() > 2) lengths.insert(row.fields.size());
-  }
+  const table_profile all(rows);
+  if (all.width() < 3) return false;
+  // The first row may be a title or a header.
+  const auto lengths = table_profile(rows.subspan(rows[0].fields.size() > 2 ? 0 : 1)).lengths;
+  if (lengths.size() < 2 || lengths == std::set<std::size_t>{2, 3} || !all.has_distinct_heads())
+    return false;
   std::size_t extras = 0;
   std::size_t known = 0;
   bool are_integers = true;
@@ -44,10 +40,9 @@ inline bool could_be_adjacency_list(std::span<const kept_record> rows) {
     for (std::size_t i = 0; i < row.fields.size(); ++i) {
       are_integers = are_integers && is_integer(row[i]);
       extras += i >= 2 ? 1 : 0;
-      known += i >= 2 && leading.contains(row[i]) ? 1 : 0;
+      known += i >= 2 && (all[0].counts.contains(row[i]) || all[1].counts.contains(row[i])) ? 1 : 0;
     }
   }
-  if (extras == 0 || lengths.size() < 2 || lengths == std::set<std::size_t>{2, 3}) return false;
   return 2 * known > extras || (are_integers && lengths.size() > 3);
 }
 
@@ -77,9 +72,9 @@ inline void read_multiline_lists(record_reader& reader, graph_collector& graph,
   }
 }
 
-inline first_edge read_lists(record_reader& reader, bool has_colons, graph_collector& graph,
-                             name_interner& names) {
-  first_edge first;
+inline std::optional<first_edge> read_lists(record_reader& reader, bool has_colons,
+                                            graph_collector& graph, name_interner& names) {
+  std::optional<first_edge> first;
   while (reader.next()) {
     std::string_view head = reader.fields()[0];
     std::string_view first_neighbor;
@@ -93,7 +88,7 @@ inline first_edge read_lists(record_reader& reader, bool has_colons, graph_colle
     const vertex v = names.intern(head);
     const auto add = [&](std::string_view name) {
       if (name.empty()) return;
-      first.remember(head, name, reader.line());
+      if (!first) first = {std::string(head), std::string(name), reader.line()};
       graph.add_edge(v, names.intern(name), "", reader.line());
     };
     add(first_neighbor);
@@ -105,17 +100,16 @@ inline first_edge read_lists(record_reader& reader, bool has_colons, graph_colle
 inline network read_adjacency_list(input& in, const read_options& options) {
   table_options given = options.table;
   if (has_networkx_preamble(in.sample())) given.skip = std::max<std::size_t>(given.skip, 1);
-  const table_dialect table = with_separator(in, given, row_shape::ragged);
-  const bool has_colons = has_colon_heads(first_records(in, table));
+  const table_sample sample = sample_of(in, given, row_shape::ragged);
   graph_collector graph(in.name(), options);
   name_interner names;
-  record_reader reader(in, longest_list_line, table);
-  if (table.header.value_or(false)) reader.next();
-  if (table.has_dicts) read_multiline_lists(reader, graph, names);
-  const first_edge first = read_lists(reader, has_colons, graph, names);
+  record_reader reader(in, longest_list_line, sample.dialect);
+  if (given.header == true) reader.next();
+  if (sample.dialect.has_dicts) read_multiline_lists(reader, graph, names);
+  const auto first = read_lists(reader, has_colon_heads(sample.rows), graph, names);
   reader.lines().add_notes(graph.report.notes);
   network net = std::move(graph).finish(std::move(names).take_names());
-  note_if_misread(net, first);
+  if (first) note_if_misread(net, *first);
   return net;
 }
 

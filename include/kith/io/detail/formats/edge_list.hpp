@@ -14,9 +14,8 @@
 #include <kith/core/detail/option.hpp>
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/edge_batches.hpp>
-#include <kith/io/detail/tables/blank_separator_check.hpp>
+#include <kith/io/detail/tables/layout.hpp>
 #include <kith/io/detail/tables/misreading.hpp>
-#include <kith/io/detail/tables/table_layout.hpp>
 #include <kith/io/detail/text/spreadsheet.hpp>
 #include <kith/io/detail/two_sides.hpp>
 
@@ -29,8 +28,7 @@ struct declared_graph {
   bool has_weights = false;  ///< The third column is weights or signs, and not ratings.
   std::size_t vertices = 0;
 
-  explicit declared_graph(const input& in) {
-    const std::vector<std::string> comments = opening_comments(in);
+  declared_graph(const input& in, const std::vector<std::string>& comments) {
     is_directed = !comments.empty() && comments[0].starts_with("directed graph");
     const auto kind = words_of(comments.empty() ? std::string_view() : comments[0]);
     if (!in.sample().starts_with('%') || kind.size() != 2 || !is_among(kind[0], "sym asym bip"))
@@ -46,13 +44,14 @@ struct declared_graph {
 
 class edge_list_reader {
  public:
-  edge_list_reader(input& in, const read_options& options)
+  edge_list_reader(input& in, const table_sample& sample, const read_options& options)
       : options_(&options),
-        table_(with_separator(in, options.table, row_shape::even)),
-        layout_(table_layout_finder(in, table_, edge_kind()).result()),
+        sample_(&sample),
+        table_(sample.dialect),
+        layout_(settled_layout_of(sample, edge_kind)),
         ends_{layout_.names[0], layout_.names[1]},
-        declared_(in),
-        is_plain_(declares_no_header(in)),
+        direction_column_(layout_.keys.find("type")),
+        declared_(in, sample.comments),
         is_two_sided_(options.bipartite || declared_.is_bipartite),
         reader_(in, longest_edge_line, table_),
         graph_(in.name(), options),
@@ -60,25 +59,19 @@ class edge_list_reader {
     if (table_.columns.size() == 3 && !graph_.needs_weights())
       throw argument_error("a third column is the weight, which needs " + option("weighted", true));
     is_defused_ = layout_.sign <= header_sign::well_known && table_.separator == ',' &&
-                  layout_.key_of(0) == "source" && layout_.key_of(1) == "target";
+                  layout_.keys[0] == "source" && layout_.keys[1] == "target";
     reads_weights_ = graph_.needs_weights() || layout_.is_value_known || declared_.has_weights ||
                      table_.has_dicts;
-    for (std::size_t i = 0; i < layout_.headings.size(); ++i) {
-      if (layout_.key_of(i) == "type") direction_column_ = i;
-    }
     if (declared_.is_directed) graph_.drop_direction();
     if (!options.min_weight) graph_.omit_note_on_weights();
     graph_.report.notes = std::move(layout_.notes);
   }
 
   network read() && {
-    std::size_t to_skip = layout_.held.size() - (is_first_row_an_edge() ? 1 : 0);
+    skip_rows(reader_, layout_.rows_above_data());
     edges_.read_all(options_->threads, [&] {
       if (!reader_.next()) return false;
-      if (to_skip > 0) {
-        --to_skip;
-      } else if (layout_.sign == header_sign::well_known &&
-                 std::ranges::equal(reader_.fields(), layout_.held.back().fields)) {
+      if (layout_.sign == header_sign::well_known && layout_.is_header(reader_.current())) {
         ++repeated_headers_;
       } else {
         add(reader_.current());
@@ -86,17 +79,14 @@ class edge_list_reader {
       }
       return true;
     });
-    settle_held_rows();
+    if (!sample_->rows.empty()) settle_top_rows();
     edges_.flush();
     return std::move(*this).finish();
   }
 
  private:
-  /// If so, the row is read first and is not held back, so that an error names the first line at
-  /// fault.
-  [[nodiscard]] bool is_first_row_an_edge() const {
-    return !layout_.held.empty() && layout_.sign == header_sign::none;
-  }
+  /// The header, or else the first row that has the shape of the table.
+  [[nodiscard]] const kept_record& top_row() const { return sample_->rows[layout_.titles.size()]; }
 
   void add_end(std::string_view name, std::string_view mark) {
     if (is_defused_) name = undefused(name);
@@ -114,7 +104,6 @@ class edge_list_reader {
     add_end(row.fields[second], right_mark);
     edges_.add_edge(row.fields.size() == 2 && !reads_weights_ ? read_weight()
                                                               : read_other_columns(row));
-    first_edge_.remember(row.fields[first], row.fields[second], row.line);
     ++rows_;
   }
 
@@ -167,7 +156,7 @@ class edge_list_reader {
   }
 
   [[noreturn]] void fail_on_short(const record& row) const {
-    const bool is_at_top = !layout_.held.empty() && row.line <= layout_.held.back().line;
+    const bool is_at_top = !sample_->rows.empty() && row.line <= top_row().line;
     graph_.fail(row.line,
                 "expected two names, found only " +
                     in_quotes(row.text.empty() ? row.fields[0] : row.text) +
@@ -184,9 +173,9 @@ class edge_list_reader {
     const std::size_t column = *layout_.value;
     if (row.fields.size() <= column)
       graph_.fail(row.line, "the edge has no weight in column " + to_text(column + 1));
-    if (table_.separator == ',' && layout_.sign != header_sign::none &&
-        row.fields.size() > layout_.headings.size() && row.fields.size() > column + 1 &&
-        is_integer(row.fields[column]) && is_integer(row.fields[column + 1])) {
+    if (table_.separator == ',' && layout_.header && row.fields.size() > layout_.headings.size() &&
+        row.fields.size() > column + 1 && is_integer(row.fields[column]) &&
+        is_integer(row.fields[column + 1])) {
       graph_.fail(
           row.line,
           "the line has more fields than the header; a weight with a decimal comma needs quotes");
@@ -216,23 +205,20 @@ class edge_list_reader {
                                 option("header", true) + " or " + option("header", false) +
                                 " settles it");
     }
-    if (layout_.sign <= header_sign::well_known) return true;
-    return layout_.sign != header_sign::none && !comes_again(row) &&
-           (layout_.sign == header_sign::unlike_the_rest || are_integers_);
+    return layout_.sign != header_sign::likely || !comes_again(row);
   }
 
   /// Whether the row looks like a title: it has three words or more, or it has two and is not
   /// separated by spaces like the other rows.
   [[nodiscard]] bool reads_as_sentence(const kept_record& row) const {
-    const bool stands_out =
-        !row.is_split_at_spaces || (!layout_.held.back().is_split_at_spaces && rows_ > 1);
+    const bool stands_out = !row.is_split_at_spaces || (!top_row().is_split_at_spaces && rows_ > 1);
     return words_of(row.text).size() > (stands_out ? 1 : 2) && !is_number(row[2]) &&
            !names_.contains(row.text);
   }
 
   /// Adds a note if the first row was read as an edge, but could be a header or a line of counts.
   void note_if_doubtful(const kept_record& row) {
-    if (table_.header == false || is_plain_) return;
+    if (table_.header == false || sample_->declares_no_header()) return;
     if (are_integers_ && row[row.fields.size() - 1] == to_text(rows_ - 1) &&
         parse_number<std::size_t>(row[0]) >= names_.size() - 2) {
       graph_.report.notes.add("read " + shown(row) +
@@ -246,19 +232,18 @@ class edge_list_reader {
     }
   }
 
-  void settle_held_rows() {
-    if (layout_.held.empty()) return;
+  /// Now that all the names are known, a supposed title or header may turn out to be an edge.
+  void settle_top_rows() {
     auto& notes = graph_.report.notes;
-    const kept_record& last = layout_.held.back();
-    const bool has_header = is_header(last);
-    if (has_header && (layout_.sign > header_sign::well_known ||
+    const bool has_header = layout_.header && is_header(top_row());
+    if (has_header && (layout_.sign == header_sign::likely ||
                        (layout_.sign == header_sign::well_known && rows_ == 0))) {
-      notes.add("read " + shown(last) + " as a header; " + option("header", false) +
+      notes.add("read " + shown(top_row()) + " as a header; " + option("header", false) +
                 " makes it an edge");
     }
-    if (is_first_row_an_edge() && rows_ > 5) note_if_doubtful(last);
+    if (!layout_.header && rows_ > 5) note_if_doubtful(top_row());
     std::vector<const kept_record*> edges;
-    for (const kept_record& row : std::span(layout_.held).first(layout_.held.size() - 1)) {
+    for (const kept_record& row : layout_.titles) {
       const bool is_sentence = reads_as_sentence(row);
       if (has_header && row.fields.size() > 1 && comes_again(row) && !is_sentence) {
         graph_.fail(row.line, shown(row) + " is above the header, but could be an edge; " +
@@ -266,12 +251,12 @@ class edge_list_reader {
                                   " settles it");
       }
       if (has_header || (is_sentence && !comes_again(row))) {
-        notes.add("passed over " + shown(row) + " as a title");
+        notes.add(title_note(row));
       } else {
         edges.push_back(&row);
       }
     }
-    if (!has_header && !is_first_row_an_edge()) edges.push_back(&last);
+    if (layout_.header && !has_header) edges.push_back(&top_row());
     for (const kept_record* row : edges) {
       const std::vector<std::string_view> fields(row->fields.begin(), row->fields.end());
       add({fields, row->text, row->line, row->is_split_at_spaces});
@@ -283,7 +268,7 @@ class edge_list_reader {
     const std::size_t weight = layout_.value.value_or(2);
     const bool is_weight_guessed =
         !layout_.is_value_known &&
-        (weight != 2 || (!layout_.other_values.empty() && !layout_.headings.empty()));
+        (weight != 2 || (layout_.has_other_values && !layout_.headings.empty()));
     if (graph_.needs_weights() && is_weight_guessed && !table_.has_dicts)
       notes.add("read column " + layout_.describe(weight) + " as the weight; " + option("columns") +
                 " chooses another");
@@ -297,7 +282,7 @@ class edge_list_reader {
     }
     if (negative_rows_ > 0)
       notes.add(negative_edges_note(negative_rows_, "value in column " + layout_.describe(weight)));
-    if (!is_two_sided_ && suggest_two_sides(layout_.key_of(ends_[0]), layout_.key_of(ends_[1]))) {
+    if (!is_two_sided_ && suggest_two_sides(layout_.keys[ends_[0]], layout_.keys[ends_[1]])) {
       notes.add(
           "the headings " + in_quotes(layout_.headings[ends_[0]]) + " and " +
           in_quotes(layout_.headings[ends_[1]]) +
@@ -307,9 +292,10 @@ class edge_list_reader {
   }
 
   network finish() && {
-    if (!is_plain_) blanks_.finish(reader_.lines());
+    const bool is_plain = sample_->declares_no_header();
+    if (!is_plain) blanks_.finish(reader_.lines());
     if (graph_.needs_weights()) decimals_.finish(reader_.lines());
-    if (!is_plain_ && marked_rows_ > 0 && rows_ > 2 * marked_rows_ && are_integers_ &&
+    if (!is_plain && marked_rows_ > 0 && rows_ > 2 * marked_rows_ && are_integers_ &&
         table_.comments == comment_rule::spaced) {
       graph_.fail(first_marked_line_,
                   "this could be a comment or an edge; " +
@@ -329,16 +315,20 @@ class edge_list_reader {
     name_list ids = is_two_sided_ ? settle_sides(std::move(names_), declared_.is_bipartite, graph_)
                                   : std::move(names_).take_names();
     network net = std::move(graph_).finish(std::move(ids));
-    if (!is_plain_ && !is_two_sided_ && table_.columns.empty()) note_if_misread(net, first_edge_);
+    const row_span data = row_span(sample_->rows).subspan(layout_.rows_above_data());
+    if (!is_plain && !is_two_sided_ && table_.columns.empty() && !data.empty())
+      note_if_misread(
+          net, {std::string(data[0][ends_[0]]), std::string(data[0][ends_[1]]), data[0].line});
     return net;
   }
 
   const read_options* options_;
+  const table_sample* sample_;
   table_dialect table_;
   table_layout layout_;
   column_pair ends_;
+  std::optional<std::size_t> direction_column_;  // Gephi's Type.
   declared_graph declared_;
-  bool is_plain_;  // A comment in the file says that every row is an edge.
   bool is_two_sided_;
   record_reader reader_;
   graph_collector graph_;
@@ -346,8 +336,6 @@ class edge_list_reader {
   alignas(64) name_interner names_;  // Shares no cache line with the reading thread.
   edge_batches edges_{names_, graph_};
   blank_separator_check blanks_;
-  first_edge first_edge_;
-  std::optional<std::size_t> direction_column_;  // Gephi's Type.
   std::size_t rows_ = 0;
   std::size_t negative_rows_ = 0;  // In a column that may not be weights at all.
   std::size_t repeated_headers_ = 0;

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <ostream>
-#include <set>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -17,66 +15,49 @@
 
 namespace kith::detail {
 
-/// A tab anywhere makes spaces part of the names.
-inline table_options sif_dialect(const input& in, table_options options) {
-  if (options.separator == 0 && in.sample().find('\t') != std::string_view::npos)
-    options.separator = '\t';
-  return options;
-}
-
 /// Files that end in .sif are sometimes plain pairs, or tables with headings and further columns.
 inline bool is_table_named_sif(const input& in, const table_options& options) {
-  const auto rows = first_records(in, sif_dialect(in, options));
+  const auto rows = first_records(in, preferring_tabs(in, options));
   if (rows.empty()) return false;
-  const auto& first = rows[0].fields;
-  const auto keys = keys_of(std::span(first).first(std::min(first.size(), most_judged_columns)));
-  const bool is_headed =
-      well_known_ends(rows[0]) ||
-      (!paired_headings(keys).empty() && keys.size() > 2 && !is_among(keys[1], edge_type_words) &&
-       std::ranges::count(rows, rows[0][1], [](const auto& row) { return row[1]; }) == 1 &&
-       std::ranges::count(rows, rows[0][2], [](const auto& row) { return row[2]; }) == 1 &&
-       (keys[1].starts_with("interaction") || keys[1].ends_with("type")));
-  const auto is_pair = [](const kept_record& row) { return row.fields.size() == 2; };
+  const table_profile all(rows);
+  const heading_row keys(rows[0].fields);
+  const auto is_alone = [&](std::size_t i) {
+    return i < rows[0].fields.size() && all[i].counts.at(rows[0][i]) == 1;
+  };
+  const bool is_headed = !keys.pairs().empty() && is_alone(1) && is_alone(2) &&
+                         (keys[1].starts_with("interaction") || keys[1].ends_with("type"));
   const auto has_weight = [](const kept_record& row) {
     return is_number(row.fields.back()) && !is_number(row[0]);
   };
-  return is_headed || std::ranges::all_of(rows, is_pair) || std::ranges::all_of(rows, has_weight);
+  return keys.has_ends() || is_headed || all.is_even(2) || std::ranges::all_of(rows, has_weight);
 }
 
 /// In SIF the second fields are Cytoscape's own types of edge. Or else they are a few words that
 /// are never vertices, and the rows have several lengths.
-inline bool could_be_sif(std::span<const kept_record> rows) {
-  std::set<std::string_view> kinds;
-  std::set<std::string_view> heads;
-  std::set<std::size_t> lengths;
+inline bool could_be_sif(row_span rows) {
+  const table_profile all(rows);
+  if (all.width() < 3 || all.lengths.contains(2) || all[1].numbers > 0) return false;
+  const auto& kinds = all[1].counts;
   std::size_t edges = 0;
-  for (const kept_record& row : rows) {
-    if (row.fields.size() == 2 || is_number(row[1])) return false;
-    heads.insert(row[0]);
-    lengths.insert(row.fields.size());
-    if (row.fields.size() == 1) continue;
-    kinds.insert(row[1]);
-    ++edges;
-  }
   bool is_linked = false;
   for (const kept_record& row : rows) {
     if (kinds.contains(row[0])) return false;
+    edges += row.fields.size() > 1 ? 1 : 0;
     for (std::size_t i = 2; i < row.fields.size(); ++i) {
       if (kinds.contains(row[i]) || (is_number(row[i]) && !is_number(row[0]))) return false;
-      is_linked = is_linked || heads.contains(row[i]);
+      is_linked = is_linked || all[0].counts.contains(row[i]);
     }
   }
-  if (edges > 0 &&
-      std::ranges::all_of(kinds, [](auto kind) { return is_among(kind, edge_type_words); }))
-    return true;
-  return is_linked && lengths.size() > 1 && 2 * kinds.size() <= edges;
+  const auto is_known = [](const auto& kind) { return is_among(kind.first, edge_type_words); };
+  return std::ranges::all_of(kinds, is_known) ||
+         (is_linked && all.lengths.size() > 1 && 2 * kinds.size() <= edges);
 }
 
 inline network read_sif(input& in, const read_options& options) {
   graph_collector graph(in.name(), options);
   name_interner names;
-  record_reader reader(in, longest_list_line, sif_dialect(in, options.table));
-  if (options.table.header.value_or(false)) reader.next();
+  record_reader reader(in, longest_list_line, preferring_tabs(in, options.table));
+  if (options.table.header == true) reader.next();
   while (reader.next()) {
     const auto fields = reader.fields();
     if (fields[0].empty()) reader.fail("a name is empty");

@@ -2,15 +2,13 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <kith/io/detail/tables/columns.hpp>
+#include <kith/io/detail/tables/profile.hpp>
 
 namespace kith::detail {
 
@@ -67,13 +65,6 @@ inline bool is_time_heading(const std::string& key) {
   return is_among(key, time_headings) || key.ends_with("time") || key.ends_with("timestamp");
 }
 
-inline std::optional<std::array<std::size_t, 2>> well_known_ends(const kept_record& row) {
-  const auto source = column_headed(row, source_headings);
-  const auto target = column_headed(row, target_headings);
-  if (!source || !target) return std::nullopt;
-  return std::array{*source, *target};
-}
-
 /// What is left of two headings that differ only in a mark of the two ends, as node1 and node2 do,
 /// or start_station and end_station. Empty for any other pair, and for one such as age1 and age2.
 inline std::string paired_stem(const std::string& a, const std::string& b) {
@@ -98,22 +89,99 @@ inline std::string paired_stem(const std::string& a, const std::string& b) {
 /// Columns past these are never taken for names unless the user says so.
 inline constexpr std::size_t most_judged_columns = 16;
 
-/// Each pair of columns whose headings have a paired_stem, from the left.
-inline std::vector<std::array<std::size_t, 2>> paired_headings(std::span<const std::string> keys) {
-  std::vector<std::array<std::size_t, 2>> pairs;
-  const std::size_t count = std::min(keys.size(), most_judged_columns);
-  for (std::size_t a = 0; a < count; ++a) {
-    for (std::size_t b = a + 1; b < count; ++b) {
-      if (!paired_stem(keys[a], keys[b]).empty()) pairs.push_back({a, b});
-    }
+/// A row that may be a header.
+class heading_row {
+ public:
+  heading_row() = default;
+  explicit heading_row(const std::vector<std::string>& fields) : keys_(fields.size()) {
+    std::ranges::transform(fields, keys_.begin(), heading_key);
   }
-  return pairs;
+
+  /// The key of a heading, which is empty past the end of the row.
+  std::string operator[](std::size_t column) const {
+    return column < keys_.size() ? keys_[column] : "";
+  }
+
+  [[nodiscard]] bool is_blank() const { return std::ranges::all_of(keys_, &std::string::empty); }
+
+  /// The column with the first of `headings` that the row has.
+  [[nodiscard]] std::optional<std::size_t> find(std::string_view headings) const {
+    for (const std::string_view heading : words_of(headings)) {
+      if (const auto found = std::ranges::find(keys_, heading); found != keys_.end())
+        return found - keys_.begin();
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] bool has_ends() const { return find(source_headings) && find(target_headings); }
+
+  /// Each pair of columns whose headings have a paired_stem, from the left.
+  [[nodiscard]] std::vector<column_pair> pairs() const {
+    std::vector<column_pair> found;
+    const std::size_t count = std::min(keys_.size(), most_judged_columns);
+    for (std::size_t a = 0; a < count; ++a) {
+      for (std::size_t b = a + 1; b < count; ++b) {
+        if (!paired_stem(keys_[a], keys_[b]).empty()) found.push_back({a, b});
+      }
+    }
+    return found;
+  }
+
+ private:
+  std::vector<std::string> keys_;
+};
+
+/// numpy and graph-tool write their header as a comment. Returns the fields of the comment just
+/// above the rows, if it has as many as `first` has. Otherwise there are none.
+inline std::vector<std::string> commented_header(const table_sample& sample,
+                                                 const kept_record& first) {
+  if (sample.comments.empty()) return {};
+  const auto found =
+      first_records(input("", sample.comments.back()), table_options{sample.dialect.separator});
+  if (found.empty() || found[0].fields.size() != first.fields.size()) return {};
+  return found[0].fields;
 }
 
-inline std::vector<std::string> keys_of(std::span<const std::string> headings) {
-  std::vector<std::string> keys(headings.size());
-  std::ranges::transform(headings, keys.begin(), heading_key);
-  return keys;
+/// The place of a column that the user gives by its number or by its heading.
+inline std::optional<std::size_t> place_of(const std::string& column,
+                                           const std::vector<std::string>& headings) {
+  if (const auto number = parse_number<std::size_t>(column)) {
+    if (number == 0U) throw argument_error("columns are numbered from 1, not 0");
+    return *number - 1;
+  }
+  auto found = std::ranges::find(headings, column);
+  if (found == headings.end())
+    found = std::ranges::find(headings, lower_case(column),
+                              [](const std::string& field) { return lower_case(trimmed(field)); });
+  if (found == headings.end()) return std::nullopt;
+  return found - headings.begin();
+}
+
+struct given_columns {
+  std::vector<std::size_t> places{};
+  std::size_t rows_to_header = 0;  ///< It is 0 if no column was given by its heading.
+};
+
+/// Finds the option `columns` in the first row that has all of them.
+inline given_columns find_given_columns(const table_sample& sample) {
+  const std::vector<std::string>& columns = sample.dialect.columns;
+  for (std::size_t rows = 0; rows <= top_of(sample.rows).size(); ++rows) {
+    given_columns given{.rows_to_header = rows};
+    const auto headings = rows == 0 ? std::vector<std::string>() : sample.rows[rows - 1].fields;
+    for (const std::string& column : columns) {
+      const auto place = place_of(column, headings);
+      if (!place) break;
+      if (std::ranges::count(given.places, *place) != 0)
+        throw argument_error("the column " + in_quotes(column) + " is chosen twice");
+      given.places.push_back(*place);
+    }
+    if (given.places.size() == columns.size()) return given;
+  }
+  std::string problem = "no row near the top has the columns";
+  for (const std::string& column : columns) problem += ' ' + in_quotes(column);
+  if (sample.rows.empty()) throw parse_error(sample.file, 1, problem);
+  throw parse_error(sample.file, sample.rows[0].line,
+                    problem + "; the first is " + in_quotes(sample.rows[0].text));
 }
 
 }  // namespace kith::detail

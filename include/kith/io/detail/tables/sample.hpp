@@ -1,4 +1,4 @@
-// What the start of a table says about all of it: its separator, and its first rows.
+// The start of a table, from which all of its layout is found: its separator and its first rows.
 #pragma once
 
 #include <algorithm>
@@ -6,7 +6,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include <kith/core/detail/option.hpp>
@@ -33,10 +32,30 @@ struct kept_record {
   }
 };
 
+using row_span = std::span<const kept_record>;
+
+inline std::string shown(const kept_record& row) {
+  std::string text;
+  for (const std::string& field : row.fields) text.append(text.empty() ? "" : " ") += field;
+  return "line " + to_text(row.line) + " (" + in_quotes(text) + ")";
+}
+
+inline std::string title_note(const kept_record& row) {
+  return "passed over " + shown(row) + " as a title";
+}
+
+/// A header, and the title above it, are within this many rows of the top.
+inline constexpr std::size_t deepest_header = 10;
+inline constexpr std::size_t most_sampled_rows = 2000;
+
+inline row_span top_of(row_span rows) {
+  return rows.first(std::min(rows.size(), deepest_header));
+}
+
 /// The first rows, from a trial reading. It stops silently at an error, which the real reading
 /// reports.
 inline std::vector<kept_record> first_records(const input& in, const table_dialect& options,
-                                              std::size_t most = 2000) {
+                                              std::size_t most = most_sampled_rows) {
   input sample = in.trial_reading();
   std::vector<kept_record> rows;
   try {
@@ -49,14 +68,32 @@ inline std::vector<kept_record> first_records(const input& in, const table_diale
   return rows;
 }
 
+inline void skip_rows(record_reader& reader, std::size_t count) {
+  while (count > 0 && reader.next()) --count;
+}
+
+/// The first lines that are not blank, without the blanks at their ends. It too stops silently.
+inline std::vector<std::string> first_lines(const input& in, const table_options& options = {}) {
+  input sample = in.trial_reading();
+  std::vector<std::string> found;
+  try {
+    line_reader lines(sample, longest_list_line, options);
+    std::size_t rows = 0;
+    for (std::string_view line; rows < most_sampled_rows && lines.next(line);) {
+      line = without_blanks(line);
+      if (!line.empty()) found.emplace_back(line);
+      rows += line.empty() || is_comment(line, comment_rule::any) ? 0 : 1;
+    }
+  } catch (const parse_error&) {
+    return found;
+  }
+  return found;
+}
+
 /// The comments above the first row.
 inline std::vector<std::string> opening_comments(const input& in) {
-  input sample = in.trial_reading();
-  line_reader lines(sample, longest_list_line);
   std::vector<std::string> comments;
-  for (std::string_view line; lines.next(line) && comments.size() < 100;) {
-    line = without_blanks(line);
-    if (line.empty()) continue;
+  for (const std::string_view line : first_lines(in)) {
     if (!is_comment(line)) break;
     comments.push_back(
         lower_case(without_blanks(line.substr(std::min(line.find(' '), line.size())))));
@@ -67,19 +104,29 @@ inline std::vector<std::string> opening_comments(const input& in) {
 /// The comment by which a writer says that every row is an edge, whatever it looks like.
 inline constexpr std::string_view no_header_comment = "no header";
 
-inline bool declares_no_header(const input& in) {
-  return std::ranges::count(opening_comments(in), no_header_comment) != 0;
-}
+struct table_sample {
+  std::string file{};
+  table_dialect dialect{};  ///< Its separator is settled, and 0 means tabs or spaces.
+  std::vector<std::string> comments{};
+  std::vector<kept_record> rows{};
+
+  [[nodiscard]] bool declares_no_header() const {
+    return std::ranges::count(comments, no_header_comment) != 0;
+  }
+
+  /// Whether spaces split this row but not the rest, as they would a title.
+  [[nodiscard]] bool stands_out(const kept_record& row) const {
+    return row.is_split_at_spaces && !rows.back().is_split_at_spaces;
+  }
+};
 
 /// The outlines of the first lines that hold data. In an outline each quoted part is replaced by
 /// one quote, so that the separators inside it do not count.
 inline std::vector<std::string> outlines_of(const input& in, const table_options& options) {
-  input sample = in.trial_reading();
-  line_reader lines(sample, longest_list_line, options);
   std::vector<std::string> outlines;
   bool is_inside = false;
-  for (std::string_view line; outlines.size() < 500 && lines.next(line);) {
-    line = without_blanks(line);
+  for (const std::string_view line : first_lines(in, options)) {
+    if (outlines.size() == 500) break;
     if (!is_inside && (line.find_first_not_of(",; \t") == std::string_view::npos ||
                        is_comment(line, options.comments)))
       continue;
@@ -136,40 +183,47 @@ inline void find_line_tails(std::vector<std::string>& outlines, table_dialect& d
   }
 }
 
-/// Returns the options with the separator settled. In the result, 0 means tabs or spaces.
-inline table_dialect with_separator(const input& in, const table_options& given, row_shape shape) {
-  table_dialect options = given;
-  validate(options);
-  // Excel may name the separator in a first line such as sep=;
-  const std::string_view start = in.sample();
-  if (start.starts_with("sep=") && start.find_first_of("\r\n") == 5) {
-    if (options.separator == 0) options.separator = start[4];
-    options.skip = std::max<std::size_t>(options.skip, 1);
-  }
-  std::vector<std::string> outlines = outlines_of(in, options);
-  if (!declares_no_header(in)) find_line_tails(outlines, options);
-  if (options.separator != 0) return options;
-
+/// The tab, the semicolon or the comma, if enough lines have it. It is 0 for tabs or spaces.
+inline char separator_of(const std::vector<std::string>& outlines, row_shape shape,
+                         const std::string& file) {
   const auto lines_with = [&](char mark) {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(outlines, [mark](const std::string& outline) {
-          return outline.find(mark) != std::string::npos &&
-                 (mark == '\t' || !has_spaced_ends(outline));
-        }));
+    return std::ranges::count_if(outlines, [mark](const std::string& outline) {
+      return outline.find(mark) != std::string::npos && (mark == '\t' || !has_spaced_ends(outline));
+    });
   };
-  const std::size_t enough =
-      shape == row_shape::ragged ? 1 : std::max<std::size_t>((outlines.size() + 1) / 2, 1);
-  if (lines_with('\t') >= enough) return options;
+  const auto enough = shape == row_shape::ragged ? 1 : (std::ssize(outlines) + 1) / 2;
   const char mark = lines_with(';') >= lines_with(',') ? ';' : ',';
-  if (lines_with(mark) < enough) return options;
+  if (lines_with('\t') >= enough || lines_with(mark) < enough) return 0;
   if (shape == row_shape::even && std::ranges::all_of(outlines, [mark](const auto& outline) {
         return is_marked_on_both_sides(outline, mark);
       })) {
-    throw parse_error(in.name(), 1,
+    throw parse_error(file, 1,
                       "in lines such as " + in_quotes(outlines[0]) + ", either spaces or '" + mark +
                           "' could separate the names; " + option("separator") + " settles it");
   }
-  options.separator = mark;
+  return mark;
+}
+
+inline table_sample sample_of(const input& in, const table_options& given, row_shape shape) {
+  validate(given);
+  table_sample sample{in.name(), given, opening_comments(in)};
+  table_dialect& dialect = sample.dialect;
+  // Excel may name the separator in a first line such as sep=;
+  if (in.sample().starts_with("sep=") && in.sample().find_first_of("\r\n") == 5) {
+    if (dialect.separator == 0) dialect.separator = in.sample()[4];
+    dialect.skip = std::max<std::size_t>(dialect.skip, 1);
+  }
+  std::vector<std::string> outlines = outlines_of(in, dialect);
+  if (!sample.declares_no_header()) find_line_tails(outlines, dialect);
+  if (dialect.separator == 0) dialect.separator = separator_of(outlines, shape, in.name());
+  sample.rows = first_records(in, dialect);
+  return sample;
+}
+
+/// For formats in which a tab anywhere makes spaces part of the names.
+inline table_options preferring_tabs(const input& in, table_options options) {
+  if (options.separator == 0 && in.sample().find('\t') != std::string_view::npos)
+    options.separator = '\t';
   return options;
 }
 
