@@ -38,7 +38,7 @@ void for_each_row(const graph_to_write& what, const Visit& visit) {
   }
 }
 
-inline void append_row(std::string& text, row_fields fields, char separator) {
+inline void append_edge_row(std::string& text, row_fields fields, char separator) {
   for (const std::string_view name : fields.first(2)) {
     if (separator == ',') {
       text += csv_field(name);
@@ -51,10 +51,10 @@ inline void append_row(std::string& text, row_fields fields, char separator) {
   text.back() = '\n';
 }
 
-inline void write_rows(std::ostream& out, const graph_to_write& what, char separator) {
+inline void write_edge_rows(std::ostream& out, const graph_to_write& what, char separator) {
   std::string block;
   for_each_row(what, [&](row_fields fields) {
-    append_row(block, fields, separator);
+    append_edge_row(block, fields, separator);
     if (block.size() > input_block) out << std::exchange(block, {});
     return true;
   });
@@ -78,7 +78,7 @@ inline bool needs_no_header_comment(const graph_to_write& what) {
   std::string opening;
   table_sample sample;
   for_each_row(what, [&](row_fields fields) {
-    append_row(opening, fields, '\t');
+    append_edge_row(opening, fields, '\t');
     const bool is_sampled = opening.size() <= 4 * input_block;
     if (is_sampled && sample.rows.size() < most_sampled_rows)
       sample.rows.emplace_back(record{fields, fields[0]});
@@ -95,7 +95,7 @@ inline bool needs_no_header_comment(const graph_to_write& what) {
 
 inline void write_edge_list(std::ostream& out, const graph_to_write& what) {
   if (needs_no_header_comment(what)) out << "# " << no_header_comment << '\n';
-  write_rows(out, what, '\t');
+  write_edge_rows(out, what, '\t');
 }
 
 /// The headings are spelled in a case in which they are not the name of a vertex.
@@ -107,7 +107,7 @@ inline void write_csv(std::ostream& out, const graph_to_write& what) {
   };
   out << unused({"Source", "source", "SOURCE"}) << ',' << unused({"Target", "target", "TARGET"})
       << (what.graph.has_weights() ? ",Weight\n" : "\n");
-  write_rows(out, what, ',');
+  write_edge_rows(out, what, ',');
 }
 
 }  // namespace kith::detail

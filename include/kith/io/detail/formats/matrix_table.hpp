@@ -102,36 +102,50 @@ struct matrix_signs {
   }
 };
 
+/// How many rows are named like a column. It is 0 if two rows have the same name.
+inline std::size_t count_named_like_columns(const table_profile& body, const kept_record& top,
+                                            const matrix_shape& shape) {
+  if (!shape.has_header || !shape.has_row_names || !body.has_distinct_heads()) return 0;
+  const std::set<std::string_view> headings(top.fields.begin() + (shape.has_corner ? 1 : 0),
+                                            top.fields.end());
+  return std::ranges::count_if(body.rows,
+                               [&](const auto& row) { return headings.contains(row[0]); });
+}
+
+/// Two or three columns of numbers are an edge list, unless they could hardly be one.
+inline bool has_the_cells_of_a_matrix(const table_profile& body, const matrix_shape& shape,
+                                      const matrix_signs& signs, bool is_square) {
+  if (shape.width < 3) return false;
+  if (is_square && (signs.has_empty_diagonal || signs.is_binary)) return true;
+  if (is_square && signs.is_symmetric) return shape.width > 3;
+  return (shape.has_row_names ? body.has_distinct_heads() : shape.width > 3) && body.height() > 2 &&
+         (signs.is_binary || (signs.empty_starts > 1 && 5 * signs.empty_starts >= body.height()));
+}
+
 /// Whether a table is far likelier to be a matrix than a list of edges. `is_whole` says whether the
 /// sample is all of it.
 inline bool is_likely_matrix(const table_sample& sample, bool is_whole) {
-  const auto [titles, has_header, has_row_names, has_corner, width] = matrix_shape_of(sample);
-  const table_profile body(row_span(sample.rows).subspan(titles + (has_header ? 1 : 0)));
-  // Two columns of numbers are an edge list, unless they are named like their rows.
-  const bool has_names = has_header && has_row_names;
-  if (body.height() == 0 || (width < 3 && !has_names)) return false;
-  const std::size_t start = has_row_names ? 1 : 0;
+  const matrix_shape shape = matrix_shape_of(sample);
+  const table_profile body(
+      row_span(sample.rows).subspan(shape.titles + (shape.has_header ? 1 : 0)));
+  const bool has_names = shape.has_header && shape.has_row_names;
+  if (body.height() == 0 || (shape.width < 3 && !has_names)) return false;
+  const kept_record& top = sample.rows[shape.titles];
+  const std::size_t start = shape.has_row_names ? 1 : 0;
   const matrix_signs signs(body.rows, start);
-  const auto& top = sample.rows[titles].fields;
-  const std::set<std::string_view> headings(top.begin() + (has_corner ? 1 : 0), top.end());
-  std::size_t named = 0;
-  for (const kept_record& row : body.rows) named += has_names && headings.contains(row[0]) ? 1 : 0;
-  if (named > 0 && !body.has_distinct_heads()) named = 0;
+  const std::size_t named = count_named_like_columns(body, top, shape);
   const bool has_words = !matrix_cell(body.rows[0][0]);
   // Then the reader says which cell is at fault.
   if (has_words && named > 3 && 4 * named > 3 * body.height() && 4 * signs.words < signs.cells)
     return true;
+  const std::size_t width = shape.width;
   const bool fits = has_names ? body.width() <= width + start : body.is_even(width + start);
   if (signs.words > 0 || !fits) return false;
   const bool is_square = body.height() == width || (!is_whole && body.height() < width);
   const bool is_mirrored =
       is_square && (width > 2 || top[0].empty()) && (width > 3 || signs.is_symmetric);
-  if (named == body.height() && ((has_words && width > 2) || is_mirrored)) return true;
-  if (width < 3) return false;
-  if (is_square && (signs.has_empty_diagonal || signs.is_binary)) return true;
-  if (is_square && signs.is_symmetric) return width > 3;
-  return (has_row_names ? body.has_distinct_heads() : width > 3) && body.height() > 2 &&
-         (signs.is_binary || (signs.empty_starts > 1 && 5 * signs.empty_starts >= body.height()));
+  return (named == body.height() && ((has_words && width > 2) || is_mirrored)) ||
+         has_the_cells_of_a_matrix(body, shape, signs, is_square);
 }
 
 class matrix_table_reader {
