@@ -94,6 +94,7 @@ TEST_CASE("a header is not an edge, and an edge is not a header") {
   std::string late = "u v\n";
   for (int i = 0; i < 100'000; ++i) late += "1 2\n";
   CHECK(edges_in(late + "2 u\n") == "1-2 2-u u-v");
+  CHECK(edges_in(late + "2 x\n") == "1-2 2-x u-v");
 }
 
 TEST_CASE("columns are chosen by heading or by number") {

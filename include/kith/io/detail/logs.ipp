@@ -64,7 +64,8 @@ class log_reader {
     decimals_.finish(reader_.lines());
     if (has_times()) rows_.values = std::move(times_).finish(reader_.lines());
     for (const kept_record& row : layout_.titles) pass_over(row, "title");
-    if (layout_.header && layout_.sign == header_sign::likely) pass_over(*layout_.header, "header");
+    if (layout_.header && layout_.sign > header_sign::well_known)
+      pass_over(*layout_.header, "header");
     reader_.lines().add_notes(rows_.notes);
     if (!has_values()) rows_.notes.add("there is no column of ratings, so each is 1");
     if (lines_with_more_ > 0)

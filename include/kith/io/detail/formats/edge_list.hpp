@@ -205,7 +205,8 @@ class edge_list_reader {
                                 option("header", true) + " or " + option("header", false) +
                                 " settles it");
     }
-    return layout_.sign != header_sign::likely || !comes_again(row);
+    if (layout_.sign <= header_sign::well_known) return true;
+    return !comes_again(row) && (layout_.sign == header_sign::likely || are_integers_);
   }
 
   /// Whether the row looks like a title: it has three words or more, or it has two and is not
@@ -236,7 +237,7 @@ class edge_list_reader {
   void settle_top_rows() {
     auto& notes = graph_.report.notes;
     const bool has_header = layout_.header && is_header(top_row());
-    if (has_header && (layout_.sign == header_sign::likely ||
+    if (has_header && (layout_.sign > header_sign::well_known ||
                        (layout_.sign == header_sign::well_known && rows_ == 0))) {
       notes.add("read " + shown(top_row()) + " as a header; " + option("header", false) +
                 " makes it an edge");

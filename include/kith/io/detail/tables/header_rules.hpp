@@ -117,7 +117,7 @@ inline bool header_has_words_above_integers(layout_draft& table) {
   return above > 0 && above < top.size() && 2 * above <= rows.size() + 1 &&
          has_word_names(table, top[above - 1]) &&
          std::ranges::all_of(rows.subspan(above), has_integers) &&
-         take_header(table, above - 1, header_sign::likely);
+         take_header(table, above - 1, header_sign::words_over_integers);
 }
 
 /// The word has only numbers or dates below it, and none above it.

@@ -144,6 +144,8 @@ inline bool take_ends(layout_draft& table, column_pair ends) {
             option("columns"));
   }
   if (ends == column_pair{0, 1}) return true;
+  // Its numbers were not the ends after all.
+  if (table.sign == header_sign::words_over_integers) table.sign = header_sign::likely;
   table.notes.add("read columns " + table.describe(ends[0]) + " and " + table.describe(ends[1]) +
                   " as the two ends; " + option("columns") + " chooses others");
   return true;
