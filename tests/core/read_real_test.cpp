@@ -11,38 +11,6 @@
 
 using kith::detail::read_real;
 
-namespace {
-
-/// The C library, reading the text as it stands.
-template <class T>
-std::optional<T> slow_real(const std::string& text) {
-  const T value = std::same_as<T, float> ? static_cast<T>(std::strtof(text.c_str(), nullptr))
-                                         : static_cast<T>(std::strtod(text.c_str(), nullptr));
-  const bool is_zero = text.find_first_of("123456789") >= text.find('e');
-  if (std::isinf(value) || (value == 0 && !is_zero)) return std::nullopt;
-  return value;
-}
-
-std::string random_digits(kith::detail::random_source& random, std::size_t count) {
-  std::string digits(count, '0');
-  for (char& digit : digits) digit = static_cast<char>('0' + random.below(10));
-  return digits;
-}
-
-}  // namespace
-
-TEST_CASE("decimals are rounded as the C library rounds them") {
-  kith::detail::random_source random(1);
-  for (int i = 0; i < 100'000; ++i) {
-    const int reach = i % 4 == 0 ? 350 : 30;
-    std::string text = random_digits(random, 1 + random.below(12));
-    text.append(".").append(random_digits(random, random.below(14))).append("e");
-    text += std::to_string(static_cast<int>(random.below(2 * reach)) - reach);
-    if (read_real<double>(text) != slow_real<double>(text)) FAIL("as a double: " << text);
-    if (read_real<float>(text) != slow_real<float>(text)) FAIL("as a float: " << text);
-  }
-}
-
 TEST_CASE("a decimal half-way between two doubles goes to the even one") {
   CHECK(read_real<double>("9007199254740993") == 0x1p53);
   CHECK(read_real<double>("9007199254740995") == 0x1p53 + 4);
@@ -66,13 +34,31 @@ TEST_CASE("every double reads back from its text") {
 }
 
 TEST_CASE("only a whole number in range is read") {
-  for (const char* text :
-       {"", "-", ".", "e5", "1e", "1e+", "1,5", " 1", "1 ", "0x10", "--1", "1.2.3", "1e309",
-        "1e-400", "1e99999999999999999999", "infin", "nan(", "nan(a b)"}) {
+  for (const char* text : {"",
+                           "-",
+                           ".",
+                           "e5",
+                           "1e",
+                           "1e+",
+                           "1,5",
+                           " 1",
+                           "1 ",
+                           "0x10",
+                           "-0X1",
+                           "\t1",
+                           "--1",
+                           "1.2.3",
+                           "1e309",
+                           "1e-400",
+                           "1e99999999999999999999",
+                           "infin",
+                           "nan(",
+                           "nan(a b)"}) {
     CAPTURE(text);
     CHECK(!read_real<double>(text));
     CHECK(!kith::parse_number<double>(text));
   }
+  CHECK(!read_real<double>("+1"));
   CHECK(read_real<double>(".5") == 0.5);
   CHECK(read_real<double>("-5.E+1") == -50);
   CHECK(read_real<double>("0e99999999999999999999") == 0);

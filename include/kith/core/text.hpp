@@ -5,6 +5,7 @@
 
 #include <array>
 #include <charconv>
+#include <concepts>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -40,7 +41,7 @@ std::optional<T> parse_number(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
 #ifndef __cpp_lib_to_chars
   // This standard library has no from_chars for real numbers.
-  if constexpr (detail::ieee_real<T>) {
+  if constexpr (std::same_as<T, float> || std::same_as<T, double>) {
     return detail::read_real<T>(text);
   } else
 #endif
