@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 readonly root
 readonly -a tool_packages=(g++ cmake ninja-build libeigen3-dev libcli11-dev nlohmann-json3-dev
-  zlib1g-dev libarchive-dev libpugixml-dev libsvm-dev libmetis-dev libhiredis-dev)
+  libutf8proc-dev zlib1g-dev libarchive-dev libpugixml-dev libsvm-dev libmetis-dev libhiredis-dev)
 readonly -a mpi_packages=(openmpi-bin libopenmpi-dev libboost-graph-dev libboost-graph-parallel-dev
   libboost-mpi-dev libboost-serialization-dev)
 readonly -a test_packages=("${tool_packages[@]}" "${mpi_packages[@]}" catch2 libigraph-dev pkgconf

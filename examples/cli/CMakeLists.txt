@@ -1,5 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_path(KITH_utf8proc_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(KITH_utf8proc_LIBRARY utf8proc REQUIRED)
 
 # These files compile the methods for stored graphs, so they are optimised more than the rest.
 add_library(kith_methods OBJECT queries/method.cpp queries/query.cpp)
@@ -16,6 +18,8 @@ add_library(kith_commands OBJECT
   queries/steering_flags.cpp queries/dialogue.cpp commands/steering_trials.cpp)
 target_link_libraries(kith_commands PUBLIC kith_methods CLI11::CLI11)
 kith_optimize_at(1 kith_commands)
+target_include_directories(kith_commands SYSTEM PUBLIC ${KITH_utf8proc_INCLUDE_DIR})
+target_link_libraries(kith_commands PUBLIC ${KITH_utf8proc_LIBRARY})
 
 # The files that know which optional libraries there are.
 add_library(kith_extras OBJECT support/extras.cpp commands/store.cpp)

@@ -36,6 +36,18 @@ TEST_CASE("the tool names the flag that a file needs, or has no use for") {
   user.check_fails("info g.graphml", 1, "needs a build with kith::xml");
 }
 
+TEST_CASE("a seed in another Unicode form is unknown, and the error says why") {
+  const shell user;
+  user.write("g", "Vi\u1EC7t \uD55C\ne\u0301 \u0439\n");
+  for (const std::string name :
+       {"Vie\u0302\u0323t", "\u1112\u1161\u11AB", "\u00E9", "\u0438\u0306"}) {
+    user.check_fails("find g --seed " + name, 1, "only in its Unicode form");
+    user.write("seeds", name + "\n");
+    user.check_fails("find g --queries seeds", 1, "only in its Unicode form");
+  }
+  CHECK_THAT(user.run("find g --seed \u00E8").err, says("no vertex") && !says("Unicode"));
+}
+
 TEST_CASE("the tool turns each option in a message into its flag and value") {
   const shell user;
   const auto check_says = [&](const std::string& text, const std::string& arguments,

@@ -36,11 +36,12 @@ TEST_CASE("an unknown name gets the nearest ones") {
   CHECK_FAILS(kith::vertex_names().id("a"), kith::unknown_vertex, "the graph is empty");
 }
 
-TEST_CASE("a name in another Unicode form is unknown, and the error says why") {
-  const kith::vertex_names names(std::vector{"Vi\u1EC7t", "\uD55C", "e\u0301", "\u0439"});
-  for (const char* name : {"Vie\u0302\u0323t", "\u1112\u1161\u11AB", "\u00E9", "\u0438\u0306"})
-    CHECK_FAILS(names.id(name), kith::unknown_vertex, "only in its Unicode form");
-  CHECK_THAT(
-      support::message_of<kith::unknown_vertex>([&] { static_cast<void>(names.id("\u00E8")); }),
-      !support::says("Unicode"));
+TEST_CASE("a program's own hint takes the place of the nearest names") {
+  const kith::vertex_names names(texts{"Argon", "Neon"});
+  kith::hint_for_unknown_name = [](const kith::vertex_names& /*names*/, std::string_view name) {
+    return std::string(name == "Xeon" ? "that is no gas" : "");
+  };
+  CHECK_FAILS(names.id("Xeon"), kith::unknown_vertex, "'Xeon'; that is no gas");
+  CHECK_FAILS(names.id("Leon"), kith::unknown_vertex, "did you mean 'Neon'?");
+  kith::hint_for_unknown_name = nullptr;
 }

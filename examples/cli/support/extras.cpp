@@ -19,9 +19,12 @@
 #include <kith/analysis/metis_source.hpp>
 #endif
 
+#include "support/unicode_hint.hpp"
+
 namespace cli {
 
 void enable_readers() {
+  kith::hint_for_unknown_name = unicode_hint;
 #ifdef KITH_WITH_ZLIB
   kith::enable_gzip();
 #endif

@@ -28,7 +28,8 @@ struct svm_settings {
                                                     std::optional<bool> is_wanted) const;
 };
 
-/// Enables the readers of gzip, archives, XML and JSON, as far as the tool was built with them.
+/// Enables the readers of gzip, archives, XML and JSON, as far as the tool was built with them,
+/// and the hint for a name in another Unicode form.
 void enable_readers();
 
 std::optional<kith::community_source> metis_if_built();

@@ -16,6 +16,7 @@
 #include <optional>
 #include <ranges>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -153,6 +154,11 @@ class vertex_names {
   std::shared_ptr<const detail::name_store> stored_;
   bool numeric_ = true;
 };
+
+/// A function of your own that vertex_names::id() asks why a name is unknown, unless the names are
+/// in a store. If it returns a text, the error gives that text instead of similar names. Set it
+/// before other threads look up names.
+inline std::string (*hint_for_unknown_name)(const vertex_names&, std::string_view) = nullptr;
 
 namespace detail {
 
