@@ -87,5 +87,10 @@ TEST_CASE("workbooks, nested archives and files that expand too far are refused"
               "more than 500 times its size, which is the limit; max_expansion");
   CHECK(edges_in(bomb + compressed(ARCHIVE_FILTER_ZSTD, "a b\n"),
                  {.table = {.max_expansion = 1'000'000}}) == "a-b");
+  std::string large;
+  for (int i = 0; i < 40; ++i) large += comments;
+  const std::string zip = zipped("g", large + "a b\n");
+  CHECK_FAILS(read(zip, {.table = {.max_expansion = 100}}), kith::limit_error, "100 times");
+  CHECK(edges_in(zip, {.table = {.max_expansion = 1000}}) == "a-b");
   CHECK_THROWS_AS(read(bomb, {.progress = [](auto, auto) { return false; }}), kith::cancelled);
 }

@@ -18,6 +18,8 @@
 
 namespace kith::detail {
 
+/// zlib's gzread takes only a file descriptor, and these bytes may come from a stream or an
+/// archive.
 class gzip_source {
  public:
   gzip_source(byte_source packed, std::string file)
@@ -33,13 +35,19 @@ class gzip_source {
     stream_.next_out = reinterpret_cast<Bytef*>(out.data());
     stream_.avail_out = static_cast<uInt>(out.size());
     while (stream_.avail_out == out.size()) {
-      const bool has_input =
-          is_between_members_ ? skip_padding() : stream_.avail_in > 0 || refill();
-      if (!has_input && is_between_members_) break;
-      const int status = inflate(&stream_, Z_NO_FLUSH);
+      const bool has_input = !block_.empty() || append_from(packed_, block_);
+      if (stream_.total_in == 0) {
+        if (!has_input) break;
+        // Tapes and some servers fill the last block with zeros.
+        if (block_.erase(0, block_.find_first_not_of('\0')).empty()) continue;
+      }
+      stream_.next_in = reinterpret_cast<Bytef*>(block_.data());
+      stream_.avail_in = static_cast<uInt>(block_.size());
+      int status = inflate(&stream_, Z_NO_FLUSH);
+      block_.erase(0, block_.size() - stream_.avail_in);
       // Files that were joined with cat are one gzip file.
-      is_between_members_ = status == Z_STREAM_END && inflateReset(&stream_) == Z_OK;
-      if (status == Z_OK || is_between_members_) continue;
+      if (status == Z_STREAM_END) status = inflateReset(&stream_);
+      if (status == Z_OK) continue;
       throw file_error("cannot unpack '" + file_ + "': it is " +
                        (has_input ? "damaged" : "cut short"));
     }
@@ -47,28 +55,10 @@ class gzip_source {
   }
 
  private:
-  /// Skips the zeros with which tapes and some servers fill the last block. Returns false at the
-  /// end of the file.
-  bool skip_padding() {
-    for (; stream_.avail_in > 0 || refill(); ++stream_.next_in, --stream_.avail_in) {
-      if (*stream_.next_in != 0) return true;
-    }
-    return false;
-  }
-
-  bool refill() {
-    block_.clear();
-    append_from(packed_, block_);
-    stream_.next_in = reinterpret_cast<Bytef*>(block_.data());
-    stream_.avail_in = static_cast<uInt>(block_.size());
-    return !block_.empty();
-  }
-
   byte_source packed_;
   std::string file_;
   std::string block_;
   z_stream stream_{};
-  bool is_between_members_ = false;
 };
 
 }  // namespace kith::detail
@@ -88,7 +78,7 @@ inline void enable_gzip() {
 
 namespace detail {
 
-// Programs that were written for release 0.1 only include this header.
+// Including the header enables the reader too.
 inline const bool reads_gzip = (enable_gzip(), true);
 
 }  // namespace detail

@@ -258,7 +258,7 @@ inline void enable_xml() {
 
 namespace detail {
 
-// Programs that were written for release 0.1 only include this header.
+// Including the header enables the reader too.
 inline const bool reads_xml = (enable_xml(), true);
 
 }  // namespace detail

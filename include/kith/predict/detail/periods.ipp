@@ -8,7 +8,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/option.hpp>
 #include <kith/core/detail/require.hpp>
-#include <kith/io/detail/text/dates.hpp>
+#include <kith/io/times.hpp>
 #include <kith/predict/detail/periods.hpp>
 
 namespace kith::detail {

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdio>
 #include <exception>
 #include <memory>
 #include <new>
@@ -71,6 +70,8 @@ class archive_reader {
     if (has_ended_) return 0;
     const la_ssize_t count = archive_read_data(archive_.get(), out.data(), out.size());
     if (count < 0) fail();
+    if (file_.kind == packing::zip)
+      *file_.used = input_block + archive_filter_bytes(archive_.get(), -1) - entry_start_;
     has_ended_ = count == 0;
     if (has_ended_ && file_.kind == packing::tar) finish_tar();
     return static_cast<std::size_t>(count);
@@ -107,13 +108,13 @@ class archive_reader {
   void open() {
     archive_.reset(archive_read_new());
     if (!archive_) throw std::bad_alloc();
-    position_ = 0;
     if (add_filter(archive_.get()) != ARCHIVE_OK) refuse("this libarchive lacks its compression");
-    archive_read_set_callback_data(archive_.get(), this);
-    archive_read_set_read_callback(archive_.get(), file_.kind == packing::zip ? on_slice : on_read);
-    if (file_.kind == packing::zip) archive_read_set_seek_callback(archive_.get(), on_seek);
+    const int status =
+        file_.kind == packing::zip
+            ? archive_read_open_memory2(archive_.get(), block_.data(), block_.size(), input_block)
+            : archive_read_open(archive_.get(), this, nullptr, on_read, nullptr);
     // libarchive cannot tell an empty stream from one that ends within its first block.
-    if (archive_read_open1(archive_.get()) != ARCHIVE_OK) fail("empty, damaged or cut short");
+    if (status != ARCHIVE_OK) fail("empty, damaged or cut short");
   }
 
   /// No exception may pass through libarchive, so it is kept for fail().
@@ -128,25 +129,6 @@ class archive_reader {
     }
     *bytes = self.block_.data();
     return std::ssize(self.block_);
-  }
-
-  static la_ssize_t on_slice(archive* /*handle*/, void* data, const void** bytes) {
-    auto& self = *static_cast<archive_reader*>(data);
-    const auto slice = std::string_view(self.block_).substr(self.position_, input_block);
-    self.position_ += slice.size();
-    *self.file_.used += slice.size();
-    *bytes = slice.data();
-    return std::ssize(slice);
-  }
-
-  static la_int64_t on_seek(archive* /*handle*/, void* data, la_int64_t offset, int whence) {
-    auto& self = *static_cast<archive_reader*>(data);
-    const la_int64_t size = std::ssize(self.block_);
-    la_int64_t from = whence == SEEK_END ? size : 0;
-    if (whence == SEEK_CUR) from = static_cast<la_int64_t>(self.position_);
-    const la_int64_t position = from + std::clamp(offset, -from, size - from);
-    self.position_ = static_cast<std::size_t>(position);
-    return position;
   }
 
   /// The name of the next regular file.
@@ -201,7 +183,7 @@ class archive_reader {
       if (file_.kind == packing::zip ? *name == entry_ : is_wanted(*name)) {
         if (is_encrypted_) refuse("it needs a password");
         entry_ = std::move(*name);
-        if (file_.kind == packing::zip) *file_.used = input_block;
+        entry_start_ = archive_filter_bytes(archive_.get(), -1);
         return;
       }
       if (passed.size() < 100) passed.push_back(std::move(*name));
@@ -223,7 +205,7 @@ class archive_reader {
   packed_file file_;
   std::string entry_;
   std::string block_;  // For a zip, this is the whole file.
-  std::size_t position_ = 0;
+  la_int64_t entry_start_ = 0;
   std::exception_ptr thrown_;
   note_list notes_;
   bool is_encrypted_ = false;

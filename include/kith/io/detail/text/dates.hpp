@@ -29,12 +29,12 @@ struct written_date {
   double seconds = 0;  ///< From the start of that day in UTC.
 };
 
+/// It is written by hand because std::get_time is slow: even with the one right format, it makes a
+/// log of 300,000 ISO dates take a third longer to load.
 class date_parser {
  public:
-  explicit date_parser(std::string_view text) : text_(lower_case(text)), rest_(text_) {}
-  date_parser(const date_parser&) = delete;
-  date_parser& operator=(const date_parser&) = delete;
-  ~date_parser() = default;
+  /// `text` is in lower case.
+  explicit date_parser(std::string_view text) : rest_(text) {}
 
   std::optional<written_date> parse() {
     if (const std::string_view word = next_word();
@@ -166,31 +166,12 @@ class date_parser {
     return hours.digits > 0 && hours.value <= 14 && minutes.value < 60;
   }
 
-  std::string text_;
   std::string_view rest_;
 };
 
 inline std::optional<written_date> parse_date(std::string_view text) {
   constexpr std::size_t longest = 64;
-  return text.size() > longest ? std::nullopt : date_parser(text).parse();
-}
-
-/// The definition of kith::describe_time, which says what it returns.
-inline std::string describe_time(double time) {
-  namespace chrono = std::chrono;
-  if (const bool is_date = time >= 1e8 && time < 1e11; !is_date) {
-    return std::abs(time) < 1e15 && time == std::floor(time) ? to_text(std::llround(time))
-                                                             : to_text(time);
-  }
-  const auto whole = static_cast<std::int64_t>(time);
-  const chrono::year_month_day date{chrono::sys_days(chrono::days(whole / 86'400))};
-  const auto padded = [](std::int64_t value) { return to_text(100 + value).substr(1); };
-  std::string text = to_text(static_cast<int>(date.year())) + '-' +
-                     padded(static_cast<unsigned>(date.month())) + '-' +
-                     padded(static_cast<unsigned>(date.day()));
-  if (whole % 86'400 == 0) return text;
-  return text + 'T' + padded(whole / 3600 % 24) + ':' + padded(whole / 60 % 60) + ':' +
-         padded(whole % 60);
+  return text.size() > longest ? std::nullopt : date_parser(lower_case(text)).parse();
 }
 
 }  // namespace kith::detail

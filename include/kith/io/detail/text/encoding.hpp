@@ -1,10 +1,11 @@
-// UTF-8, and the other encodings in which text files arrive.
+// UTF-8, and the other encodings in which text files arrive. The standard library converts them.
+// iconv would be a further library on macOS and Windows, and the core must work without one.
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <bit>
+#include <concepts>
 #include <cstddef>
+#include <locale>
 #include <string>
 #include <string_view>
 
@@ -12,12 +13,30 @@
 
 namespace kith::detail {
 
+/// Converts between UTF-8 and the UTF-16 or UTF-32 whose unit is given.
+template <std::integral Unit>
+const auto& utf8_codec() {
+  static const auto& codec =
+      std::use_facet<std::codecvt<Unit, char8_t, std::mbstate_t>>(std::locale::classic());
+  return codec;
+}
+
+/// Appends UTF-16 or UTF-32, up to any character that is damaged or cut short. Returns the number
+/// of units that it took.
+template <std::integral Unit>
+std::size_t append_utf8(std::string& out, std::basic_string_view<Unit> units) {
+  std::u8string bytes(4 * units.size(), 0);
+  std::mbstate_t state{};
+  const Unit* taken = nullptr;
+  char8_t* end = nullptr;
+  utf8_codec<Unit>().out(state, units.data(), units.data() + units.size(), taken, bytes.data(),
+                         bytes.data() + bytes.size(), end);
+  out.append(reinterpret_cast<const char*>(bytes.data()), end - bytes.data());
+  return taken - units.data();
+}
+
 inline void append_utf8(std::string& out, char32_t c) {
-  constexpr std::array<char32_t, 3> limits = {0x80, 0x800, 0x10000};
-  constexpr std::array<unsigned, 4> leads = {0, 0xC0, 0xE0, 0xF0};
-  auto more = static_cast<unsigned>(std::ranges::upper_bound(limits, c) - limits.begin());
-  out += static_cast<char>(leads.at(more) | c >> (6 * more));
-  while (more-- > 0) out += static_cast<char>(0x80U | (c >> (6 * more) & 0x3FU));
+  append_utf8<char32_t>(out, {&c, 1});
 }
 
 inline bool is_surrogate(char32_t c) {
@@ -31,39 +50,41 @@ struct decoded_character {
 
 /// Decodes the first character. Precondition: the text is not empty.
 inline decoded_character decode_utf8(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return {lead, 1};
-  const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  if (length < 2 || length > 4 || length > text.size()) return {};
-  char32_t c = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if (!is_utf8_continuation(byte)) return {};
-    c = c << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  constexpr std::array<char32_t, 3> least = {0x80, 0x800, 0x10000};
-  if (c < least.at(length - 2) || c > 0x10FFFF || is_surrogate(c)) return {};
-  return {c, length};
+  const auto* first = reinterpret_cast<const char8_t*>(text.data());
+  char32_t c = *first;
+  if (c < 0x80) return {c, 1};
+  std::mbstate_t state{};
+  const char8_t* next = nullptr;
+  char32_t* end = nullptr;
+  utf8_codec<char32_t>().in(state, first, first + text.size(), next, &c, &c + 1, end);
+  if (end == &c || is_surrogate(c)) return {};
+  return {c, static_cast<std::size_t>(next - first)};
 }
 
 inline bool is_utf8(std::string_view text) {
-  while (!text.empty()) {
-    const std::size_t length = decode_utf8(text).length;
-    if (length == 0) return false;
-    text.remove_prefix(length);
+  // The library of GCC 12 lets a surrogate pass.
+  const auto starts_surrogate = [](char a, char b) { return a == '\xED' && (b & 0x20) != 0; };
+  if (std::ranges::adjacent_find(text, starts_surrogate) != text.end()) return false;
+  constexpr std::size_t at_a_time = 1'000'000;  // The length must fit in an int.
+  for (int length = 1; length > 0 && !text.empty(); text.remove_prefix(length)) {
+    const auto* first = reinterpret_cast<const char8_t*>(text.data());
+    std::mbstate_t state{};
+    length = utf8_codec<char32_t>().length(state, first, first + text.size(), at_a_time);
   }
-  return true;
+  return text.empty();
 }
 
-/// The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in browsers.
+/// The standard library lacks this code page, which differs from Unicode's start in 32 bytes. The
+/// five that it leaves undefined keep their Latin-1 meaning, as in browsers.
 inline std::string from_windows_1252(std::string_view text) {
   constexpr std::u16string_view from_0x80 =
       u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
   static_assert(from_0x80.size() == 32);
+  std::u16string units;
+  for (const unsigned char byte : text)
+    units += byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : char16_t{byte};
   std::string out;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    append_utf8(out, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
-  }
+  append_utf8<char16_t>(out, units);
   return out;
 }
 

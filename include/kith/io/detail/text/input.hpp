@@ -30,42 +30,24 @@ class utf16_source {
       : bytes_(std::move(bytes)), high_(is_big_endian ? 0 : 1), file_(std::move(file)) {}
 
   std::size_t operator()(std::span<char> out) {
-    while (text_.empty()) {
-      if (!append_from(bytes_, raw_)) {
-        if (!raw_.empty()) fail();
-        return 0;
-      }
-      decode();
-    }
+    while (text_.empty() && raw_.size() < 4 && append_from(bytes_, raw_)) decode();
+    // Only half of a character may wait for the next block.
+    if (raw_.size() >= 4 || (text_.empty() && !raw_.empty()))
+      throw parse_error(file_, line_, "the UTF-16 text is damaged or cut short");
     const std::size_t count = text_.copy(out.data(), out.size());
     text_.erase(0, count);
     return count;
   }
 
  private:
-  [[nodiscard]] char32_t unit_at(std::size_t i) const {
-    return static_cast<unsigned char>(raw_[i + high_]) * 256U +
-           static_cast<unsigned char>(raw_[i + 1 - high_]);
-  }
-
   void decode() {
-    std::size_t i = 0;
-    for (; i + 2 <= raw_.size(); i += 2) {
-      char32_t c = unit_at(i);
-      if (is_surrogate(c)) {
-        if (i + 4 > raw_.size()) break;
-        const char32_t low = unit_at(i += 2);
-        if (c >= 0xDC00 || low < 0xDC00 || !is_surrogate(low)) fail();
-        c = 0x10000 + ((c - 0xD800) << 10U) + (low - 0xDC00);
-      }
-      line_ += c == '\n' ? 1 : 0;
-      append_utf8(text_, c);
+    std::u16string units(raw_.size() / 2, 0);
+    for (std::size_t i = 0; i < units.size(); ++i) {
+      units[i] = static_cast<char16_t>(static_cast<unsigned char>(raw_[2 * i + high_]) << 8U |
+                                       static_cast<unsigned char>(raw_[2 * i + 1 - high_]));
     }
-    raw_.erase(0, i);
-  }
-
-  [[noreturn]] void fail() const {
-    throw parse_error(file_, line_, "the UTF-16 text is damaged or cut short");
+    raw_.erase(0, 2 * append_utf8<char16_t>(text_, units));
+    line_ += std::ranges::count(text_, '\n');
   }
 
   byte_source bytes_;

@@ -8,10 +8,11 @@
 #endif
 
 #include <algorithm>
-#include <cerrno>
 #include <string>
 #include <string_view>
 #include <utility>
+
+#include <pugixml.hpp>
 
 #include <kith/io/detail/collector.hpp>
 #include <kith/io/detail/text/line_reader.hpp>
@@ -20,13 +21,10 @@ namespace kith::detail {
 
 /// The encoding that the document declares, in lower case. It is empty if there is none.
 inline std::string declared_encoding(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-  if (!text.starts_with("<?xml")) return {};
-  text = text.substr(0, text.find("?>"));
-  const std::size_t open = text.find_first_of("\"'", text.find("encoding"));
-  if (open == std::string_view::npos) return {};
-  text.remove_prefix(open + 1);
-  return lower_case(text.substr(0, text.find_first_of("\"'")));
+  pugi::xml_document start;
+  start.load_buffer(text.data(), std::min(text.size(), text.find("?>") + 2),
+                    pugi::parse_declaration, pugi::encoding_utf8);
+  return lower_case(start.child("xml").attribute("encoding").value());
 }
 
 inline std::string converted(std::string text, const std::string& encoding,
@@ -35,17 +33,14 @@ inline std::string converted(std::string text, const std::string& encoding,
   // After a slash, iconv would accept options, such as one to drop what it cannot convert.
   iconv_t converter = iconv_open("UTF-8", encoding.substr(0, encoding.find('/')).c_str());
   if (reinterpret_cast<std::ptrdiff_t>(converter) != -1) {
-    std::string out;
-    std::string block(input_block, '\0');
+    std::string out(4 * text.size(), '\0');
     char* from = text.data();
+    char* to = out.data();
     std::size_t left = text.size();
-    for (bool goes_on = true; goes_on;) {
-      char* to = block.data();
-      std::size_t room = block.size();
-      goes_on = iconv(converter, &from, &left, &to, &room) == std::string::npos && errno == E2BIG;
-      out.append(block.data(), to);
-    }
+    std::size_t room = out.size();
+    iconv(converter, &from, &left, &to, &room);
     iconv_close(converter);
+    out.resize(out.size() - room);
     if (left == 0) return out;
     graph.fail(1 + static_cast<std::size_t>(std::ranges::count(out, '\n')),
                "the text is not " + in_quotes(encoding) + ", which the file declares");
