@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -27,16 +28,33 @@ struct vertex_column {
 /// the column `communities`, with all the communities of each vertex, separated by spaces.
 /// @throws unknown_vertex if a member is not below `vertex_count`.
 /// @complexity Linear in `vertex_count` plus the total size of the communities.
-std::vector<vertex_column> membership_columns(const cover& communities, std::size_t vertex_count);
+inline std::vector<vertex_column> membership_columns(const cover& communities,
+                                                     std::size_t vertex_count) {
+  detail::require_members_below(communities, vertex_count);
+  std::vector<int> first(vertex_count);
+  std::vector<std::string> all(vertex_count);
+  for (int number = 1; const auto& members : communities) {
+    for (const vertex v : members) {
+      if (first[v] == 0) first[v] = number;
+      all[v].append(all[v].empty() ? "" : " ") += to_text(number);
+    }
+    ++number;
+  }
+  return {{"community", std::move(first)}, {"communities", std::move(all)}};
+}
 
 /// Turns a ranking into the column `score`. A vertex that is not in the ranking gets 0.
 ///
 /// @throws unknown_vertex if a ranked vertex is not below `vertex_count`.
 /// @complexity Linear in `vertex_count` plus the length of the ranking.
-vertex_column score_column(const ranking<vertex>& scores, std::size_t vertex_count);
+inline vertex_column score_column(const ranking<vertex>& scores, std::size_t vertex_count) {
+  std::vector<double> values(vertex_count);
+  for (const auto& [v, score] : scores) {
+    if (v >= vertex_count)
+      throw unknown_vertex(detail::describe_vertex(v) + " is not in the graph");
+    values[v] = score;
+  }
+  return {"score", std::move(values)};
+}
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/io/detail/graph_to_write.ipp>
-#endif

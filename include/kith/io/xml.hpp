@@ -53,7 +53,7 @@ class xml_reader {
           "the file declares entities, which are left in the names as they are written");
     read_children(root, 0, false);
     if (graphs_ == 0) fail(root, "the file holds no graph");
-    return std::move(vertices_).finish(std::move(graph_));
+    return std::move(graph_).finish_declared();
   }
 
  private:
@@ -203,18 +203,16 @@ class xml_reader {
 
   void read_node(const pugi::xml_node& node) {
     const std::string_view id = required(node, "id");
-    const auto v = vertices_.declare(id);
-    if (!v) fail(node, "two nodes have the id " + in_quotes(id));
     std::string label = node.attribute("label").value();
     if (label.empty()) label = label_.value_in(node);
     if (label.empty()) label = drawn_label(node);
-    graph_.add_label(*v, std::move(label));
-    if (graph_.wants_attributes()) read_attributes(*v, node);
+    const vertex v = graph_.declare(id, std::move(label), line_at(node.offset_debug()));
+    if (graph_.wants_attributes()) read_attributes(v, node);
   }
 
   void read_edge(const pugi::xml_node& edge, bool is_directed) {
-    const vertex v = vertices_.mention(required(edge, "source"));
-    const vertex u = vertices_.mention(required(edge, "target"));
+    const vertex v = graph_.mention(required(edge, "source"));
+    const vertex u = graph_.mention(required(edge, "target"));
     const std::string_view own = edge.attribute(is_gexf_ ? "type" : "directed").value();
     if (own.empty() ? is_directed : is_among(own, "directed true 1")) graph_.drop_direction();
     std::string text = edge.attribute("weight").value();
@@ -229,9 +227,8 @@ class xml_reader {
   /// memory.
   static constexpr std::size_t most_fallbacks = 100;
 
-  graph_collector graph_;
+  declared_graph graph_;
   std::string text_;
-  declared_vertices vertices_;
   key_group label_;
   key_group weight_;
   std::unordered_map<std::string, std::string> attribute_names_;  // By their keys' ids.

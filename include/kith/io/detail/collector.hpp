@@ -13,12 +13,59 @@
 
 #include <kith/core/detail/option.hpp>
 #include <kith/io/detail/name_interner.hpp>
-#include <kith/io/detail/weight_filter.hpp>
+#include <kith/io/detail/text/words.hpp>
 #include <kith/io/network.hpp>
 
 namespace kith::detail {
 
 inline constexpr std::size_t deepest_nesting = 100;
+
+inline message negative_edges_note(std::size_t count, const std::string& what) {
+  return "kept " + count_of(count, "row") + " with a negative " + what + " as ordinary edges; " +
+         option("min_weight", 0) + " leaves them out";
+}
+
+/// Which weights make an edge. Zero says that there is no edge. A negative weight usually marks
+/// hostility, which must not pull two vertices into one community.
+class weight_filter {
+ public:
+  /// A negative min_weight asks to keep negative rows, which only an unweighted graph can hold.
+  explicit weight_filter(const read_options& options)
+      : least_(options.min_weight), keeps_negative_(least_.value_or(0) < 0 && !options.weighted) {}
+
+  void keep_negative_values() { keeps_negative_ = keeps_negative_ || !least_; }
+
+  /// Whether a row of this weight is an edge. It counts the rows that are not.
+  bool admits(double weight) {
+    if (least_ && weight < *least_) {
+      ++light_;
+      return false;
+    }
+    zeros_ += weight == 0 ? 1 : 0;
+    negative_ += weight < 0 ? 1 : 0;
+    return weight > 0 || (weight < 0 && keeps_negative_);
+  }
+
+  void account(read_report& report) const {
+    report.edges_left_out = light_ + zeros_ + (keeps_negative_ ? 0 : negative_);
+    if (least_)
+      report.notes.add("left out " + count_of(light_, "row") + " lighter than " + to_text(*least_));
+    if (zeros_ > 0)
+      report.notes.add("left out " + count_of(zeros_, "row") +
+                       " of weight 0, which means that there is no edge");
+    if (negative_ == 0) return;
+    report.notes.add(keeps_negative_ ? negative_edges_note(negative_, "value")
+                                     : "left out " + count_of(negative_, "row") +
+                                           " of negative weight, which usually means hostility");
+  }
+
+ private:
+  std::optional<double> least_;
+  bool keeps_negative_;
+  std::size_t light_ = 0;
+  std::size_t zeros_ = 0;
+  std::size_t negative_ = 0;
+};
 
 /// What becomes of an edge once its weight has been read.
 struct read_weight {
@@ -112,24 +159,6 @@ class graph_collector {
     if (options_->labels && !label.empty()) labels_.emplace_back(v, std::move(label));
   }
 
-  /// Reads a number of vertices. Nothing is allocated for them until require_mentioned has passed.
-  [[nodiscard]] std::size_t parse_count(std::string_view text, std::size_t line) const {
-    const auto count = parse_number<std::uint64_t>(text);
-    if (!count || *count > most_vertices)
-      fail(line, "the number of vertices must be from 0 to " + to_text(most_vertices) + ", not " +
-                     in_quotes(text));
-    return *count;
-  }
-
-  /// The vertex with this number, counted from 1.
-  [[nodiscard]] vertex parse_vertex(std::string_view text, std::size_t count,
-                                    std::size_t line) const {
-    const std::uint64_t number = parse_number<std::uint64_t>(text).value_or(0);
-    if (number < 1 || number > count)
-      fail(line, "expected a vertex from 1 to " + to_text(count) + ", found " + in_quotes(text));
-    return static_cast<vertex>(number - 1);
-  }
-
   void require_mentioned(std::size_t declared, std::size_t mentioned) const {
     if (declared <= most_vertices &&
         (declared <= mentioned || declared - mentioned <= options_->max_isolated))
@@ -139,13 +168,6 @@ class graph_collector {
                           ", which leaves more isolated ones than the limit of " +
                           to_text(options_->max_isolated),
                       "max_isolated");
-  }
-
-  /// For vertices whose ids are 1 to `count`.
-  network finish_numbered(std::size_t count) && {
-    name_list ids;
-    for (std::size_t v = 1; v <= count; ++v) ids.push_back(to_text(v));
-    return std::move(*this).finish_listed(std::move(ids));
   }
 
   /// For a file that lists its vertices, in the order of `ids`.
@@ -262,33 +284,36 @@ class graph_collector {
 };
 
 /// For formats in which each vertex is declared under an id, before or after its edges.
-class declared_vertices {
+class declared_graph : public graph_collector {
  public:
+  using graph_collector::graph_collector;
+
   vertex mention(std::string_view id) {
     const vertex v = ids_.intern(id);
     if (v == is_declared_.size()) is_declared_.push_back(false);
     return v;
   }
 
-  /// Returns the vertex, or nothing if the id was declared before.
-  std::optional<vertex> declare(std::string_view id) {
+  vertex declare(std::string_view id, std::string label, std::size_t line) {
     const vertex v = mention(id);
-    if (is_declared_[v]) return std::nullopt;
+    if (is_declared_[v]) fail(line, "two nodes have the id " + in_quotes(id));
     is_declared_[v] = true;
     order_.push_back(v);
+    add_label(v, std::move(label));
     return v;
   }
 
-  network finish(graph_collector graph) && {
+  network finish_declared() && {
     name_list ids = std::move(ids_).take_names();
     if (const auto first = std::ranges::find(is_declared_, false); first != is_declared_.end()) {
-      graph.report.notes.add("edges name vertices that are never declared, such as " +
-                             in_quotes(ids[first - is_declared_.begin()]) + "; they were added");
+      report.notes.add("edges name vertices that are never declared, such as " +
+                       in_quotes(ids[first - is_declared_.begin()]) + "; they were added");
     }
-    network net = std::move(graph).finish_listed(std::move(ids));
+    std::vector<vertex> order = std::move(order_);
+    network net = std::move(*this).finish_listed(std::move(ids));
     // An edge may have mentioned a vertex before its declaration.
-    for (vertex& v : order_) v = net.report.file_order[v];
-    net.report.file_order = std::move(order_);
+    for (vertex& v : order) v = net.report.file_order[v];
+    net.report.file_order = std::move(order);
     return net;
   }
 

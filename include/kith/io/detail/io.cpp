@@ -2,7 +2,6 @@
 #include <kith/io/detail/community_list.ipp>
 #include <kith/io/detail/detect_format.ipp>
 #include <kith/io/detail/graph_file.ipp>
-#include <kith/io/detail/graph_to_write.ipp>
 #include <kith/io/detail/logs.ipp>
 #include <kith/io/detail/named_covers.ipp>
 #include <kith/io/detail/output_file.ipp>

@@ -13,6 +13,10 @@
 
 namespace kith::detail {
 
+inline bool holds_text(const vertex_column& column) {
+  return std::holds_alternative<std::vector<std::string>>(column.values);
+}
+
 struct graph_to_write {
   const csr_graph& graph;
   const vertex_names& names;
@@ -29,13 +33,13 @@ struct graph_to_write {
     }
   }
 
-  /// Calls visit(the column's place, text) for each of v's values.
-  template <std::invocable<std::size_t, std::string> Visit>
+  /// Calls visit(column, text) for each of v's values.
+  template <std::invocable<vertex_column, std::string> Visit>
   void for_each_value(vertex v, const Visit& visit) const {
-    for (std::size_t i = 0; i < columns.size(); ++i) {
+    for (const vertex_column& column : columns) {
       const std::string text =
-          std::visit([v](const auto& values) { return text_of(values[v]); }, columns[i].values);
-      if (!text.empty()) visit(i, text);
+          std::visit([v](const auto& values) { return text_of(values[v]); }, column.values);
+      if (!text.empty()) visit(column, text);
     }
   }
 

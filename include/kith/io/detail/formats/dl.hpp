@@ -10,7 +10,6 @@
 #include <vector>
 
 #include <kith/io/detail/formats/dl_header.hpp>
-#include <kith/io/detail/written_graph.hpp>
 
 namespace kith::detail {
 
@@ -43,12 +42,10 @@ class dl_labels {
   std::vector<std::size_t> folded_places_;
 };
 
-class dl_reader {
+class dl_reader : numbered_file {
  public:
   dl_reader(input& in, const read_options& options)
-      : lines_(in, longest_list_line, options.table),
-        graph_(in.name(), options),
-        header_(dl_header_reader(lines_, graph_, rest_).result()) {
+      : numbered_file(in, options), header_(*this, rest_) {
     if (header_.row_labels.empty() && !header_.is_two_mode)
       header_.row_labels = header_.column_labels;
     // The same numbers of rows and columns may still be two kinds of vertex.
@@ -63,25 +60,25 @@ class dl_reader {
       for (std::size_t i = 0; i < header_.matrices && header_.rows * header_.columns > 1; ++i)
         read_matrix();
       if (next_word(true) && header_.rows * header_.columns > 1)
-        lines_.fail("the matrix has too many entries");
-      if (is_binary_) graph_.omit_note_on_weights();
+        lines.fail("the matrix has too many entries");
+      if (is_binary_) graph.omit_note_on_weights();
     } else {
       for (std::size_t row = 0; next_word(true);) row = word_.text == "!" ? 0 : read_list(row);
     }
-    return std::move(*this).finish();
+    return finish_labelled();
   }
 
  private:
   bool next_word(bool across_lines) {
-    while (!take_dl_word(rest_, word_, lines_)) {
-      if (!across_lines || !lines_.next(rest_)) return false;
+    while (!take_dl_word(rest_, word_, lines)) {
+      if (!across_lines || !lines.next(rest_)) return false;
     }
     ++mentioned_;
     return true;
   }
 
   void require_word() {
-    if (!next_word(true)) lines_.fail("the file is cut short: the matrix lacks entries");
+    if (!next_word(true)) lines.fail("the file is cut short: the matrix lacks entries");
   }
 
   [[nodiscard]] std::size_t first_column() const { return header_.is_two_mode ? header_.rows : 0; }
@@ -90,18 +87,17 @@ class dl_reader {
   std::size_t place_of_word(bool is_row) {
     const std::size_t count = is_row ? header_.rows : header_.columns;
     const bool is_label = is_row ? header_.embeds_row_labels : header_.embeds_column_labels;
-    if (!is_label) return graph_.parse_vertex(word_.text, count, lines_.line());
+    if (!is_label) return parse_vertex(word_.text, count);
     const std::size_t place =
         (is_row || !header_.is_two_mode ? rows_ : columns_).place_of(word_.text);
     if (place >= count)
-      lines_.fail(in_quotes(word_.text) + " is one label more than the " + to_text(count) +
-                  " declared");
+      lines.fail(in_quotes(word_.text) + " is one label more than the " + to_text(count) +
+                 " declared");
     return place;
   }
 
-  void add(std::size_t row, std::size_t column, std::string_view weight) {
-    graph_.add_edge(static_cast<vertex>(row), static_cast<vertex>(first_column() + column), weight,
-                    lines_.line());
+  void add(std::size_t row, std::size_t column, std::string_view weight = "") {
+    add_edge(row, first_column() + column, weight);
   }
 
   void read_matrix() {
@@ -123,12 +119,11 @@ class dl_reader {
   void read_cell(std::size_t row, std::size_t column) {
     require_word();
     if (is_missing(word_.text)) return;
-    const auto value = parse_number<double>(word_.text);
-    if (!value) lines_.fail("expected a number, found " + in_quotes(word_.text));
+    const auto value = parse<double>(word_.text, "a number");
     // UCINET's mark for a missing value is 1E38.
     constexpr double least_missing = 1e37;
-    if (*value == 0 || *value >= least_missing) return;
-    is_binary_ = is_binary_ && *value == 1;
+    if (value == 0 || value >= least_missing) return;
+    is_binary_ = is_binary_ && value == 1;
     add(row, column, word_.text);
   }
 
@@ -136,41 +131,37 @@ class dl_reader {
   /// and the result is that number for the next list.
   std::size_t read_list(std::size_t position) {
     if (header_.layout == dl_layout::counted_lists) {
-      if (position == header_.rows) lines_.fail("there are more lists than vertices");
-      for (auto left = graph_.parse_count(word_.text, lines_.line()); left > 0; --left) {
+      if (position == header_.rows) lines.fail("there are more lists than vertices");
+      for (auto left = parse_count(word_.text); left > 0; --left) {
         require_word();
-        add(position, place_of_word(false), "");
+        add(position, place_of_word(false));
       }
       return position + 1;
     }
     const std::size_t row = place_of_word(true);
     if (header_.layout == dl_layout::lists) {
-      while (next_word(false)) add(row, place_of_word(false), "");
+      while (next_word(false)) add(row, place_of_word(false));
     } else if (next_word(false)) {
       const std::size_t column = place_of_word(false);
       add(row, column, next_word(false) ? std::string_view(word_.text) : "");
       if (next_word(false))
-        lines_.fail("expected two vertices and a value, but " + in_quotes(word_.text) + " follows");
+        lines.fail("expected two vertices and a value, but " + in_quotes(word_.text) + " follows");
     }
     return position + 1;
   }
 
-  network finish() && {
-    const std::size_t count = first_column() + header_.columns;
-    graph_.require_mentioned(count, mentioned_ + rows_.texts.size() + columns_.texts.size());
-    lines_.add_notes(graph_.report.notes);
+  network finish_labelled() {
+    mentioned_ += rows_.texts.size() + columns_.texts.size();
     if (header_.matrices > 1)
-      graph_.report.notes.add("the file holds " + to_text(header_.matrices) +
-                              " relations, and the graph has the edges of all of them");
-    for (vertex v = 0; v < rows_.texts.size(); ++v) graph_.add_label(v, rows_.texts[v]);
-    if (!header_.is_two_mode) return std::move(graph_).finish_numbered(count);
+      graph.report.notes.add("the file holds " + to_text(header_.matrices) +
+                             " relations, and the graph has the edges of all of them");
+    for (vertex v = 0; v < rows_.texts.size(); ++v) graph.add_label(v, rows_.texts[v]);
+    if (!header_.is_two_mode) return finish(header_.columns, mentioned_);
     for (vertex v = 0; v < columns_.texts.size(); ++v)
-      graph_.add_label(static_cast<vertex>(header_.rows + v), columns_.texts[v]);
-    return std::move(graph_).finish_two_sided(header_.rows, header_.columns);
+      graph.add_label(static_cast<vertex>(header_.rows + v), columns_.texts[v]);
+    return finish_two_sided(header_.rows, header_.columns, mentioned_);
   }
 
-  line_reader lines_;
-  graph_collector graph_;
   std::string_view rest_;
   dl_header header_;
   dl_word word_;
@@ -188,9 +179,7 @@ inline void write_dl(std::ostream& out, const graph_to_write& what) {
     out << '"' << what.names[v] << "\"\n";
   }
   out << "data:\n";
-  what.for_each_edge([&](vertex v, vertex u, const std::string& weight) {
-    out << to_text(v + 1) + ' ' + to_text(u + 1) + (weight.empty() ? "" : ' ' + weight) + '\n';
-  });
+  write_numbered_edges(out, what);
 }
 
 }  // namespace kith::detail

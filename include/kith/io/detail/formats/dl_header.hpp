@@ -8,8 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <kith/io/detail/collector.hpp>
-#include <kith/io/detail/text/line_reader.hpp>
+#include <kith/io/detail/formats/numbered_file.hpp>
 
 namespace kith::detail {
 
@@ -44,7 +43,8 @@ inline bool take_dl_word(std::string_view& rest, dl_word& word, const line_reade
 
 enum class dl_layout { full, upper_half, lower_half, edges, lists, counted_lists };
 
-struct dl_header {
+class dl_header {
+ public:
   std::size_t rows = 0;
   std::size_t columns = 0;
   std::size_t matrices = 1;
@@ -53,50 +53,42 @@ struct dl_header {
   bool has_diagonal = true;
   bool embeds_row_labels = false;
   bool embeds_column_labels = false;
-  std::vector<std::string> row_labels{};
-  std::vector<std::string> column_labels{};
-};
+  std::vector<std::string> row_labels;
+  std::vector<std::string> column_labels;
 
-class dl_header_reader {
- public:
   /// Leaves in `rest` what follows DATA: on its line.
-  dl_header_reader(line_reader& lines, const graph_collector& graph, std::string_view& rest)
-      : lines_(&lines), graph_(&graph) {
-    collect_words(rest);
+  dl_header(numbered_file& file, std::string_view& rest) : file_(&file) {
+    line_reader& lines = file.lines;
+    collect_words(lines, rest);
     if (key_at(0) != "dl") lines.fail(1, "a DL file starts with DL");
     for (next_ = 1; next_ < words_.size();) read_phrase();
     if (!has_rows_ || !has_columns_) lines.fail("the DL file needs N, or NR and NC, before DATA:");
-    const bool are_labels_apart = !header_.row_labels.empty() && !header_.column_labels.empty() &&
-                                  header_.row_labels != header_.column_labels;
-    header_.is_two_mode =
-        header_.is_two_mode || header_.rows != header_.columns || are_labels_apart;
-    if (header_.rows + header_.columns > most_vertices)
-      lines.fail("there are too many rows and columns");
-    if (header_.row_labels.size() > header_.rows || header_.column_labels.size() > header_.columns)
+    const bool are_labels_apart =
+        !row_labels.empty() && !column_labels.empty() && row_labels != column_labels;
+    is_two_mode = is_two_mode || rows != columns || are_labels_apart;
+    if (rows + columns > most_vertices) lines.fail("there are too many rows and columns");
+    if (row_labels.size() > rows || column_labels.size() > columns)
       lines.fail(
           "there are more labels than rows or columns; ROW LABELS: and COLUMN LABELS: tell them "
           "apart");
-    const bool is_half =
-        header_.layout == dl_layout::upper_half || header_.layout == dl_layout::lower_half;
-    if (header_.is_two_mode && (is_half || !header_.has_diagonal))
+    const bool is_half = layout == dl_layout::upper_half || layout == dl_layout::lower_half;
+    if (is_two_mode && (is_half || !has_diagonal))
       lines.fail("a matrix without its diagonal, or half of one, must be square");
   }
 
-  dl_header result() && { return std::move(header_); }
-
  private:
-  void collect_words(std::string_view& rest) {
-    for (dl_word word; lines_->next(rest);) {
-      while (take_dl_word(rest, word, *lines_)) {
+  void collect_words(line_reader& lines, std::string_view& rest) {
+    for (dl_word word; lines.next(rest);) {
+      while (take_dl_word(rest, word, lines)) {
         const std::string key = word.is_quoted ? "" : lower_case(word.text);
         if (key == "data:" || (key == "data" && without_blanks(rest) == ":")) {
           if (key == "data") rest = {};
           return;
         }
-        if (key != ":") words_.emplace_back(word, lines_->line());
+        if (key != ":") words_.emplace_back(word, lines.line());
       }
     }
-    lines_->fail("the DL file has no DATA:");
+    lines.fail("the DL file has no DATA:");
   }
 
   /// Word `i` in lower case and without a colon. It is empty if the word is quoted or does not
@@ -125,39 +117,39 @@ class dl_header_reader {
       read_labels(key);
     } else if (is_among(key, "n nr nc nm")) {
       const std::string text = key_at(next_++);
-      set_count(key, graph_->parse_count(text, line()));
+      set_count(key, file_->parse_count(text, line()));
     } else if (key == "diagonal") {
       const std::string value = key_at(next_++);
       if (!is_among(value, "present absent yes no"))
-        lines_->fail(line(), "DIAGONAL must be PRESENT or ABSENT");
-      header_.has_diagonal = is_among(value, "present yes");
+        file_->lines.fail(line(), "DIAGONAL must be PRESENT or ABSENT");
+      has_diagonal = is_among(value, "present yes");
     } else {
       set_layout(key == "format" ? key_at(next_++) : key);
     }
   }
 
   void set_count(const std::string& key, std::size_t count) {
-    if (key == "nm") header_.matrices = count;
-    if (key == "n" || key == "nr") header_.rows = count;
-    if (key == "n" || key == "nc") header_.columns = count;
+    if (key == "nm") matrices = count;
+    if (key == "n" || key == "nr") rows = count;
+    if (key == "n" || key == "nc") columns = count;
     has_rows_ = has_rows_ || key == "n" || key == "nr";
     has_columns_ = has_columns_ || key == "n" || key == "nc";
   }
 
   void set_layout(const std::string& name) {
     using enum dl_layout;
-    for (const auto& [names, layout] : {std::pair{"fullmatrix fm", full},
-                                        {"upperhalf uh", upper_half},
-                                        {"lowerhalf lh", lower_half},
-                                        {"edgelist edgelist1 edgelist2 el1 el2", edges},
-                                        {"nodelist nodelist1 nodelist2 nl1 nl2", lists},
-                                        {"nodelist1b", counted_lists}}) {
+    for (const auto& [names, meant] : {std::pair{"fullmatrix fm", full},
+                                       {"upperhalf uh", upper_half},
+                                       {"lowerhalf lh", lower_half},
+                                       {"edgelist edgelist1 edgelist2 el1 el2", edges},
+                                       {"nodelist nodelist1 nodelist2 nl1 nl2", lists},
+                                       {"nodelist1b", counted_lists}}) {
       if (!is_among(name, names)) continue;
-      header_.layout = layout;
-      header_.is_two_mode = name.ends_with('2');
+      layout = meant;
+      is_two_mode = name.ends_with('2');
       return;
     }
-    lines_->fail(line(), "kith does not know the DL phrase or format " + in_quotes(name));
+    file_->lines.fail(line(), "kith does not know the DL phrase or format " + in_quotes(name));
   }
 
   void read_labels(const std::string& owner) {
@@ -165,24 +157,22 @@ class dl_header_reader {
     const bool is_columns = owner == "labels" || owner.starts_with("col");
     if (key_at(next_) == "embedded") {
       ++next_;
-      header_.embeds_row_labels = header_.embeds_row_labels || is_rows;
-      header_.embeds_column_labels = header_.embeds_column_labels || is_columns;
+      embeds_row_labels = embeds_row_labels || is_rows;
+      embeds_column_labels = embeds_column_labels || is_columns;
       return;
     }
-    std::size_t most = is_columns ? header_.columns : header_.matrices;
-    if (is_rows) most = header_.rows;
+    std::size_t most = is_columns ? columns : matrices;
+    if (is_rows) most = rows;
     std::vector<std::string> labels;
     for (; next_ < words_.size() && labels.size() < most && !starts_labels(next_); ++next_)
       labels.push_back(words_[next_].first.text);
-    if (is_rows) header_.row_labels = labels;
-    if (is_columns) header_.column_labels = std::move(labels);
+    if (is_rows) row_labels = labels;
+    if (is_columns) column_labels = std::move(labels);
   }
 
-  line_reader* lines_;
-  const graph_collector* graph_;
+  const numbered_file* file_;
   std::vector<std::pair<dl_word, std::size_t>> words_;  // Each with its line.
   std::size_t next_ = 0;
-  dl_header header_;
   bool has_rows_ = false;
   bool has_columns_ = false;
 };

@@ -42,8 +42,8 @@ inline void write_graphml(std::ostream& out, const graph_to_write& what) {
   out << "<graph edgedefault=\"undirected\">\n";
   for (vertex v = 0; v < what.names.size(); ++v) {
     out << "<node id=\"n" << to_text(v) << "\">" << data("label", what.names[v]);
-    what.for_each_value(v, [&](std::size_t i, const std::string& value) {
-      out << data(what.columns[i].name, value);
+    what.for_each_value(v, [&](const vertex_column& column, const std::string& value) {
+      out << data(column.name, value);
     });
     out << "</node>\n";
   }
@@ -68,9 +68,8 @@ inline void write_gexf(std::ostream& out, const graph_to_write& what) {
   out << (what.columns.empty() ? "" : "</attributes>\n") << "<nodes>\n";
   for (vertex v = 0; v < what.names.size(); ++v) {
     std::string values;
-    what.for_each_value(v, [&](std::size_t i, const std::string& value) {
-      values += "<attvalue for=\"" + what.columns[i].name + "\" value=\"" + exactly_escaped(value) +
-                "\"/>";
+    what.for_each_value(v, [&](const vertex_column& column, const std::string& value) {
+      values += "<attvalue for=\"" + column.name + "\" value=\"" + exactly_escaped(value) + "\"/>";
     });
     out << "<node id=\"" << to_text(v) << "\" label=\"" << exactly_escaped(what.names[v])
         << (values.empty() ? "\"/>\n" : "\"><attvalues>" + values + "</attvalues></node>\n");
@@ -103,10 +102,9 @@ inline void write_dot(std::ostream& out, const graph_to_write& what) {
   out << "graph {\n  node [colorscheme=set312]\n";
   for (vertex v = 0; v < what.names.size(); ++v) {
     out << "  " << to_text(v) << " [label=" << dot_text(what.names[v]);
-    what.for_each_value(v, [&](std::size_t i, const std::string& value) {
-      out << ' ' << dot_text(what.columns[i].name) << '=' << dot_text(value);
-      const int community =
-          what.columns[i].name == "community" ? parse_number<int>(value).value_or(0) : 0;
+    what.for_each_value(v, [&](const vertex_column& column, const std::string& value) {
+      out << ' ' << dot_text(column.name) << '=' << dot_text(value);
+      const int community = column.name == "community" ? parse_number<int>(value).value_or(0) : 0;
       if (community > 0) out << " style=filled fillcolor=" << to_text((community - 1) % 12 + 1);
     });
     out << "]\n";

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <ostream>
 #include <string>
@@ -64,60 +63,62 @@ class gml_tokens {
   std::string_view rest_;
 };
 
-class gml_reader {
+class gml_reader : gml_tokens {
  public:
   gml_reader(input& in, const read_options& options)
-      : tokens_(in, options.table), graph_(in.name(), options) {}
+      : gml_tokens(in, options.table), graph_(in.name(), options) {}
 
   network read() && {
     bool has_graph = false;
-    read_list(0, ignore, [&](const std::string& key) {
-      if (key != "graph") return false;
+    while (next_entry()) {
+      if (!is_list_ || key_ != "graph") continue;
       if (std::exchange(has_graph, true))
-        tokens_.lines.fail("a second graph starts here; put each in a file of its own");
-      const auto read_setting = [this](const std::string& setting, const std::string& value) {
-        if (setting == "directed" && value == "1") graph_.drop_direction();
-      };
-      read_list(1, read_setting, [this](const std::string& item) {
-        if (item == "node") read_node();
-        if (item == "edge") read_edge();
-        return item == "node" || item == "edge";
-      });
-      return true;
-    });
-    if (!has_graph) tokens_.lines.fail("a GML file needs a 'graph [ ... ]'");
-    tokens_.lines.add_notes(graph_.report.notes);
-    return std::move(vertices_).finish(std::move(graph_));
+        lines.fail("a second graph starts here; put each in a file of its own");
+      read_graph_list();
+    }
+    if (!has_graph) lines.fail("a GML file needs a 'graph [ ... ]'");
+    lines.add_notes(graph_.report.notes);
+    return std::move(graph_).finish_declared();
   }
 
  private:
-  using kind = gml_tokens::kind;
+  /// Goes into the list that is the value of the last entry.
+  void enter() {
+    is_list_ = false;
+    open_lines_.push_back(lines.line());
+    if (open_lines_.size() > deepest_nesting)
+      lines.fail("lists are nested more than " + to_text(deepest_nesting) + " deep");
+  }
 
-  static void ignore(const std::string& /*key*/, const std::string& /*value*/) {}
-  static bool skip(const std::string& /*key*/) { return false; }
-
-  /// Reads a list up to its closing bracket. on_list reads a list within it, or returns false to
-  /// skip it.
-  template <std::invocable<std::string, std::string> OnValue, std::predicate<std::string> OnList>
-  void read_list(std::size_t depth, OnValue on_value, OnList on_list) {
-    const std::size_t start = tokens_.lines.line();
-    if (depth > deepest_nesting)
-      tokens_.lines.fail("lists are nested more than " + to_text(deepest_nesting) + " deep");
-    for (kind token = tokens_.next(); token != (depth == 0 ? kind::end : kind::close);
-         token = tokens_.next()) {
-      if (token == kind::end)
-        tokens_.lines.fail("the file is cut short: the bracket on line " + to_text(start) +
-                           " is never closed");
-      if (token != kind::word) tokens_.lines.fail("expected a key, found a bracket or a string");
-      const std::string key = lower_case(tokens_.text);
-      const kind value = tokens_.next();
-      if (value == kind::end || value == kind::close)
-        tokens_.lines.fail("the key " + in_quotes(key) + " has no value");
-      if (value != kind::open) {
-        on_value(key, tokens_.text);
-      } else if (!on_list(key)) {
-        read_list(depth + 1, ignore, skip);
+  /// Reads the next key and value of the current list, or leaves the list and returns false. It
+  /// first skips the last value, if that is a list which was not entered.
+  bool next_entry() {
+    if (is_list_) {
+      for (enter(); next_entry();) {
       }
+    }
+    const kind token = next();
+    if (token == (open_lines_.empty() ? kind::end : kind::close)) {
+      if (token == kind::close) open_lines_.pop_back();
+      return false;
+    }
+    if (token == kind::end)
+      lines.fail("the file is cut short: the bracket on line " + to_text(open_lines_.back()) +
+                 " is never closed");
+    if (token != kind::word) lines.fail("expected a key, found a bracket or a string");
+    key_ = lower_case(text);
+    const kind value = next();
+    if (value == kind::end || value == kind::close)
+      lines.fail("the key " + in_quotes(key_) + " has no value");
+    is_list_ = value == kind::open;
+    return true;
+  }
+
+  void read_graph_list() {
+    for (enter(); next_entry();) {
+      if (!is_list_ && key_ == "directed" && text == "1") graph_.drop_direction();
+      if (is_list_ && key_ == "node") read_node();
+      if (is_list_ && key_ == "edge") read_edge();
     }
   }
 
@@ -125,22 +126,18 @@ class gml_reader {
     std::string id;
     std::string label;
     std::vector<std::pair<std::string, std::string>> attributes;
-    read_list(
-        2,
-        [&](const std::string& key, const std::string& value) {
-          if (key == "id") id = value;
-          if (key == "label" || (key == "name" && label.empty())) label = value;
-          if (graph_.wants_attributes() && key != "id") attributes.emplace_back(key, value);
-        },
-        skip);
-    if (id.empty() && label.empty()) tokens_.lines.fail("the node has no id");
-    const auto v = vertices_.declare(id.empty() ? label : id);
-    if (!v) tokens_.lines.fail("two nodes have the id " + in_quotes(id.empty() ? label : id));
-    graph_.add_label(*v, std::move(label));
-    for (const auto& [key, value] : attributes) {
+    for (enter(); next_entry();) {
+      if (is_list_) continue;
+      if (key_ == "id") id = text;
+      if (key_ == "label" || (key_ == "name" && label.empty())) label = text;
       // networkx writes a list as a repeated key, and marks a list of one with this.
-      if (value != "_networkx_list_start") graph_.add_attribute(*v, key, value);
+      if (graph_.wants_attributes() && key_ != "id" && text != "_networkx_list_start")
+        attributes.emplace_back(key_, text);
     }
+    if (id.empty()) id = label;
+    if (id.empty()) lines.fail("the node has no id");
+    const vertex v = graph_.declare(id, std::move(label), lines.line());
+    for (const auto& [key, value] : attributes) graph_.add_attribute(v, key, value);
   }
 
   void read_edge() {
@@ -148,25 +145,23 @@ class gml_reader {
     std::string target;
     std::string weight;
     std::size_t line = 0;
-    read_list(
-        2,
-        [&](const std::string& key, const std::string& value) {
-          if (key == "source") source = value;
-          if (key == "target") target = value;
-          if (key != "weight" && (key != "value" || !weight.empty())) return;
-          weight = value;
-          line = tokens_.lines.line();
-        },
-        skip);
-    if (source.empty() || target.empty())
-      tokens_.lines.fail("the edge needs a source and a target");
-    const vertex v = vertices_.mention(source);
-    graph_.add_edge(v, vertices_.mention(target), weight, line);
+    for (enter(); next_entry();) {
+      if (is_list_) continue;
+      if (key_ == "source") source = text;
+      if (key_ == "target") target = text;
+      if (key_ != "weight" && (key_ != "value" || !weight.empty())) continue;
+      weight = text;
+      line = lines.line();
+    }
+    if (source.empty() || target.empty()) lines.fail("the edge needs a source and a target");
+    const vertex v = graph_.mention(source);
+    graph_.add_edge(v, graph_.mention(target), weight, line);
   }
 
-  gml_tokens tokens_;
-  graph_collector graph_;
-  declared_vertices vertices_;
+  declared_graph graph_;
+  std::vector<std::size_t> open_lines_;  // Where each list that is still open began.
+  std::string key_;
+  bool is_list_ = false;  // Whether the key's value is a list. Otherwise the value is `text`.
 };
 
 /// GML's reals need a point, and its integers have 32 bits.
@@ -181,10 +176,9 @@ inline void write_gml(std::ostream& out, const graph_to_write& what) {
   for (vertex v = 0; v < what.names.size(); ++v) {
     out << "  node [\n    id " << to_text(v) << "\n    label "
         << quoted_with_entities(what.names[v], true) << '\n';
-    what.for_each_value(v, [&](std::size_t i, const std::string& value) {
-      const bool is_text = std::holds_alternative<std::vector<std::string>>(what.columns[i].values);
-      out << "    " << what.columns[i].name << ' '
-          << (is_text ? quoted_with_entities(value, true) : gml_number(value)) << '\n';
+    what.for_each_value(v, [&](const vertex_column& column, const std::string& value) {
+      out << "    " << column.name << ' '
+          << (holds_text(column) ? quoted_with_entities(value, true) : gml_number(value)) << '\n';
     });
     out << "  ]\n";
   }

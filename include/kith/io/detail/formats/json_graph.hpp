@@ -44,7 +44,7 @@ struct json_item {
 
 class json_graph {
  public:
-  graph_collector graph;
+  declared_graph graph;
 
   json_graph(const std::string& file, const read_options& options) : graph(file, options) {}
 
@@ -73,24 +73,21 @@ class json_graph {
   network finish() && {
     const name_list ends = std::move(ends_).take_names();
     const bool by_position = are_positions(ends);
-    declared_vertices vertices;
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       listed_node& node = nodes_[i];
       if (node.id.empty()) node.id = by_position || node.label.empty() ? to_text(i) : node.label;
-      const auto v = vertices.declare(node.id);
-      if (!v) graph.fail(node.line, "two nodes have the id " + in_quotes(node.id));
-      graph.add_label(*v, std::move(node.label));
+      graph.declare(node.id, std::move(node.label), node.line);
     }
     std::vector<vertex> vertex_of(ends.size());
     for (std::size_t i = 0; i < ends.size(); ++i) {
-      if (nodes_.empty()) vertices.declare(ends[i]);
+      if (nodes_.empty()) graph.declare(ends[i], "", 1);
       vertex_of[i] =
-          by_position ? parse_number<vertex>(ends[i]).value_or(0) : vertices.mention(ends[i]);
+          by_position ? parse_number<vertex>(ends[i]).value_or(0) : graph.mention(ends[i]);
     }
     for (std::size_t i = 0; i < edges_.size(); ++i)
       graph.add_edge(vertex_of[edges_[i].from], vertex_of[edges_[i].to], weights_[i],
                      edges_[i].line);
-    return std::move(vertices).finish(std::move(graph));
+    return std::move(graph).finish_declared();
   }
 
  private:

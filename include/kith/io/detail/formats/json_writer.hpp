@@ -40,10 +40,9 @@ inline void write_json_lists(std::ostream& out, const graph_to_write& what, bool
     const std::string name = json_string(what.names[v]);
     out << std::exchange(before, ",\n") << open << R"("id": )" << name;
     if (is_cytoscape) out << R"(, "name": )" << name << R"(, "value": )" << name;
-    what.for_each_value(v, [&](std::size_t i, const std::string& value) {
-      const bool is_text = std::holds_alternative<std::vector<std::string>>(what.columns[i].values);
-      out << ", " << json_string(what.columns[i].name) << ": "
-          << (is_text ? json_string(value) : value);
+    what.for_each_value(v, [&](const vertex_column& column, const std::string& value) {
+      out << ", " << json_string(column.name) << ": "
+          << (holds_text(column) ? json_string(value) : value);
     });
     out << close;
   }

@@ -12,26 +12,25 @@
 #include <string_view>
 #include <utility>
 
-#include <kith/io/detail/formats/name_comments.hpp>
-#include <kith/io/detail/written_graph.hpp>
+#include <kith/io/detail/formats/numbered_file.hpp>
 
 namespace kith::detail {
 
-class metis_reader {
+class metis_reader : numbered_file {
  public:
-  metis_reader(input& in, const read_options& options) : file_(in, options) {
+  metis_reader(input& in, const read_options& options) : numbered_file(in, options) {
     std::string_view line;
-    const auto words = words_of(file_.next_filled(line) ? line : "");
+    const auto words = words_of(next_filled(line) ? line : "");
     if (words.size() < 2 || words.size() > 4)
-      file_.lines.fail("a METIS file starts with its numbers of vertices and edges");
-    count_ = file_.graph.parse_count(words[0], file_.lines.line());
-    edges_ = file_.parse_size(words[1], "the number of edges");
-    const std::size_t kind = words.size() < 3 ? 0 : file_.parse_size(words[2], "a format code");
+      lines.fail("a METIS file starts with its numbers of vertices and edges");
+    count_ = parse_count(words[0]);
+    edges_ = parse<std::size_t>(words[1], "the number of edges");
+    const std::size_t kind = words.size() < 3 ? 0 : parse<std::size_t>(words[2], "a format code");
     if (!is_among(to_text(kind), "0 1 10 11 100 101 110 111"))
-      file_.lines.fail("the format code must be up to three binary digits, not " + to_text(kind));
+      lines.fail("the format code must be up to three binary digits, not " + to_text(kind));
     has_weights_ = kind % 10 == 1;
     const std::size_t vertex_weights =
-        words.size() < 4 ? 1 : file_.parse_size(words[3], "the number of vertex weights");
+        words.size() < 4 ? 1 : parse<std::size_t>(words[3], "the number of vertex weights");
     leading_ = kind / 100 + (kind / 10 % 10 == 1 ? std::min(vertex_weights, longest_list_line) : 0);
   }
 
@@ -39,13 +38,13 @@ class metis_reader {
   template <std::invocable<vertex, std::string_view> Visit>
   bool read_row(const Visit& visit) {
     std::string_view line;
-    if (rows_ == count_ || !file_.next(line)) return false;
+    if (rows_ == count_ || !next(line)) return false;
     for (std::size_t i = 0; i < leading_; ++i)
-      static_cast<void>(file_.parse_size(take_word(line), "a vertex weight"));
+      parse<std::size_t>(take_word(line), "a vertex weight");
     for (auto word = take_word(line); !word.empty(); word = take_word(line), ++arcs_) {
-      const vertex u = file_.graph.parse_vertex(word, count_, file_.lines.line());
+      const vertex u = parse_vertex(word, count_);
       const std::string_view weight = has_weights_ ? take_word(line) : "";
-      if (has_weights_ && weight.empty()) file_.lines.fail("the last neighbour has no weight");
+      if (has_weights_ && weight.empty()) lines.fail("the last neighbour has no weight");
       visit(u, weight);
     }
     ++rows_;
@@ -55,32 +54,27 @@ class metis_reader {
   [[nodiscard]] vertex row() const { return static_cast<vertex>(rows_); }
 
   void require_end() {
-    if (std::string_view line; rows_ == count_ && file_.next_filled(line)) {
-      file_.lines.fail("there are more lines than the " + to_text(count_) + " vertices declared");
+    if (std::string_view line; rows_ == count_ && next_filled(line)) {
+      lines.fail("there are more lines than the " + to_text(count_) + " vertices declared");
     }
     // Editors drop blank lines from the end, so the edges alone tell whether the file is whole.
     if (arcs_ % 2 == 0 && arcs_ / 2 == edges_) return;
-    file_.lines.fail(std::string(rows_ < count_ ? "the file is cut short: " : "") +
-                     to_text(edges_) + " edges are declared, each to be listed twice, but " +
-                     to_text(rows_) + " of " + to_text(count_) + " lines list " + to_text(arcs_) +
-                     " neighbours");
+    lines.fail(std::string(rows_ < count_ ? "the file is cut short: " : "") + to_text(edges_) +
+               " edges are declared, each to be listed twice, but " + to_text(rows_) + " of " +
+               to_text(count_) + " lines list " + to_text(arcs_) + " neighbours");
   }
 
   network read() && {
-    const auto add = [this](vertex u, std::string_view weight) {
-      file_.graph.add_edge(row(), u, weight, file_.lines.line());
-    };
-    while (read_row(add)) {
+    while (read_row([this](vertex u, std::string_view weight) { add_edge(rows_, u, weight); })) {
     }
     require_end();
-    network net = std::move(file_).finish(count_, rows_);
+    network net = finish(count_, rows_);
     // METIS lists each edge twice, which does not count as a repeat.
     net.report.folded -= std::min(net.report.folded, net.graph.edge_count());
     return net;
   }
 
  private:
-  numbered_file file_;
   std::size_t count_ = 0;
   std::size_t edges_ = 0;
   std::size_t leading_ = 0;

@@ -11,10 +11,7 @@
 #include <vector>
 
 #include <kith/core/detail/option.hpp>
-#include <kith/io/detail/collector.hpp>
-#include <kith/io/detail/text/entities.hpp>
-#include <kith/io/detail/text/line_reader.hpp>
-#include <kith/io/detail/written_graph.hpp>
+#include <kith/io/detail/formats/numbered_file.hpp>
 
 namespace kith::detail {
 
@@ -22,15 +19,13 @@ namespace kith::detail {
 inline constexpr std::string_view pajek_companions =
     "*partition *vector *permutation *cluster *hierarchy";
 
-class pajek_reader {
+class pajek_reader : numbered_file {
  public:
   pajek_reader(input& in, const read_options& options)
-      : lines_(in, longest_list_line, options.table),
-        graph_(in.name(), options),
-        wanted_(options.pajek_network) {}
+      : numbered_file(in, options), wanted_(options.pajek_network) {}
 
   network read() && {
-    for (std::string_view line; lines_.next(line);) {
+    for (std::string_view line; lines.next(line);) {
       line = without_blanks(line);
       if (line.empty() || line.starts_with('%') || line.starts_with('#')) continue;
       if (line.starts_with('*')) {
@@ -41,11 +36,10 @@ class pajek_reader {
     }
     end_section();
     require_network();
-    graph_.require_mentioned(count_, mentioned_);
+    graph.require_mentioned(count_, mentioned_);
     add_partitions();
-    if (first_mode_ > 0) graph_.set_sides(first_mode_, count_);
-    lines_.add_notes(graph_.report.notes);
-    return std::move(graph_).finish_numbered(count_);
+    if (first_mode_ > 0) graph.set_sides(first_mode_, count_);
+    return finish(count_, mentioned_);
   }
 
  private:
@@ -58,14 +52,14 @@ class pajek_reader {
 
   void require_network() {
     if (chosen_ == 0 && !networks_.empty())
-      lines_.fail("no network is called " + in_quotes(wanted_) + "; the file has " +
-                  listed(networks_));
+      lines.fail("no network is called " + in_quotes(wanted_) + "; the file has " +
+                 listed(networks_));
     if (!has_vertices_)
-      lines_.fail(partitions_.empty() ? "a Pajek file needs a *Vertices line"
-                                      : "the file holds a partition, and no network");
+      lines.fail(partitions_.empty() ? "a Pajek file needs a *Vertices line"
+                                     : "the file holds a partition, and no network");
     if (networks_.size() > 1 && wanted_.empty())
-      graph_.report.notes.add("read the first of the networks " + listed(networks_) + "; " +
-                              option("pajek_network") + " chooses another");
+      graph.report.notes.add("read the first of the networks " + listed(networks_) + "; " +
+                             option("pajek_network") + " chooses another");
   }
 
   /// Turns each partition that has a class for every vertex into an attribute.
@@ -75,7 +69,7 @@ class pajek_reader {
       if (classes.size() != count_) continue;
       if (taken.contains(name)) name += " (" + to_text(taken.size() + 1) + ")";
       taken.intern(name);
-      for (vertex v = 0; v < count_; ++v) graph_.add_attribute(v, name, classes[v]);
+      for (vertex v = 0; v < count_; ++v) graph.add_attribute(v, name, classes[v]);
     }
   }
 
@@ -90,8 +84,7 @@ class pajek_reader {
 
   void end_section() const {
     if (section_ == section::matrix && cells_ != matrix_rows() * (count_ - first_mode_))
-      lines_.fail("the matrix has " + to_text(cells_) +
-                  " entries, which does not fit its vertices");
+      lines.fail("the matrix has " + to_text(cells_) + " entries, which does not fit its vertices");
   }
 
   [[nodiscard]] std::size_t matrix_rows() const { return first_mode_ > 0 ? first_mode_ : count_; }
@@ -103,7 +96,7 @@ class pajek_reader {
       section_ = name == "*partition" ? section::partition : section::other;
       if (section_ == section::partition)
         partitions_.push_back({line.empty() ? "partition" : std::string(without_blanks(line))});
-      graph_.report.notes.add("skipped the " + name + " on line " + to_text(lines_.line()));
+      graph.report.notes.add("skipped the " + name + " on line " + to_text(lines.line()));
       awaits_count_ = true;
     } else if (name == "*network") {
       start_network(without_blanks(line));
@@ -111,7 +104,7 @@ class pajek_reader {
     } else if (name != "*vertices") {
       start_edges(name);
     } else if (!std::exchange(awaits_count_, false)) {
-      if (has_vertices_) lines_.fail("a second network starts here; put each in a file of its own");
+      if (has_vertices_) lines.fail("a second network starts here; put each in a file of its own");
       if (networks_.empty()) start_network("");
       if (chosen_ == networks_.size()) start_vertices(line);
     }
@@ -119,9 +112,9 @@ class pajek_reader {
 
   void start_edges(const std::string& name) {
     if (!is_among(name, "*edges *arcs *edgeslist *arcslist *matrix"))
-      lines_.fail("unknown section " + in_quotes(name));
+      lines.fail("unknown section " + in_quotes(name));
     if (chosen_ != networks_.size()) return;
-    if (!has_vertices_) lines_.fail(name + " comes before *Vertices");
+    if (!has_vertices_) lines.fail(name + " comes before *Vertices");
     section_ = name.ends_with("list") ? section::lists : section::pairs;
     if (name == "*matrix") section_ = section::matrix;
     has_arcs_ = name.starts_with("*arcs");
@@ -129,9 +122,9 @@ class pajek_reader {
   }
 
   void start_vertices(std::string_view counts) {
-    count_ = graph_.parse_count(take_word(counts), lines_.line());
+    count_ = parse_count(take_word(counts));
     if (const auto first_mode = take_word(counts); is_integer(first_mode))
-      first_mode_ = graph_.parse_count(first_mode, lines_.line());
+      first_mode_ = parse_count(first_mode);
     if (first_mode_ >= count_) first_mode_ = 0;
     has_vertices_ = true;
     section_ = section::vertices;
@@ -139,25 +132,25 @@ class pajek_reader {
 
   vertex vertex_of(std::string_view word) {
     ++mentioned_;
-    return graph_.parse_vertex(word, count_, lines_.line());
+    return parse_vertex(word, count_);
   }
 
   void read_line(std::string_view line) {
-    if (section_ == section::none) lines_.fail("expected *Vertices, found " + in_quotes(line));
-    if (section_ == section::partition && graph_.wants_attributes())
+    if (section_ == section::none) lines.fail("expected *Vertices, found " + in_quotes(line));
+    if (section_ == section::partition && graph.wants_attributes())
       partitions_.back().classes.push_back(line);
     if (section_ >= section::partition) return;
-    if (has_arcs_) graph_.drop_direction();
+    if (has_arcs_) graph.drop_direction();
     if (section_ == section::matrix) {
       for (auto word = take_word(line); !word.empty(); word = take_word(line)) read_cell(word);
       return;
     }
     const vertex v = vertex_of(take_word(line));
     if (section_ == section::vertices) {
-      graph_.add_label(v, label_of(without_blanks(line)));
+      graph.add_label(v, label_of(without_blanks(line)));
     } else if (section_ == section::lists) {
       for (auto word = take_word(line); !word.empty(); word = take_word(line))
-        graph_.add_edge(v, vertex_of(word), "", lines_.line());
+        add_edge(v, vertex_of(word));
     } else {
       const vertex u = vertex_of(take_word(line));
       // Drawing attributes, such as c Blue, and time intervals may stand where the weight would.
@@ -166,31 +159,26 @@ class pajek_reader {
           weight.starts_with('[') ||
           is_among(lower_case(weight),
                    "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 k1 a2 k2");
-      graph_.add_edge(v, u, is_attribute ? "" : weight, lines_.line());
+      add_edge(v, u, is_attribute ? "" : weight);
     }
   }
 
   [[nodiscard]] std::string label_of(std::string_view rest) const {
     if (!rest.starts_with('"')) return without_entities(take_word(rest));
     const std::size_t end = rest.find('"', 1);
-    if (end == std::string_view::npos) lines_.fail("a quote is never closed");
+    if (end == std::string_view::npos) lines.fail("a quote is never closed");
     return without_entities(rest.substr(1, end - 1));
   }
 
   void read_cell(std::string_view word) {
     const std::size_t columns = count_ - first_mode_;
-    const auto value = parse_number<double>(word);
-    if (!value) lines_.fail("expected a number, found " + in_quotes(word));
-    if (cells_ == matrix_rows() * columns) lines_.fail("the matrix has too many entries");
+    const auto value = parse<double>(word, "a number");
+    if (cells_ == matrix_rows() * columns) lines.fail("the matrix has too many entries");
     ++mentioned_;
-    if (*value != 0)
-      graph_.add_edge(static_cast<vertex>(cells_ / columns),
-                      static_cast<vertex>(first_mode_ + cells_ % columns), word, lines_.line());
+    if (value != 0) add_edge(cells_ / columns, first_mode_ + cells_ % columns, word);
     ++cells_;
   }
 
-  line_reader lines_;
-  graph_collector graph_;
   std::string wanted_;
   std::vector<std::string> networks_;
   std::size_t chosen_ = 0;  // Its position in networks_, counted from 1.
@@ -210,9 +198,7 @@ inline void write_pajek(std::ostream& out, const graph_to_write& what) {
   for (vertex v = 0; v < what.names.size(); ++v)
     out << to_text(v + 1) << ' ' << quoted_with_entities(what.names[v]) << '\n';
   out << "*Edges\n";
-  what.for_each_edge([&](vertex v, vertex u, const std::string& weight) {
-    out << to_text(v + 1) + ' ' + to_text(u + 1) + (weight.empty() ? "" : ' ' + weight) + '\n';
-  });
+  write_numbered_edges(out, what);
 }
 
 }  // namespace kith::detail

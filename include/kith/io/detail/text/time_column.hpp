@@ -27,8 +27,6 @@ class time_column {
                     static_cast<std::size_t>(time_format::day_first)) = true;
   }
 
-  static bool can_read(std::string_view text) { return is_number(text) || parse_date(text); }
-
   void add(std::string_view text, std::size_t line, const line_reader& lines) {
     const auto number = format_ < time_format::day_first && !has_two_points(text)
                             ? decimals_.read(text, line)
