@@ -5,7 +5,7 @@
 
 #include <kith/core/detail/random.hpp>
 #include <kith/core/detail/read_real.hpp>
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 
 #include "support/catch.hpp"
 

@@ -3,9 +3,11 @@
 /// depends on the locale.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <concepts>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +23,10 @@ namespace detail {
 
 template <class T>
 concept number = std::is_arithmetic_v<T>;
+
+inline bool is_utf8_continuation(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
 
 }  // namespace detail
 
@@ -58,10 +64,36 @@ std::optional<T> parse_number(std::string_view text) {
 ///
 /// @return The text in single quotes. Each ASCII control character is written as a hexadecimal
 /// escape. A text of more than 80 bytes is cut between two UTF-8 characters, and ends in "...".
-std::string in_quotes(std::string_view text);
+inline std::string in_quotes(std::string_view text) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::size_t shown = std::min<std::size_t>(text.size(), 80);
+  while (shown > 0 && shown < text.size() && detail::is_utf8_continuation(text[shown])) --shown;
 
+  std::string quoted = "'";
+  for (const char c : text.substr(0, shown)) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte < 0x20 || byte == 0x7F) {
+      quoted += {'\\', 'x', hex[byte / 16], hex[byte % 16]};
+    } else {
+      quoted += c;
+    }
+  }
+  return quoted + (shown < text.size() ? "...'" : "'");
+}
+
+namespace detail {
+
+/// Returns the words by which a message refers to a vertex of any type.
+template <std::copyable V>
+std::string describe_vertex(const V& v) {
+  if constexpr (number<V>) {
+    return "vertex " + to_text(v);
+  } else if constexpr (std::convertible_to<V, std::string_view>) {
+    return "vertex " + in_quotes(v);
+  } else {
+    return "a vertex";
+  }
+}
+
+}  // namespace detail
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/core/detail/text.ipp>
-#endif

@@ -127,11 +127,6 @@ auto visible_edges(const G& graph, typename G::vertex_descriptor v) {
 }
 
 template <boost_graph G>
-std::size_t visible_degree(const G& graph, typename G::vertex_descriptor v) {
-  return is_hidden(graph, v) ? 0 : out_degree(v, graph);
-}
-
-template <boost_graph G>
 struct boost_traits {
   using vertex_type = typename G::vertex_descriptor;
   using edge_type = typename G::edge_descriptor;
@@ -141,7 +136,9 @@ struct boost_traits {
                 "kith: this Boost graph's vertices are not numbers; wrap it in kith::boost_view");
 
   static std::size_t vertex_count(const G& g) { return num_vertices(g); }
-  static std::size_t degree(const G& g, vertex_type v) { return visible_degree(g, v); }
+  static std::size_t degree(const G& g, vertex_type v) {
+    return is_hidden(g, v) ? 0 : out_degree(v, g);
+  }
   static bool contains(const G& g, vertex_type v) { return !is_hidden(g, v); }
 
   static auto neighbors(const G& g, vertex_type v) {

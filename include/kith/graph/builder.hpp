@@ -16,8 +16,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
+#include <kith/core/text.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {

@@ -9,6 +9,7 @@
 #include <concepts>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include <kith/core/detail/disjoint_sets.hpp>
 #include <kith/graph/cover.hpp>
@@ -17,7 +18,15 @@
 namespace kith {
 namespace detail {
 
-partition partition_of(disjoint_sets& sets, vertex size);
+inline partition partition_of(disjoint_sets& sets, vertex size) {
+  partition parts{std::vector<std::uint32_t>(size)};
+  for (vertex v = 0; v < size; ++v) {
+    const vertex lowest = sets.find(v);
+    parts.labels[v] =
+        lowest == v ? static_cast<std::uint32_t>(parts.count++) : parts.labels[lowest];
+  }
+  return parts;
+}
 
 /// Returns the components that are formed by the edges for which keep(u, v) is true.
 template <std::predicate<vertex, vertex> Keep>
@@ -31,11 +40,19 @@ partition components_by(const rows_view& graph, disjoint_sets& sets, const Keep&
   return partition_of(sets, graph.size());
 }
 
-partition connected_components(const rows_view& graph, workspace& space);
+inline partition connected_components(const rows_view& graph, workspace& space) {
+  return with_scratch<disjoint_sets>(graph, space, [&](disjoint_sets& sets) {
+    return components_by(graph, sets, [](vertex /*u*/, vertex /*v*/) { return true; });
+  });
+}
 
 /// Splits each community whose members are not connected within it.
-partition connected_parts(const rows_view& graph, std::span<const std::uint32_t> labels,
-                          workspace& space);
+inline partition connected_parts(const rows_view& graph, std::span<const std::uint32_t> labels,
+                                 workspace& space) {
+  return with_scratch<disjoint_sets>(graph, space, [&](disjoint_sets& sets) {
+    return components_by(graph, sets, [&](vertex u, vertex v) { return labels[u] == labels[v]; });
+  });
+}
 
 }  // namespace detail
 
@@ -51,7 +68,3 @@ partition connected_components(const G& graph, workspace& space = thread_workspa
 }
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/graph/detail/components.ipp>
-#endif

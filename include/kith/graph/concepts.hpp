@@ -164,6 +164,17 @@ std::size_t degree(const G& graph, const vertex_t<G>& v) {
   return static_cast<std::size_t>(graph_traits<G>::degree(graph, v));
 }
 
+/// Returns false if the graph has no weights, or says that all of them are 1. It does not read the
+/// weights, so they may all be 1 even if it returns true.
+template <local_graph G>
+bool has_weights(const G& graph) {
+  if constexpr (requires { graph_traits<G>::has_weights(graph); }) {
+    return detail::offers_weights<G> && graph_traits<G>::has_weights(graph);
+  } else {
+    return detail::offers_weights<G>;
+  }
+}
+
 /// Returns the number of vertices of a graph whose graph_traits offer `vertex_count`.
 ///
 /// @throws graph_error if the graph is indexed and its type of vertex is too narrow to number all

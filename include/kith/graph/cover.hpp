@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith {

@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -83,7 +84,19 @@ class csr_graph {
   ///
   /// @pre The rows are sorted and symmetric, and have no loops or repeated neighbours.
   /// @complexity Constant without weights, and O(n + m) with them.
-  explicit csr_graph(detail::csr_arrays arrays);
+  explicit csr_graph(detail::csr_arrays arrays) : owned_(std::make_shared<owned_rows>()) {
+    owned_->arrays = std::move(arrays);
+    rows_ = {owned_->arrays.offsets, owned_->arrays.targets, owned_->arrays.weights};
+    rows_.volume = static_cast<double>(rows_.targets.size());
+    if (!has_weights()) return;
+    owned_->strengths.resize(vertex_count());
+    for (vertex v = 0; v < vertex_count(); ++v) {
+      const auto row = rows_.weights.subspan(rows_.offsets[v], degree(v));
+      owned_->strengths[v] = std::accumulate(row.begin(), row.end(), 0.0);
+    }
+    rows_.strengths = owned_->strengths;
+    rows_.volume = std::accumulate(rows_.strengths.begin(), rows_.strengths.end(), 0.0);
+  }
 
   /// Refers to the rows of a snapshot. It is for kith's own use: call read_graph() instead.
   csr_graph(const detail::csr_spans& rows, std::shared_ptr<const detail::row_guard> guard)
@@ -222,7 +235,3 @@ template <>
 struct graph_traits<csr_graph> : detail::member_traits<csr_graph> {};
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/graph/detail/csr_graph.ipp>
-#endif

@@ -70,8 +70,9 @@ class vertex_names {
   explicit vertex_names(const Range& names) {
     detail::name_list given;
     for (const auto& name : names) given.push_back(name);
-    numeric_ = detail::all_integers(given);
-    for (const vertex v : detail::sorted_order(given, numeric_)) {
+    const detail::name_order sorted(given);
+    numeric_ = sorted.is_numeric;
+    for (const vertex v : sorted.order) {
       if (size() == 0 || given[v] != names_[size() - 1]) names_.push_back(given[v]);
     }
   }

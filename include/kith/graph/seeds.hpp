@@ -17,8 +17,8 @@
 #include <vector>
 
 #include <kith/core/detail/require.hpp>
-#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
+#include <kith/core/text.hpp>
 #include <kith/graph/concepts.hpp>
 
 namespace kith {
@@ -34,7 +34,7 @@ V to_vertex(const Given& given) {
   return static_cast<V>(given);
 }
 
-template <std::integral V>
+template <vertex_like V>
 class checked_vertex {
  public:
   checked_vertex() = default;
@@ -45,15 +45,8 @@ class checked_vertex {
   operator const V&() const { return vertex_; }
 
  private:
-  V vertex_ = 0;
+  V vertex_{};
 };
-
-template <vertex_like V>
-struct vertex_parameter : std::type_identity<V> {};
-
-template <vertex_like V>
-  requires std::integral<V>
-struct vertex_parameter<V> : std::type_identity<checked_vertex<V>> {};
 
 /// Divides the weights by the largest one, so that no sum overflows, and keeps each of them above
 /// 0. If all the weights are equal, it removes them.
@@ -73,7 +66,8 @@ inline void make_relative(std::vector<double>& weights) {
 /// number that the type of vertex cannot hold throws unknown_vertex, instead of silently becoming
 /// another vertex.
 template <local_graph G>
-using vertex_of = typename detail::vertex_parameter<vertex_t<G>>::type;
+using vertex_of = std::conditional_t<std::integral<vertex_t<G>>,
+                                     detail::checked_vertex<vertex_t<G>>, vertex_t<G>>;
 
 /// A set of vertices, which may have weights. Any range or braced list of vertices converts to it.
 ///

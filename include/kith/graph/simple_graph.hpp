@@ -13,7 +13,7 @@
 #include <vector>
 
 #include <kith/graph/builder.hpp>
-#include <kith/graph/detail/listed_edges.hpp>
+#include <kith/graph/detail/faults.hpp>
 
 namespace kith {
 
@@ -58,8 +58,30 @@ class simplifier {
   explicit simplifier(std::size_t vertex_count) : builder_(vertex_count), count_(vertex_count) {}
 
   /// Numbers that are negative in the caller's type arrive as large ones, and are dropped.
-  void add_arc(std::uint64_t from, std::uint64_t to, double weight);
-  void add_edge(std::uint64_t u, std::uint64_t v, double weight);
+  void add_arc(std::uint64_t from, std::uint64_t to, double weight) {
+    if (std::exchange(row_, from) != from) end_row();
+    if (add_edge(from, to, weight)) targets_.push_back(static_cast<vertex>(to));
+  }
+
+  /// Returns whether the entry is kept.
+  bool add_edge(std::uint64_t u, std::uint64_t v, double weight) {
+    if (u >= count_ || v >= count_) {
+      ++report_.unknown_ends;
+    } else if (u == v) {
+      ++report_.loops;
+    } else if (!is_usable_weight(weight)) {
+      ++report_.bad_weights;
+    } else {
+      // A graph whose weights are all 1 is stored without them.
+      if (weight == 1) {
+        builder_.add_edge(static_cast<vertex>(u), static_cast<vertex>(v));
+      } else {
+        builder_.add_edge(static_cast<vertex>(u), static_cast<vertex>(v), weight);
+      }
+      return true;
+    }
+    return false;
+  }
 
   /// Makes the graph large enough to have `v`, and returns it. Throws graph_error.
   template <std::integral V>
@@ -72,11 +94,26 @@ class simplifier {
     return static_cast<std::uint64_t>(v);
   }
 
-  [[nodiscard]] simple_graph finish(const build_options& options);
+  [[nodiscard]] simple_graph finish(const build_options& options) {
+    end_row();
+    builder_.include_vertices(count_);
+    built_graph built = builder_.build(options);
+    if (distinct_arcs_ > 0) {
+      report_.one_way = 2 * built.graph.edge_count() - distinct_arcs_;
+    } else {
+      report_.repeats = built.report.folded;
+    }
+    return {std::move(built.graph), report_};
+  }
 
  private:
-  bool keep(std::uint64_t u, std::uint64_t v, double weight);
-  void end_row();
+  void end_row() {
+    const std::size_t listed = targets_.size();
+    sort_distinct(targets_);
+    report_.repeats += listed - targets_.size();
+    distinct_arcs_ += targets_.size();
+    targets_.clear();
+  }
 
   graph_builder builder_;
   std::size_t count_;
@@ -166,7 +203,3 @@ simple_graph simple_graph_of(const Source& source, const build_options& options 
 }
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/graph/detail/simple_graph.ipp>
-#endif

@@ -11,18 +11,11 @@
 #include <span>
 #include <utility>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 #include <kith/graph/concepts.hpp>
 #include <kith/graph/detail/edges.hpp>
 
 namespace kith {
-
-/// Returns false if the graph has no weights, or says that all of them are 1. It does not read the
-/// weights, so they may all be 1 even if it returns true.
-template <local_graph G>
-bool has_weights(const G& graph) {
-  return detail::lists_weights(graph);
-}
 
 /// Returns a range of pairs: each neighbour of `v`, with the weight of the edge to it.
 ///

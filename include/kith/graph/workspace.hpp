@@ -55,52 +55,33 @@ class workspace {
 
 namespace detail {
 
-/// The workspace of one thread. All of these are kept in a list, so that one thread can release the
-/// memory of the others.
-class listed_workspace {
- public:
-  listed_workspace() {
-    const std::scoped_lock lock(all().mutex);
-    all().spaces.push_back(&space_);
+/// The workspaces of all threads, so that one thread can release the memory of the others.
+struct workspace_list {
+  std::mutex mutex;
+  std::list<std::weak_ptr<workspace>> spaces;
+
+  std::shared_ptr<workspace> add() {
+    auto space = std::make_shared<workspace>();
+    const std::scoped_lock lock(mutex);
+    spaces.remove_if([](const auto& each) { return each.expired(); });
+    spaces.emplace_back(space);
+    return space;
   }
-
-  ~listed_workspace() {
-    const std::scoped_lock lock(all().mutex);
-    all().spaces.remove(&space_);
-  }
-
-  listed_workspace(const listed_workspace&) = delete;
-  listed_workspace& operator=(const listed_workspace&) = delete;
-
-  [[nodiscard]] workspace& space() { return space_; }
-
-  static void release_all() {
-    const std::scoped_lock lock(all().mutex);
-    for (workspace* each : all().spaces) each->release();
-  }
-
- private:
-  struct listing {
-    std::mutex mutex;
-    std::list<workspace*> spaces;
-  };
-
-  /// The list is never destroyed, because the threads of a pool may end after the program's static
-  /// objects are gone.
-  static listing& all() {
-    static auto* const kept = std::make_unique<listing>().release();
-    return *kept;
-  }
-
-  workspace space_;
 };
+
+/// The list is never destroyed, because the threads of a pool may outlive the program's static
+/// objects.
+inline workspace_list& thread_workspaces() {
+  static auto* const kept = std::make_unique<workspace_list>().release();
+  return *kept;
+}
 
 }  // namespace detail
 
 /// Returns the calling thread's own workspace, which is destroyed when the thread ends.
 inline workspace& thread_workspace() {
-  thread_local detail::listed_workspace own;
-  return own.space();
+  thread_local const auto own = detail::thread_workspaces().add();
+  return *own;
 }
 
 /// Calls workspace::release() on the thread_workspace() of every thread. Use it after parallel
@@ -108,7 +89,10 @@ inline workspace& thread_workspace() {
 ///
 /// @complexity Linear in the number of threads and of blocks of memory that are freed.
 inline void release_thread_workspaces() {
-  detail::listed_workspace::release_all();
+  const std::scoped_lock lock(detail::thread_workspaces().mutex);
+  for (const auto& each : detail::thread_workspaces().spaces) {
+    if (const auto space = each.lock()) space->release();
+  }
 }
 
 namespace detail {

@@ -227,7 +227,7 @@ class xml_reader {
   /// memory.
   static constexpr std::size_t most_fallbacks = 100;
 
-  declared_graph graph_;
+  node_collector graph_;
   std::string text_;
   key_group label_;
   key_group weight_;

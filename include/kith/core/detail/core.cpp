@@ -1,6 +1,5 @@
 // This folder's part of kith::compiled.
-#include <kith/core/detail/require.ipp>
-#include <kith/core/detail/text.ipp>
+#include <kith/core/detail/linkage.hpp>
 
 namespace kith::detail {
 

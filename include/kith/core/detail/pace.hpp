@@ -11,9 +11,9 @@
 #include <unistd.h>
 #endif
 
-#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
 #include <kith/core/parallel.hpp>
+#include <kith/core/text.hpp>
 
 namespace kith::detail {
 

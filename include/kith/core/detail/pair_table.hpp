@@ -1,4 +1,6 @@
 // A hash table whose keys are pairs of 32-bit numbers. It is a single array, which reset() reuses.
+// It is written by hand because on the same work (--benchmark_filter=tables), index_table takes 2.1
+// times as long, and std::unordered_map 4.2 times.
 #pragma once
 
 #include <bit>

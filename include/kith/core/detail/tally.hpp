@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <kith/core/detail/memory.hpp>
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 
 namespace kith::detail {
 

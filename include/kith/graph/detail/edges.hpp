@@ -12,7 +12,6 @@
 #include <utility>
 
 #include <kith/graph/detail/faults.hpp>
-#include <kith/graph/detail/listed_edges.hpp>
 
 namespace kith::detail {
 
@@ -63,7 +62,7 @@ template <local_graph G, std::invocable<vertex_t<G>, double> Visit>
 inline void for_each_checked_edge(const G& graph, const vertex_t<G>& v, bool use_weights,
                                   const Visit& visit) {
   if constexpr (has_sized_rows<G>) {
-    if (!lists_weights(graph)) return for_each_checked_neighbor(graph, v, visit);
+    if (!kith::has_weights(graph)) return for_each_checked_neighbor(graph, v, visit);
   }
   const auto is_other_vertex = other_vertex_test(graph, v);
   std::size_t left = 0;

@@ -1,6 +1,7 @@
 // Many short strings in one buffer, and the order in which names number their vertices.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -44,16 +45,21 @@ class name_list {
 };
 
 /// Returns whether the name is one or more digits, after an optional minus sign.
-bool is_integer(std::string_view name);
-
-bool all_integers(const name_list& names);
+inline bool is_integer(std::string_view name) {
+  if (name.starts_with('-')) name.remove_prefix(1);
+  return !name.empty() && std::ranges::all_of(name, [](char c) { return c >= '0' && c <= '9'; });
+}
 
 /// Compares names by value if `numeric` is true, or else by their bytes. Names of equal value, such
 /// as 007 and 7, are different names, so they too are compared by their bytes.
 bool name_less(std::string_view a, std::string_view b, bool numeric);
 
-/// Returns the positions of the names, in the ascending order of the names.
-std::vector<vertex> sorted_order(const name_list& names, bool numeric);
+struct name_order {
+  explicit name_order(const name_list& names);
+
+  bool is_numeric = true;     ///< Whether all the names are integers.
+  std::vector<vertex> order;  ///< The positions of the names, in the ascending order of the names.
+};
 
 }  // namespace kith::detail
 

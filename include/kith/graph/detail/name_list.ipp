@@ -10,18 +10,6 @@
 
 namespace kith::detail {
 
-KITH_INLINE bool is_integer(std::string_view name) {
-  if (name.starts_with('-')) name.remove_prefix(1);
-  return !name.empty() && std::ranges::all_of(name, [](char c) { return c >= '0' && c <= '9'; });
-}
-
-KITH_INLINE bool all_integers(const name_list& names) {
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (!is_integer(names[i])) return false;
-  }
-  return true;
-}
-
 KITH_INLINE bool name_less(std::string_view a, std::string_view b, bool numeric) {
   if (!numeric) return a < b;
   const bool negative = a.starts_with('-');
@@ -48,9 +36,10 @@ inline std::uint64_t sort_key(std::string_view name, bool numeric) {
   return key;
 }
 
-KITH_INLINE std::vector<vertex> sorted_order(const name_list& names, bool numeric) {
+KITH_INLINE name_order::name_order(const name_list& names) : order(names.size()) {
+  for (vertex v = 0; v < names.size() && is_numeric; ++v) is_numeric = is_integer(names[v]);
   std::vector<std::pair<std::uint64_t, vertex>> keyed(names.size());
-  for (vertex v = 0; v < names.size(); ++v) keyed[v] = {sort_key(names[v], numeric), v};
+  for (vertex v = 0; v < names.size(); ++v) keyed[v] = {sort_key(names[v], is_numeric), v};
   radix_sort(keyed, [](const auto& entry) { return static_cast<std::uint32_t>(entry.first); });
   if (std::ranges::any_of(keyed, [](const auto& entry) { return entry.first >> 32U != 0; }))
     radix_sort(keyed,
@@ -58,11 +47,9 @@ KITH_INLINE std::vector<vertex> sorted_order(const name_list& names, bool numeri
   sort_equal_runs(
       keyed, [](const auto& entry) { return entry.first; },
       [&](const auto& a, const auto& b) {
-        return name_less(names[a.second], names[b.second], numeric);
+        return name_less(names[a.second], names[b.second], is_numeric);
       });
-  std::vector<vertex> order(names.size());
   std::ranges::transform(keyed, order.begin(), [](const auto& entry) { return entry.second; });
-  return order;
 }
 
 }  // namespace kith::detail

@@ -1,5 +1,8 @@
 // Numbers the vertices that a query meets 0, 1, 2 and so on. Such a number is called a slot. All
 // the other state of the query can then be short arrays, whatever the type and size of the graph.
+//
+// array_slots is written by hand because on the same work (--benchmark_filter=tables), index_table
+// takes 1.35 times as long, and std::unordered_map 7.1 times.
 #pragma once
 
 #include <algorithm>

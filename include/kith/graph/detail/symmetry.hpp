@@ -16,9 +16,29 @@
 
 namespace kith::detail {
 
-/// Returns the first row that repeats a target, or has an edge that the other end does not list. It
-/// takes linear time if there is no such row. Precondition: each row is sorted.
-std::optional<vertex> first_unsound_row(const csr_arrays& rows);
+/// Returns a row that does not ascend, or has an edge that the other end does not list with the
+/// same weight. It takes linear time, because going through sound rows in order meets the reverse
+/// arcs in the order of each row too.
+inline std::optional<vertex> first_unsound_row(const csr_spans& rows, double tolerance) {
+  std::vector<std::uint64_t> next(rows.offsets.begin(), rows.offsets.end());
+  for (vertex v = 0; v + 1 < rows.offsets.size(); ++v) {
+    vertex previous = v;
+    for (auto arc = next[v]; arc < rows.offsets[v + 1]; ++arc) {
+      const vertex u = rows.targets[arc];
+      const std::uint64_t back = next[u]++;
+      if (u <= std::exchange(previous, u) || back >= rows.offsets[u + 1]) return v;
+      // If u lists a lower vertex here, that one has not listed u.
+      if (rows.targets[back] != v) return rows.targets[back] < v ? u : v;
+      if (!rows.weights.empty() && !are_close(rows.weights[arc], rows.weights[back], tolerance))
+        return v;
+    }
+  }
+  return std::nullopt;
+}
+
+inline std::optional<vertex> first_unsound_row(const csr_arrays& rows) {
+  return first_unsound_row({rows.offsets, rows.targets, rows.weights}, weight_tolerance);
+}
 
 /// Tells whether a row holds a number twice. Nothing is cleared between rows.
 class repeat_finder {
@@ -71,7 +91,3 @@ class product_symmetry {
 };
 
 }  // namespace kith::detail
-
-#ifndef KITH_COMPILED
-#include <kith/graph/detail/symmetry.ipp>
-#endif

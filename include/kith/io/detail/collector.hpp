@@ -203,9 +203,9 @@ class graph_collector {
     const name_order order(ids);
     network net;
     constexpr std::size_t worth_a_thread = 20'000;
-    const auto sort = [&] { net.names = order.sorted(std::move(ids)); };
+    const auto sort = [&] { net.names = names_in_order(std::move(ids), order); };
     const auto build = [&] {
-      std::vector<vertex> new_number = order.new_numbers();
+      std::vector<vertex> new_number = new_numbers(order);
       builder_.renumber(new_number);
       renumber_report(std::move(new_number));
       built_graph built = builder_.build({.repeats = options_->repeats});
@@ -284,7 +284,7 @@ class graph_collector {
 };
 
 /// For formats in which each vertex is declared under an id, before or after its edges.
-class declared_graph : public graph_collector {
+class node_collector : public graph_collector {
  public:
   using graph_collector::graph_collector;
 

@@ -11,8 +11,6 @@
 
 namespace kith::detail {
 
-using kith::output_file;
-
 /// Calls write(stream), and replaces the file only if that succeeds.
 template <std::invocable<std::ostream&> Write>
 void write_whole(const std::filesystem::path& path, const Write& write) {

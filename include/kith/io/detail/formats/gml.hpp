@@ -158,7 +158,7 @@ class gml_reader : gml_tokens {
     graph_.add_edge(v, graph_.mention(target), weight, line);
   }
 
-  declared_graph graph_;
+  node_collector graph_;
   std::vector<std::size_t> open_lines_;  // Where each list that is still open began.
   std::string key_;
   bool is_list_ = false;  // Whether the key's value is a list. Otherwise the value is `text`.

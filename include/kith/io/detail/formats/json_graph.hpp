@@ -44,7 +44,7 @@ struct json_item {
 
 class json_graph {
  public:
-  declared_graph graph;
+  node_collector graph;
 
   json_graph(const std::string& file, const read_options& options) : graph(file, options) {}
 

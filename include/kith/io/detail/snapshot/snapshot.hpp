@@ -24,6 +24,7 @@
 #endif
 
 #include <kith/core/detail/option.hpp>
+#include <kith/graph/detail/symmetry.hpp>
 #include <kith/io/detail/snapshot/snapshot_layout.hpp>
 #include <kith/io/detail/text/input.hpp>
 #include <kith/io/detail/written_graph.hpp>
@@ -181,27 +182,14 @@ class snapshot final : public row_guard, public name_store {
     is_checked_[block].store(true, std::memory_order_relaxed);
   }
 
-  /// Rows ascend, so each arc from a lower vertex must meet its reverse next in the higher one's
-  /// row.
   void check_structure() const {
     for (vertex v = 0; v < header_.vertices; ++v)
       static_cast<void>(range_at(section::offsets, v, header_.arcs));
     if (rows_.offsets.front() != 0 || rows_.offsets.back() != header_.arcs)
       fail("is damaged: its rows do not hold its edges");
-    std::vector<std::uint64_t> next(rows_.offsets.begin(), rows_.offsets.end());
-    for (vertex v = 0; v < header_.vertices; ++v) {
-      vertex previous = v;
-      for (auto arc = next[v]; arc < rows_.offsets[v + 1]; ++arc) {
-        const vertex u = rows_.targets[arc];
-        const std::uint64_t reverse = next[u]++;
-        if (u <= std::exchange(previous, u) || reverse >= rows_.offsets[u + 1] ||
-            rows_.targets[reverse] != v ||
-            (has_weights() && rows_.weights[reverse] != rows_.weights[arc])) {
-          fail("is damaged: the edges of vertex " + to_text(v) +
-               " are not those of an undirected graph");
-        }
-      }
-    }
+    if (const auto v = first_unsound_row(rows_, 0))
+      fail("is damaged: the edges of vertex " + to_text(*v) +
+           " are not those of an undirected graph");
   }
 
   std::string name_;

@@ -12,7 +12,7 @@
 #include <string_view>
 #include <utility>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/io/detail/text/words.hpp>
 

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 
 namespace kith::detail {
 

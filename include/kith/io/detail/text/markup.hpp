@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 #include <kith/io/detail/text/encoding.hpp>
 
 namespace kith::detail {

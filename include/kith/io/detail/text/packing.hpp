@@ -12,8 +12,8 @@
 #include <utility>
 #include <vector>
 
-#include <kith/core/detail/text.hpp>
 #include <kith/core/error.hpp>
+#include <kith/core/text.hpp>
 #include <kith/io/detail/text/byte_source.hpp>
 #include <kith/io/detail/text/words.hpp>
 #include <kith/io/read_options.hpp>

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 #include <kith/graph/detail/name_list.hpp>
 #include <kith/io/detail/text/line_reader.hpp>
 #include <kith/io/detail/text/python_dict.hpp>

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <kith/core/detail/text.hpp>
+#include <kith/core/text.hpp>
 
 namespace kith::detail {
 
