@@ -36,14 +36,15 @@ class gml_tokens {
       if (first == '"') return read_string();
       return first == '[' ? kind::open : kind::close;
     }
-    text = rest_.substr(0, rest_.find_first_of(" \t[]\""));
+    const auto ends_word = [](char c) { return is_blank(c) || c == '[' || c == ']' || c == '"'; };
+    text = rest_.substr(0, std::ranges::find_if(rest_, ends_word) - rest_.begin());
     rest_.remove_prefix(text.size());
     return kind::word;
   }
 
  private:
   void skip_blanks() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
+    while (!rest_.empty() && is_blank(rest_[0])) rest_.remove_prefix(1);
   }
 
   kind read_string() {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <locale>
@@ -21,22 +22,27 @@ const auto& utf8_codec() {
   return codec;
 }
 
-/// Appends UTF-16 or UTF-32, up to any character that is damaged or cut short. Returns the number
-/// of units that it took.
-template <std::integral Unit>
-std::size_t append_utf8(std::string& out, std::basic_string_view<Unit> units) {
-  std::u8string bytes(4 * units.size(), 0);
+/// Appends UTF-16 as UTF-8, up to any character that is damaged or cut short. Returns the number of
+/// units that it took.
+inline std::size_t append_from_utf16(std::string& out, std::u16string_view units) {
+  std::u8string bytes(3 * units.size(), 0);
   std::mbstate_t state{};
-  const Unit* taken = nullptr;
+  const char16_t* taken = nullptr;
   char8_t* end = nullptr;
-  utf8_codec<Unit>().out(state, units.data(), units.data() + units.size(), taken, bytes.data(),
-                         bytes.data() + bytes.size(), end);
+  utf8_codec<char16_t>().out(state, units.data(), units.data() + units.size(), taken, bytes.data(),
+                             bytes.data() + bytes.size(), end);
   out.append(reinterpret_cast<const char*>(bytes.data()), end - bytes.data());
   return taken - units.data();
 }
 
+/// It is written by hand because through utf8_codec, an edge list in Windows-1252 takes 30% longer
+/// to load.
 inline void append_utf8(std::string& out, char32_t c) {
-  append_utf8<char32_t>(out, {&c, 1});
+  constexpr std::array<char32_t, 3> limits = {0x80, 0x800, 0x10000};
+  constexpr std::array<unsigned, 4> leads = {0, 0xC0, 0xE0, 0xF0};
+  auto more = static_cast<unsigned>(std::ranges::upper_bound(limits, c) - limits.begin());
+  out += static_cast<char>(leads.at(more) | c >> (6 * more));
+  while (more-- > 0) out += static_cast<char>(0x80U | (c >> (6 * more) & 0x3FU));
 }
 
 inline bool is_surrogate(char32_t c) {
@@ -80,11 +86,9 @@ inline std::string from_windows_1252(std::string_view text) {
   constexpr std::u16string_view from_0x80 =
       u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
   static_assert(from_0x80.size() == 32);
-  std::u16string units;
-  for (const unsigned char byte : text)
-    units += byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : char16_t{byte};
   std::string out;
-  append_utf8<char16_t>(out, units);
+  for (const unsigned char byte : text)
+    append_utf8(out, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
   return out;
 }
 

@@ -46,7 +46,7 @@ class utf16_source {
       units[i] = static_cast<char16_t>(static_cast<unsigned char>(raw_[2 * i + high_]) << 8U |
                                        static_cast<unsigned char>(raw_[2 * i + 1 - high_]));
     }
-    raw_.erase(0, 2 * append_utf8<char16_t>(text_, units));
+    raw_.erase(0, 2 * append_from_utf16(text_, units));
     line_ += std::ranges::count(text_, '\n');
   }
 
