@@ -33,6 +33,17 @@ concept name_range = std::ranges::input_range<Range> &&
 
 namespace detail {
 
+/// Compares names by value if `numeric` is true, or else by their bytes. Names of equal value, such
+/// as 007 and 7, are different names, so they too are compared by their bytes.
+bool name_less(std::string_view a, std::string_view b, bool numeric);
+
+struct name_order {
+  explicit name_order(const name_list& names);
+
+  bool is_numeric = true;     ///< Whether all the names are integers.
+  std::vector<vertex> order;  ///< The positions of the names, in the ascending order of the names.
+};
+
 /// Names that are kept in a mapped file or on a server.
 class name_store {
  public:

@@ -1,4 +1,4 @@
-// Many short strings in one buffer, and the order in which names number their vertices.
+// Many short strings in one buffer.
 #pragma once
 
 #include <algorithm>
@@ -7,8 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include <kith/graph/csr_graph.hpp>
 
 namespace kith::detail {
 
@@ -50,19 +48,4 @@ inline bool is_integer(std::string_view name) {
   return !name.empty() && std::ranges::all_of(name, [](char c) { return c >= '0' && c <= '9'; });
 }
 
-/// Compares names by value if `numeric` is true, or else by their bytes. Names of equal value, such
-/// as 007 and 7, are different names, so they too are compared by their bytes.
-bool name_less(std::string_view a, std::string_view b, bool numeric);
-
-struct name_order {
-  explicit name_order(const name_list& names);
-
-  bool is_numeric = true;     ///< Whether all the names are integers.
-  std::vector<vertex> order;  ///< The positions of the names, in the ascending order of the names.
-};
-
 }  // namespace kith::detail
-
-#ifndef KITH_COMPILED
-#include <kith/graph/detail/name_list.ipp>
-#endif
