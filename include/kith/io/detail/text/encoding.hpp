@@ -68,16 +68,16 @@ inline decoded_character decode_utf8(std::string_view text) {
 }
 
 inline bool is_utf8(std::string_view text) {
+  constexpr int at_a_time = 1'000'000;  // The facet counts in an int.
+  std::string_view rest = text;
+  for (int length = at_a_time; length >= at_a_time; rest.remove_prefix(length)) {
+    const auto* first = reinterpret_cast<const char8_t*>(rest.data());
+    std::mbstate_t state{};
+    length = utf8_codec<char32_t>().length(state, first, first + rest.size(), at_a_time);
+  }
   // The library of GCC 12 lets a surrogate pass.
   const auto starts_surrogate = [](char a, char b) { return a == '\xED' && (b & 0x20) != 0; };
-  if (std::ranges::adjacent_find(text, starts_surrogate) != text.end()) return false;
-  constexpr std::size_t at_a_time = 1'000'000;  // The length must fit in an int.
-  for (int length = 1; length > 0 && !text.empty(); text.remove_prefix(length)) {
-    const auto* first = reinterpret_cast<const char8_t*>(text.data());
-    std::mbstate_t state{};
-    length = utf8_codec<char32_t>().length(state, first, first + text.size(), at_a_time);
-  }
-  return text.empty();
+  return rest.empty() && std::ranges::adjacent_find(text, starts_surrogate) == text.end();
 }
 
 /// The standard library lacks this code page, which differs from Unicode's start in 32 bytes. The
