@@ -16,6 +16,7 @@
 #include <optional>
 #include <ranges>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -31,6 +32,17 @@ concept name_range = std::ranges::input_range<Range> &&
                      std::convertible_to<std::ranges::range_reference_t<Range>, std::string_view>;
 
 namespace detail {
+
+/// Compares names by value if `numeric` is true, or else by their bytes. Names of equal value, such
+/// as 007 and 7, are different names, so they too are compared by their bytes.
+bool name_less(std::string_view a, std::string_view b, bool numeric);
+
+struct name_order {
+  explicit name_order(const name_list& names);
+
+  bool is_numeric = true;     ///< Whether all the names are integers.
+  std::vector<vertex> order;  ///< The positions of the names, in the ascending order of the names.
+};
 
 /// Names that are kept in a mapped file or on a server.
 class name_store {
@@ -69,8 +81,9 @@ class vertex_names {
   explicit vertex_names(const Range& names) {
     detail::name_list given;
     for (const auto& name : names) given.push_back(name);
-    numeric_ = detail::all_integers(given);
-    for (const vertex v : detail::sorted_order(given, numeric_)) {
+    const detail::name_order sorted(given);
+    numeric_ = sorted.is_numeric;
+    for (const vertex v : sorted.order) {
       if (size() == 0 || given[v] != names_[size() - 1]) names_.push_back(given[v]);
     }
   }
@@ -153,6 +166,11 @@ class vertex_names {
   std::shared_ptr<const detail::name_store> stored_;
   bool numeric_ = true;
 };
+
+/// A function of your own that vertex_names::id() asks why a name is unknown, unless the names are
+/// in a store. If it returns a text, the error gives that text instead of similar names. Set it
+/// before other threads look up names.
+inline std::string (*hint_for_unknown_name)(const vertex_names&, std::string_view) = nullptr;
 
 namespace detail {
 

@@ -12,7 +12,7 @@
 
 #include <kith/core/detail/option.hpp>
 #include <kith/core/detail/require.hpp>
-#include <kith/io/detail/text/dates.hpp>
+#include <kith/io/times.hpp>
 
 namespace kith::detail {
 
