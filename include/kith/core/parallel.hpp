@@ -17,6 +17,7 @@
 #include <omp.h>
 #endif
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/require.hpp>
 #include <kith/core/error.hpp>
 
@@ -85,10 +86,9 @@ inline int team_size([[maybe_unused]] int wanted, [[maybe_unused]] std::size_t j
 #endif
 }
 
-/// Calls body(0) to body(count - 1), and hands out the indices as threads become free. If several
-/// calls throw, the exception of the lowest index is rethrown, just as in a sequential loop.
-template <std::invocable<std::size_t> Body>
-void parallel_for(std::size_t count, const run_options& run, const Body& body) {
+/// The loop of parallel_for, which is compiled once and not for each body.
+KITH_NEVER_INLINE inline void run_jobs(std::size_t count, const run_options& run, const void* body,
+                     void (*call)(const void*, std::size_t)) {
   validate(run);
   std::atomic<std::size_t> next = 0;
   std::mutex mutex;
@@ -99,7 +99,7 @@ void parallel_for(std::size_t count, const run_options& run, const Body& body) {
   const auto work = [&] {
     for (std::size_t i = next++; i < count; i = next++) {
       try {
-        body(i);
+        call(body, i);
         if (!run.progress) continue;
         const std::scoped_lock lock(mutex);
         report_progress(run.progress, ++done, count);
@@ -122,6 +122,14 @@ void parallel_for(std::size_t count, const run_options& run, const Body& body) {
     work();
   }
   if (failure) std::rethrow_exception(failure);
+}
+
+/// Calls body(0) to body(count - 1), and hands out the indices as threads become free. If several
+/// calls throw, the exception of the lowest index is rethrown, just as in a sequential loop.
+template <std::invocable<std::size_t> Body>
+void parallel_for(std::size_t count, const run_options& run, const Body& body) {
+  run_jobs(count, run, &body,
+           [](const void* erased, std::size_t i) { (*static_cast<const Body*>(erased))(i); });
 }
 
 /// Runs both functions, at the same time if two threads are allowed. `own` runs on the calling

@@ -15,6 +15,8 @@
 #include <typeindex>
 #include <typeinfo>
 
+#include <kith/core/detail/linkage.hpp>
+
 namespace kith {
 namespace detail {
 
@@ -48,6 +50,27 @@ class workspace {
     std::shared_ptr<void> scratch;
     std::thread::id last_user;
   };
+
+  /// Moves an idle item of this type to `held`, or else a new one, and returns its memory. Prefers
+  /// the item that this thread used last, because that may still be in its cache.
+  KITH_NEVER_INLINE void* lend(std::list<item>& held, std::type_index type, std::shared_ptr<void> (*make)()) {
+    const auto me = std::this_thread::get_id();
+    {
+      const std::scoped_lock lock(mutex_);
+      auto found = std::ranges::find_if(
+          idle_, [&](const item& each) { return each.last_user == me && each.type == type; });
+      if (found == idle_.end()) found = std::ranges::find(idle_, type, &item::type);
+      if (found != idle_.end()) held.splice(held.begin(), idle_, found);
+    }
+    if (held.empty()) held.push_back({type, make(), me});
+    held.front().last_user = me;
+    return held.front().scratch.get();
+  }
+
+  KITH_NEVER_INLINE void take_back(std::list<item>& held) {
+    const std::scoped_lock lock(mutex_);
+    idle_.splice(idle_.begin(), held);
+  }
 
   std::mutex mutex_;
   std::list<item> idle_;  // A list, so that handing an item back cannot fail.
@@ -102,17 +125,9 @@ namespace detail {
 template <std::default_initializable Scratch>
 class lease {
  public:
-  explicit lease(workspace& space) : space_(&space) {
-    const auto me = std::this_thread::get_id();
-    if (!take_idle(me)) held_.push_back({typeid(Scratch), std::make_shared<Scratch>(), me});
-    held_.front().last_user = me;
-    scratch_ = static_cast<Scratch*>(held_.front().scratch.get());
-  }
-
-  ~lease() {
-    const std::scoped_lock lock(space_->mutex_);
-    space_->idle_.splice(space_->idle_.begin(), held_);
-  }
+  explicit lease(workspace& space)
+      : space_(&space), scratch_(static_cast<Scratch*>(space.lend(held_, typeid(Scratch), make))) {}
+  ~lease() { space_->take_back(held_); }
 
   lease(const lease&) = delete;
   lease& operator=(const lease&) = delete;
@@ -121,22 +136,15 @@ class lease {
   Scratch* operator->() const { return scratch_; }
 
  private:
-  /// Prefers the Scratch that this thread used last, because that may still be in its cache.
-  bool take_idle(std::thread::id me) {
-    const std::scoped_lock lock(space_->mutex_);
-    auto& idle = space_->idle_;
-    const std::type_index type = typeid(Scratch);
-    auto found = std::ranges::find_if(
-        idle, [&](const auto& item) { return item.last_user == me && item.type == type; });
-    if (found == idle.end()) found = std::ranges::find(idle, type, &workspace::item::type);
-    if (found == idle.end()) return false;
-    held_.splice(held_.begin(), idle, found);
-    return true;
+  static std::shared_ptr<void> make() {
+    // One type of deleter for every Scratch, so that shared_ptr is instantiated only once.
+    void (*const destroy)(void*) = [](void* scratch) { delete static_cast<Scratch*>(scratch); };
+    return {static_cast<void*>(new Scratch()), destroy};
   }
 
   workspace* space_;
   std::list<workspace::item> held_;
-  Scratch* scratch_ = nullptr;
+  Scratch* scratch_;
 };
 
 }  // namespace detail

@@ -141,12 +141,9 @@ csr_graph as_csr(const G& graph) {
 /// caller may process millions of small graphs. For a large graph it is freed at once.
 template <std::default_initializable Scratch, std::invocable<Scratch&> Work>
 auto with_scratch(const rows_view& graph, workspace& space, const Work& work) {
-  if (graph.size() + graph.targets.size() <= std::size_t{1} << 17U) {
-    const lease<Scratch> kept(space);
-    return work(*kept);
-  }
-  Scratch passing;
-  return work(passing);
+  workspace passing;
+  const bool is_small = graph.size() + graph.targets.size() <= std::size_t{1} << 17U;
+  return work(*lease<Scratch>(is_small ? space : passing));
 }
 
 }  // namespace kith::detail
