@@ -17,9 +17,7 @@ namespace {
 candidates<vertex> candidates_of(const kith::csr_graph& graph, const vertices& seeds,
                                  std::size_t count) {
   const kith::seed_set<vertex> set(seeds);
-  return candidate_search<kith::csr_graph>(graph, set, heavy_weights::keep,
-                                           kith::thread_workspace())
-      .nearest(count);
+  return candidate_search<kith::csr_graph>(graph, set, kith::thread_workspace()).nearest(count);
 }
 
 float candidate_weight(const candidate_graph& graph, vertex u, vertex v) {

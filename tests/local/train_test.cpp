@@ -1,5 +1,6 @@
 #include <sstream>
 
+#include <kith/generate/lfr.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/model_file.hpp>
 #include <kith/local/train.hpp>
@@ -104,16 +105,26 @@ TEST_CASE("a model reads back whole, also as an editor would save it") {
   CHECK_FAILS(kith::read_model(folder.path() / "absent"), kith::file_error, "absent");
 }
 
-TEST_CASE("a model of 0.1 is written back as it was, and training lets it use a survey") {
+TEST_CASE("a model of version 1 opens whole, borrows the chooser, and is then like any other") {
   const std::string text = contents_of(KITH_SOURCE_DIR "/tests/stored/0.1/trained.model");
   const community_model old = model_from(text);
-  CHECK_FALSE(old.uses_surveys());
-  CHECK(model_text(old) == text);
-  const paired_cliques world;
-  CHECK_FAILS(kith::find_community(world.graph, {1},
-                                   {.model = old, .survey = kith::survey_graph(world.graph)}),
-              kith::argument_error, "train the model again");
-  CHECK(train_model(world.graph, world.pairs, {.start = old}).uses_surveys());
+  const std::size_t first_row = text.find("guess/bias");
+  const std::string rows = text.substr(first_row, text.find("checksum") - first_row);
+  CHECK(model_text(old).starts_with("kith-model\t2\n" + rows + "choose/bias"));
+  CHECK(networks_of(old).chooser == networks_of(community_model()).chooser);
+  CHECK(model_from(model_text(old)) == old);
+
+  const auto planted = kith::generate_lfr({.vertices = 300, .mixing = 0.15});
+  const kith::graph_survey survey = kith::survey_graph(planted.graph);
+  for (const vertices& truth : planted.communities) {
+    const vertices seeds(truth.begin(), truth.begin() + 3);
+    for (const kith::find_options& options :
+         {kith::find_options{.model = old, .survey = survey},
+          kith::find_options{.model = old, .stay_local = true}}) {
+      const auto found = kith::find_community(planted.graph, seeds, options);
+      CHECK(kith::compare_sets(found.members, truth).f1 > 0.9);
+    }
+  }
 }
 
 TEST_CASE("training learns a scale that lies far beyond the seeds") {

@@ -47,7 +47,7 @@ void load_survey(method_settings& settings, const source& net, const common_flag
   if (!learned.survey_file.empty()) {
     settings.options.find.survey = kith::read_survey(claimed(learned.survey_file));
     kith::validate(options_of(settings).find);
-  } else if (settings.options.find.model.uses_surveys()) {
+  } else {
     progress_bar bar("surveying");
     learned.is_too_large_to_survey = net.visit([&](const auto& graph) {
       return kith::automatic_survey(graph, {common.threads, bar.callback()}).empty();

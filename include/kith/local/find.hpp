@@ -20,7 +20,7 @@
 /// Classifying vertices by features of their paths to the seeds is proposed in the conclusion of
 /// Danisch, Guillaume and Le Grand, "Learning a proximity measure to complete a community". The
 /// weights start from the size principle of Tenenbaum, "A Bayesian framework for concept learning".
-/// docs/default.md describes the steps, the features and the accuracy.
+/// docs/default.md describes the steps and the accuracy.
 #pragma once
 
 #include <algorithm>
@@ -53,7 +53,7 @@ graph_survey automatic_survey(const G& graph, const run_options& run = {}) {
 /// plausible answers. The seeds are always members. Edge weights are used.
 ///
 /// The same graph, seeds and options always give the same answer. The built-in model may improve in
-/// any release, though. If your answers must never change, save a model or call another method.
+/// any release, though. If your answers must never change, call another method.
 /// @throws argument_error if there is no seed, if the options are not valid, or if a survey is
 ///   given for a graph that is not an indexed_graph.
 /// @throws unknown_vertex if a seed is not in the graph.

@@ -54,7 +54,7 @@ struct find_options {
 
 /// Checks the options, as find_community does before it starts.
 /// @throws argument_error if a value is out of range, if both `about` and `size` are set, or if a
-///   survey is given together with `stay_local` or with a model that cannot use a survey.
+///   survey is given together with `stay_local`.
 void validate(const find_options& options);
 
 /// One plausible community of the seeds.

@@ -10,6 +10,10 @@
 /// The effect that each shell vertex would have is updated as its neighbours join, so a vertex is
 /// scored in constant time. The method reads only the edges of the members, and the degrees and
 /// strengths of the shell.
+///
+/// kith does not reproduce Table 4.1 of the thesis, in which BME0b finds a community for every
+/// football team. With the confirmation that greedy_options describes, kith::bme0b finds none for
+/// 16 of the 110 teams.
 #pragma once
 
 #include <algorithm>

@@ -45,10 +45,6 @@ class community_model {
   /// @complexity Linear in the number of weights.
   explicit community_model(detail::model_networks networks);
 
-  /// Returns whether the model can use a survey. This is false only for a model that kith 0.1
-  /// saved. Such a model gives the same members as it gave in that release.
-  [[nodiscard]] bool uses_surveys() const { return networks_of(*this).chooser.inputs > 0; }
-
   /// Returns whether the two models have the same weights.
   /// @complexity Linear in the number of weights.
   friend bool operator==(const community_model& a, const community_model& b) {

@@ -4,6 +4,9 @@
 /// The file is text. It holds a version, then one named row of weights per line, and then a
 /// checksum. A model that is written and read again is exactly the same model. docs/formats.md
 /// describes the layout.
+///
+/// A file of version 1 holds only three of the four networks. Its model gets the fourth, which
+/// weighs the hypotheses, from the built-in model.
 #pragma once
 
 #include <filesystem>
@@ -26,8 +29,7 @@ community_model read_model(const std::filesystem::path& path);
 /// @complexity Linear in the size of the model, which is about 80 kB.
 community_model read_model(std::istream& in);
 
-/// Writes the model to a stream. The caller must check the state of the stream afterwards. A model
-/// that kith 0.1 saved is written in the format of that release.
+/// Writes the model to a stream. The caller must check the state of the stream afterwards.
 /// @complexity Linear in the size of the model, which is about 80 kB.
 void write_model(std::ostream& out, const community_model& model);
 

@@ -35,8 +35,8 @@ struct seeded_cover_options {
   claim_rule rule = claim_rule::likeliest;
   /// The model of the default method. Only claim_rule::likeliest uses it.
   community_model model{};
-  /// A survey of this graph. Only claim_rule::likeliest uses it. If it is empty and the model uses
-  /// surveys, that rule surveys the graph, however large the graph is.
+  /// A survey of this graph. Only claim_rule::likeliest uses it. If it is empty, that rule
+  /// surveys the graph, however large the graph is.
   graph_survey survey{};
   /// The threads, the progress callback, and the limit on the memory of the survey.
   run_options run{};

@@ -147,7 +147,6 @@ community_model train_model(const G& graph, std::span<const std::vector<vertex_t
   const detail::shared_survey survey =
       detail::survey_for(graph, options.survey, communities[0], options.run);
   detail::model_networks networks = networks_of(options.start);
-  if (!options.start.uses_surveys()) networks.chooser = detail::default_networks().chooser;
   detail::train_local_networks(networks.local, graph, communities, options.random_seed,
                                options.run);
   if constexpr (indexed_graph<G>) {

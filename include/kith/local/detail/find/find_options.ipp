@@ -18,15 +18,9 @@ KITH_INLINE void validate(const find_options& options) {
   if (options.about > 0 && options.size > 0)
     throw argument_error("give either " + detail::option("size") + " or " +
                          detail::option("about") + ", and not both");
-  if (options.survey.empty()) return;
-  if (options.stay_local)
+  if (options.stay_local && !options.survey.empty())
     throw argument_error("a survey is given, but " + detail::option("stay_local") +
                          " forbids its use");
-  if (!options.model.uses_surveys()) {
-    throw argument_error(
-        "the model is from kith 0.1 and cannot use a survey; train the model again, or give no "
-        "survey");
-  }
 }
 
 }  // namespace kith

@@ -42,14 +42,11 @@ class prepared_query {
   prepared_query(const G& graph, const seeds_of<G>& seeds, const find_options& options,
                  std::size_t about, workspace& space)
       : graph_(&graph), seeds_(&seeds), options_(&options) {
-    const bool uses_surveys = options.model.uses_surveys();
-    if (uses_surveys && !options.stay_local)
+    if (!options.stay_local)
       survey_ = survey_for(graph, options.survey, seeds.vertices(), {1, options.progress});
-    query_plan plan{&networks_of(options.model).local,
-                    uses_surveys ? heavy_weights::soften : heavy_weights::keep, survey_.get(),
-                    about, options.max_candidates};
-    // A model from before there were surveys must give the members that it gave then.
-    const bool checks_seeds = uses_surveys && !options.trust_seeds && seeds.size() > 1;
+    query_plan plan{&networks_of(options.model).local, survey_.get(), about,
+                    options.max_candidates};
+    const bool checks_seeds = !options.trust_seeds && seeds.size() > 1;
     if (checks_seeds && survey_) fit_ = fit_of(surveyed_likeness());
     plan.compares_seeds = checks_seeds && !survey_;
     read_ = gather_evidence(graph, fitting_seeds(), plan, options.progress, space);

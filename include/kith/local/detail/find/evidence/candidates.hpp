@@ -36,8 +36,6 @@ struct candidate_graph {
   std::vector<vertex> seeds{};     ///< In ascending order.
   bool is_closed = false;          ///< Whether no edge leaves the candidates.
   bool has_weights = true;         ///< False only if every weight is 1.
-  /// Whether sums round as in release 0.1, so that a model from then gives the same members.
-  bool adds_in_order = false;
 
   [[nodiscard]] std::size_t size() const { return degrees.size(); }
   [[nodiscard]] auto vertices() const {
@@ -56,7 +54,7 @@ struct candidate_graph {
     std::array<Sum, 4> sums = {zero, zero, zero, zero};
     std::uint64_t e = offsets[v];
     const std::uint64_t last = offsets[v + 1];
-    for (; e + 4 <= last && !adds_in_order; e += 4) {
+    for (; e + 4 <= last; e += 4) {
       sums[0] += term(e);
       sums[1] += term(e + 1);
       sums[2] += term(e + 2);
@@ -105,7 +103,7 @@ inline constexpr std::size_t candidate_growth = 4;
 /// no seeds yet.
 candidate_graph make_candidate_graph(csr_arrays inner, std::vector<float> degrees,
                                      std::span<const double> strengths,
-                                     const weight_softener& soften, bool adds_in_order);
+                                     const weight_softener& soften);
 
 /// Finds the candidates with one push, which goes on to finer tolerances when more are asked for.
 template <local_graph G>
@@ -113,13 +111,8 @@ class candidate_search {
  public:
   using V = vertex_t<G>;
 
-  candidate_search(const G& graph, const seeds_of<G>& seeds, heavy_weights heavy, workspace& space)
-      : graph_(&graph),
-        seeds_(&seeds),
-        space_(&space),
-        push_(graph, seeds, damping, space),
-        softens_(heavy == heavy_weights::soften && kith::has_weights(graph)),
-        adds_in_order_(heavy == heavy_weights::keep) {}
+  candidate_search(const G& graph, const seeds_of<G>& seeds, workspace& space)
+      : graph_(&graph), seeds_(&seeds), space_(&space), push_(graph, seeds, damping, space) {}
 
   /// How many candidates the first round weighs. They must reach well beyond the seeds and beyond
   /// the neighbours of a seed. The constants are empirical.
@@ -200,18 +193,19 @@ class candidate_search {
 
   [[nodiscard]] candidates<V> copy(std::vector<V> chosen) const {
     subgraph<V> part = copy_induced(*graph_, std::move(chosen), edge_weights::use, *space_);
-    const weight_softener soften = softens_ ? weight_softener(part.graph) : weight_softener();
+    const bool has_weights = kith::has_weights(*graph_);
+    const weight_softener soften(part.graph);
     std::vector<float> degrees;
     std::vector<double> strengths;
     for (const V& v : part.vertices) {
       degrees.push_back(static_cast<float>(kith::degree(*graph_, v)));
-      double& sum = strengths.emplace_back(softens_ ? 0 : kith::strength(*graph_, v));
-      if (softens_)
+      double& sum = strengths.emplace_back(has_weights ? 0 : kith::strength(*graph_, v));
+      if (has_weights)
         for_each_edge(*graph_, v, true,
                       [&](const V& /*u*/, double weight) { sum += soften(weight); });
     }
-    candidate_graph graph = make_candidate_graph(take_rows(part.graph), std::move(degrees),
-                                                 strengths, soften, adds_in_order_);
+    candidate_graph graph =
+        make_candidate_graph(take_rows(part.graph), std::move(degrees), strengths, soften);
     for (const V& seed : seeds_->vertices()) graph.seeds.push_back(part.index_of(seed));
     return {std::move(part.vertices), std::move(graph)};
   }
@@ -220,8 +214,6 @@ class candidate_search {
   const seeds_of<G>* seeds_;
   workspace* space_;
   pusher<G> push_;
-  bool softens_;
-  bool adds_in_order_;  // Only a model of release 0.1 keeps heavy weights.
   double tolerance_ = first_tolerance;
 };
 

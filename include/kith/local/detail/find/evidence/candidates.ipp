@@ -8,8 +8,7 @@ namespace kith::detail {
 
 KITH_INLINE candidate_graph make_candidate_graph(csr_arrays inner, std::vector<float> degrees,
                                                  std::span<const double> strengths,
-                                                 const weight_softener& soften,
-                                                 bool adds_in_order) {
+                                                 const weight_softener& soften) {
   double edges = 0;
   double volume = 0;
   for (std::size_t v = 0; v < degrees.size(); ++v) {
@@ -22,8 +21,7 @@ KITH_INLINE candidate_graph make_candidate_graph(csr_arrays inner, std::vector<f
   candidate_graph graph{.offsets = std::move(inner.offsets),
                         .targets = std::move(inner.targets),
                         .degrees = std::move(degrees),
-                        .has_weights = !inner.weights.empty() || unit != 1,
-                        .adds_in_order = adds_in_order};
+                        .has_weights = !inner.weights.empty() || unit != 1};
   graph.is_closed = edges == static_cast<double>(graph.targets.size());
   const auto in_units = [&](double weight) {
     return static_cast<float>(std::max(weight / unit, lightest));

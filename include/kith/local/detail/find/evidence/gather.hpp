@@ -26,7 +26,6 @@ namespace kith::detail {
 /// What gather_evidence needs to know from the options and the model.
 struct query_plan {
   const stage_networks* networks = nullptr;
-  heavy_weights heavy = heavy_weights::soften;
   const survey_data* survey = nullptr;
   std::size_t about = 0;
   std::size_t max_candidates = 250'000;
@@ -90,7 +89,7 @@ template <local_graph G>
 gathered<vertex_t<G>> gather_evidence(const G& graph, const seeds_of<G>& seeds,
                                       const query_plan& plan, const progress_callback& progress,
                                       workspace& space) {
-  candidate_search<G> search(graph, seeds, plan.heavy, space);
+  candidate_search<G> search(graph, seeds, space);
   const std::size_t limit = std::max(plan.max_candidates, seeds.size());
   gathered<vertex_t<G>> all{{.survey = plan.survey, .about = plan.about, .max_size = limit}};
   query_evidence& query = all.evidence;

@@ -6,21 +6,15 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <limits>
 #include <vector>
 
 #include <kith/graph/csr_graph.hpp>
 
 namespace kith::detail {
 
-enum class heavy_weights { keep, soften };
-
 class weight_softener {
  public:
-  /// Changes no weight.
-  weight_softener() = default;
-
-  explicit weight_softener(const csr_graph& graph) : knee_(1) {
+  explicit weight_softener(const csr_graph& graph) {
     if (graph.weights().empty()) return;
     std::vector<double> copy(graph.weights().begin(), graph.weights().end());
     const auto median = copy.begin() + std::ssize(copy) / 2;
@@ -33,7 +27,7 @@ class weight_softener {
   }
 
  private:
-  double knee_ = std::numeric_limits<double>::infinity();
+  double knee_ = 1;
 };
 
 }  // namespace kith::detail

@@ -21,7 +21,7 @@
 namespace kith {
 namespace detail {
 
-/// The version of the file format. Version 1, from kith 0.1, has no chooser.
+/// The version of the file format. Version 1 has no chooser.
 inline constexpr int model_version = 2;
 
 /// Calls visit(name, weights) for each line of weights, in the file's order.
@@ -103,6 +103,7 @@ inline community_model read_model_file(input in) {
     record.fail("the model is damaged: its weights do not match its checksum");
   }
   if (record.next()) record.fail("the model is damaged: there is more text after its checksum");
+  if (version == 1) networks.chooser = default_networks().chooser;
   return community_model(std::move(networks));
 }
 
@@ -118,7 +119,7 @@ KITH_INLINE community_model read_model(std::istream& in) {
 
 KITH_INLINE void write_model(std::ostream& out, const community_model& model) {
   detail::model_networks networks = networks_of(model);
-  out << "kith-model\t" << to_text(model.uses_surveys() ? detail::model_version : 1) << '\n';
+  out << "kith-model\t" << to_text(detail::model_version) << '\n';
   detail::for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
     out << name;
     for (const float weight : weights) out << '\t' << to_text(weight);

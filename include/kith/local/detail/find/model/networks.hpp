@@ -16,7 +16,7 @@ using stage_networks = std::array<perceptron, cut_stage + 1>;
 
 struct model_networks {
   stage_networks local{};
-  perceptron chooser{};  ///< It has no inputs in a model of version 1.
+  perceptron chooser{};
 
   /// All four networks, in the order of the model's file.
   [[nodiscard]] std::array<perceptron*, 4> all() {

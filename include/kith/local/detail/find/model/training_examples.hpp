@@ -74,7 +74,7 @@ std::vector<training_example> examples_of_query(const G& graph,
   // This allows the usual fourth round, of 16,384. A fifth would take too much memory.
   constexpr std::size_t most_candidates = 20'000;
   const seeds_of<G> seeds = draw_seeds(graph, members, random);
-  candidate_search<G> search(graph, seeds, heavy_weights::soften, thread_workspace());
+  candidate_search<G> search(graph, seeds, thread_workspace());
   std::vector<training_example> examples;
   for (std::size_t count = search.first_count(); count <= most_candidates;
        count *= candidate_growth) {

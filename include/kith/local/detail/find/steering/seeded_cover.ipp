@@ -69,7 +69,7 @@ inline std::vector<std::uint32_t> strongest_claims(const csr_graph& graph, const
   const double tolerance = static_cast<double>(seeds.size()) /
                            (reach_factor * static_cast<double>(graph.edge_count() + 1));
   find_options each{.model = options.model, .survey = options.survey, .trust_seeds = true};
-  if (options.rule == claim_rule::likeliest && each.survey.empty() && each.model.uses_surveys()) {
+  if (options.rule == claim_rule::likeliest && each.survey.empty()) {
     each.survey = automatic_survey(graph, options.run);
     if (each.survey.empty()) each.survey = survey_graph(graph, options.run);
   }

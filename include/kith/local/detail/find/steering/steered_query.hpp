@@ -151,8 +151,7 @@ found_community<vertex_t<G>> steer_on_side(const G& graph, const seeds_of<G>& se
     for (const auto* known : {&seeds.vertices(), &steering.exclude, &steering.yes, &steering.no})
       vertices.insert(vertices.end(), known->begin(), known->end());
     const subgraph<vertex_t<G>> part = project(graph, std::move(vertices));
-    if (!options.stay_local && options.model.uses_surveys())
-      options.survey = survey_graph(part.graph, {1, options.progress});
+    if (!options.stay_local) options.survey = survey_graph(part.graph, {1, options.progress});
     const kith::steering<vertex> within{.exclude = indices_in(part, steering.exclude),
                                         .yes = indices_in(part, steering.yes),
                                         .no = indices_in(part, steering.no)};
