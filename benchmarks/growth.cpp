@@ -80,6 +80,17 @@ void large_communities(benchmark::State& state, bool literally) {
   }
 }
 
+template <std::invocable<const kith::csr_graph&, const seed_list&> Grow>
+void add_grower(const std::string& graph, const std::string& method, const Grow& grow) {
+  for (const std::size_t size : {1, 3}) {
+    add("growth/" + graph + "/" + method + "/seeds_" + std::to_string(size), [=](auto& state) {
+      const input& from = input_named(graph);
+      time_whole_passes(state, from, size,
+                        [&](const seed_list& seeds) { return grow(from.graph, seeds); });
+    });
+  }
+}
+
 void ioloco_everywhere(benchmark::State& state, const kith::csr_graph& graph) {
   const memory_watch memory;
   double communities = 0;
@@ -102,17 +113,14 @@ void add_growth() {
   add("growth/thousand/literal", [](auto& state) { large_communities(state, true); });
   add_ratio("growth/thousand/literal", "growth/thousand/kith", 20);
   for (const std::string graph : local_graph_names) {
-    add("growth/" + graph + "/luo", [=](auto& state) {
-      const input& from = input_named(graph);
-      time_whole_passes(state, from, 1, [&](const seed_list& seeds) {
-        return kith::grow_community(from.graph, seeds, kith::luo);
-      });
+    add_grower(graph, "bme0b", [](const auto& whole, const seed_list& seeds) {
+      return kith::grow_community(whole, seeds, kith::bme0b);
     });
-    add("growth/" + graph + "/tightness", [=](auto& state) {
-      const input& from = input_named(graph);
-      time_whole_passes(state, from, 1, [&](const seed_list& seeds) {
-        return kith::expand_by_tightness(from.graph, seeds);
-      });
+    add_grower(graph, "luo", [](const auto& whole, const seed_list& seeds) {
+      return kith::grow_community(whole, seeds, kith::luo);
+    });
+    add_grower(graph, "tightness", [](const auto& whole, const seed_list& seeds) {
+      return kith::expand_by_tightness(whole, seeds);
     });
   }
   add("growth/dblp/ioloco_everywhere", [](auto& state) {
