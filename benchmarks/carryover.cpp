@@ -32,7 +32,7 @@ void round_with_kith(benchmark::State& state, const kith::csr_graph& graph, std:
   const std::pair key(graph.vertex_count(), sources);
   if (!known.contains(key)) {
     const auto start = std::chrono::steady_clock::now();
-    kith::detail::carryover_graph laid_out(graph, sources);
+    kith::detail::carryover_graph laid_out = kith::detail::lay_out(graph, sources);
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     known.try_emplace(key, std::move(laid_out), taken.count());
   }

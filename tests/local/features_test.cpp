@@ -1,11 +1,9 @@
 #include <set>
-#include <sstream>
 
 #include <kith/local/detail/find/model/chooser.hpp>
 #include <kith/local/detail/find/model/judge.hpp>
 
 #include "support/catch.hpp"
-#include "support/files.hpp"
 #include "support/graphs.hpp"
 #include "support/vector_widths.hpp"
 
@@ -27,37 +25,7 @@ float candidate_weight(const candidate_graph& graph, vertex u, vertex v) {
   return 0;
 }
 
-/// The names in the first column of the manual's table of features. A run of names that start with
-/// WALK stands for those features of each walk in turn.
-std::vector<std::string> features_in_manual() {
-  const std::string page = contents_of(KITH_SOURCE_DIR "/docs/default.md");
-  std::istringstream lines(page.substr(page.find("| Feature | Meaning |")));
-  std::vector<std::string> names;
-  std::vector<std::string> of_walks;
-  for (std::string line; std::getline(lines, line) && line.starts_with('|');) {
-    std::istringstream cell(line.substr(0, line.find('|', 1)));
-    for (std::string name; std::getline(cell, name, '`') && std::getline(cell, name, '`');) {
-      if (name.starts_with("WALK.")) {
-        of_walks.push_back(name.substr(name.find('.')));
-        continue;
-      }
-      for (const char* walk : {"near", "tied", "far"}) {
-        for (const std::string& ending : of_walks) names.push_back(walk + ending);
-      }
-      of_walks.clear();
-      names.push_back(name);
-    }
-  }
-  return names;
-}
-
 }  // namespace
-
-TEST_CASE("the manual lists every feature of the default, in the order of the model's file") {
-  std::vector<std::string> names = input_names(cut_stage);
-  for (const std::string& name : chooser_input_names()) names.push_back(name);
-  CHECK(features_in_manual() == names);
-}
 
 TEST_CASE("candidates are the vertices nearest the seeds, and say when there are no more") {
   const auto line = path(40);
@@ -114,6 +82,12 @@ TEST_CASE("triangles, walks and prefixes among candidates equal their definition
   }
 }
 
+TEST_CASE("the networks read as many features as their comments say") {
+  CHECK(input_names(0).size() == 68);
+  CHECK(input_names(cut_stage).size() == 68 + 21);
+  CHECK(chooser_input_names().size() == 45);
+}
+
 TEST_CASE("every feature has its own name, and stays near 0 on any graph") {
   const std::vector<std::string> names = input_names(cut_stage);
   CHECK(std::set(names.begin(), names.end()).size() == names.size());
@@ -149,6 +123,7 @@ TEST_CASE("both ways of counting triangles agree, and growth by similarity equal
   const auto whole = kith::generate_gnm({300, 500 * seed, seed});
   const candidate_graph graph = candidates_of(whole, random_seeds(whole, 2, seed), 200).graph;
   CHECK(triangles_by_bits(graph) == triangles_by_marks(graph));
+  check_same_at_each_width([&] { return triangles_by_bits(graph); });
 
   const candidate_similarities similarities = similarities_of(graph);
   const similarity_growth growth = grow_by_similarity(graph, similarities);
@@ -165,7 +140,7 @@ TEST_CASE("both ways of counting triangles agree, and growth by similarity equal
   }
 }
 
-TEST_CASE("a network makes the same of a whole table as of each row, at every vector width") {
+TEST_CASE("a network makes the same of a whole table as of each row") {
   random_source random(1);
   feature_table table(GENERATE(1, 16, 37));
   for (int column = 0; column < 7; ++column)
@@ -176,5 +151,4 @@ TEST_CASE("a network makes the same of a whole table as of each row, at every ve
   const std::vector<float> logits = table.logits(net);
   for (vertex v = 0; v < logits.size(); ++v)
     CHECK_THAT(logits[v], close_to(activate(net, table.row(v).data()).logit, 1e-5));
-  check_same_at_each_width([&] { return table.logits(net); });
 }

@@ -41,25 +41,30 @@ TEST_CASE("after every step the terms equal recomputation, with any vertex added
   const vertices seeds = random_seeds(graph, 1 + seed % 3, seed);
   kith::detail::random_source random(seed);
   using reads_all = std::function<kith::quality_ratio(const kith::growth_terms&)>;
-  kith::detail::growth_state<kith::csr_graph, reads_all> state(graph, seeds,
-                                                               kith::thread_workspace());
+  kith::detail::growth_rows_of<kith::csr_graph> rows(graph, seeds, kith::thread_workspace());
+  kith::detail::growth_state<vertex, reads_all> state(rows, kith::thread_workspace());
+  const auto slot_of = [&](vertex v) {
+    return static_cast<kith::detail::slot>(std::ranges::find(rows.vertices, v) -
+                                           rows.vertices.begin());
+  };
   depths members;
   for (const vertex v : seeds) members[v] = 0;
 
   while (true) {
     check_terms(state.terms(), count_terms(graph, members));
     for (const auto& member : members) {
-      check_terms(state.terms_without(state.rows().find(member.first)),
+      check_terms(state.terms_without(slot_of(member.first)),
                   count_terms(graph, without(members, member.first)));
     }
     const depths shell = shell_of(graph, members);
     for (const auto& candidate : shell) {
-      check_terms(state.terms().with(state.at(state.rows().find(candidate.first)).link),
+      check_terms(state.terms().with(state.at(slot_of(candidate.first)).link),
                   count_terms(graph, with(members, candidate)));
     }
     if (shell.empty()) break;
     const auto next = *std::next(shell.begin(), static_cast<int>(random.below(shell.size())));
-    state.add(state.rows().find(next.first), next.second, [](kith::detail::slot) {});
+    state.add(slot_of(next.first), rows.read(slot_of(next.first)), next.second,
+              [](kith::detail::slot) {});
     members.insert(next);
   }
 }

@@ -11,7 +11,7 @@ namespace support {
 template <class Work>
 void check_same_at_each_width(const Work& work) {
   const auto widest = work();
-  for (const int bytes : {16, 32, 64}) {
+  for (const int bytes : {16, 32}) {
     kith::detail::widest_vectors_allowed = bytes;
     const bool is_same = work() == widest;
     CHECK(is_same);

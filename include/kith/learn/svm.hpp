@@ -12,7 +12,6 @@
 #pragma once
 
 #include <svm.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -24,6 +23,7 @@
 
 #include <kith/core/detail/pace.hpp>
 #include <kith/core/detail/random.hpp>
+#include <kith/learn/detail/folds.hpp>
 #include <kith/learn/detail/platt.hpp>
 #include <kith/learn/detail/scaling.hpp>
 #include <kith/learn/validation.hpp>
@@ -209,7 +209,7 @@ inline svm_setting search_grid(const dataset& data, const svm_options& options,
   }
   if (grid.size() == 1) return grid[0];
   const dataset sample = sample_for_search(data, options.max_search_rows, context.random_seed);
-  const auto fold_of = stratified_folds(sample, svm_folds, context.random_seed);
+  const auto fold_of = deal_into_folds(rows_by_class(sample), svm_folds, context.random_seed);
   std::vector predictions(grid.size(), std::vector<svm_machine::prediction>(sample.rows.size()));
   parallel_for(grid.size() * svm_folds, context.run, [&](std::size_t job) {
     predict_fold(sample, fold_of, job % svm_folds, grid[job / svm_folds],
@@ -241,7 +241,8 @@ inline learner by_svm(const svm_options& options = {}) {
     const auto setting = detail::search_grid(
         data, options, {context.random_seed, detail::phase_of(context.run, 0, 0.5)});
 
-    const auto fold_of = detail::stratified_folds(data, detail::svm_folds, context.random_seed);
+    const auto fold_of = detail::deal_into_folds(detail::rows_by_class(data), detail::svm_folds,
+                                                 context.random_seed);
     std::vector<detail::svm_machine::prediction> predictions(data.rows.size());
     std::shared_ptr<detail::svm_machine> machine;
     detail::parallel_for(detail::svm_folds + 1, detail::phase_of(context.run, 0.5, 1),

@@ -44,10 +44,6 @@ struct classification {
 
 namespace detail {
 
-/// Returns the fold of each row. Every fold gets an equal share of every class.
-std::vector<std::size_t> stratified_folds(const dataset& data, std::size_t folds,
-                                          std::uint64_t seed);
-
 dataset without_fold(const dataset& data, std::span<const std::size_t> fold_of, std::size_t fold);
 
 std::vector<double> chances_by(const classifier& model, std::span<const double> features,

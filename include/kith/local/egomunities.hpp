@@ -14,57 +14,18 @@
 /// neighbour would give takes constant time to find.
 #pragma once
 
-#include <algorithm>
-#include <functional>
-#include <numeric>
 #include <utility>
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/subgraph.hpp>
+#include <kith/local/detail/items_at.hpp>
 
 namespace kith {
 namespace detail {
 
-/// Grows circles in the graph of the ego's neighbours. The ego is in every circle, unlisted, and
-/// makes a triangle of every edge.
-class circle_grower {
- public:
-  explicit circle_grower(const csr_graph& friends)
-      : friends_(&friends), counts_(friends.vertex_count()) {}
-
-  /// The members in the order of joining, and their cohesion.
-  std::pair<std::vector<vertex>, double> grow(vertex first);
-
- private:
-  /// A vertex's triangles by how many of their other corners are members.
-  struct triangle_counts {
-    double with_two = 0;
-    // This leaves out its degree. At first, each of its edges makes one triangle with the ego.
-    double with_one = 0;
-    bool is_member = false;
-    bool is_touched = false;
-    bool is_marked = false;
-  };
-
-  [[nodiscard]] std::pair<double, double> triangles_with(vertex v) const {
-    const triangle_counts& own = counts_[v];
-    return {inside_ + own.with_two,
-            outbound_ - own.with_two + own.with_one + friends_->strength(v)};
-  }
-
-  void touch(vertex v) {
-    if (!std::exchange(counts_[v].is_touched, true)) touched_.push_back(v);
-  }
-
-  void add(vertex v);
-
-  const csr_graph* friends_;
-  std::vector<triangle_counts> counts_;
-  std::vector<vertex> touched_;
-  double inside_ = 0;
-  double outbound_ = 0;
-};
+/// The circles in the graph of an ego's neighbours, without the ego. The highest cohesion is first.
+std::vector<ego_community<vertex>> circles_among(const csr_graph& friends);
 
 }  // namespace detail
 
@@ -83,26 +44,12 @@ ego_communities<vertex_t<G>> egomunities(const G& graph, const vertex_of<G>& ego
                                          workspace& space = thread_workspace()) {
   detail::require_vertex(graph, ego);
   const auto around = detail::copy_common_neighbors(graph, {ego}, space);
-  std::vector<vertex> order(around.vertices.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::ranges::stable_sort(order, std::greater{}, [&](vertex v) { return around.graph.degree(v); });
-
   ego_communities<vertex_t<G>> all;
-  detail::circle_grower grower(around.graph);
-  std::vector<bool> is_held(order.size());
-  for (const vertex first : order) {
-    if (is_held[first] || around.graph.degree(first) == 0) continue;
-    const auto [members, cohesion] = grower.grow(first);
-    auto& circle = all.communities.emplace_back();
-    circle.members.push_back(ego);
-    circle.strength = cohesion;
-    for (const vertex v : members) {
-      is_held[v] = true;
-      circle.members.push_back(around.vertices[v]);
-    }
+  for (const ego_community<vertex>& circle : detail::circles_among(around.graph)) {
+    auto members = detail::items_at(around.vertices, circle.members);
+    members.insert(members.begin(), ego);
+    all.communities.push_back({.members = std::move(members), .strength = circle.strength});
   }
-  std::ranges::stable_sort(all.communities, std::greater{},
-                           [](const auto& c) { return c.strength; });
   return all;
 }
 

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <kith/core/detail/option.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/core/result.hpp>
 #include <kith/local/model.hpp>
@@ -55,7 +56,21 @@ struct find_options {
 /// Checks the options, as find_community does before it starts.
 /// @throws argument_error if a value is out of range, if both `about` and `size` are set, or if a
 ///   survey is given together with `stay_local`.
-void validate(const find_options& options);
+inline void validate(const find_options& options) {
+  detail::require(options.max_candidates > 0, "max_candidates", "at least 1",
+                  options.max_candidates);
+  detail::require_between<std::size_t>("max_levels", options.max_levels, 1, 64);
+  detail::require_between<std::size_t>("max_questions", options.max_questions, 0, 100);
+  detail::require(options.size <= options.max_candidates, "size",
+                  "at most max_candidates, which is " + to_text(options.max_candidates),
+                  options.size);
+  if (options.about > 0 && options.size > 0)
+    throw argument_error("give either " + detail::option("size") + " or " +
+                         detail::option("about") + ", and not both");
+  if (options.stay_local && !options.survey.empty())
+    throw argument_error("a survey is given, but " + detail::option("stay_local") +
+                         " forbids its use");
+}
 
 /// One plausible community of the seeds.
 template <vertex_like V>
@@ -111,7 +126,3 @@ struct found_community : community<V> {
 };
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/local/detail/find/find_options.ipp>
-#endif

@@ -24,6 +24,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/graph/csr_graph.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/local/detail/growth/growth_shell.hpp>
 
@@ -92,17 +93,21 @@ struct grown_community : community<V> {
 
 namespace detail {
 
-template <local_graph G, growth_quality Quality>
+inline std::size_t size_limit(std::size_t max_size) {
+  return max_size == 0 ? std::numeric_limits<std::size_t>::max() : max_size;
+}
+
+template <vertex_like V, growth_quality Quality>
 class greedy_growth {
  public:
-  greedy_growth(const G& graph, const seeds_of<G>& seeds, const greedy_options<Quality>& options,
-                workspace& space)
+  greedy_growth(growth_rows<V>& rows, const greedy_options<Quality>& options, workspace& space)
       : options_(&options),
-        state_(graph, require_seeds(graph, seeds), space),
-        shell_(state_, options.quality, space),
+        rows_(&rows),
+        state_(rows, space),
+        shell_(rows, state_, options.quality, space),
         lists_(space) {}
 
-  [[nodiscard]] growth_state<G, Quality>& state() { return state_; }
+  [[nodiscard]] const growth_state<V, Quality>& state() const { return state_; }
 
   /// Adds or refuses the best vertices, and adds at most `room`. Returns false when no vertex would
   /// raise the quality.
@@ -151,7 +156,7 @@ class greedy_growth {
       chosen.push_back(shell_.take_lowest_tied());
     }
     for (std::size_t i = 0; options_->ties == tie_rule::connected && i < chosen.size(); ++i) {
-      for (const slot to : state_.rows().row(chosen[i])) {
+      for (const slot to : rows_->read(chosen[i]).targets) {
         if (shell_.take_if_tied(to)) chosen.push_back(to);
       }
     }
@@ -159,14 +164,47 @@ class greedy_growth {
   }
 
   const greedy_options<Quality>* options_;
-  growth_state<G, Quality> state_;
-  growth_shell<G, Quality> shell_;
+  growth_rows<V>* rows_;
+  growth_state<V, Quality> state_;
+  growth_shell<V, Quality> shell_;
   lease<lists> lists_;
 };
 
-inline std::size_t size_limit(std::size_t max_size) {
-  return max_size == 0 ? std::numeric_limits<std::size_t>::max() : max_size;
+template <vertex_like V, growth_quality Quality>
+grown_community<V> grow_in(growth_rows<V>& rows, const greedy_options<Quality>& options,
+                           workspace& space) {
+  const std::size_t seeds = rows.vertices.size();
+  greedy_growth<V, Quality> growth(rows, options, space);
+  const auto& state = growth.state();
+  const std::size_t limit = size_limit(options.max_size);
+  grown_community<V> found;
+  if (state.terms().outer_edges == 0) found.stop = stop_reason::nothing_reached;
+  while (state.terms().size < limit && growth.step(limit - state.terms().size)) {
+  }
+  if (state.terms().size >= limit) found.stop = stop_reason::size_reached;
+
+  for (auto* list : {&found.members, &found.grown, &found.confirmed})
+    list->reserve(state.members().size());
+  bool holds_a_seed = false;
+  for (const slot s : state.members()) {
+    const V& v = found.grown.emplace_back(rows.vertices[s]);
+    const bool is_confirmed = growth.is_confirmed(s);
+    if (is_confirmed) found.confirmed.push_back(v);
+    if (is_confirmed || s < seeds) found.members.push_back(v);
+    holds_a_seed = holds_a_seed || (is_confirmed && s < seeds);
+  }
+  if (!holds_a_seed) {
+    found.members.clear();
+    found.stop = stop_reason::no_community;
+  }
+  return found;
 }
+
+KITH_PREBUILT(grow_in<vertex, quality_r>);
+KITH_PREBUILT(grow_in<vertex, quality_m>);
+KITH_PREBUILT(grow_in<vertex, quality_l>);
+KITH_PREBUILT(grow_in<vertex, quality_l_tilde>);
+KITH_PREBUILT(grow_in<vertex, quality_t>);
 
 }  // namespace detail
 
@@ -181,30 +219,8 @@ template <local_graph G, growth_quality Quality = quality_l_tilde>
 grown_community<vertex_t<G>> grow_community(const G& graph, const seeds_of<G>& seeds,
                                             const greedy_options<Quality>& options = {},
                                             workspace& space = thread_workspace()) {
-  detail::greedy_growth<G, Quality> growth(graph, seeds, options, space);
-  auto& state = growth.state();
-  const std::size_t limit = detail::size_limit(options.max_size);
-  grown_community<vertex_t<G>> found;
-  if (state.terms().outer_edges == 0) found.stop = stop_reason::nothing_reached;
-  while (state.terms().size < limit && growth.step(limit - state.terms().size)) {
-  }
-  if (state.terms().size >= limit) found.stop = stop_reason::size_reached;
-
-  for (auto* list : {&found.members, &found.grown, &found.confirmed})
-    list->reserve(state.members().size());
-  bool holds_a_seed = false;
-  for (const detail::slot s : state.members()) {
-    const vertex_t<G>& v = found.grown.emplace_back(state.rows().vertex_at(s));
-    const bool is_confirmed = growth.is_confirmed(s);
-    if (is_confirmed) found.confirmed.push_back(v);
-    if (is_confirmed || s < seeds.size()) found.members.push_back(v);
-    holds_a_seed = holds_a_seed || (is_confirmed && s < seeds.size());
-  }
-  if (!holds_a_seed) {
-    found.members.clear();
-    found.stop = stop_reason::no_community;
-  }
-  return found;
+  detail::growth_rows_of<G> rows(graph, detail::require_seeds(graph, seeds), space);
+  return detail::grow_in(rows, options, space);
 }
 
 KITH_PREBUILT(grow_community<csr_graph, quality_r>);

@@ -12,7 +12,9 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
@@ -63,15 +65,19 @@ method_ranking<vertex_t<G>> rank_by_method(const G& graph, const seeds_of<G>& se
                                            local_method method, const method_options& options = {},
                                            const steering_of<G>& steering = {},
                                            workspace& space = thread_workspace()) {
-  using enum detail::method_family;
   detail::require_method(method, local_task::rank, options);
   detail::require_steering(graph, seeds, method, steering);
-  const detail::method_query<G> query(graph, seeds, method, options, space);
-  auto ranked = [&]() -> method_ranking<vertex_t<G>> {
-    if (detail::family_of(method) == learned) return query.rank_by_default(steering);
-    if (detail::family_of(method) == ranked_walk) return {query.rank_by_walk(false)};
-    return query.rank_by_measure();
-  }();
+  method_ranking<vertex_t<G>> ranked;
+  if (method == local_method::automatic) {
+    auto found = detail::answer_by_default(graph, seeds, options, steering, space);
+    ranked = {detail::confidences_of(found), false, std::move(found)};
+  } else if (detail::family_of(method) == detail::method_family::ranked_walk) {
+    ranked.scores = detail::rank_by_walk(graph, seeds, method, options, false, space);
+  } else {
+    const auto own = detail::completion_options_of(method, options, !seeds.weights().empty());
+    auto found = rank_by_proximity(graph, seeds, own.rank, space);
+    ranked = {found.scores, detail::any_hit_round_limit(found), std::move(found)};
+  }
   std::erase_if(ranked.scores, [&](const auto& each) {
     return !detail::may_be_member(each.vertex, seeds, steering);
   });
@@ -93,21 +99,7 @@ method_community<vertex_t<G>> find_by_method(const G& graph, const seeds_of<G>& 
                                              workspace& space = thread_workspace()) {
   detail::require_method(method, local_task::find, options);
   detail::require_steering(graph, seeds, method, steering);
-  const detail::method_query<G> query(graph, seeds, method, options, space);
-  method_community<vertex_t<G>> found = [&] {
-    switch (detail::family_of(method)) {
-      case detail::method_family::learned:
-        return query.find_by_default(steering);
-      case detail::method_family::proximity:
-        return query.find_by_measure();
-      case detail::method_family::ranked_walk:
-        return query.find_by_walk();
-      case detail::method_family::walkscan:
-        return query.find_by_walkscan();
-      default:
-        return query.find_by_growth();
-    }
-  }();
+  auto found = detail::find_in_family(graph, seeds, method, options, steering, space);
   detail::keep_possible_members(found.members, seeds, steering);
   return found;
 }
@@ -125,9 +117,23 @@ method_circles<vertex_t<G>> circles_by_method(const G& graph, const seeds_of<G>&
                                               const method_options& options = {},
                                               workspace& space = thread_workspace()) {
   detail::require_method(method, local_task::ego, options);
-  const detail::method_query<G> query(graph, seeds, method, options, space);
-  return method == local_method::walkscan ? query.circles_by_walkscan()
-                                          : query.circles_of_each_seed();
+  method_circles<vertex_t<G>> all;
+  if (method == local_method::walkscan) {
+    auto found = walkscan(graph, seeds, options.walkscan, space);
+    for (const auto& group : found.communities) all.communities.push_back({group.members});
+    all.details = std::move(found);
+    return all;
+  }
+  std::set<std::vector<vertex_t<G>>> given;
+  for (const auto& seed : detail::require_seeds(graph, seeds)) {
+    auto found = detail::circles_of_one(graph, seed, method, options, space);
+    all.hit_round_limit = all.hit_round_limit || found.hit_round_limit;
+    for (auto& circle : found.communities) {
+      if (given.insert(seeds_of<G>(circle.members).vertices()).second)
+        all.communities.push_back(std::move(circle));
+    }
+  }
+  return all;
 }
 
 KITH_PREBUILT(rank_by_method<csr_graph>);

@@ -108,12 +108,9 @@ namespace detail {
 /// Throws argument_error unless the method can do the task with these options.
 void require_method(local_method method, local_task task, const method_options& options);
 
-// Each of these gives the options as the method's own function takes them.
-find_options find_options_of(const method_options& options);
+/// The options of one of the five methods that complete_community() runs.
 completion_options completion_options_of(local_method method, const method_options& options,
                                          bool seeds_have_weights);
-ioloco_options ioloco_options_of(const method_options& options);
-unfold_options unfold_options_of(const method_options& options);
 
 /// A greedy_options whose quality is a value, not a type.
 struct greedy_choice {

@@ -26,6 +26,9 @@ inline std::int16_t to_thousandths(float weight) {
       std::lround(1000 * std::clamp(weight, -largest_model_weight, largest_model_weight)));
 }
 
+/// Returns networks of the right shapes, in which every weight is 0.
+model_networks blank_networks();
+
 /// The networks of the built-in model. They are decoded at the first call.
 const model_networks& default_networks();
 

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -32,7 +33,9 @@ struct learned_threshold {
 
 namespace detail {
 
-void require_threshold(double threshold);
+inline void require_threshold(double threshold) {
+  require_between("threshold", threshold, 0.0, 1.0);
+}
 
 /// An example's F1 with its seeds alone, and how it changes as the threshold falls past each score.
 struct f1_steps {
@@ -66,7 +69,28 @@ f1_steps f1_by_threshold(const ranking<V>& scores, const trial<V>& example) {
 
 /// Returns a threshold that lies midway between two scores. Among equally good ones, it takes the
 /// highest.
-learned_threshold best_threshold(std::span<const f1_steps> examples);
+inline learned_threshold best_threshold(std::span<const f1_steps> examples) {
+  double total = 0;
+  std::vector<std::pair<double, double>> changes;
+  for (const f1_steps& example : examples) {
+    total += example.start;
+    changes.insert(changes.end(), example.changes.begin(), example.changes.end());
+  }
+  std::sort(changes.begin(), changes.end(), std::greater{});
+
+  // The running total drifts, so a smaller gain than this is no reason to lower the threshold.
+  constexpr double least_gain = 1e-9;
+  learned_threshold best{1, total};
+  for (std::size_t i = 0; i < changes.size(); ++i) {
+    total += changes[i].second;
+    const double next = i + 1 < changes.size() ? changes[i + 1].first : 0;
+    if (!nearly_equal(next, changes[i].first) && total > best.f1 + least_gain) {
+      best = {(changes[i].first + next) / 2, total};
+    }
+  }
+  best.f1 /= static_cast<double>(examples.size());
+  return best;
+}
 
 }  // namespace detail
 
@@ -116,7 +140,3 @@ KITH_PREBUILT(pagerank_threshold<csr_graph>);
 KITH_PREBUILT(learn_threshold<csr_graph>);
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/local/detail/walkscan/threshold.ipp>
-#endif

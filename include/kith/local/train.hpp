@@ -22,7 +22,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/find/model/examples.hpp>
-#include <kith/local/detail/find/model/train_networks.hpp>
+#include <kith/local/detail/find/model/training_examples.hpp>
 #include <kith/local/detail/find/survey/lookup.hpp>
 #include <kith/local/model.hpp>
 
@@ -85,15 +85,13 @@ void train_local_networks(stage_networks& networks, const G& graph,
 
   const std::size_t queries =
       std::clamp(queries_per_community * communities.size(), fewest_queries, most_queries);
-  std::vector<training_example> examples =
+  const std::vector<training_example> examples =
       draw_training_examples(graph, communities, queries, &networks, random_seed, run);
   const auto known = static_cast<float>(std::min(communities.size(), queries));
   const training_plan plan{.passes = 3,
                            .rate = 0.001F,
                            .anchor = std::min(strongest_anchor, anchor_scale / (known * known))};
-  std::vector<training_example*> all;
-  append_pointers(all, examples);
-  train_networks(networks, all, plan, random_seed, run);
+  train_networks(networks, examples, plan, random_seed, run);
 }
 
 /// Trains the network that weighs the hypotheses. The constants are empirical.

@@ -21,6 +21,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/graph/detail/subgraph.hpp>
+#include <kith/local/detail/items_at.hpp>
 #include <kith/proximity/carryover_kernel.hpp>
 
 namespace kith {
@@ -96,7 +97,7 @@ ego_communities<vertex_t<G>> unfold(const G& graph, const vertex_of<G>& ego,
   ego_communities<vertex_t<G>> all{.hit_round_limit = found.hit_round_limit};
   for (ego_community<vertex>& each : found.communities) {
     auto& named = all.communities.emplace_back();
-    for (const vertex v : each.members) named.members.push_back(component.vertices[v]);
+    named.members = detail::items_at(component.vertices, each.members);
     if (each.label) named.label = component.vertices[*each.label];
     named.scores = std::move(each.scores);
     named.strength = each.strength;

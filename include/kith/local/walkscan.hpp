@@ -21,6 +21,7 @@
 #include <Eigen/Core>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/local/detail/items_at.hpp>
 #include <kith/proximity/lexrank.hpp>
 #include <kith/proximity/walk.hpp>
 
@@ -135,11 +136,6 @@ walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
   detail::walker<G> walk(graph, seeds, space);
   const Eigen::MatrixXd probabilities = detail::walk_probabilities(walk, options.steps, space);
   const auto vertices = walk.vertices();
-  const auto vertices_at = [&](const std::vector<slot>& slots) {
-    std::vector<vertex_t<G>> list(slots.size());
-    std::ranges::transform(slots, list.begin(), [&](slot s) { return vertices[s]; });
-    return list;
-  };
 
   std::vector<slot> visited;
   for (slot s = 0; s < vertices.size(); ++s) {
@@ -150,7 +146,7 @@ walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
   const detail::walk_cores found = detail::find_cores(probabilities, visited, options.distance);
 
   walkscan_result<vertex_t<G>> result{.seeds = seeds.vertices(),
-                                      .outliers = vertices_at(found.outliers)};
+                                      .outliers = detail::items_at(vertices, found.outliers)};
   const auto groups = detail::with_outliers(graph, walk.reached(), found, result.outliers);
   const Eigen::MatrixXd centers = detail::centers_of(probabilities, groups);
   const std::vector<std::size_t> places = detail::lexicographic_places(centers);
@@ -158,7 +154,7 @@ walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](Eigen::Index g) { return places[g]; });
   for (const Eigen::Index g : order) {
-    result.communities.push_back({vertices_at(groups[g]),
+    result.communities.push_back({detail::items_at(vertices, groups[g]),
                                   found.cores[g].size(),
                                   {centers.row(g).begin(), centers.row(g).end()}});
   }

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/proximity/detail/paths/auc_surface.hpp>
+#include <kith/proximity/detail/paths/learn.hpp>
 #include <kith/proximity/seed_scores.hpp>
 
 namespace kith {
@@ -71,14 +71,9 @@ auc_map map_auc(const G& graph, const seeds_of<G>& seeds, const auc_map_options&
     std::vector<std::size_t> degrees;
     degrees.reserve(paths.vertices.size());
     for (const auto& v : paths.vertices) degrees.push_back(kith::degree(graph, v));
-    detail::auc_surface surface({paths.counts, degrees, seeds.size(), i,
-                                 detail::negative_count(graph, seeds.size(), degrees.size())},
-                                options.length, options.delta, map.betas);
-    for (std::size_t a = 0; a < map.alphas.size(); ++a) {
-      const std::vector<double> aucs = surface.along_beta(map.alphas[a]);
-      for (std::size_t b = 0; b < aucs.size(); ++b)
-        map.aucs[a][b] += aucs[b] / static_cast<double>(seeds.size());
-    }
+    const std::size_t negatives = detail::negative_count(graph, seeds.size(), degrees.size());
+    detail::add_aucs({paths.counts, degrees, seeds.size(), i, negatives},
+                     {map.alphas, map.betas, {options.length}, {options.delta}}, map.aucs);
     detail::report_progress(options.progress, i + 1, seeds.size());
   }
   return map;

@@ -12,6 +12,7 @@
 /// series, and the other half for what the steps drop.
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <numeric>
 #include <vector>
@@ -32,12 +33,25 @@ struct heat_kernel_options {
 
 /// Checks that every option is within the range that its comment gives.
 /// @throws argument_error for the first option that is not.
-void validate(const heat_kernel_options& options);
+inline void validate(const heat_kernel_options& options) {
+  detail::require(options.time > 0 && options.time <= 500, "time", "above 0 and at most 500",
+                  options.time);
+  detail::require_tolerance(options.tolerance);
+}
 
 namespace detail {
 
 /// The Poisson chances of 0, 1, 2, ... steps, until those left out add up to less than `rest`.
-std::vector<double> walk_length_chances(double time, double rest);
+inline std::vector<double> walk_length_chances(double time, double rest) {
+  std::vector<double> chances = {std::exp(-time)};
+  while (true) {
+    const double ratio = time / static_cast<double>(chances.size());
+    // Past the mode, the tail is below a geometric series.
+    if (chances.size() > 1 && ratio < 1 && chances.back() * ratio / (1 - ratio) < rest)
+      return chances;
+    chances.push_back(chances.back() * ratio);
+  }
+}
 
 }  // namespace detail
 
@@ -81,7 +95,3 @@ ranking<vertex_t<G>> rank_by_heat_kernel(const G& graph, const seeds_of<G>& seed
 KITH_PREBUILT(rank_by_heat_kernel<csr_graph>);
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/proximity/detail/walks/heat_kernel.ipp>
-#endif

@@ -116,22 +116,45 @@ struct proximity_options {
   run_options run{};
 };
 
+namespace detail {
+
+inline void require_path_length(int length) {
+  // Past this, the product of two seeds' counts could overflow.
+  constexpr int longest_path = 16;
+  require_between("length", length, 1, longest_path);
+}
+
+}  // namespace detail
+
 /// Checks that every value of the grid is within the range that its comment gives.
 /// @throws argument_error for the first value that is not.
 /// @complexity Linear in the number of values.
-void validate(const parameter_grid& grid);
+inline void validate(const parameter_grid& grid) {
+  for (const double alpha : grid.alpha) {
+    detail::require(alpha > 0 && alpha <= 1, "alpha", "above 0 and at most 1", alpha);
+  }
+  for (const double beta : grid.beta) detail::require_between("beta", beta, 0.0, 4.0);
+  for (const int length : grid.length) detail::require_path_length(length);
+  for (const double delta : grid.delta) detail::require_between("delta", delta, 0.0, 1e9);
+}
 
 /// Checks that every option is within the range that its comment gives.
 /// @throws argument_error for the first option that is not.
-void validate(const centerpiece_options& options);
+inline void validate(const centerpiece_options& options) {
+  detail::require(options.restart >= 0.001 && options.restart < 1, "restart",
+                  "at least 0.001 and below 1", options.restart);
+  detail::require_between("normalization", options.normalization, 0.0, 1.0);
+  detail::require_fraction("tolerance", options.tolerance);
+}
 
 /// Checks all the nested options, including those that the chosen measure does not use.
 /// @throws argument_error for the first option that is out of range.
 /// @complexity Linear in the number of values in the grid.
-void validate(const proximity_options& options);
+inline void validate(const proximity_options& options) {
+  validate(options.grid);
+  validate(options.centerpiece);
+  validate(options.carryover);
+  validate(options.run);
+}
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/proximity/detail/options.ipp>
-#endif

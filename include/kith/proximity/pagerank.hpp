@@ -30,7 +30,10 @@ struct pagerank_options {
 
 /// Checks that every option is within the range that its comment gives.
 /// @throws argument_error for the first option that is not.
-void validate(const pagerank_options& options);
+inline void validate(const pagerank_options& options) {
+  detail::require_steps(options.steps);
+  detail::require_fraction("damping", options.damping);
+}
 
 /// Returns the vertices ranked by their personalised PageRank. The scores add up to 1. It uses the
 /// weights of edges and of seeds.
@@ -57,7 +60,3 @@ ranking<vertex_t<G>> rank_by_pagerank(const G& graph, const seeds_of<G>& seeds,
 KITH_PREBUILT(rank_by_pagerank<csr_graph>);
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/proximity/detail/walks/pagerank.ipp>
-#endif

@@ -29,6 +29,7 @@
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/frontier.hpp>
 #include <kith/proximity/detail/slot_columns.hpp>
+#include <kith/proximity/options.hpp>
 
 namespace kith {
 
@@ -52,9 +53,7 @@ struct path_counts {
 /// Checks that the length is from 1 to 16.
 /// @throws argument_error if it is not.
 inline void validate(const path_options& options) {
-  // Past this, the product of two seeds' counts could overflow.
-  constexpr int longest_path = 16;
-  detail::require_between("length", options.length, 1, longest_path);
+  detail::require_path_length(options.length);
 }
 
 namespace detail {
@@ -65,36 +64,19 @@ inline double backtracks(std::size_t degree, int level) {
   return static_cast<double>(degree) - (level == 2 ? 0 : 1);
 }
 
-/// Counts the paths from the vertex in slot `source`. It keeps every level, so it can go on to
-/// longer paths later. The graph and the frontier must outlive it.
+/// Counts from the vertex in slot `source`. The table has a row for each slot.
 template <local_graph G>
-class path_count_builder {
- public:
-  path_count_builder(const G& graph, frontier<G>& reached, slot source, bool backtracking,
-                     workspace& space)
-      : graph_(&graph), reached_(&reached), levels_(space), backtracking_(backtracking) {
-    if (levels_->empty()) levels_->emplace_back();
-    levels_->front().assign(source + 1, 0);
-    levels_->front()[source] = 1;
-  }
-
-  /// The table has a row for each slot. Precondition: no earlier call had a greater length.
-  path_counts<vertex_t<G>> up_to(int length) {
-    auto& levels = *levels_;
-    if (std::ssize(levels) <= length) levels.resize(length + 1);
-    while (counted_ < length) count_level(++counted_);
-    return {{reached_->vertices().begin(), reached_->vertices().end()},
-            as_columns(std::span(levels).first(length + 1), reached_->size())};
-  }
-
- private:
-  void count_level(int level) {
-    const G& graph = *graph_;
-    frontier<G>& reached = *reached_;
-    auto& levels = *levels_;
+path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
+                                        const path_options& options, workspace& space) {
+  const lease<std::vector<std::vector<double>>> scratch(space);
+  auto& levels = *scratch;
+  if (std::ssize(levels) <= options.length) levels.resize(options.length + 1);
+  levels[0].assign(source + 1, 0);
+  levels[0][source] = 1;
+  for (int level = 1; level <= options.length; ++level) {
     std::vector<double>& counts = levels[level];
     reached.spread(levels[level - 1], counts, edge_weights::ignore);
-    if (level < 2 || backtracking_) return;
+    if (level < 2 || options.backtracking) continue;
     const std::vector<double>& earlier = levels[level - 2];
     for (slot s = 0; s < earlier.size(); ++s) {
       if (earlier[s] == 0) continue;
@@ -102,20 +84,8 @@ class path_count_builder {
       counts[s] = std::max(0.0, counts[s] - turned * earlier[s]);
     }
   }
-
-  const G* graph_;
-  frontier<G>* reached_;
-  lease<std::vector<std::vector<double>>> levels_;
-  bool backtracking_;
-  int counted_ = 0;
-};
-
-/// Counts from the vertex in slot `source`. The table has a row for each slot.
-template <local_graph G>
-path_counts<vertex_t<G>> count_paths_on(const G& graph, frontier<G>& reached, slot source,
-                                        const path_options& options, workspace& space) {
-  return path_count_builder<G>(graph, reached, source, options.backtracking, space)
-      .up_to(options.length);
+  return {{reached.vertices().begin(), reached.vertices().end()},
+          as_columns(std::span(levels).first(options.length + 1), reached.size())};
 }
 
 }  // namespace detail

@@ -33,7 +33,12 @@ struct push_options {
 
 /// Checks that every option is within the range that its comment gives.
 /// @throws argument_error for the first option that is not.
-void validate(const push_options& options);
+inline void validate(const push_options& options) {
+  detail::require_fraction("damping", options.damping);
+  // The number of rounds grows as 1 / (1 - damping).
+  detail::require(options.damping <= 0.9999, "damping", "at most 0.9999", options.damping);
+  detail::require_tolerance(options.tolerance);
+}
 
 namespace detail {
 
@@ -106,7 +111,3 @@ ranking<vertex_t<G>> rank_by_push(const G& graph, const seeds_of<G>& seeds,
 KITH_PREBUILT(rank_by_push<csr_graph>);
 
 }  // namespace kith
-
-#ifndef KITH_COMPILED
-#include <kith/proximity/detail/walks/push.ipp>
-#endif

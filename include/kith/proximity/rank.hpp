@@ -111,15 +111,7 @@ class seed_combination {
   }
 
   void combine_best(combination rule, std::size_t count) {
-    if (weights_.empty()) {
-      combine_into(score_combiner(rule, best_first_.size()), rule, count);
-    } else {
-      combine_into(weighted_combiner(rule, weights_), rule, count);
-    }
-  }
-
-  template <seed_combiner Combiner>
-  void combine_into(Combiner combiner, combination rule, std::size_t count) {
+    score_combiner combiner(rule, best_first_.size(), weights_);
     result_.combined.clear();
     for (std::size_t first = 0; first < count; first += pair_candidates) {
       const auto batch =
@@ -129,12 +121,12 @@ class seed_combination {
     finish(combiner, rule);
   }
 
-  void add(seed_combiner auto& combiner, const slot_scores& table) {
+  void add(score_combiner& combiner, const slot_scores& table) {
     combiner.add(table, slots_.size());
     result_.combined.push_back(slots_.vertices()[table.source]);
   }
 
-  void finish(const seed_combiner auto& combiner, combination rule) {
+  void finish(const score_combiner& combiner, combination rule) {
     result_.scores = ranking_of(slots_.vertices(), combiner.finish());
     result_.combined_by = rule;
   }

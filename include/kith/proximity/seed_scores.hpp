@@ -165,10 +165,7 @@ class seed_scores {
     if (options_->measure == proximity::centerpiece) return walk_from(i);
 
     const auto& parameters = reports_[i].parameters;
-    frontier<G> reached(*graph_, seeds_->vertices(), *space_);
-    auto paths =
-        count_paths_on(*graph_, reached, static_cast<slot>(i),
-                       paths_up_to(parameters ? parameters->length : grid_.length.back()), *space_);
+    auto paths = paths_from(i, parameters ? parameters->length : grid_.length.back());
     auto scores = parameters ? path_scores(paths.counts, degrees_of(paths.vertices), *parameters)
                              : distance_scores(paths.counts, grid_.length.back());
     return {std::move(paths.vertices), std::move(scores)};
@@ -176,6 +173,11 @@ class seed_scores {
 
   [[nodiscard]] path_options paths_up_to(int length) const {
     return {.length = length, .backtracking = options_->measure == proximity::katz};
+  }
+
+  [[nodiscard]] path_counts<V> paths_from(std::size_t i, int length) const {
+    frontier<G> reached(*graph_, seeds_->vertices(), *space_);
+    return count_paths_on(*graph_, reached, static_cast<slot>(i), paths_up_to(length), *space_);
   }
 
   [[nodiscard]] std::vector<std::size_t> degrees_of(std::span<const V> vertices) const {
@@ -231,13 +233,10 @@ class seed_scores {
 
   void learn_from_summary([[maybe_unused]] std::size_t i) {
     if constexpr (summarizable_graph<G>) {
-      const path_options paths = paths_up_to(grid_.length.back());
-      frontier<G> reached(*graph_, seeds_->vertices(), *space_);
-      path_count_builder<G> counter(*graph_, reached, static_cast<slot>(i), paths.backtracking,
-                                    *space_);
-      auto summary = path_summarizer<G>(*graph_, *space_)
-                         .extend(counter.up_to(paths.length - 1), paths.backtracking);
-      if (!summary) return learn(i, counter.up_to(paths.length));
+      const auto [length, backtracking] = paths_up_to(grid_.length.back());
+      auto summary =
+          path_summarizer<G>(*graph_, *space_).extend(paths_from(i, length - 1), backtracking);
+      if (!summary) return learn(i, paths_from(i, length));
       if (options_->measure == proximity::katz) std::ranges::fill(summary->degrees, 0);
       const std::size_t negatives = negative_count(*graph_, seeds_->size(), 0);
       const auto [parameters, auc] = learn_parameters(

@@ -43,7 +43,7 @@ struct walk_embedding {
 /// Checks that the number of steps is from 1 to 10,000.
 /// @throws argument_error if it is not.
 inline void validate(const walk_options& options) {
-  detail::require_between("steps", options.steps, 1, 10'000);
+  detail::require_steps(options.steps);
 }
 
 namespace detail {

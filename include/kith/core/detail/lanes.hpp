@@ -1,5 +1,6 @@
-// A short row of numbers in vector registers of a chosen width. Eigen cannot be used for this,
-// because it fixes the width when a program is compiled.
+// A short row of numbers in vector registers of a chosen width. Eigen's arrays would fix the
+// width when a program is compiled, which is 16 bytes without a -march flag. At that width,
+// unfolding takes 40% to 90% longer (see vector_width.hpp).
 //
 // Each lane is computed by itself, and a product is rounded before it is added to anything. The
 // results therefore have the same bits at every width, with or without fused multiply-add.

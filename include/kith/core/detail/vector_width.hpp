@@ -1,8 +1,12 @@
-// Runs a kernel with the widest vector registers that the processor has, whatever it was compiled
-// for. The kernel is written once, and the compiler makes a copy of it for AVX2 and for AVX-512.
+// Runs a kernel with AVX2 if the processor has it, whatever the program was compiled for. The
+// kernel is written once, and the compiler makes two copies of it.
+//
+// Measured on an AMD EPYC, the plain copy takes 1.4 to 1.9 times as long to unfold a vertex, and up
+// to 1.2 times as long for long paths from many sources. Without the instruction that counts bits,
+// tightness takes up to 1.3 times as long on a dense graph. A third copy, for AVX-512, gains less
+// than 3% in the benchmarks.
 #pragma once
 
-#include <algorithm>
 #include <atomic>
 #include <concepts>
 #include <type_traits>
@@ -22,25 +26,10 @@ using vector_width = std::integral_constant<int, Bytes>;
 template <class F>
 concept vector_kernel = std::invocable<const F&, vector_width<16>>;
 
-/// Tests and benchmarks lower this to compare the copies.
-inline std::atomic<int> widest_vectors_allowed = 64;
+/// Tests lower this to compare the copies.
+inline std::atomic<int> widest_vectors_allowed = 32;
 
 #ifdef KITH_CHOOSES_VECTORS
-
-/// Returns the width of the widest vector registers that may be used, in bytes.
-inline int widest_vectors() {
-  static const int widest = [] {
-    __builtin_cpu_init();
-    if (!__builtin_cpu_supports("avx2")) return 16;
-    return __builtin_cpu_supports("avx512f") ? 64 : 32;
-  }();
-  return std::min(widest, widest_vectors_allowed.load(std::memory_order_relaxed));
-}
-
-template <vector_kernel Kernel>
-[[gnu::flatten, gnu::target("avx512f,popcnt")]] auto with_avx512(const Kernel& kernel) {
-  return kernel(vector_width<64>());
-}
 
 template <vector_kernel Kernel>
 [[gnu::flatten, gnu::target("avx2,popcnt")]] auto with_avx2(const Kernel& kernel) {
@@ -54,15 +43,15 @@ template <vector_kernel Kernel>
 
 template <vector_kernel Kernel>
 auto with_widest_vectors(const Kernel& kernel) {
-  const int bytes = widest_vectors();
-  return bytes == 64 ? with_avx512(kernel) : bytes == 32 ? with_avx2(kernel) : with_sse2(kernel);
+  static const bool has_avx2 = [] {
+    __builtin_cpu_init();
+    return static_cast<bool>(__builtin_cpu_supports("avx2"));
+  }();
+  const bool is_allowed = widest_vectors_allowed.load(std::memory_order_relaxed) >= 32;
+  return has_avx2 && is_allowed ? with_avx2(kernel) : with_sse2(kernel);
 }
 
 #else
-
-inline int widest_vectors() {
-  return 16;
-}
 
 template <vector_kernel Kernel>
 auto with_widest_vectors(const Kernel& kernel) {

@@ -31,12 +31,6 @@ struct labelled_rows {
 /// The number of rows per step: enough to smooth the gradient, and few enough for a cheap step.
 inline constexpr std::size_t fit_batch = 128;
 
-struct fit_options {
-  std::size_t steps = 1000;  ///< The number of steps, each with one batch.
-  float rate = 0.003F;       ///< The learning rate of the first step. It falls evenly to 0.
-  float anchor = 0;          ///< How hard weights are pulled back to where they started.
-};
-
 /// Sets small random weights of either sign, to start a fit from nothing.
 inline void randomize(perceptron& net, random_source& random) {
   for (float& weight : net.weights) weight = static_cast<float>(random.fraction() - 0.5) / 8;

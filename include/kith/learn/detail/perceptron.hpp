@@ -28,4 +28,15 @@ struct perceptron {
   friend bool operator==(const perceptron&, const perceptron&) = default;
 };
 
+/// Returns a network in which every weight is 0.
+inline perceptron blank_perceptron(std::size_t inputs) {
+  return {inputs, std::vector<float>(perceptron{inputs}.size())};
+}
+
+struct fit_options {
+  std::size_t steps = 1000;  ///< The number of steps, each with one batch.
+  float rate = 0.003F;       ///< The learning rate of the first step. It falls evenly to 0.
+  float anchor = 0;          ///< How hard weights are pulled back to where they started.
+};
+
 }  // namespace kith::detail

@@ -11,11 +11,6 @@
 namespace kith {
 namespace detail {
 
-KITH_INLINE std::vector<std::size_t> stratified_folds(const dataset& data, std::size_t folds,
-                                                      std::uint64_t seed) {
-  return deal_into_folds(rows_by_class(data), folds, seed);
-}
-
 KITH_INLINE dataset without_fold(const dataset& data, std::span<const std::size_t> fold_of,
                                  std::size_t fold) {
   dataset rest{data.features, data.classes};
@@ -69,7 +64,8 @@ KITH_INLINE classification cross_validate(const dataset& data, const learner& le
                                           const validation_options& options) {
   detail::require_between<std::size_t>("folds", options.folds, 2, 1000);
   detail::require_members(data, options.folds, "cross-validation");
-  const auto fold_of = detail::stratified_folds(data, options.folds, options.random_seed);
+  const auto fold_of =
+      detail::deal_into_folds(detail::rows_by_class(data), options.folds, options.random_seed);
   number_rows chances(data.rows.size());
   const double share = 1 / static_cast<double>(options.folds);
   for (std::size_t fold = 0; fold < options.folds; ++fold) {

@@ -2,38 +2,38 @@
 #include <kith/local/complete.hpp>
 #include <kith/local/detail/ego/egomunities.ipp>
 #include <kith/local/detail/ego/unfold.ipp>
-#include <kith/local/detail/find/evidence/candidates.ipp>
 #include <kith/local/detail/find/evidence/gather.ipp>
-#include <kith/local/detail/find/find_options.ipp>
-#include <kith/local/detail/find/levels/ranked_answer.ipp>
 #include <kith/local/detail/find/model/examples.ipp>
-#include <kith/local/detail/find/model/judgement.ipp>
 #include <kith/local/detail/find/model/model.ipp>
 #include <kith/local/detail/find/model/model_file.ipp>
-#include <kith/local/detail/find/model/train_networks.ipp>
 #include <kith/local/detail/find/model/training_examples.ipp>
+#include <kith/local/detail/find/prepared_query.ipp>
 #include <kith/local/detail/find/steering/exclusion.ipp>
 #include <kith/local/detail/find/steering/projection.ipp>
 #include <kith/local/detail/find/steering/seed_fit.ipp>
-#include <kith/local/detail/find/steering/seed_likeness.ipp>
 #include <kith/local/detail/find/steering/seeded_cover.ipp>
 #include <kith/local/detail/find/steering/steered_answer.ipp>
-#include <kith/local/detail/find/survey/lookup.ipp>
 #include <kith/local/detail/find/survey/survey.ipp>
 #include <kith/local/detail/find/survey/survey_file.ipp>
 #include <kith/local/detail/method_options.ipp>
-#include <kith/local/detail/walkscan/threshold.ipp>
 #include <kith/local/detail/walkscan/walkscan.ipp>
 #include <kith/local/greedy.hpp>
 #include <kith/local/ioloco.hpp>
 #include <kith/local/method.hpp>
 #include <kith/local/steer.hpp>
+#include <kith/local/threshold.hpp>
 #include <kith/local/tightness.hpp>
 #include <kith/local/train.hpp>
 
 namespace kith {
 
 KITH_BUILD(detail::fit_chooser<detail::perceptron>);
+KITH_BUILD(detail::grow_in<vertex, quality_r>);
+KITH_BUILD(detail::grow_in<vertex, quality_m>);
+KITH_BUILD(detail::grow_in<vertex, quality_l>);
+KITH_BUILD(detail::grow_in<vertex, quality_l_tilde>);
+KITH_BUILD(detail::grow_in<vertex, quality_t>);
+KITH_BUILD(detail::steer_in_graph<csr_graph>);
 KITH_BUILD(detail::train_networks<detail::stage_networks>);
 KITH_BUILD(detail::unfold_component<csr_graph>);
 KITH_BUILD(complete_community<csr_graph>);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <set>
 #include <utility>
 #include <vector>
 
@@ -15,180 +14,132 @@
 namespace kith::detail {
 
 template <vertex_like V>
-ranking<V> confidences_of(const found_community<V>& found) {
-  ranking<V> scores;
-  scores.reserve(found.members.size() + found.runners_up.size());
-  for (std::size_t i = 0; i < found.members.size(); ++i)
-    scores.push_back({found.members[i], found.confidence[i]});
-  scores.insert(scores.end(), found.runners_up.begin(), found.runners_up.end());
-  return scores;
-}
-
-template <vertex_like V>
 bool any_hit_round_limit(const proximity_ranking<V>& ranked) {
   return std::ranges::any_of(ranked.seeds, &seed_report<V>::hit_round_limit);
 }
 
-/// One query to a method. Each member function serves the methods of one family.
 template <local_graph G>
-class method_query {
- public:
-  using V = vertex_t<G>;
+found_community<vertex_t<G>> answer_by_default(const G& graph, const seeds_of<G>& seeds,
+                                               const method_options& options,
+                                               const steering_of<G>& told, workspace& space) {
+  find_options own = options.find;
+  own.progress = options.run.progress;
+  return steer_community(graph, seeds, told, own, space);
+}
 
-  method_query(const G& graph, const seeds_of<G>& seeds, local_method method,
-               const method_options& options, workspace& space)
-      : graph_(graph), seeds_(seeds), method_(method), options_(options), space_(space) {}
+/// `usually_divides` says whether the scores are divided by the degrees if the options leave that
+/// open.
+template <local_graph G>
+ranking<vertex_t<G>> rank_by_walk(const G& graph, const seeds_of<G>& seeds, local_method method,
+                                  const method_options& options, bool usually_divides,
+                                  workspace& space) {
+  if (method == local_method::lexrank) return rank_by_lexrank(graph, seeds, options.lexrank, space);
+  ranking<vertex_t<G>> scores = [&] {
+    if (method == local_method::push) return rank_by_push(graph, seeds, options.push, space);
+    if (method == local_method::heat_kernel)
+      return rank_by_heat_kernel(graph, seeds, options.heat_kernel, space);
+    return rank_by_pagerank(graph, seeds, options.pagerank, space);
+  }();
+  const bool divides =
+      method != local_method::pagerank_threshold && options.per_degree.value_or(usually_divides);
+  return divides ? per_degree(graph, std::move(scores)) : std::move(scores);
+}
 
-  [[nodiscard]] method_ranking<V> rank_by_default(const steering<V>& told) const {
-    found_community<V> found = default_answer(told);
-    return {confidences_of(found), false, std::move(found)};
-  }
-
-  [[nodiscard]] method_community<V> find_by_default(const steering<V>& told) const {
-    found_community<V> found = default_answer(told);
-    const auto& other = options_.answer == answer_size::smaller ? found.smaller : found.larger;
-    const bool takes_best = options_.answer == answer_size::best || other.empty();
-    return {{takes_best ? found.members : other, found.stop}, false, std::move(found)};
-  }
-
-  [[nodiscard]] method_ranking<V> rank_by_measure() const {
-    proximity_ranking<V> ranked = rank_by_proximity(graph_, seeds_, for_measure().rank, space_);
-    return {ranked.scores, any_hit_round_limit(ranked), std::move(ranked)};
-  }
-
-  [[nodiscard]] method_community<V> find_by_measure() const {
-    completion<V> found = complete_community(graph_, seeds_, for_measure(), space_);
-    return {{found.members, found.stop}, any_hit_round_limit(found.ranked), std::move(found)};
-  }
-
-  [[nodiscard]] ranking<V> rank_by_walk(bool usually_divides) const {
-    if (method_ == local_method::lexrank)
-      return rank_by_lexrank(graph_, seeds_, options_.lexrank, space_);
-    ranking<V> scores = walk_probabilities();
-    const bool divides = method_ != local_method::pagerank_threshold &&
-                         options_.per_degree.value_or(usually_divides);
-    return divides ? per_degree(graph_, std::move(scores)) : std::move(scores);
-  }
-
-  [[nodiscard]] method_community<V> find_by_walk() const {
-    if (method_ == local_method::pagerank_threshold) return {above_threshold()};
-    // The papers on push and on the heat kernel sweep by score over degree.
-    swept_community<V> found = best_prefix_of(rank_by_walk(method_ != local_method::pagerank));
-    return {{found.members, found.stop}, false, std::move(found)};
-  }
-
-  [[nodiscard]] method_community<V> find_by_walkscan() const {
-    walkscan_result<V> found = walkscan(graph_, seeds_, options_.walkscan, space_);
-    return {found.best(), false, std::move(found)};
-  }
-
-  [[nodiscard]] method_circles<V> circles_by_walkscan() const {
-    walkscan_result<V> found = walkscan(graph_, seeds_, options_.walkscan, space_);
-    method_circles<V> all;
-    for (const auto& group : found.communities) all.communities.push_back({group.members});
-    all.details = std::move(found);
-    return all;
-  }
-
-  [[nodiscard]] method_community<V> find_by_growth() const {
-    if (method_ == local_method::tightness)
-      return {expand_by_tightness(graph_, seeds_, options_.tightness, space_)};
-    grown_community<V> found =
-        grow(graph_, seeds_, greedy_choice_of(method_, options_.greedy), space_);
-    return {{found.members, found.stop}, false, std::move(found)};
-  }
-
-  [[nodiscard]] method_circles<V> circles_of_each_seed() const {
-    method_circles<V> all;
-    std::set<std::vector<V>> given;
-    for (const V& seed : require_seeds(graph_, seeds_)) {
-      ego_communities<V> found = circles_of(seed);
-      all.hit_round_limit = all.hit_round_limit || found.hit_round_limit;
-      for (ego_community<V>& circle : found.communities) {
-        if (given.insert(seed_set<V>(circle.members).vertices()).second)
-          all.communities.push_back(std::move(circle));
-      }
-    }
-    return all;
-  }
-
- private:
-  [[nodiscard]] found_community<V> default_answer(const steering<V>& told) const {
-    return steer_community(graph_, seeds_, told, find_options_of(options_), space_);
-  }
-
-  [[nodiscard]] completion_options for_measure() const {
-    return completion_options_of(method_, options_, !seeds_.weights().empty());
-  }
-
-  [[nodiscard]] ranking<V> walk_probabilities() const {
-    if (method_ == local_method::push) return rank_by_push(graph_, seeds_, options_.push, space_);
-    if (method_ == local_method::heat_kernel)
-      return rank_by_heat_kernel(graph_, seeds_, options_.heat_kernel, space_);
-    return rank_by_pagerank(graph_, seeds_, options_.pagerank, space_);
-  }
-
-  [[nodiscard]] community<V> above_threshold() const {
-    if (!options_.threshold)
+template <local_graph G>
+method_community<vertex_t<G>> find_by_walk(const G& graph, const seeds_of<G>& seeds,
+                                           local_method method, const method_options& options,
+                                           workspace& space) {
+  if (method == local_method::pagerank_threshold) {
+    if (!options.threshold)
       throw argument_error("pagerank-threshold needs a threshold; learn_threshold finds one");
-    return pagerank_threshold(graph_, seeds_, *options_.threshold, options_.pagerank, space_);
+    return {pagerank_threshold(graph, seeds, *options.threshold, options.pagerank, space)};
   }
+  // The papers on push and on the heat kernel sweep by score over degree.
+  const auto scores =
+      rank_by_walk(graph, seeds, method, options, method != local_method::pagerank, space);
+  auto found = options.sweep == sweep_goal::modularity
+                   ? sweep(graph, seeds, scores, highest_modularity{}, space)
+                   : sweep(graph, seeds, scores, lowest_conductance{}, space);
+  return {{found.members, found.stop}, false, std::move(found)};
+}
 
-  [[nodiscard]] swept_community<V> best_prefix_of(const ranking<V>& scores) const {
-    if (options_.sweep == sweep_goal::modularity)
-      return sweep(graph_, seeds_, scores, highest_modularity{}, space_);
-    return sweep(graph_, seeds_, scores, lowest_conductance{}, space_);
+template <local_graph G>
+grown_community<vertex_t<G>> grow_by_choice(const G& graph, const seeds_of<G>& seeds,
+                                            const greedy_choice& choice, workspace& space) {
+  const auto with = [&]<growth_quality Quality>(Quality quality) {
+    const greedy_options<Quality> options{quality, choice.ties, choice.confirm, choice.max_size};
+    return grow_community(graph, seeds, options, space);
+  };
+  switch (choice.quality) {
+    case quality_kind::r:
+      return with(quality_r{});
+    case quality_kind::m:
+      return with(quality_m{});
+    case quality_kind::l:
+      return with(quality_l{});
+    case quality_kind::t:
+      return with(quality_t{});
+    default:
+      return with(quality_l_tilde{});
   }
+}
 
-  /// The graph is a parameter because a round of IOLoCo grows in a view of it.
-  template <local_graph View>
-  static grown_community<V> grow(const View& graph, const seed_set<V>& seeds,
-                                 const greedy_choice& choice, workspace& space) {
-    const auto with = [&]<growth_quality Quality>(Quality quality) {
-      const greedy_options<Quality> options{quality, choice.ties, choice.confirm, choice.max_size};
-      return grow_community(graph, seeds, options, space);
-    };
-    switch (choice.quality) {
-      case quality_kind::r:
-        return with(quality_r{});
-      case quality_kind::m:
-        return with(quality_m{});
-      case quality_kind::l:
-        return with(quality_l{});
-      case quality_kind::t:
-        return with(quality_t{});
-      default:
-        return with(quality_l_tilde{});
+template <local_graph G>
+ego_communities<vertex_t<G>> circles_of_one(const G& graph, const vertex_t<G>& ego,
+                                            local_method method, const method_options& options,
+                                            workspace& space) {
+  if (method == local_method::egomunities) return egomunities(graph, ego, space);
+  if (method == local_method::unfold) {
+    unfold_options own = options.unfold;
+    own.random_seed = options.random_seed;
+    own.run = options.run;
+    return unfold(graph, ego, own, space);
+  }
+  const auto round = [&](const masked_view<G>& view, const seeds_of<G>& start) {
+    if (options.ioloco_round == local_method::tightness) {
+      const auto found = expand_by_tightness(view, start, options.tightness, space);
+      return grown_community<vertex_t<G>>{found, found.members, found.members};
     }
-  }
-
-  [[nodiscard]] grown_community<V> ioloco_round(const masked_view<G>& view,
-                                                const seed_set<V>& start) const {
-    if (options_.ioloco_round == local_method::tightness) {
-      const community<V> found = expand_by_tightness(view, start, options_.tightness, space_);
-      return {found, found.members, found.members};
-    }
-    greedy_choice choice = greedy_choice_of(options_.ioloco_round, options_.greedy);
+    greedy_choice choice = greedy_choice_of(options.ioloco_round, options.greedy);
     // As in greedy_round.
     if (choice.ties == tie_rule::all) choice.ties = tie_rule::connected;
-    return grow(view, start, choice, space_);
-  }
+    return grow_by_choice(view, start, choice, space);
+  };
+  ioloco_options own = options.ioloco;
+  own.progress = options.run.progress;
+  return ioloco(graph, ego, own, round, space);
+}
 
-  [[nodiscard]] ego_communities<V> circles_of(const V& seed) const {
-    if (method_ == local_method::egomunities) return egomunities(graph_, seed, space_);
-    if (method_ == local_method::unfold)
-      return unfold(graph_, seed, unfold_options_of(options_), space_);
-    const auto round = [this](const masked_view<G>& view, const seed_set<V>& start) {
-      return ioloco_round(view, start);
-    };
-    return ioloco(graph_, seed, ioloco_options_of(options_), round, space_);
+template <local_graph G>
+method_community<vertex_t<G>> find_in_family(const G& graph, const seeds_of<G>& seeds,
+                                             local_method method, const method_options& options,
+                                             const steering_of<G>& told, workspace& space) {
+  switch (family_of(method)) {
+    case method_family::learned: {
+      auto found = answer_by_default(graph, seeds, options, told, space);
+      const auto& other = options.answer == answer_size::smaller ? found.smaller : found.larger;
+      const bool takes_best = options.answer == answer_size::best || other.empty();
+      return {{takes_best ? found.members : other, found.stop}, false, std::move(found)};
+    }
+    case method_family::proximity: {
+      const completion_options own =
+          completion_options_of(method, options, !seeds.weights().empty());
+      auto found = complete_community(graph, seeds, own, space);
+      return {{found.members, found.stop}, any_hit_round_limit(found.ranked), std::move(found)};
+    }
+    case method_family::ranked_walk:
+      return find_by_walk(graph, seeds, method, options, space);
+    case method_family::walkscan: {
+      auto found = walkscan(graph, seeds, options.walkscan, space);
+      return {found.best(), false, std::move(found)};
+    }
+    default: {
+      if (method == local_method::tightness)
+        return {expand_by_tightness(graph, seeds, options.tightness, space)};
+      auto found = grow_by_choice(graph, seeds, greedy_choice_of(method, options.greedy), space);
+      return {{found.members, found.stop}, false, std::move(found)};
+    }
   }
-
-  const G& graph_;
-  const seeds_of<G>& seeds_;
-  local_method method_;
-  const method_options& options_;
-  workspace& space_;
-};
+}
 
 }  // namespace kith::detail

@@ -71,12 +71,6 @@ KITH_INLINE void require_method(local_method method, local_task task,
                        "; these can: " + able);
 }
 
-KITH_INLINE find_options find_options_of(const method_options& options) {
-  find_options own = options.find;
-  own.progress = options.run.progress;
-  return own;
-}
-
 KITH_INLINE completion_options completion_options_of(local_method method,
                                                      const method_options& options,
                                                      bool seeds_have_weights) {
@@ -88,19 +82,6 @@ KITH_INLINE completion_options completion_options_of(local_method method,
       seeds_have_weights ? combination::geometric_mean : combination::minimum;
   own.rank.combine = options.combine.value_or(
       method == local_method::carryover ? for_carryover : combination::best_pair);
-  return own;
-}
-
-KITH_INLINE ioloco_options ioloco_options_of(const method_options& options) {
-  ioloco_options own = options.ioloco;
-  own.progress = options.run.progress;
-  return own;
-}
-
-KITH_INLINE unfold_options unfold_options_of(const method_options& options) {
-  unfold_options own = options.unfold;
-  own.random_seed = options.random_seed;
-  own.run = options.run;
   return own;
 }
 

@@ -3,24 +3,21 @@
 #include <kith/proximity/carryover.hpp>
 #include <kith/proximity/cut.hpp>
 #include <kith/proximity/detail/combine.ipp>
-#include <kith/proximity/detail/options.ipp>
-#include <kith/proximity/detail/paths/auc_surface.ipp>
 #include <kith/proximity/detail/paths/learn.ipp>
 #include <kith/proximity/detail/paths/path_score.ipp>
-#include <kith/proximity/detail/paths/row_kinds.ipp>
-#include <kith/proximity/detail/score_curve.ipp>
-#include <kith/proximity/detail/slot_columns.ipp>
-#include <kith/proximity/detail/walks/heat_kernel.ipp>
 #include <kith/proximity/detail/walks/lexrank.ipp>
-#include <kith/proximity/detail/walks/pagerank.ipp>
-#include <kith/proximity/detail/walks/push.ipp>
+#include <kith/proximity/heat_kernel.hpp>
+#include <kith/proximity/pagerank.hpp>
 #include <kith/proximity/path_counts.hpp>
+#include <kith/proximity/push.hpp>
 #include <kith/proximity/rank.hpp>
 #include <kith/proximity/sweep.hpp>
 #include <kith/proximity/walk.hpp>
 
 namespace kith {
 
+KITH_BUILD(detail::lay_out<csr_graph>);
+KITH_BUILD(detail::run_sources<detail::carryover_graph>);
 KITH_BUILD(map_auc<csr_graph>);
 KITH_BUILD(carryover<csr_graph>);
 KITH_BUILD(cut_ranking<csr_graph>);

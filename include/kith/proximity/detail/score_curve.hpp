@@ -7,7 +7,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include <kith/core/result.hpp>
@@ -19,7 +21,12 @@ class score_curve {
  public:
   /// Past the end, scores are 0 if some vertices are unreached, and otherwise stay at the last.
   /// Precondition: there is a score.
-  score_curve(std::vector<double> scores, bool some_unreached);
+  score_curve(std::vector<double> scores, bool some_unreached)
+      : scores_(std::move(scores)),
+        sums_(scores_.size() + 1),
+        rest_(some_unreached ? 0 : scores_.back()) {
+    std::partial_sum(scores_.begin(), scores_.end(), sums_.begin() + 1);
+  }
 
   [[nodiscard]] std::size_t size() const { return scores_.size(); }
   [[nodiscard]] double at(std::size_t k) const { return k < size() ? scores_[k] : rest_; }
@@ -60,16 +67,47 @@ using drop_measure = double (score_curve::*)(std::size_t) const;
 
 /// The cut from `first` to `last` with the highest drop, among those that split no tie; `last` if
 /// none has a drop.
-std::size_t best_drop(const score_curve& curve, drop_measure drop, std::size_t first = 1,
-                      std::size_t last = std::numeric_limits<std::size_t>::max());
+inline std::size_t best_drop(const score_curve& curve, drop_measure drop, std::size_t first = 1,
+                             std::size_t last = std::numeric_limits<std::size_t>::max()) {
+  last = std::min(last, curve.size());
+  std::size_t best = 0;
+  double highest = 0;
+  for (std::size_t k = std::max<std::size_t>(first, 1); k <= last; ++k) {
+    if (curve.slope(k) == 0) continue;
+    // Differences of scores carry the rounding noise of the scores themselves.
+    if (const double here = (curve.*drop)(k); here > highest + rounding_noise * curve.at(k - 1)) {
+      best = k;
+      highest = here;
+    }
+  }
+  if (best != 0) return best;
+  while (last < curve.size() && curve.slope(last) == 0) ++last;
+  return last;
+}
 
 /// Seeds are a sample of the community, so recall^2 / size rises and falls with recall x precision.
 /// The size counts all `seeds`, or one lucky seed at the very top would win.
-std::size_t recall_cut(const score_curve& curve, std::span<const double> seed_scores,
-                       std::size_t seeds);
+inline std::size_t recall_cut(const score_curve& curve, std::span<const double> seed_scores,
+                              std::size_t seeds) {
+  if (seed_scores.empty()) return best_drop(curve, &score_curve::contrast);
+  std::size_t best_found = 1;
+  std::size_t best_above = 0;
+  double highest = 0;
+  std::size_t above = 0;
+  for (std::size_t found = 1; found <= seed_scores.size(); ++found) {
+    while (above < curve.size() && curve.at(above) >= seed_scores[found - 1]) ++above;
+    const double here = static_cast<double>(found * found) / static_cast<double>(seeds + above);
+    if (here < highest) continue;
+    highest = here;
+    best_found = found;
+    best_above = above;
+  }
+
+  // The community rarely ends exactly at a seed, so the search for a drop goes on for a few
+  // times the mean gap between seeds.
+  constexpr std::size_t gaps = 4;
+  const std::size_t gap = (seeds + best_above + best_found - 1) / best_found;
+  return best_drop(curve, &score_curve::tail_contrast, best_above, best_above + gaps * gap);
+}
 
 }  // namespace kith::detail
-
-#ifndef KITH_COMPILED
-#include <kith/proximity/detail/score_curve.ipp>
-#endif

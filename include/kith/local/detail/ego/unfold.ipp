@@ -6,7 +6,6 @@
 #include <cmath>
 #include <functional>
 #include <iterator>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -150,13 +149,13 @@ template <std::same_as<csr_graph> G>
 ego_communities<vertex> unfold_component(const G& component, vertex ego,
                                          const unfold_options& options, workspace& space) {
   opinion own;
-  std::optional<carryover_graph> laid_out;
+  carryover_graph laid_out;
   const auto find_own_opinion = [&] {
-    for_each_opinion({component, 1}, {&ego, 1}, options.carryover, {.threads = 1}, space,
+    for_each_opinion(lay_out(component, 1), {&ego, 1}, options.carryover, {.threads = 1}, space,
                      [&](std::size_t /*i*/, opinion found) { own = std::move(found); });
   };
   side_by_side(options.run.threads, find_own_opinion,
-               [&] { laid_out.emplace(component, options.candidates); });
+               [&] { laid_out = lay_out(component, options.candidates); });
   const std::vector<vertex> candidates = unfold_candidates(own.scores, ego, options);
   const log_opinion ego_opinion(std::move(own.scores));
   unfolded_sets sets(ego, options);
@@ -181,7 +180,7 @@ ego_communities<vertex> unfold_component(const G& component, vertex ego,
     };
     std::vector<unfolded_sets::finding> findings(wave.size());
     for_each_opinion(
-        *laid_out, wave, options.carryover, {options.run.threads, report}, space,
+        laid_out, wave, options.carryover, {options.run.threads, report}, space,
         [&](std::size_t i, opinion other) {
           if (!other.converged) converged = false;
           findings[i] = sets.find_in({ego_opinion, log_opinion(std::move(other.scores))});

@@ -8,12 +8,23 @@
 #include <vector>
 
 #include <kith/local/detail/find/evidence/gather.hpp>
-#include <kith/local/detail/find/levels/ranked_answer.hpp>
+#include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/steering/seed_fit.hpp>
 #include <kith/local/detail/find/survey/lookup.hpp>
+#include <kith/local/detail/items_at.hpp>
 #include <kith/local/find_options.hpp>
 
 namespace kith::detail {
+
+/// Lists and weighs the hypotheses, ranks the vertices, cuts that order, and chooses the questions.
+ranked_answer answer_query(const perceptron& chooser, const query_evidence& query,
+                           const wanted_cuts& wanted, workspace& space);
+
+/// Makes the `known` vertices the first members of the answer and of every level. Other vertices
+/// are kept only up to `max_size` in all. Precondition: `known` includes the seeds that the answer
+/// starts with.
+void put_first(ranked_answer& answer, std::span<const vertex> known, std::size_t exact_size,
+               std::size_t max_size);
 
 template <vertex_like V>
 found_community<V> found_from(const ranked_answer& answer, std::span<const V> order) {
@@ -47,11 +58,11 @@ class prepared_query {
     query_plan plan{&networks_of(options.model).local, survey_.get(), about,
                     options.max_candidates};
     const bool checks_seeds = !options.trust_seeds && seeds.size() > 1;
-    if (checks_seeds && survey_) fit_ = fit_of(surveyed_likeness());
+    if (checks_seeds && survey_) fit_ = surveyed_fit();
     plan.compares_seeds = checks_seeds && !survey_;
     read_ = gather_evidence(graph, fitting_seeds(), plan, options.progress, space);
     if (!std::exchange(plan.compares_seeds, false)) return;
-    fit_ = fit_of(read_.likeness);
+    fit_ = read_.fit;
     if (!fit_.strays.empty())
       read_ = gather_evidence(graph, fitting_seeds(), plan, options.progress, space);
   }
@@ -106,14 +117,15 @@ class prepared_query {
       put_first(answer, numbers_of(known), options_->size, options_->max_candidates);
     found_community<V> found = found_from<V>(answer, vertices_at(answer.order));
     found.questions = vertices_at(answer.questions);
-    found.stray_seeds = seeds_at(fit_.strays);
-    for (const auto& group : fit_.groups) found.seed_groups.push_back(seeds_at(group));
+    found.stray_seeds = items_at(seeds_->vertices(), fit_.strays);
+    for (const auto& group : fit_.groups)
+      found.seed_groups.push_back(items_at(seeds_->vertices(), group));
     if (fit_.groups.empty()) found.seed_groups = {seeds_->vertices()};
     return found;
   }
 
  private:
-  [[nodiscard]] seed_likeness surveyed_likeness() const {
+  [[nodiscard]] seed_fit surveyed_fit() const {
     std::vector<vertex> numbers;
     std::vector<std::vector<vertex>> neighbors;
     if constexpr (indexed_graph<G>) {
@@ -123,7 +135,7 @@ class prepared_query {
         neighbors.push_back(sample_neighbors(*graph_, seed, neighbors_for_likeness));
       }
     }
-    return likeness_in_survey(*survey_, numbers, neighbors);
+    return fit_in_survey(*survey_, numbers, neighbors);
   }
 
   vertex number_of(const V& v) {
@@ -137,13 +149,6 @@ class prepared_query {
     return static_cast<vertex>(read_.candidates.size() - 1);
   }
 
-  [[nodiscard]] std::vector<V> seeds_at(std::span<const std::size_t> positions) const {
-    std::vector<V> some;
-    some.reserve(positions.size());
-    for (const std::size_t i : positions) some.push_back((*seeds_)[i]);
-    return some;
-  }
-
   const G* graph_;
   const seeds_of<G>* seeds_;
   const find_options* options_;
@@ -152,4 +157,19 @@ class prepared_query {
   gathered<V> read_;
 };
 
+/// The members and the runners-up, each with its chance.
+template <vertex_like V>
+ranking<V> confidences_of(const found_community<V>& found) {
+  ranking<V> scores;
+  scores.reserve(found.members.size() + found.runners_up.size());
+  for (std::size_t i = 0; i < found.members.size(); ++i)
+    scores.push_back({found.members[i], found.confidence[i]});
+  scores.insert(scores.end(), found.runners_up.begin(), found.runners_up.end());
+  return scores;
+}
+
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/find/prepared_query.ipp>
+#endif

@@ -17,39 +17,40 @@
 
 namespace kith::detail {
 
-template <local_graph G, growth_quality Quality>
+template <vertex_like V, growth_quality Quality>
 class growth_shell {
  public:
-  growth_shell(growth_state<G, Quality>& state, const Quality& quality, workspace& space)
-      : state_(&state), quality_(&quality), lists_(space) {
-    lists_->is_taken.assign(state.rows().size(), 0);
+  growth_shell(growth_rows<V>& rows, growth_state<V, Quality>& state, const Quality& quality,
+               workspace& space)
+      : rows_(&rows), state_(&state), quality_(&quality), lists_(space) {
+    lists_->is_taken.assign(rows.vertices.size(), 0);
     lists_->scan.clear();
-    lists_->scan.make_room(state.rows().size());
+    lists_->scan.make_room(rows.vertices.size());
     for (const slot s : state.members()) take(s);
     if constexpr (ratio_of_sums<Quality>) {
-      for (slot s = 0; s < state.rows().size(); ++s) set_in_scan(s);
+      for (slot s = 0; s < rows.vertices.size(); ++s) set_in_scan(s);
     } else {
       start_buckets();
     }
   }
 
+  /// It is valid until another row is read.
   [[nodiscard]] auto by_higher_vertex() const {
-    return
-        [&rows = state_->rows()](slot a, slot b) { return rows.vertex_at(b) < rows.vertex_at(a); };
+    return [vertices = rows_->vertices](slot a, slot b) { return vertices[b] < vertices[a]; };
   }
 
   /// Precondition: s has been taken.
   void join(slot s, std::uint32_t depth) {
-    state_->rows().read(s);
-    lists_->is_taken.resize(state_->rows().size());
+    const auto row = rows_->read(s);
+    lists_->is_taken.resize(rows_->vertices.size());
     if constexpr (ratio_of_sums<Quality>) {
       if (is_scanned_) {
-        lists_->scan.make_room(state_->rows().size());
-        state_->add(s, depth, [this](slot changed) { set_in_scan(changed); });
+        lists_->scan.make_room(rows_->vertices.size());
+        state_->add(s, row, depth, [this](slot changed) { set_in_scan(changed); });
         return;
       }
     }
-    state_->add(s, depth, [this](slot changed) { lists_->changed.push_back(changed); });
+    state_->add(s, row, depth, [this](slot changed) { lists_->changed.push_back(changed); });
   }
 
   /// Finds the best vertices, which are then "tied". False if none would beat `now`.
@@ -58,7 +59,7 @@ class growth_shell {
     lists_->tied.clear();
     if constexpr (ratio_of_sums<Quality>) {
       const quality_ratio sums = sums_of<Quality>(state_->terms());
-      const bool scan_is_costly = scan_cost_ > cost_of_bucketing * state_->rows().edge_count();
+      const bool scan_is_costly = scan_cost_ > cost_of_bucketing * rows_->edge_count;
       if (is_scanned_ && (scan_is_costly || !shell_scan::can_search(sums))) start_buckets();
       if (is_scanned_) search_by_scan(sums);
     }
@@ -164,7 +165,7 @@ class growth_shell {
     lists_->buckets.clear();
     lists_->changed.clear();
     for (const slot member : state_->members()) {
-      for (const slot s : state_->rows().row(member)) lists_->changed.push_back(s);
+      for (const slot s : rows_->read(member).targets) lists_->changed.push_back(s);
     }
   }
 
@@ -191,7 +192,8 @@ class growth_shell {
     sort_tied();
   }
 
-  growth_state<G, Quality>* state_;
+  growth_rows<V>* rows_;
+  growth_state<V, Quality>* state_;
   const Quality* quality_;
   lease<lists> lists_;
   quality_ratio best_;

@@ -88,6 +88,75 @@ struct set_terms : growth_terms {
   }
 };
 
+/// The part of a graph that a growth has read. It hides the type of the graph, so that each quality
+/// is compiled once for all the graphs and views whose vertices have the type V.
+template <vertex_like V>
+class growth_rows {
+ public:
+  struct row {
+    std::span<const slot> targets;
+    std::span<const double> weights;  ///< Empty if all are 1.
+
+    template <std::invocable<slot, double> Visit>
+    void for_each(const Visit& visit) const {
+      if (weights.empty()) {
+        for (const slot to : targets) visit(to, 1.0);
+      } else {
+        for (std::size_t i = 0; i < targets.size(); ++i) visit(targets[i], weights[i]);
+      }
+    }
+  };
+
+  virtual ~growth_rows() = default;
+
+  /// Gives a slot to each new neighbour. The row is valid until the next call.
+  virtual row read(slot s) = 0;
+  /// Resets `all` from slot `first` on, to vertices of this depth that have no edge to a member.
+  virtual void describe(slot first, std::uint32_t depth, std::span<growth_vertex> all) const = 0;
+  /// See local_rows::require_sound.
+  virtual void require_sound() const = 0;
+
+  std::span<const V> vertices;  ///< By slot. The seeds are first.
+  std::size_t edge_count = 0;
+};
+
+template <local_graph G>
+class growth_rows_of final : public growth_rows<vertex_t<G>> {
+ public:
+  growth_rows_of(const G& graph, std::span<const vertex_t<G>> seeds, workspace& space)
+      : rows_(graph, seeds, space), weights_(space) {
+    this->vertices = seeds;
+  }
+
+  typename growth_rows<vertex_t<G>>::row read(slot s) override {
+    const std::span<const slot> targets = rows_.row(s);
+    this->vertices = {&rows_.vertex_at(0), rows_.size()};
+    this->edge_count = rows_.edge_count();
+    weights_->clear();
+    if (kith::has_weights(rows_.graph()))
+      rows_.for_each(s, [this](slot /*to*/, double weight) { weights_->push_back(weight); });
+    return {targets, *weights_};
+  }
+
+  void describe(slot first, std::uint32_t depth, std::span<growth_vertex> all) const override {
+    const G& graph = rows_.graph();
+    const auto met = this->vertices;
+    for (slot s = first; s < met.size(); ++s) {
+      all[s] = {{.strength = kith::strength(graph, met[s]),
+                 .depth = depth,
+                 .degree = static_cast<std::uint32_t>(kith::degree(graph, met[s]))}};
+    }
+  }
+
+  void require_sound() const override {
+    if constexpr (!is_sound<G>) rows_.require_sound();
+  }
+
+ private:
+  local_rows<G> rows_;
+  lease<std::vector<double>> weights_;
+};
+
 template <class Quality>
 concept uses_border = !requires { requires !Quality::uses_border; };
 
@@ -95,18 +164,16 @@ template <class Quality>
 concept uses_depth = !requires { requires !Quality::uses_depth; };
 
 /// The terms that `Quality` says it never reads are not kept up, so more vertices have equal links.
-template <local_graph G, growth_quality Quality>
+template <vertex_like V, growth_quality Quality>
 class growth_state {
  public:
-  /// The seeds are the first members, in the first slots.
-  growth_state(const G& graph, std::span<const vertex_t<G>> seeds, workspace& space)
-      : rows_(graph, seeds, space), lists_(space) {
+  /// The vertices that `rows` has met so far are the seeds, and become the first members.
+  growth_state(growth_rows<V>& rows, workspace& space) : rows_(&rows), lists_(space) {
     lists_->members.clear();
-    meet_new_vertices();
-    for (slot s = 0; s < seeds.size(); ++s) add(s, 0, [](slot /*changed*/) {});
+    const std::size_t seeds = rows.vertices.size();
+    for (slot s = 0; s < seeds; ++s) add(s, rows.read(s), 0, [](slot /*changed*/) {});
   }
 
-  [[nodiscard]] local_rows<G>& rows() { return rows_; }
   [[nodiscard]] const set_terms& terms() const { return terms_; }
   [[nodiscard]] const growth_vertex& at(slot s) const { return lists_->vertices[s]; }
 
@@ -114,10 +181,10 @@ class growth_state {
   [[nodiscard]] std::span<const slot> members() const { return lists_->members; }
 
   /// Calls changed(t) after a change to the link of t, which may be a member. O(degree).
-  /// Precondition: s is not a member.
+  /// Precondition: s is not a member, and `row` is its row.
   template <std::invocable<slot> Changed>
-  void add(slot s, std::uint32_t depth, const Changed& changed) {
-    rows_.read(s);
+  void add(slot s, const typename growth_rows<V>::row& row, std::uint32_t depth,
+           const Changed& changed) {
     meet_new_vertices();
     growth_vertex* const vertices = lists_->vertices.data();
     growth_vertex& joining = vertices[s];
@@ -130,14 +197,13 @@ class growth_state {
     // cannot be predicted.
     const double reach = 1.0 + depth;
     slot all_neighbors = 0;
-    rows_.for_each(s, [&](slot to, double weight) {
+    row.for_each([&](slot to, double weight) {
       growth_vertex& other = vertices[to];
       shell_link& link = other.link;
       link.inner += weight;
       ++link.inner_edges;
-      if constexpr (!is_sound<G>) {
-        if (link.inner_edges > link.degree) rows_.require_sound();
-      }
+      if (link.inner_edges > link.degree) [[unlikely]]
+        rows_->require_sound();
       if constexpr (uses_depth<Quality>) {
         link.depth = std::min(link.depth, (depth + 1) | (0U - std::uint32_t{other.is_member}));
         link.shallow_inner += weight / reach;
@@ -164,7 +230,7 @@ class growth_state {
     link.closed = 0;
     if constexpr (!uses_border<Quality> && !uses_depth<Quality>)
       return terms_.after(change_by(link), -1);
-    rows_.for_each(s, [&](slot to, double weight) {
+    rows_->read(s).for_each([&](slot to, double weight) {
       const growth_vertex& other = at(to);
       if (!other.is_member) return;
       link.shallow_inner += weight / (1.0 + other.link.depth);
@@ -183,29 +249,23 @@ class growth_state {
   };
 
   void meet_new_vertices() {
-    if (rows_.size() > lists_->vertices.size()) lists_->vertices.resize(2 * rows_.size());
-    for (; met_ < rows_.size(); ++met_) {
-      const vertex_t<G>& v = rows_.vertex_at(met_);
-      lists_->vertices[met_] = {
-          {.strength = kith::strength(rows_.graph(), v),
-           .depth = uses_depth<Quality> ? ~std::uint32_t{0} : 0,
-           .degree = static_cast<std::uint32_t>(kith::degree(rows_.graph(), v))}};
-    }
+    const std::size_t count = rows_->vertices.size();
+    if (count > lists_->vertices.size()) lists_->vertices.resize(2 * count);
+    rows_->describe(met_, uses_depth<Quality> ? ~std::uint32_t{0} : 0, lists_->vertices);
+    met_ = static_cast<slot>(count);
   }
 
   template <std::invocable<slot> Changed>
   void note_last_outer_edge(const growth_vertex& member, const Changed& changed) {
-    if constexpr (!is_sound<G>) {
-      // A one-way edge of a negligible weight passes the checksums, but spoils this name.
-      if (member.outer_slots >= met_) rows_.require_sound();
-    }
+    // A one-way edge of a negligible weight passes the checksums, but spoils this name.
+    if (member.outer_slots >= met_) rows_->require_sound();
     shell_link& last = lists_->vertices[member.outer_slots].link;
     ++last.closed;
     last.closed_strength += member.link.strength;
     changed(member.outer_slots);
   }
 
-  local_rows<G> rows_;
+  growth_rows<V>* rows_;
   lease<lists> lists_;
   set_terms terms_;
   slot met_ = 0;  // The vertices past this many are left from earlier queries.

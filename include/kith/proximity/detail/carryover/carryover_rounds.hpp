@@ -56,10 +56,15 @@ class carryover_rounds {
     now_.at(*sources_[lane], lane) = 1;
   }
 
-  void advance() {
-    with_widest_vectors([this]<int Bytes>(vector_width<Bytes>) {
+  KITH_FLATTEN void advance() {
+    const auto kernel = [this]<int Bytes>(vector_width<Bytes>) {
       graph_->shares.empty() ? average<false, Bytes>() : average<true, Bytes>();
-    });
+    };
+    if constexpr (Lanes > 1) {
+      with_widest_vectors(kernel);
+    } else {
+      kernel(vector_width<16>());
+    }
     std::swap(now_, before_);
     for (std::size_t lane = 0; lane < Lanes; ++lane) {
       if (is_idle(lane)) continue;

@@ -10,16 +10,21 @@
 #include <concepts>
 #include <cstddef>
 #include <exception>
+#include <functional>
 #include <mutex>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/graph/detail/subgraph.hpp>
 #include <kith/proximity/detail/carryover/carryover_rounds.hpp>
 
 namespace kith::detail {
+
+/// Takes the position of a source in the caller's list, and its opinion.
+using opinion_visitor = std::function<void(std::size_t, opinion)>;
 
 /// A source, with its position in the caller's list.
 struct listed_source {
@@ -69,10 +74,10 @@ class source_outcomes {
 };
 
 /// The work of one thread. `taken` counts the sources that all threads have begun.
-template <std::floating_point Real, int Lanes, std::invocable<std::size_t, opinion> Visit>
+template <std::floating_point Real, int Lanes>
 void run_lanes(const carryover_graph& graph, std::span<const listed_source> sources,
                const carryover_options& options, workspace& space, std::atomic<std::size_t>& taken,
-               source_outcomes& outcomes, const Visit& visit) {
+               source_outcomes& outcomes, const opinion_visitor& visit) {
   const lease<carryover_rounds<Real, Lanes>> rounds(space);
   rounds->start(graph);
   std::array<std::size_t, Lanes> held{};
@@ -94,11 +99,12 @@ void run_lanes(const carryover_graph& graph, std::span<const listed_source> sour
   }
 }
 
-/// Calls visit(position, opinion) from several threads. Precondition: the positions ascend.
-template <std::invocable<std::size_t, opinion> Visit>
-void run_sources(const carryover_graph& component, std::span<const listed_source> sources,
+/// Calls visit(position, opinion) from several threads. It is a template, so that only its callers
+/// pay for compiling the kernels. Precondition: the positions ascend.
+template <std::same_as<carryover_graph> Graph>
+void run_sources(const Graph& component, std::span<const listed_source> sources,
                  const carryover_options& options, int threads, workspace& space,
-                 source_outcomes& outcomes, const Visit& visit) {
+                 source_outcomes& outcomes, const opinion_visitor& visit) {
   if (component.size() == 1) {
     for (const listed_source& each : sources)
       outcomes.finish(each.position, [&] { visit(each.position, {{1.0}}); });
@@ -120,6 +126,8 @@ void run_sources(const carryover_graph& component, std::span<const listed_source
     in_lanes.template operator()<double, 1>();
   }
 }
+
+KITH_PREBUILT(run_sources<carryover_graph>);
 
 /// Calls visit(i, the opinion of sources[i]) from several threads. If calls throw, the exception of
 /// the lowest i is rethrown.
@@ -151,8 +159,8 @@ void for_each_opinion_in(const G& graph, std::span<const vertex_t<G>> sources,
       is_done[i] = true;
       inside.push_back({i, component.index_of(sources[i])});
     }
-    run_sources({component.graph, inside.size(), run.threads}, inside, options, run.threads, space,
-                outcomes, [&](std::size_t i, opinion&& found) {
+    run_sources(lay_out(component.graph, inside.size(), run.threads), inside, options, run.threads,
+                space, outcomes, [&](std::size_t i, opinion&& found) {
                   visit(i, component.vertices, std::move(found));
                 });
   }

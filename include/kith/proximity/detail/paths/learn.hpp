@@ -6,7 +6,9 @@
 // the default parameters, so the defaults hold until the seeds give a reason to leave them.
 #pragma once
 
-#include <kith/proximity/detail/paths/row_kinds.hpp>
+#include <vector>
+
+#include <kith/proximity/detail/paths/path_score.hpp>
 #include <kith/proximity/options.hpp>
 
 namespace kith::detail {
@@ -28,6 +30,11 @@ parameter_grid resolve_grid(parameter_grid grid, proximity measure, bool can_lea
 
 /// Precondition: the grid is resolved, and the table is as long as its longest length.
 learned_parameters learn_parameters(const labelled_counts& table, const parameter_grid& grid);
+
+/// Adds `1 / table.seeds` of the AUC at each alpha and beta to `sums`. Precondition: the grid has
+/// one length and one delta, and its betas ascend.
+void add_aucs(const labelled_counts& table, const parameter_grid& grid,
+              std::vector<std::vector<double>>& sums);
 
 }  // namespace kith::detail
 

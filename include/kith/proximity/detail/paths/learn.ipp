@@ -156,4 +156,14 @@ KITH_INLINE learned_parameters learn_parameters(const labelled_counts& table,
   return best;
 }
 
+KITH_INLINE void add_aucs(const labelled_counts& table, const parameter_grid& grid,
+                          std::vector<std::vector<double>>& sums) {
+  auc_surface surface(table, grid.length[0], grid.delta[0], grid.beta);
+  for (std::size_t a = 0; a < grid.alpha.size(); ++a) {
+    const std::vector<double> aucs = surface.along_beta(grid.alpha[a]);
+    for (std::size_t b = 0; b < aucs.size(); ++b)
+      sums[a][b] += aucs[b] / static_cast<double>(table.seeds);
+  }
+}
+
 }  // namespace kith::detail

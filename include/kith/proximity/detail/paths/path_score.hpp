@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -11,6 +12,16 @@
 #include <kith/proximity/options.hpp>
 
 namespace kith::detail {
+
+/// One seed's table. Its first `seeds` rows are the seeds, of which `source` is this one.
+struct labelled_counts {
+  const Eigen::MatrixXd& counts;
+  std::span<const std::size_t> degrees;
+  std::size_t seeds;
+  std::size_t source;
+  std::size_t negatives;                   ///< The unreached ones too.
+  std::span<const std::uint64_t> sizes{};  ///< How many vertices each row stands for; empty for 1.
+};
 
 /// For each row, the sum of alpha^l counts(row, l) up to `length`, by Horner's rule.
 void damped_sums(const Eigen::MatrixXd& counts, int length, double alpha,

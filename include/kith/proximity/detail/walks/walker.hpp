@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <kith/core/detail/require.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/frontier.hpp>
 
@@ -58,5 +59,9 @@ class walker {
   lease<std::vector<double>> shares_;
   std::vector<slot> isolated_;
 };
+
+inline void require_steps(int steps) {
+  require_between("steps", steps, 1, 10'000);
+}
 
 }  // namespace kith::detail

@@ -7,27 +7,17 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
+#include <array>
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
-#include <cstring>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <kith/graph/csr_graph.hpp>
-#include <kith/learn/detail/activate_all.hpp>
+#include <kith/learn/detail/activation.hpp>
+#include <kith/local/detail/find/evidence/evidence.hpp>
 
 namespace kith::detail {
-
-/// The natural logarithm to within 0.006. It vectorises, and is the same in every C library.
-KITH_ALWAYS_INLINE float rough_log(float x) {
-  const auto bits = std::bit_cast<std::int32_t>(x + 1e-30F);
-  const float fraction = static_cast<float>(bits & 0x7FFFFF) * 0x1p-23F;
-  return 0.693147F *
-         (static_cast<float>(bits) * 0x1p-23F - 127 + 0.3466F * fraction * (1 - fraction));
-}
 
 /// Turns a count or a ratio into a feature: half the logarithm of x / usual, kept from -3 to 3.
 KITH_ALWAYS_INLINE float log_scaled(float x, float usual = 1) {
@@ -39,7 +29,7 @@ inline float centered(float share) {
   return 3 * share - 1.5F;
 }
 
-/// A table that is filled one column at a time, and is stored as activate_all reads it.
+/// A table that is filled one column at a time, and is stored in that order.
 class feature_table {
  public:
   /// The widest network reads 89 features.
@@ -47,22 +37,24 @@ class feature_table {
 
   /// The columns' names go to `names`, if it is given.
   explicit feature_table(std::size_t rows, std::vector<std::string>* names = nullptr)
-      : values_((rows + panel_rows - 1) / panel_rows * panel_size), rows_(rows), names_(names) {}
+      : rows_(rows), names_(names) {}
 
   [[nodiscard]] std::size_t columns() const { return columns_; }
 
   [[nodiscard]] std::vector<float> row(vertex v) const {
     std::vector<float> values(columns_);
-    for (std::size_t column = 0; column < columns_; ++column)
-      values[column] = values_[v / panel_rows * panel_size + column * panel_rows + v % panel_rows];
+    copy_row(v, values.data());
     return values;
   }
 
   /// The network's output for each row, before the logistic function.
-  [[nodiscard]] std::vector<float> logits(const perceptron& net) const {
-    std::vector<float> all(values_.size() / most_columns);
-    activate_all(net, values_.data(), panel_size, all);
-    all.resize(rows_);
+  [[nodiscard]] KITH_FLATTEN std::vector<float> logits(const perceptron& net) const {
+    std::vector<float> all(rows_);
+    std::array<float, most_columns> inputs{};
+    for (vertex v = 0; v < rows_; ++v) {
+      copy_row(v, inputs.data());
+      all[v] = activate(net, inputs.data()).logit;
+    }
     return all;
   }
 
@@ -73,13 +65,9 @@ class feature_table {
   template <std::invocable<vertex> Value>
   KITH_FLATTEN void add(std::string_view name, const Value& value) {
     if (names_ != nullptr) add_name(name);
-    // One plain loop, which the compiler can vectorise, and then a copy into the panels.
-    float* const column = column_.data();
+    // One plain loop, which the compiler can vectorise.
+    float* const column = values_.data() + columns_ * stride_;
     for (std::size_t v = 0, rows = rows_; v < rows; ++v) column[v] = value(static_cast<vertex>(v));
-    for (std::size_t panel = 0; panel * panel_rows < rows_; ++panel) {
-      std::memcpy(&values_[panel * panel_size + columns_ * panel_rows], column + panel * panel_rows,
-                  panel_rows * sizeof(float));
-    }
     ++columns_;
   }
 
@@ -96,11 +84,16 @@ class feature_table {
     names_->push_back(std::string(group_) + '.' + std::string(name));
   }
 
-  static constexpr std::size_t panel_size = most_columns * panel_rows;
+  void copy_row(vertex v, float* row) const {
+    for (std::size_t column = 0; column < columns_; ++column)
+      row[column] = values_[column * stride_ + v];
+  }
 
-  std::vector<float> values_;  // In panels, as activate_all reads them.
-  std::vector<float> column_ = std::vector<float>(values_.size() / most_columns);
   std::size_t rows_;
+  // Columns are an odd number of cache lines apart, so that those of one row do not evict each
+  // other.
+  std::size_t stride_ = (rows_ + 15) / 16 * 16 | 16U;
+  std::vector<float> values_ = std::vector<float>(most_columns * stride_);
   std::size_t columns_ = 0;
   std::string_view group_;
   std::vector<std::string>* names_;

@@ -1,9 +1,12 @@
 // The features of the candidates. The first 68 depend only on the graph and the seeds. The other 21
 // describe the beliefs, which are the chances that an earlier network gave to the candidates.
 //
-// The table under "Features" in docs/default.md describes each one, and a test keeps its names in
-// step with this code. A saved model depends on the name, the position and the formula of every
-// feature, so any change needs a new version of the model file.
+// A saved model depends on the name, the position and the formula of every feature, so any change
+// needs a new version of the model file. A feature whose name says what it is has no comment.
+//
+// In a graph with weights, each edge counts by its weight, so a degree is a strength. Only the
+// clustering coefficients ignore the weights. The "inner share" of a set is the share of its
+// members' edge ends that stay inside it. "Tie" stands for the similarity of similarities.hpp.
 //
 // Most features describe a vertex by its place in some order of the candidates, and not by a raw
 // score. Raw scores differ widely between graphs, but a good prefix looks much the same in all of
@@ -95,6 +98,7 @@ class candidate_features {
   void describe_beliefs(std::span<const float> chances) {
     forget_beliefs();
     table_.start_group("belief");
+    // The odds that the vertex is a member, according to the previous network.
     table_.add("logit", [&](vertex v) { return log_scaled(chances[v], 1.0001F - chances[v]); });
     const candidate_order order(graph_, order_by(graph_, chances));
     order.describe_prefixes(table_);
@@ -109,6 +113,7 @@ class candidate_features {
     std::vector<float> before(chances.size());
     float sum = 0;
     for (const vertex v : belief_order_) before[v] = sum += chances[v];
+    // The mean chance in its prefix, and the share of the sum of all chances that lies there.
     table_.add("precision", [&](vertex v) {
       return centered(before[v] / static_cast<float>(order.place_of(v) + 1));
     });
@@ -138,17 +143,19 @@ class candidate_features {
     const auto size = static_cast<float>(graph_.size());
     table_.start_group("candidates");
     table_.add("count", log_scaled(std::min(size, largest_count), 256));
-    table_.add("degree", log_scaled(volume / size, 10));
-    table_.add("inner_share", centered(inner / volume));
+    table_.add("degree", log_scaled(volume / size, 10));  // Their mean degree.
+    table_.add("inner_share", centered(inner / volume));  // That of the set of all candidates.
     table_.add("clustering", log_scaled(clustering() + 0.01F, 0.2F));
 
     const float links = mean_over_seeds([&](vertex v) { return seed_links_[v]; });
     table_.start_group("seeds");
     table_.add("count", log_scaled(seed_count(), 3));
     table_.add("alone", seed_count() == 1 ? 1.0F : 0.0F);
+    // The mean logarithm of the seeds' degrees.
     table_.add("degree", mean_over_seeds([&](vertex v) { return log_strength(v); }));
     table_.add("clustering",
                centered(mean_over_seeds([&](vertex v) { return similarities_.clustering[v]; })));
+    // The share of the pairs of seeds that are linked.
     table_.add("density", log_scaled((links + 1 / seed_count()) / seed_count(), 0.2F));
   }
 
@@ -157,24 +164,32 @@ class candidate_features {
     const std::vector<float> common = neighbor_sums(graph_, graph_.weights, seed_links_);
     table_.start_group("vertex");
     table_.add("degree", [&](vertex v) { return log_strength(v); });
+    // The share of its edges that lead to candidates.
     table_.add("inner_share",
                [&](vertex v) { return centered(graph_.inner_strength(v) / strength(v)); });
     table_.add("clustering", [&](vertex v) { return centered(similarities_.clustering[v]); });
+    // The mean similarity of its edges.
     table_.add("mean_tie",
                [&](vertex v) { return log_scaled(similarities_.totals[v] / strength(v), 0.3F); });
+    // Its edges to seeds: their number, and that divided by the number of seeds and by its degree.
     table_.add("seed_links", [&](vertex v) { return 3 * log_scaled(1 + seed_links_[v]); });
     table_.add("seeds_linked",
                [&](vertex v) { return 2 * std::min(seed_links_[v] / seed_count(), 2.0F); });
     table_.add("links_to_seeds", [&](vertex v) { return 3 * seed_links_[v] / strength(v); });
+    // The total similarity of those edges, divided by the number of seeds.
     table_.add("seed_ties",
                [&](vertex v) { return 3 * std::min(seed_similarities[v] / seed_count(), 2.0F); });
+    // The mean number of neighbours that it shares with a seed, divided by its degree.
     table_.add("common_neighbors", [&](vertex v) {
       return log_scaled((common[v] + 0.2F) / (strength(v) * seed_count()), 0.1F);
     });
   }
 
-  /// Each list gives the weights of a walk's steps, and adds up to 1. The long walk goes on from
-  /// where the short one ends, so it covers steps 4 to 11.
+  /// Three walks from the seeds each give an order of the candidates. `near` covers steps 1 to 3.
+  /// `tied` covers steps 1 to 5, and follows the similarities of the edges. `far` goes on from
+  /// where `near` ends, so it covers steps 4 to 11. Each list gives the weights of a walk's steps,
+  /// and adds up to 1. The score of a vertex is its probability divided by its degree, or by its
+  /// total similarity for `tied`. The order `grown`, and its pull, are those of similarity_growth.
   void describe_walks() {
     // Scores whose relative difference is below this differ only by the rounding of floats.
     constexpr float rounding_error = 1e-5F;
@@ -232,14 +247,18 @@ class candidate_features {
     }
     const std::vector<float> second = neighbor_sums(graph_, graph_.weights, shares);
     table_.start_group("members");
-    table_.add("count", log_scaled(size, 10));
+    table_.add("count", log_scaled(size, 10));  // Each candidate counts by its weight.
     table_.add("inner_share", centered(inner / volume));
+    // The share of the edges that lead to likely members: on average for a seed, for the vertex,
+    // for the vertex with each edge counted by its similarity, and on average for its neighbours.
     table_.add("seeds_share", centered(mean_over_seeds([&](vertex v) { return shares[v]; })));
     table_.add("share", [&](vertex v) { return centered(shares[v]); });
     table_.add("tie_share",
                [&](vertex v) { return centered(similar[v] / similarities_.totals[v]); });
     table_.add("second_share", [&](vertex v) { return centered(second[v] / strength(v)); });
+    // Its edges to likely members, divided by the number of those members.
     table_.add("density", [&](vertex v) { return log_scaled(links[v] / size + 0.001F, 0.1F); });
+    // Those edges, and their share, each divided by the same for a typical likely member.
     table_.add("against_members",
                [&](vertex v) { return 2 * log_scaled(links[v] + 0.1F, inner / size + 0.1F); });
     table_.add("share_against_members",

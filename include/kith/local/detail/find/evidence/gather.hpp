@@ -19,7 +19,7 @@
 #include <kith/local/detail/find/evidence/evidence.hpp>
 #include <kith/local/detail/find/evidence/peers.hpp>
 #include <kith/local/detail/find/model/networks.hpp>
-#include <kith/local/detail/find/steering/seed_likeness.hpp>
+#include <kith/local/detail/find/steering/seed_fit.hpp>
 
 namespace kith::detail {
 
@@ -37,7 +37,7 @@ template <vertex_like V>
 struct gathered {
   query_evidence evidence{};
   std::vector<V> candidates{};
-  seed_likeness likeness{};
+  seed_fit fit{};  ///< Only if the plan compares the seeds.
 };
 
 judgement judge_candidates(const stage_networks& networks, candidate_graph graph);
@@ -99,8 +99,7 @@ gathered<vertex_t<G>> gather_evidence(const G& graph, const seeds_of<G>& seeds,
   const std::size_t first = search.first_count(plan.survey != nullptr);
   for (std::size_t count = std::max(first, past_hint);; count *= candidate_growth) {
     auto nearest = search.nearest(std::min(count, limit));
-    if (plan.compares_seeds && all.candidates.empty())
-      all.likeness = likeness_in_candidates(nearest.graph);
+    if (plan.compares_seeds && all.candidates.empty()) all.fit = fit_in_candidates(nearest.graph);
     const bool is_dense = is_dense_enough_for_survey(nearest.graph);
     query.judged = judge_candidates(*plan.networks, std::move(nearest.graph));
     all.candidates = std::move(nearest.vertices);

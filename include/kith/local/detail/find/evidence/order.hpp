@@ -19,16 +19,6 @@
 
 namespace kith::detail {
 
-/// Packs a score and a vertex into one integer, which is higher for a higher score. Among equal
-/// scores, it is higher for a lower vertex. Precondition: the score is not negative.
-inline std::uint64_t ranking_key(float score, vertex v) {
-  return std::uint64_t{std::bit_cast<std::uint32_t>(score)} << 32U | ~v;
-}
-
-inline vertex vertex_of_key(std::uint64_t key) {
-  return ~static_cast<vertex>(key);
-}
-
 /// Sorts the highest key first. Precondition: the keys' vertices are in ascending order.
 inline void sort_ranking_keys(std::vector<std::uint64_t>& keys) {
   radix_sort(keys, [](std::uint64_t key) { return ~static_cast<std::uint32_t>(key >> 32U); });
@@ -94,16 +84,21 @@ class candidate_order {
     const auto share = [&](std::size_t i) { return inner_shares_[std::min(i, order_.size() - 1)]; };
     table.add("size", [&](vertex v) { return log_scaled(size(v), 20); });
     table.add("inner_share", [&](vertex v) { return centered(share(place_[v])); });
+    // The best inner share of a few prefixes that are up to twice as long, minus the best of a few
+    // that are down to half as long.
     table.add("inner_share_rise", [&](vertex v) {
       const std::size_t i = place_[v];
       return 6 *
              (std::max({share(i), share(i + i / 4 + 1), share(i + i / 2 + 1), share(2 * i)}) -
               std::max({share(std::max<std::size_t>(i, 1) - 1), share(i * 3 / 4), share(i / 2)}));
     });
+    // The share of the vertex's edges that lead to earlier vertices, and the share that lead into
+    // the prefix that is twice as long.
     table.add("links_back",
               [&](vertex v) { return centered(prefix(v).earlier / graph_->strengths[v]); });
     table.add("links_near",
               [&](vertex v) { return centered(prefix(v).soon / graph_->strengths[v]); });
+    // Its edges to earlier vertices, divided by the size of the prefix.
     table.add("density",
               [&](vertex v) { return log_scaled((prefix(v).earlier + 0.2F) / size(v), 0.2F); });
 
@@ -112,11 +107,13 @@ class candidate_order {
     for (std::size_t i = 0; i < surplus.size(); ++i)
       surplus[i] -= prefixes_[i].volume / prefixes_.back().volume;
     const peaks best(surplus, graph_->seeds.size());
+    // The best surplus of this or a longer prefix, minus the best surplus of a shorter one.
     table.add("surplus_to_come",
               [&](vertex v) { return 4 * (best.onward[place_[v]] - best.before[place_[v]]); });
   }
 
-  /// Adds how steeply the scores that made the order fall before and after each vertex.
+  /// Adds how steeply the scores that made the order fall before and after each vertex: from
+  /// two thirds of its place to its own, and from there to one and a half times its place.
   void describe_drops(feature_table& table, std::span<const float> scores) const {
     const std::size_t first = std::min(graph_->seeds.size(), order_.size() - 1);
     const auto at = [&](std::size_t i) {

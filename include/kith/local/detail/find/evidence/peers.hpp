@@ -21,7 +21,6 @@
 #include <kith/graph/detail/slot_map.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/local/detail/find/evidence/evidence.hpp>
-#include <kith/local/detail/find/evidence/order.hpp>
 
 namespace kith::detail {
 

@@ -122,10 +122,12 @@ inline void describe_held_out(feature_table& table, const candidate_order& order
   const peaks best(worth, std::max<std::size_t>(held_out.size(), 1));
   const float usual = held_out.empty() ? 1 : held_out[held_out.size() / 2] + 1e-20F;
   table.add("seeds_above", [&](vertex v) { return trust * centered(recall[order.place_of(v)]); });
+  // The best such F1 of this or a longer prefix, divided by the best of a shorter one.
   table.add("seeds_to_come", [&](vertex v) {
     const std::size_t i = order.place_of(v);
     return 3 * trust * log_scaled(best.onward[i], best.before[i]);
   });
+  // The vertex's score, divided by the median score of the held-out seeds.
   table.add("against_seeds", [&](vertex v) { return trust * log_scaled(scores[v], usual); });
 }
 

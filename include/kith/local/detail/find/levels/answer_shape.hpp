@@ -7,9 +7,14 @@
 
 #include <kith/core/result.hpp>
 #include <kith/local/detail/find/evidence/evidence.hpp>
-#include <kith/local/detail/find/levels/level_cut.hpp>
 
 namespace kith::detail {
+
+/// One level, as a prefix of the order of the vertices.
+struct level_cut {
+  std::size_t size = 0;
+  float likelihood = 0;
+};
 
 /// Each size is the length of a prefix of `order`.
 struct ranked_answer {

@@ -16,7 +16,7 @@
 #include <span>
 #include <vector>
 
-#include <kith/local/detail/find/levels/level_cut.hpp>
+#include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/levels/posterior.hpp>
 #include <kith/local/detail/find/model/chooser.hpp>
 

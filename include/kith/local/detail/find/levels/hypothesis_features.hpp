@@ -1,10 +1,9 @@
 // The 45 features of a hypothesis, which the chooser reads.
 //
-// The table under "Features" in docs/default.md describes each one, and a test keeps its names in
-// step with this code. A saved model depends on the name, the position and the formula of every
-// feature, so any change needs a new version of the model file. feature_table.hpp explains the
-// numbers that only scale a feature. The thresholds are empirical, as "Thresholds" in
-// docs/default.md explains.
+// A saved model depends on the name, the position and the formula of every feature, so any change
+// needs a new version of the model file. A feature whose name says what it is has no comment.
+// features.hpp defines the inner share, and feature_table.hpp explains the numbers that only scale
+// a feature. The thresholds are empirical, as "Thresholds" in docs/default.md explains.
 #pragma once
 
 #include <algorithm>
@@ -91,11 +90,15 @@ class hypothesis_features {
     table_.start_group("query");
     table_.add("seeds", log_scaled(seeds, 3));
     table_.add("one_seed", flag(judged.seeds == 1));
-    table_.add("has_hint", flag(query_->about > 0));
+    table_.add("has_hint", flag(query_->about > 0));  // Whether `about` is given.
     table_.start_group("local");
+    // The expected F1 of the local answer, minus that of the seeds alone.
     table_.add("gain", centered(judged.gains[at(0).size]));
+    // The mean chance of the members that it adds to the seeds, and the share of the sum of all
+    // chances that it holds.
     table_.add("precision", centered((in_answer + 0.5F) / (size(0) - seeds + 1)));
     table_.add("recall", centered((in_answer + seeds) / (all + seeds)));
+    // The sum of the squared chances, divided by the sum of the chances, without the seeds.
     table_.add("sharpness", centered((squares + 0.1F) / (all + 0.2F)));
     table_.add("inner_share", centered(at(0).inner_share));
   }
@@ -120,6 +123,8 @@ class hypothesis_features {
     table_.start_group("near");
     table_.add("tree_like", flag(judged.is_tree_like()));
     table_.add("clustering", centered(judged.clustering));
+    // The mean degree of the seeds and the nearest candidates, the standard deviation of the
+    // logarithms of those degrees, and the mean degree of the seeds divided by the first mean.
     table_.add("degree", log_scaled(near_degree_, 10));
     table_.add("degree_spread",
                3 * std::sqrt(std::max(mean_square - mean_log * mean_log, 0.0F)) - 2);
@@ -130,6 +135,8 @@ class hypothesis_features {
     const auto vertices = static_cast<float>(query_->survey->vertex_count());
     const auto about = static_cast<float>(query_->about);
     table_.start_group("size");
+    // The size of the set, divided by that of the local answer, by the hint, by the mean degree of
+    // the seeds, and by the number of the graph's vertices.
     table_.add("against_local", [&](vertex i) { return log_scaled(size(i), size(0)); });
     table_.add("against_hint",
                [&](vertex i) { return about > 0 ? 2 * log_scaled(size(i), about) : 0; });
@@ -137,7 +144,9 @@ class hypothesis_features {
     table_.add("graph_share", [&](vertex i) { return log_scaled(size(i), vertices / 20); });
     table_.add("volume_share", [&](vertex i) { return 2 * at(i).volume; });
     table_.add("is_most", [&](vertex i) { return 2 * flag(at(i).volume > most_of_graph); });
+    // The share of the seeds that the set does not predict from the other seeds.
     table_.add("seeds_missed", [&](vertex i) { return 2 * (1 - seeds_.predicted_shares[i]); });
+    // The likelihood of the seeds by the size principle, divided by that of the best hypothesis.
     table_.add("seed_likelihood",
                [&](vertex i) { return std::max(seeds_.logarithms[i] / 3, -3.0F); });
   }
@@ -153,26 +162,31 @@ class hypothesis_features {
     table_.start_group("set");
     table_.add("is_local", [&](vertex i) { return flag(at(i).is_local()); });
     table_.add("is_local_best", [&](vertex i) { return flag(i == 0); });
+    // For a local set, how far its expected F1 is below that of the local answer.
     table_.add("local_loss", [&](vertex i) {
       return at(i).is_local() ? 4 * (gains[at(0).size] - gains[at(i).size]) : 0;
     });
     table_.add("inner_share",
                [&](vertex i) { return at(i).is_of_peers() ? 0 : centered(at(i).inner_share); });
+    // 1 minus its inner share, on a logarithmic scale that tells small values apart.
     table_.add("conductance",
                [&](vertex i) { return log_scaled(1.002F - at(i).inner_share, 0.1F); });
     table_.add("is_component", [&](vertex i) {
       return 2 * flag(at(i).from == origin::survey && at(i).inner_share > closed &&
                       at(i).volume < giant_volume);
     });
+    // An estimate of the share of its pairs of members that are linked.
     table_.add("density", [&](vertex i) {
       const float degree = at(i).is_local() ? near_degree_ : at(i).volume * ends / size(i);
       return at(i).is_of_peers() ? 0
                                  : log_scaled(degree * at(i).inner_share / size(i) + 1e-4F, 0.1F);
     });
+    // The number of the survey's parts that it joins, and of the resolutions that give exactly it.
     table_.add("parts", [&](vertex i) {
       return log_scaled(static_cast<float>(std::max<std::size_t>(at(i).parts.size(), 1)));
     });
     table_.add("repeats", [&](vertex i) { return log_scaled(static_cast<float>(at(i).repeats)); });
+    // The share of a sample of the seeds' neighbours that it holds.
     table_.add("seed_edges", [&](vertex i) {
       return centered(static_cast<float>(neighbors[i] + 1) /
                       static_cast<float>(query_->seed_neighbors.size() + 1));
@@ -194,7 +208,9 @@ class hypothesis_features {
     const float seed_score =
         std::accumulate(peers.seed_scores.begin(), peers.seed_scores.end(), 0.0F) / seeds;
     table_.start_group("peers");
+    // The mean score that a seed gets as a peer of the other seeds.
     table_.add("seed_score", seeds > 1 ? log_scaled(seed_score + 1e-3F, 0.1F) : 0);
+    // Its best F1 against a set of peers or, if it is one, against a set of another kind.
     table_.add("best_f1", [&](vertex i) {
       float best = 0;
       for (std::size_t j = 0; j < hypotheses_.size(); ++j) {
@@ -203,11 +219,14 @@ class hypothesis_features {
       return centered(best);
     });
     add_for_peers("is_of_peers", [](std::size_t /*count*/) { return 1.0F; });
+    // The score of its last peer, and that divided by the score of the seeds.
     add_for_peers("last_score",
                   [&](std::size_t count) { return log_scaled(score_at(count), 0.1F); });
     add_for_peers("against_seeds", [&](std::size_t count) {
       return seeds > 1 ? 2 * log_scaled(score_at(count), seed_score + 1e-3F) : 0;
     });
+    // How the scores fall from half its number of peers to its last one, and from there to one and
+    // a half times that number.
     add_for_peers("fall_before", [&](std::size_t count) {
       return 4 * log_scaled(score_at(count / 2), score_at(count));
     });
@@ -258,14 +277,18 @@ class hypothesis_features {
       surplus.push_back(at(i).inner_share - at(i).volume);
     }
     table_.start_group("others");
+    // Its F1 against the local answer.
     table_.add("local_f1", [&](vertex i) { return centered(f1(i, 0)); });
     table_.add("support", [&](vertex i) { return support(i, 1); });
     table_.add("close_support", [&](vertex i) { return close[i]; });
+    // The highest close support among the smaller sets, and among the larger ones that are not most
+    // of the graph.
     table_.add("smaller_support",
                [&](vertex i) { return best_among(close, i, smaller_level, no_support); });
     table_.add("larger_support", [&](vertex i) {
       return best_among(close_within_graph, i, larger_level, no_support);
     });
+    // The highest surplus among the smaller sets, and among the larger ones, minus its own surplus.
     table_.add("smaller_rival", [&](vertex i) {
       return 4 * (best_among(surplus, i, smaller_rival, 0) - surplus[i]);
     });

@@ -14,7 +14,6 @@
 #include <span>
 #include <vector>
 
-#include <kith/local/detail/find/evidence/feature_table.hpp>
 #include <kith/local/detail/find/levels/hypotheses.hpp>
 
 namespace kith::detail {

@@ -32,13 +32,6 @@ inline std::vector<std::string> chooser_input_names() {
   return names;
 }
 
-/// Returns a chooser of the right shape, in which every weight is 0.
-inline perceptron blank_chooser() {
-  perceptron chooser{.inputs = chooser_input_names().size()};
-  chooser.weights.resize(chooser.size());
-  return chooser;
-}
-
 /// The softmax: turns logarithms of weights into shares that add up to 1. Every share is above 0.
 inline void to_shares(std::span<float> logits) {
   // A share of about 1e-13 counts for nothing, but its logarithm is still finite.

@@ -1,5 +1,5 @@
 // The built-in model's weights, in thousandths. Written by benchmarks/default_model/run.sh;
-// docs/default.md credits the data that they were learned from.
+// the README beside it credits the data that they were learned from.
 #pragma once
 
 #include <array>

@@ -100,17 +100,10 @@ struct example_source {
   double share = 1;
 };
 
-/// The fields mean the same as in fit_options.
-struct chooser_plan {
-  std::size_t steps = 0;
-  float rate = 0;
-  float anchor = 0;
-};
-
 /// Trains the chooser in place. It is a template, so that only its callers pay for compiling the
 /// optimiser. Precondition: no source is empty.
 template <std::same_as<perceptron> Net>
-void fit_chooser(Net& chooser, std::span<const example_source> sources, const chooser_plan& plan,
+void fit_chooser(Net& chooser, std::span<const example_source> sources, const fit_options& options,
                  std::uint64_t random_seed);
 
 }  // namespace kith::detail

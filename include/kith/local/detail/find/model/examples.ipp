@@ -53,7 +53,7 @@ void add_choice_gradient(const Net& chooser, const choice_example& example,
 }
 
 template <std::same_as<perceptron> Net>
-void fit_chooser(Net& chooser, std::span<const example_source> sources, const chooser_plan& plan,
+void fit_chooser(Net& chooser, std::span<const example_source> sources, const fit_options& options,
                  std::uint64_t random_seed) {
   // The size of a batch: enough queries to smooth the gradient, and few enough for a cheap step.
   constexpr int queries_per_step = 32;
@@ -61,7 +61,7 @@ void fit_chooser(Net& chooser, std::span<const example_source> sources, const ch
   for (const example_source& source : sources)
     ends.push_back((ends.empty() ? 0 : ends.back()) + source.share);
   random_source random(random_seed);
-  descend(chooser, {plan.steps, plan.rate, plan.anchor}, [&](std::span<float> gradient) {
+  descend(chooser, options, [&](std::span<float> gradient) {
     for (int i = 0; i < queries_per_step; ++i) {
       const auto end = std::ranges::lower_bound(ends, random.fraction() * ends.back());
       const std::span<const choice_example> examples = sources[end - ends.begin()].examples;

@@ -31,17 +31,6 @@ inline std::vector<std::string> input_names(std::size_t stage) {
   return names;
 }
 
-/// Returns networks of the right shapes, in which every weight is 0.
-inline stage_networks blank_networks() {
-  stage_networks networks;
-  for (std::size_t stage = 0; stage < networks.size(); ++stage) {
-    perceptron& net = networks.at(stage);
-    net.inputs = input_names(stage).size();
-    net.weights.resize(net.size());
-  }
-  return networks;
-}
-
 inline std::vector<float> outputs_of(const perceptron& net, const candidate_features& features) {
   std::vector<float> outputs = features.table().logits(net);
   std::ranges::transform(outputs, outputs.begin(), logistic);

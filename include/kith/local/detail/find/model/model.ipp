@@ -17,9 +17,16 @@ inline float from_thousandths(int thousandths) {
   return static_cast<float>(thousandths) / 1000;
 }
 
+KITH_INLINE model_networks blank_networks() {
+  model_networks networks{.chooser = blank_perceptron(chooser_input_names().size())};
+  for (std::size_t stage = 0; stage <= cut_stage; ++stage)
+    networks.local.at(stage) = blank_perceptron(input_names(stage).size());
+  return networks;
+}
+
 KITH_INLINE const model_networks& default_networks() {
   static const model_networks built_in = [] {
-    model_networks networks{blank_networks(), blank_chooser()};
+    model_networks networks = blank_networks();
     std::size_t next = 0;
     for (perceptron* net : networks.all()) {
       for (float& weight : net->weights) weight = from_thousandths(default_weights.at(next++));

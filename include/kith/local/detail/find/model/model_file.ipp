@@ -87,7 +87,8 @@ inline community_model read_model_file(input in) {
   constexpr std::size_t longest_line = 4096;
   record_reader record(in, longest_line);
   const int version = read_model_version(record, in.name());
-  model_networks networks{blank_networks(), version > 1 ? blank_chooser() : perceptron()};
+  model_networks networks = blank_networks();
+  if (version == 1) networks.chooser = {};
   for_each_model_row(networks, [&](const std::string& name, std::span<float> weights) {
     const auto fields = read_model_line(record, name, weights.size());
     for (std::size_t i = 0; i < weights.size(); ++i) {

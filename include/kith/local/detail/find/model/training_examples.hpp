@@ -1,15 +1,17 @@
-// Training examples for the three local networks. An example is one round of candidates of one
-// query, together with the truth about them.
+// Training examples for the three local networks, and their training. An example is one round of
+// candidates of one query, together with the truth about them.
 //
 // The queries are drawn from known communities. They imitate the queries of users in the number and
 // the choice of the seeds, because the networks learn to expect what they are shown.
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <ranges>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -25,15 +27,13 @@ class candidate_features;
 /// The candidates of one round of a query, and which of them are members.
 struct training_example {
   std::shared_ptr<candidate_features> features;
-  std::vector<std::uint8_t> is_member{};
-  std::size_t community_size = 0;
+  std::vector<std::uint8_t> is_member;
+  std::size_t community_size;
+  std::size_t bytes = 0;  ///< An estimate of the memory that the example holds.
 
-  /// An estimate of the memory that the example holds.
-  [[nodiscard]] std::size_t bytes() const;
+  /// It leaves `is_member` empty.
+  training_example(candidate_graph graph, std::size_t members);
 };
-
-/// Returns an example whose `is_member` is still empty.
-training_example unlabelled_example(candidate_graph graph, std::size_t community_size);
 
 /// Draws the number of seeds for a community with `size` members. It is mostly a few, as users
 /// give. But it can be half of the community, so that the number of seeds says little about the
@@ -63,7 +63,7 @@ seeds_of<G> draw_seeds(const G& graph, const std::vector<vertex_t<G>>& members,
 /// Decides whether a training query goes on to another round. It does so whenever the networks
 /// `guide` would, so that their mistakes are learned from too. It also does so at random, more
 /// often the more of the candidates are members. `guide` may be null.
-bool takes_more_candidates(training_example& last, const stage_networks* guide,
+bool takes_more_candidates(const training_example& last, const stage_networks* guide,
                            random_source& random);
 
 /// Draws one query from `members`, and returns one example for each of its rounds.
@@ -79,7 +79,7 @@ std::vector<training_example> examples_of_query(const G& graph,
   for (std::size_t count = search.first_count(); count <= most_candidates;
        count *= candidate_growth) {
     auto nearest = search.nearest(count);
-    examples.push_back(unlabelled_example(std::move(nearest.graph), members.size()));
+    examples.emplace_back(std::move(nearest.graph), members.size());
     for (const auto& v : nearest.vertices)
       examples.back().is_member.push_back(std::ranges::binary_search(members, v) ? 1 : 0);
     if (nearest.are_all || !takes_more_candidates(examples.back(), guide, random)) break;
@@ -110,13 +110,29 @@ std::vector<training_example> draw_training_examples(
     auto drawn = run_batch(some, draw, part_of(run, first, queries));
     for (std::vector<training_example>& of_query : drawn) {
       for (training_example& each : of_query) {
-        bytes += each.bytes();
+        bytes += each.bytes;
         examples.push_back(std::move(each));
       }
     }
   }
   return examples;
 }
+
+struct training_plan {
+  std::size_t passes = 1;  ///< How many times each row is learned from.
+  float rate = 0;          ///< See fit_options.
+  float anchor = 0;        ///< See fit_options.
+};
+
+/// Trains the three networks in place, one after another. Each one learns from features that hold
+/// the output of the networks before it, as they are after their own training. So it learns to
+/// correct the mistakes that it will really meet.
+///
+/// It is a template, so that only its callers pay for compiling the
+/// optimiser. Throws data_error if no example has a candidate besides its seeds.
+template <std::same_as<stage_networks> Networks>
+void train_networks(Networks& networks, std::span<const training_example> examples,
+                    const training_plan& plan, std::uint64_t random_seed, const run_options& run);
 
 }  // namespace kith::detail
 

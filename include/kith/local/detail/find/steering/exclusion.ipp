@@ -1,4 +1,9 @@
-// The definitions for <kith/local/detail/find/steering/exclusion.hpp>.
+// Decides which members leave an answer together with the excluded ones.
+//
+// A short random walk from an excluded vertex shows which members are nearer to it than to the
+// seeds. It would be wrong to remove them all: on real graphs most wrong members are scattered
+// among right ones, so those near them are mostly right. They leave only if they form a group,
+// which means that a sweep over them finds a cut of low conductance within the answer.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +13,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/detail/rows.hpp>
 #include <kith/local/detail/find/evidence/evidence.hpp>
-#include <kith/local/detail/find/steering/exclusion.hpp>
+#include <kith/local/detail/find/steering/steered_query.hpp>
 
 namespace kith::detail {
 

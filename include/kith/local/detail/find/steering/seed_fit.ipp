@@ -10,8 +10,9 @@
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/detail/find/evidence/feature_table.hpp>
+#include <kith/local/detail/find/evidence/evidence.hpp>
 #include <kith/local/detail/find/steering/seed_fit.hpp>
+#include <kith/local/detail/find/steering/seed_likeness.hpp>
 
 namespace kith::detail {
 
@@ -158,7 +159,7 @@ inline std::size_t group_of_seed(const seed_likeness& likeness, std::size_t seed
   return best;
 }
 
-KITH_INLINE seed_fit fit_of(const seed_likeness& likeness) {
+inline seed_fit fit_of(const seed_likeness& likeness) {
   seed_fit fit{strays_of(likeness)};
   const auto is_stray = [&](std::size_t seed) {
     return std::ranges::binary_search(fit.strays, seed);
@@ -181,6 +182,15 @@ KITH_INLINE seed_fit fit_of(const seed_likeness& likeness) {
   }
   std::sort(fit.groups.begin(), fit.groups.end());
   return fit;
+}
+
+KITH_INLINE seed_fit fit_in_survey(const survey_data& survey, std::span<const vertex> seeds,
+                                   std::span<const std::vector<vertex>> neighbors) {
+  return fit_of(likeness_in_survey(survey, seeds, neighbors));
+}
+
+KITH_INLINE seed_fit fit_in_candidates(const candidate_graph& graph) {
+  return fit_of(likeness_in_candidates(graph));
 }
 
 }  // namespace kith::detail

@@ -43,15 +43,12 @@ inline ranking<vertex> likeliest_claims(const csr_graph& graph, const seed_set<v
   array_slots<vertex> slots(graph.vertex_count(), thread_workspace());
   for (const scored<vertex>& claim : claims) slots.insert(claim.vertex);
   std::vector<double> chances(claims.size());
-  const auto set_chance = [&](vertex v, double chance) {
+  for (const auto& [v, chance] : confidences_of(found)) {
     const slot s = slots.insert(v);
     if (s == claims.size()) claims.push_back({v, 0});
     chances.resize(claims.size());
     chances[s] = chance;
-  };
-  for (std::size_t i = 0; i < found.members.size(); ++i)
-    set_chance(found.members[i], found.confidence[i]);
-  for (const auto& [v, chance] : found.runners_up) set_chance(v, chance);
+  }
   for (std::size_t s = 0; s < claims.size(); ++s)
     claims[s].score = (chances[s] + least_chance) * std::sqrt(claims[s].score + least_pagerank);
   return claims;

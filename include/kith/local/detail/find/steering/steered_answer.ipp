@@ -1,4 +1,6 @@
-// The definitions for <kith/local/detail/find/steering/steered_answer.hpp>.
+// Turns the evidence of a query into an answer that follows the user's steering. The answers to
+// questions change the weights of the hypotheses. Then the vertices that may not be members are
+// taken out of the order, and the order is cut. Vertices are numbered as in the evidence.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +11,7 @@
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/find/levels/answer_cuts.hpp>
 #include <kith/local/detail/find/steering/questions.hpp>
-#include <kith/local/detail/find/steering/steered_answer.hpp>
+#include <kith/local/detail/find/steering/steered_query.hpp>
 
 namespace kith::detail {
 

@@ -3,18 +3,40 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/find/prepared_query.hpp>
-#include <kith/local/detail/find/steering/exclusion.hpp>
 #include <kith/local/detail/find/steering/projection.hpp>
-#include <kith/local/detail/find/steering/steered_answer.hpp>
 #include <kith/local/steering.hpp>
 
 namespace kith::detail {
+
+/// Returns the members that leave, in ascending order and without any seed. `answer` is the
+/// subgraph of an answer's members. `strengths` are their strengths in the whole graph, so a walk
+/// that steps out of the answer is lost. Precondition: `seeds` and `excluded` ascend.
+std::vector<vertex> groups_of_excluded(const csr_graph& answer, std::span<const double> strengths,
+                                       std::span<const vertex> seeds,
+                                       std::span<const vertex> excluded);
+
+struct numbered_steering {
+  std::vector<vertex> exclude{};  ///< This list and the next two ascend.
+  std::vector<vertex> yes{};
+  std::vector<vertex> no{};
+  std::function<bool(vertex)> is_allowed{};  ///< Whether a vertex is in the pool.
+  bool has_pool = false;                     ///< Whether is_allowed can be false.
+  /// Takes the members of an answer and those of them that are excluded, and returns the result of
+  /// groups_of_excluded.
+  std::function<std::vector<vertex>(std::span<const vertex>, std::span<const vertex>)> groups_in{};
+};
+
+ranked_answer answer_steered_query(const perceptron& chooser, const query_evidence& query,
+                                   const numbered_steering& steering, const wanted_cuts& wanted,
+                                   workspace& space);
 
 template <vertex_like V>
 std::vector<vertex> indices_in(const subgraph<V>& part, const std::vector<V>& vertices) {
@@ -34,12 +56,9 @@ std::vector<vertex_t<G>> leaving_members(const G& graph, std::vector<vertex_t<G>
   std::vector<double> strengths;
   strengths.reserve(part.vertices.size());
   for (const auto& v : part.vertices) strengths.push_back(kith::strength(graph, v));
-  std::vector<vertex_t<G>> leaving;
-  for (const vertex i :
-       groups_of_excluded(part.graph, strengths, indices_in(part, seeds.vertices()),
-                          indices_in(part, excluded.vertices())))
-    leaving.push_back(part.vertices[i]);
-  return leaving;
+  return items_at(part.vertices,
+                  groups_of_excluded(part.graph, strengths, indices_in(part, seeds.vertices()),
+                                     indices_in(part, excluded.vertices())));
 }
 
 /// The user's size counts only the vertices that may be members. So the search is repeated with a
@@ -103,16 +122,14 @@ found_community<vertex_t<G>> steer_in_graph(const G& graph, const seeds_of<G>& s
                       yes.vertices());
 }
 
+// A search on one side runs on a csr_graph, whatever the type of the graph is.
+KITH_PREBUILT(steer_in_graph<csr_graph>);
+
 /// Returns the same result with each vertex i replaced by originals[i].
 template <vertex_like V>
 found_community<V> in_original_vertices(const found_community<vertex>& found,
                                         const std::vector<V>& originals) {
-  const auto of = [&](const std::vector<vertex>& numbers) {
-    std::vector<V> vertices;
-    vertices.reserve(numbers.size());
-    for (const vertex i : numbers) vertices.push_back(originals[i]);
-    return vertices;
-  };
+  const auto of = [&](std::span<const vertex> numbers) { return items_at(originals, numbers); };
   found_community<V> mapped{{of(found.members), found.stop}, found.confidence};
   for (const auto& [i, chance] : found.runners_up)
     mapped.runners_up.push_back({originals[i], chance});
@@ -163,3 +180,8 @@ found_community<vertex_t<G>> steer_on_side(const G& graph, const seeds_of<G>& se
 }
 
 }  // namespace kith::detail
+
+#ifndef KITH_COMPILED
+#include <kith/local/detail/find/steering/exclusion.ipp>
+#include <kith/local/detail/find/steering/steered_answer.ipp>
+#endif

@@ -1,4 +1,5 @@
-// The definitions for <kith/local/detail/find/levels/ranked_answer.hpp>.
+// The definitions for <kith/local/detail/find/prepared_query.hpp>, which make the default's answer
+// from the evidence.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +8,8 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/find/levels/answer_cuts.hpp>
-#include <kith/local/detail/find/levels/ranked_answer.hpp>
+#include <kith/local/detail/find/levels/answer_shape.hpp>
+#include <kith/local/detail/find/prepared_query.hpp>
 #include <kith/local/detail/find/steering/questions.hpp>
 
 namespace kith::detail {
