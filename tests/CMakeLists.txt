@@ -105,6 +105,13 @@ add_test(NAME "the README shows the quick start as it is compiled"
 add_test(NAME "project tutorial"
   COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/project/tutorial.sh $<TARGET_FILE:kith_tool>)
 
+# Under the sanitizers, even a short training would take minutes.
+if(NOT KITH_SANITIZE)
+  add_dependencies(kith_tests default_model)
+  add_test(NAME "the trainer of the built-in model" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/local/trainer.sh
+    $<TARGET_FILE:default_model> $<TARGET_FILE:kith_tool>)
+endif()
+
 # These tests look at the source and not at this build, so one build's run of them is enough.
 set(compiler ${CMAKE_CXX_COMPILER})
 foreach(target IN ITEMS Eigen3::Eigen kith::svm MPI::MPI_CXX)

@@ -8,7 +8,6 @@
 #include <ranges>
 
 #include <kith/learn/detail/fit_perceptron.hpp>
-#include <kith/local/detail/find/model/chooser.hpp>
 #include <kith/local/detail/find/model/examples.hpp>
 #include <kith/local/train.hpp>
 
@@ -67,11 +66,12 @@ example_list examples_on_all(const std::vector<surveyed_graph>& graphs,
 
 }  // namespace
 
-chooser_trainer::chooser_trainer(const std::vector<real_set>& sets)
+chooser_trainer::chooser_trainer(const std::vector<real_set>& sets, training_amount amount)
     : real_(&sets),
-      generated_(survey_all(generate_fresh_graph, 500)),
-      plain_(survey_all(generate_plain_graph, 300)),
-      topics_(survey_all(generate_topic_graph, 60)) {}
+      amount_(amount),
+      generated_(survey_all(generate_fresh_graph, amount.of(500))),
+      plain_(survey_all(generate_plain_graph, amount.of(300))),
+      topics_(survey_all(generate_topic_graph, amount.of(60))) {}
 
 kith::detail::perceptron chooser_trainer::learn_without(std::string_view family,
                                                         const stage_networks& local) const {
@@ -89,8 +89,8 @@ kith::detail::perceptron chooser_trainer::learn_without(std::string_view family,
     if (set.family == family) continue;
     const vertex_lists communities =
         kith::distinct_communities(set.graph, set.communities, smallest_real_community);
-    real.push_back(
-        examples_on({set.graph, set.survey, communities}, queries_per_real_set, local, 1));
+    real.push_back(examples_on({set.graph, set.survey, communities},
+                               amount_.of(queries_per_real_set), local, 1));
     // The sets of one family are alike, so each set of a large family counts for less.
     shares.push_back(1 / std::sqrt(std::ranges::count(*real_, set.family, &real_set::family)));
   }
@@ -102,10 +102,14 @@ kith::detail::perceptron chooser_trainer::learn_without(std::string_view family,
   const double all = std::accumulate(shares.begin(), shares.end(), 0.0);
   for (std::size_t i = 0; i < real.size(); ++i)
     sources.push_back({real[i], real_share * shares[i] / all});
+  // In a short training, all the graphs of one kind may have been too large.
+  std::erase_if(sources, [](const auto& source) { return source.examples.empty(); });
+  if (sources.empty()) throw kith::data_error("nothing is left to learn from; raise --amount");
 
-  kith::detail::perceptron chooser = kith::detail::blank_chooser();
+  kith::detail::perceptron chooser = kith::detail::blank_networks().chooser;
   kith::detail::random_source random(1);
   kith::detail::randomize(chooser, random);
-  kith::detail::fit_chooser(chooser, sources, {.steps = 3000, .rate = 0.01F, .anchor = 1.2F}, 1);
+  kith::detail::fit_chooser(chooser, sources,
+                            {.steps = amount_.of(3000), .rate = 0.01F, .anchor = 1.2F}, 1);
   return chooser;
 }

@@ -9,12 +9,13 @@
 
 #include <kith/local/detail/find/model/networks.hpp>
 
+#include "amount.hpp"
 #include "real_sets.hpp"
 
 class chooser_trainer {
  public:
   /// Generates and surveys the graphs. `sets` must outlive this object.
-  explicit chooser_trainer(const std::vector<real_set>& sets);
+  chooser_trainer(const std::vector<real_set>& sets, training_amount amount);
 
   /// Returns a chooser that goes with the networks `local`. It has learned from the generated
   /// graphs, and from the real sets that are not of this family.
@@ -29,6 +30,7 @@ class chooser_trainer {
 
  private:
   const std::vector<real_set>* real_;
+  training_amount amount_;
   std::vector<surveyed_graph> generated_;
   std::vector<surveyed_graph> plain_;
   std::vector<surveyed_graph> topics_;

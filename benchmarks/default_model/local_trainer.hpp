@@ -11,19 +11,21 @@
 
 #include <kith/local/detail/find/model/training_examples.hpp>
 
+#include "amount.hpp"
 #include "real_sets.hpp"
 
-/// Draws the training examples once, and keeps them for all the models. They take about 7 GB.
+/// Draws the training examples once, and keeps them for all the models. In full they take about 7
+/// GB.
 class local_trainer {
  public:
-  explicit local_trainer(const std::vector<real_set>& sets);
+  local_trainer(const std::vector<real_set>& sets, training_amount amount);
 
-  /// Returns networks that have learned from the generated graphs, and from those evaluation sets
-  /// that are not of this family.
+  /// Returns networks that have learned from the generated graphs, and from those sets that teach
+  /// all networks and are not of this family.
   kith::detail::stage_networks learn_without(std::string family);
 
  private:
-  std::vector<std::vector<kith::detail::training_example>> generated_;
+  std::vector<kith::detail::training_example> generated_;
   std::vector<std::pair<std::string, std::vector<kith::detail::training_example>>>
       real_;  // By family.
   std::map<std::string, kith::detail::stage_networks> learned_;

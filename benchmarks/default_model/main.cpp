@@ -1,11 +1,14 @@
-// Learns the default model and writes its header, or scores it on graphs that it has not seen.
+// Learns a model for the default method, or scores it on graphs that it has not seen. See
+// README.md.
 #include <exception>
 #include <iostream>
 #include <set>
+#include <sstream>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
-#include <kith/io/detail/file.hpp>
+#include <kith/io/output_file.hpp>
 #include <kith/local/model_file.hpp>
 
 #include "chooser_trainer.hpp"
@@ -13,6 +16,63 @@
 #include "scorecard.hpp"
 
 namespace {
+
+constexpr const char* usage =
+    R"(usage: default_model JOB PATH [--data FOLDER [--sets LIST]] [--amount SHARE]
+
+  model FILE             Learns a model, and writes it as a file for kith's --model.
+  header FILE            Learns a model, and writes it as the header of the built-in one.
+  hold-out FOLDER        Learns one model without each family of sets, and writes them there.
+  score FOLDER           Scores those models, each on the family that it has not seen.
+  score-steering FOLDER  Scores their steering.
+  score-trained FOLDER   Scores them after further training.
+
+  --data FOLDER   The folder of the sets. Without it, a model learns from generated graphs alone.
+  --sets LIST     The file that lists the sets to use. Without it, every folder in FOLDER is a set.
+  --amount SHARE  Does only this share of the training, which is above 0 and at most 1.
+)";
+
+struct request {
+  std::string job{};
+  std::filesystem::path path{};
+  std::filesystem::path data{};
+  std::filesystem::path list{};
+  training_amount amount{};
+
+  [[nodiscard]] bool scores() const { return job.starts_with("score"); }
+  [[nodiscard]] bool learns_one() const { return job == "model" || job == "header"; }
+};
+
+training_amount amount_from(const std::string& text) {
+  std::istringstream in(text);
+  double share = 0;
+  if (!(in >> share) || !in.eof() || share <= 0 || share > 1)
+    throw std::invalid_argument("--amount must be above 0 and at most 1, not " + text);
+  return {share};
+}
+
+/// Throws std::invalid_argument for bad usage.
+request request_from(const std::vector<std::string>& arguments) {
+  const std::set<std::string> jobs = {"model", "header",         "hold-out",
+                                      "score", "score-steering", "score-trained"};
+  if (arguments.size() < 2 || !jobs.contains(arguments[0]) || arguments[1].starts_with("--"))
+    throw std::invalid_argument("give a job and its path");
+  request asked{arguments[0], arguments[1]};
+  for (std::size_t i = 2; i < arguments.size(); i += 2) {
+    const std::string& flag = arguments[i];
+    if (flag != "--data" && flag != "--sets" && flag != "--amount")
+      throw std::invalid_argument("there is no flag " + flag);
+    if (i + 1 == arguments.size() || arguments[i + 1].empty())
+      throw std::invalid_argument(flag + " needs a value");
+    if (flag == "--data") asked.data = arguments[i + 1];
+    if (flag == "--sets") asked.list = arguments[i + 1];
+    if (flag == "--amount") asked.amount = amount_from(arguments[i + 1]);
+  }
+  if (asked.data.empty() && !asked.list.empty()) throw std::invalid_argument("--sets needs --data");
+  if (asked.data.empty() && !asked.learns_one())
+    throw std::invalid_argument(asked.job + " needs --data");
+  return asked;
+}
 
 void write_header(std::ostream& out, const kith::community_model& model) {
   std::string lines;
@@ -29,7 +89,7 @@ void write_header(std::ostream& out, const kith::community_model& model) {
   }
   out << "// The built-in model's weights, in thousandths. Written by "
          "benchmarks/default_model/run.sh;\n"
-         "// docs/default.md credits the data that they were learned from.\n"
+         "// the README beside it credits the data that they were learned from.\n"
          "#pragma once\n\n#include <array>\n#include <cstdint>\n\nnamespace kith::detail {\n\n"
          "// clang-format off\ninline constexpr std::array<std::int16_t, "
       << count << "> default_weights = {\n"
@@ -38,7 +98,8 @@ void write_header(std::ostream& out, const kith::community_model& model) {
 
 class model_trainer {
  public:
-  explicit model_trainer(const std::vector<real_set>& sets) : local_(sets), chooser_(sets) {}
+  model_trainer(const std::vector<real_set>& sets, training_amount amount)
+      : local_(sets, amount), chooser_(sets, amount) {}
 
   kith::community_model learn_without(const std::string& family) {
     const kith::detail::stage_networks local = local_.learn_without(family);
@@ -50,40 +111,53 @@ class model_trainer {
   chooser_trainer chooser_;
 };
 
-void learn_held_out(const std::vector<real_set>& sets, const std::filesystem::path& models) {
+void learn_held_out(const std::vector<real_set>& sets, const std::filesystem::path& models,
+                    training_amount amount) {
   std::filesystem::create_directories(models);
   std::set<std::string> families;
   for (const real_set& set : sets) families.insert(set.family);
-  model_trainer trainer(sets);
+  model_trainer trainer(sets, amount);
   for (const std::string& family : families) {
     std::cerr << "Learning without " << family << '\n';
     kith::write_model(model_path(models, family), trainer.learn_without(family));
   }
 }
 
+void learn_one(const std::vector<real_set>& sets, const request& asked) {
+  // The file is opened first, so that a bad path does not waste the training.
+  kith::output_file file(asked.path);
+  std::cerr << "Learning from generated graphs and " << sets.size() << " real sets\n";
+  const kith::community_model model = model_trainer(sets, asked.amount).learn_without("");
+  if (asked.job == "header") {
+    write_header(file.stream(), model);
+  } else {
+    kith::write_model(file.stream(), model);
+  }
+  file.commit();
+}
+
+void carry_out(const request& asked) {
+  std::vector<real_set> sets;
+  if (!asked.data.empty()) sets = read_real_sets(asked.data, asked.list, asked.scores());
+  if (asked.learns_one()) learn_one(sets, asked);
+  if (asked.job == "hold-out") learn_held_out(sets, asked.path, asked.amount);
+  if (asked.job == "score") print_scores(std::cout, sets, asked.path);
+  if (asked.job == "score-steering") print_steering_scores(std::cout, sets, asked.path);
+  if (asked.job == "score-trained") print_trained_scores(std::cout, sets, asked.path);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
-  const std::vector<std::string> arguments(argv + 1, argv + argc);
-  const std::set<std::string> jobs = {"learn", "hold-out", "score", "score-steering",
-                                      "score-trained"};
-  if (arguments.size() != 3 || !jobs.contains(arguments[0])) {
-    std::cerr << "usage: default_model learn DATA HEADER\n"
-                 "       default_model hold-out|score|score-steering|score-trained DATA "
-                 "FOLDER_OF_MODELS\n";
-    return 2;
+  if (argc == 2 && std::string(argv[1]) == "--help") {
+    std::cout << usage;
+    return 0;
   }
   try {
-    const std::string& job = arguments[0];
-    const std::vector<real_set> sets = read_real_sets(arguments[1]);
-    if (job == "learn") {
-      const kith::community_model model = model_trainer(sets).learn_without("");
-      kith::detail::write_whole(arguments[2], [&](std::ostream& out) { write_header(out, model); });
-    }
-    if (job == "hold-out") learn_held_out(sets, arguments[2]);
-    if (job == "score") print_scores(std::cout, sets, arguments[2]);
-    if (job == "score-steering") print_steering_scores(std::cout, sets, arguments[2]);
-    if (job == "score-trained") print_trained_scores(std::cout, sets, arguments[2]);
+    carry_out(request_from({argv + 1, argv + argc}));
+  } catch (const std::invalid_argument& problem) {
+    std::cerr << problem.what() << "\n\n" << usage;
+    return 2;
   } catch (const std::exception& problem) {
     std::cerr << problem.what() << '\n';
     return 1;

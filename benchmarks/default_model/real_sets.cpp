@@ -3,41 +3,69 @@
 #include <algorithm>
 #include <fstream>
 #include <sstream>
+#include <stdexcept>
 #include <utility>
 
 #include <kith/io/graph_file.hpp>
 #include <kith/io/trial_list.hpp>
 #include <kith/local/batch.hpp>
+#include <kith/local/train.hpp>
 
 namespace {
 
-std::vector<real_set> list_sets(const std::filesystem::path& data) {
-  std::vector<real_set> sets = {
-      {"amazon", "small-groups", true},         {"citeseer", "topics", true},
-      {"com-dblp", "small-groups", true},       {"ego-facebook", "circles", true},
-      {"email-eu-core", "organisations", true}, {"football", "organisations", true},
-      {"polbooks", "politics", true},           {"wikispeedia", "links", true},
-      {"yeast-krogan", "biology", true}};
-  const std::filesystem::path list = data / "more" / "sets.tsv";
-  std::ifstream in(list);
-  std::string line;
-  if (!std::getline(in, line)) throw kith::file_error("cannot read '" + list.string() + "'");
-  while (std::getline(in, line)) {
-    real_set set;
-    std::istringstream(line) >> set.name >> set.family;
-    if (set.family != "two-sided") sets.push_back(std::move(set));
+[[noreturn]] void refuse(const std::filesystem::path& path, const std::string& problem) {
+  throw std::runtime_error("'" + path.string() + "' " + problem);
+}
+
+std::vector<real_set> sets_in_folder(const std::filesystem::path& data) {
+  std::vector<real_set> sets;
+  for (const auto& entry : std::filesystem::directory_iterator(data)) {
+    const std::string name = entry.path().filename().string();
+    if (entry.is_directory() && !name.starts_with('.')) sets.push_back({name, name});
   }
+  if (sets.empty())
+    refuse(data, "holds no set; each set is a folder with edges.txt and communities.txt");
+  std::ranges::sort(sets, {}, &real_set::name);
   return sets;
 }
 
-real_set filled(real_set set, const std::filesystem::path& data) {
-  const std::filesystem::path folder = (set.is_evaluation_set ? data : data / "more") / set.name;
+std::vector<real_set> sets_in_list(const std::filesystem::path& list) {
+  std::ifstream in(list);
+  if (!in) refuse(list, "cannot be read");
+  std::vector<real_set> sets;
+  std::size_t number = 0;
+  for (std::string line; std::getline(in, line);) {
+    const std::string place = "line " + std::to_string(++number);
+    std::istringstream fields(line);
+    real_set set;
+    std::string teaches;
+    std::string more;
+    if (!(fields >> set.name) || set.name.starts_with('#')) continue;
+    fields >> set.family >> teaches >> more;
+    if ((teaches != "all" && teaches != "chooser") || !more.empty())
+      refuse(list, place + " must have a folder, a family, and the word all or chooser");
+    if (std::ranges::count(sets, set.name, &real_set::name) > 0)
+      refuse(list, place + " names " + set.name + " a second time");
+    set.teaches_all = teaches == "all";
+    sets.push_back(std::move(set));
+  }
+  if (sets.empty()) refuse(list, "names no set");
+  return sets;
+}
+
+real_set filled(real_set set, const std::filesystem::path& folder, bool with_trials) {
   const kith::network net = kith::read_graph(folder / "edges.txt");
   const auto truth =
       kith::read_communities(folder / "communities.txt", net.names, {.skip_unknown = true});
+  if (kith::distinct_communities(net.graph, truth.communities, smallest_real_community).empty()) {
+    refuse(folder / "communities.txt", "has no community with at least " +
+                                           std::to_string(smallest_real_community) +
+                                           " vertices of the graph");
+  }
   set.graph = net.graph;
   set.survey = kith::survey_graph(net.graph);
   set.communities = truth.communities;
+  if (!with_trials) return set;
   std::ranges::transform(trial_kinds, set.trials.begin(), [&](std::string_view kind) {
     return kith::read_trials(folder / ("trials-" + std::string(kind) + ".tsv"), net.names, truth);
   });
@@ -46,6 +74,17 @@ real_set filled(real_set set, const std::filesystem::path& data) {
 
 }  // namespace
 
-std::vector<real_set> read_real_sets(const std::filesystem::path& data) {
-  return kith::run_batch(list_sets(data), [&](const real_set& set) { return filled(set, data); });
+std::vector<real_set> read_real_sets(const std::filesystem::path& data,
+                                     const std::filesystem::path& list, bool with_trials) {
+  if (!std::filesystem::is_directory(data)) refuse(data, "is not a folder");
+  const std::vector<real_set> sets = list.empty() ? sets_in_folder(data) : sets_in_list(list);
+  // Surveys take a while, so a missing file is reported before the first one starts.
+  for (const real_set& set : sets) {
+    for (const std::string file : {"edges.txt", "communities.txt"}) {
+      if (!std::filesystem::exists(data / set.name / file))
+        refuse(data / set.name, "is not a set, because it has no " + file);
+    }
+  }
+  return kith::run_batch(
+      sets, [&](const real_set& set) { return filled(set, data / set.name, with_trials); });
 }

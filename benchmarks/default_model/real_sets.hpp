@@ -22,15 +22,17 @@ inline constexpr std::array<std::string_view, 3> trial_kinds = {"one", "three", 
 inline constexpr std::size_t smallest_real_community = 5;
 
 struct real_set {
-  std::string name;
-  std::string family;              ///< Sets of one family are alike, and are held out together.
-  bool is_evaluation_set = false;  ///< Whether it is one of the nine graphs of docs/evaluation.md.
+  std::string name;         ///< Its folder, within the folder of all sets.
+  std::string family;       ///< Sets of one family are alike, and are held out together.
+  bool teaches_all = true;  ///< If false, only the chooser learns from it.
   kith::csr_graph graph{};
   kith::graph_survey survey{};
   vertex_lists communities{};
   std::array<trial_list, trial_kinds.size()> trials{};  ///< No model learns from these.
 };
 
-/// Reads the nine evaluation sets in `data`, and then those in data/more that are not two-sided.
-/// Edge weights are not read.
-std::vector<real_set> read_real_sets(const std::filesystem::path& data);
+/// Reads the sets of the folder `data` that the file `list` names, in its order. If `list` is
+/// empty, it reads every folder in `data`. README.md describes both layouts. Edge weights are not
+/// read.
+std::vector<real_set> read_real_sets(const std::filesystem::path& data,
+                                     const std::filesystem::path& list, bool with_trials);

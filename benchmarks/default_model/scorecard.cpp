@@ -107,6 +107,7 @@ void print_row(std::ostream& out, const std::string& name, const scores& row) {
 }
 
 void print_mean(std::ostream& out, const std::vector<scores>& rows) {
+  if (rows.empty()) return;
   scores means(rows.at(0).size());
   for (const scores& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
@@ -121,17 +122,17 @@ void print_scores(std::ostream& out, const std::vector<real_set>& sets,
                   const std::filesystem::path& models) {
   out << "set\tone\tthree\ttenth\tlevels_one\tlevels_three\tabout_one\tabout_three\n";
   std::vector<scores> all;
-  std::vector<scores> nine;
+  std::vector<scores> teaching_all;
   for (const real_set& set : sets) {
     const kith::community_model model = kith::read_model(model_path(models, set.family));
     const auto one = score_trials(set, set.trials[0], model, true);
     const auto three = score_trials(set, set.trials[1], model, true);
     const auto tenth = score_trials(set, set.trials[2], model, false);
     all.push_back({one[0], three[0], tenth[0], one[1], three[1], one[2], three[2]});
-    if (set.is_evaluation_set) nine.push_back(all.back());
+    if (set.teaches_all) teaching_all.push_back(all.back());
     print_row(out, set.name, all.back());
   }
-  print_mean(out, nine);
+  print_mean(out, teaching_all);
   print_mean(out, all);
 }
 
@@ -152,7 +153,7 @@ void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
   out << "set\tfive_one\tfive_three\tfive_tenth\thalf_one\thalf_three\thalf_tenth\n";
   std::vector<scores> rows;
   for (const real_set& set : sets) {
-    if (!set.is_evaluation_set) continue;
+    if (!set.teaches_all) continue;
     const kith::community_model model = kith::read_model(model_path(models, set.family));
     scores& row = rows.emplace_back(score_trained(set, model, 5));
     for (const double half : score_trained(set, model, std::numeric_limits<std::size_t>::max()))

@@ -23,7 +23,7 @@ void print_scores(std::ostream& out, const std::vector<real_set>& sets,
 void print_steering_scores(std::ostream& out, const std::vector<real_set>& sets,
                            const std::filesystem::path& models);
 
-/// Prints the mean F1 of each evaluation set after training, first on five of its communities and
-/// then on half of them.
+/// Prints the mean F1 of each set that teaches all networks, after training first on five of its
+/// communities and then on half of them.
 void print_trained_scores(std::ostream& out, const std::vector<real_set>& sets,
                           const std::filesystem::path& models);
