@@ -26,6 +26,9 @@ inline std::int16_t to_thousandths(float weight) {
       std::lround(1000 * std::clamp(weight, -largest_model_weight, largest_model_weight)));
 }
 
+/// Returns networks of the right shapes, in which every weight is 0.
+model_networks blank_networks();
+
 /// The networks of the built-in model. They are decoded at the first call.
 const model_networks& default_networks();
 
@@ -44,10 +47,6 @@ class community_model {
   /// use.
   /// @complexity Linear in the number of weights.
   explicit community_model(detail::model_networks networks);
-
-  /// Returns whether the model can use a survey. This is false only for a model that kith 0.1
-  /// saved. Such a model gives the same members as it gave in that release.
-  [[nodiscard]] bool uses_surveys() const { return networks_of(*this).chooser.inputs > 0; }
 
   /// Returns whether the two models have the same weights.
   /// @complexity Linear in the number of weights.

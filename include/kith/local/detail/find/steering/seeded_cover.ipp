@@ -43,15 +43,12 @@ inline ranking<vertex> likeliest_claims(const csr_graph& graph, const seed_set<v
   array_slots<vertex> slots(graph.vertex_count(), thread_workspace());
   for (const scored<vertex>& claim : claims) slots.insert(claim.vertex);
   std::vector<double> chances(claims.size());
-  const auto set_chance = [&](vertex v, double chance) {
+  for (const auto& [v, chance] : confidences_of(found)) {
     const slot s = slots.insert(v);
     if (s == claims.size()) claims.push_back({v, 0});
     chances.resize(claims.size());
     chances[s] = chance;
-  };
-  for (std::size_t i = 0; i < found.members.size(); ++i)
-    set_chance(found.members[i], found.confidence[i]);
-  for (const auto& [v, chance] : found.runners_up) set_chance(v, chance);
+  }
   for (std::size_t s = 0; s < claims.size(); ++s)
     claims[s].score = (chances[s] + least_chance) * std::sqrt(claims[s].score + least_pagerank);
   return claims;
@@ -69,7 +66,7 @@ inline std::vector<std::uint32_t> strongest_claims(const csr_graph& graph, const
   const double tolerance = static_cast<double>(seeds.size()) /
                            (reach_factor * static_cast<double>(graph.edge_count() + 1));
   find_options each{.model = options.model, .survey = options.survey, .trust_seeds = true};
-  if (options.rule == claim_rule::likeliest && each.survey.empty() && each.model.uses_surveys()) {
+  if (options.rule == claim_rule::likeliest && each.survey.empty()) {
     each.survey = automatic_survey(graph, options.run);
     if (each.survey.empty()) each.survey = survey_graph(graph, options.run);
   }
