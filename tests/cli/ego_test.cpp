@@ -73,8 +73,8 @@ TEST_CASE("bad ego flags are refused") {
   user.check_fails(ego + "--method unfold --first-rank 50", 2, "--first-rank 50 is too high");
   user.check_fails(ego + "--max-size 2 --min-size 5", 2, "--max-size is below --min-size");
   user.check_fails(ego + "--ties all", 2, "--ties must be lowest or connected");
-  user.check_fails(ego + "--method unfold --min-jaccard 2", 2, "min_jaccard must be");
-  user.check_fails(ego + "--merge-overlap -1", 2, "merge_overlap must be");
+  user.check_fails(ego + "--method unfold --min-jaccard 2", 2, "--min-jaccard must be");
+  user.check_fails(ego + "--merge-overlap -1", 2, "--merge-overlap must be");
   user.check_fails(ego + "--resolution 2", 2, "--resolution has no effect on ioloco --with bme0b");
   user.check_fails(ego + "--method egomunities --nested", 2, "--nested has no effect");
   user.check_fails("ego bow.tsv --seed O", 1, "did you mean 'o'");

@@ -100,14 +100,14 @@ TEST_CASE("bad usage exits with 2 and names its cause") {
   user.check_fails(find + "--queries q", 2, "--seed has no effect");
   user.check_fails(find + "--method best", 2, "not 'best'");
   user.check_fails(find + "--method nbp --alpha 7", 2,
-                   "alpha must be above 0 and at most 1, not 7");
+                   "--alpha must be above 0 and at most 1, not 7");
   user.check_fails(find + "--method nbp --size -1", 2,
                    "--size takes a whole number that is 0 or more, not '-1'");
   user.check_fails(find + "--method nbp --size 0", 2, "size must be at least 1");
   user.check_fails(find + "--method nbp --best 3", 2, "--best has no effect");
   user.check_fails(find + "--method katz --beta 1", 2, "--beta has no effect on method katz");
   user.check_fails(find + "--alpha 0.1", 2, "it is for --method nbp, katz");
-  user.check_fails("info two.tsv --threads -2", 2, "threads must be from 0");
+  user.check_fails("info two.tsv --threads -2", 2, "--threads must be from 0");
   user.check_fails("generate gnm --mixing 0.2", 2, "--mixing has no effect");
   user.check_fails("generate lfr -o x --communities ./x", 2, "the same file");
 }
@@ -147,12 +147,51 @@ TEST_CASE("a seed in brackets is a name") {
         nlohmann::json::array({"[a]", "[a,b]"}));
 }
 
-TEST_CASE("every help ends with an example") {
-  const std::string command = GENERATE("", "info", "rank", "find", "ego", "evaluate", "generate");
-  const std::string help = shell().output(command + " --help");
-  const std::size_t example = help.rfind("Example:\n  kith " + command);
-  REQUIRE(example != std::string::npos);
-  CHECK(std::ranges::count(help.substr(example), '\n') <= 3);
+TEST_CASE("every help is short, ends with an example, and leaves the rest to --help-all") {
+  const std::string command = GENERATE(
+      "info", "rank", "find", "ego", "cover", "evaluate", "compare", "survey", "train", "features",
+      "csaf", "roundness", "links", "churn", "recommend", "forecast", "generate", "convert", "draw",
+      "store load", "store info", "store export", "store remove");
+  CAPTURE(command);
+  const shell user;
+  const std::string help = user.output(command + " --help");
+  const std::string all = user.output(command + " --help-all");
+  CHECK(std::ranges::count(help, '\n') <= 25);
+  CHECK_THAT(help, says("--help-all"));
+  CHECK_THAT(all, says(command == "generate" ? "--size-exponent" : "--store-timeout"));
+  for (const std::string& text : {help, all}) {
+    const std::size_t example = text.rfind("Example:\n  kith " + command);
+    REQUIRE(example != std::string::npos);
+    CHECK(std::ranges::count(text.substr(example), '\n') <= 3);
+  }
+}
+
+TEST_CASE("the short help has the common flags, and the tool's help has the commands") {
+  const shell user;
+  CHECK_THAT(user.output("find --help"),
+             says("GRAPH") && says("--seed NAME") && says("--output") && !says("--alpha"));
+  CHECK_THAT(user.output("find --help-all"), says("--seed NAME") && says("--alpha"));
+  CHECK_THAT(user.output("--help"), says("roundness") && says("Example:\n  kith find"));
+}
+
+TEST_CASE("a number with a leading zero is decimal") {
+  CHECK(shell()
+            .json("find two.tsv --seed a --method nbp --size 010 --threads 08")["members"]
+            .size() == 10);
+}
+
+TEST_CASE("advice names only the flags that apply to the file in question") {
+  const shell user;
+  user.write("mixed", "a\t\xc3\xa9\nb\t\xe9\n");
+  user.write("table", "node\tcommunity\na\t1\nb\t1\n");
+  user.check_fails("info mixed", 1, "or use --encoding windows-1252");
+  user.check_fails("features two.tsv mixed", 1, "or use --encoding windows-1252");
+  // No flag describes a file of scores, or of known parts.
+  CHECK_THAT(user.run("convert two.tsv --to gml --scores mixed").err,
+             says("mixed") && !says("--encoding"));
+  CHECK_THAT(user.run("features two.tsv table").err, says("--community-format lines"));
+  CHECK_THAT(user.run("cover two.tsv --known table").err,
+             says("read 'table' as") && !says("format"));
 }
 
 TEST_CASE("three noble gases give others on Wikispeedia") {

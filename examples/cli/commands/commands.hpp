@@ -1,49 +1,39 @@
-// The commands of the tool. Each has a file of its own.
+// The commands of the tool.
 #pragma once
 
-#include <memory>
-#include <utility>
+#include <kith/overlap/cover_method.hpp>
 
+#include "support/files.hpp"
 #include "support/flags.hpp"
+#include "support/output.hpp"
 #include "support/team.hpp"
 
 namespace cli {
 
-/// Connects a Command to the command line. A Command is an aggregate whose first member is `flags`.
-/// Its declare() declares the flags, and its run() does the work.
-template <class Command>
-  requires requires(Command self) {
-    self.declare();
-    self.run();
-  }
-void add_command(command flags) {
-  const std::shared_ptr<Command> self(
-      new Command{std::move(flags)});  // NOLINT(modernize-make-shared)
-  self->flags.on_choice([self] {
-    self->declare();
-    self->flags.on_run([self] { self->run(); });
-  });
-}
+void add_info(CLI::App& tool);
+void add_rank(CLI::App& tool);
+void add_find(CLI::App& tool, team& workers);
+void add_ego(CLI::App& tool, team& workers);
+void add_cover(CLI::App& tool);
+void add_evaluate(CLI::App& tool);
+void add_compare(CLI::App& tool);
+void add_survey(CLI::App& tool);
+void add_train(CLI::App& tool);
+void add_features(CLI::App& tool);
+void add_csaf(CLI::App& tool);
+void add_roundness(CLI::App& tool);
+void add_links(CLI::App& tool);
+void add_churn(CLI::App& tool);
+void add_recommend(CLI::App& tool);
+void add_forecast(CLI::App& tool);
+void add_generate(CLI::App& tool);
+void add_convert(CLI::App& tool);
+void add_draw(CLI::App& tool);
+void add_store(CLI::App& tool);
+void add_whole_graph_commands(CLI::App& tool, team& workers);  // Only kith-mpi has these.
 
-void add_info(program& tool);
-void add_rank(program& tool);
-void add_find(program& tool, team& workers);
-void add_ego(program& tool, team& workers);
-void add_cover(program& tool);
-void add_evaluate(program& tool);
-void add_compare(program& tool);
-void add_survey(program& tool);
-void add_train(program& tool);
-void add_features(program& tool);
-void add_csaf(program& tool);
-void add_roundness(program& tool);
-void add_links(program& tool);
-void add_churn(program& tool);
-void add_recommend(program& tool);
-void add_forecast(program& tool);
-void add_generate(program& tool);
-void add_convert(program& tool);
-void add_draw(program& tool);
-void add_store(program& tool);
+/// Returns kith::find_cover(), with a note if the method ran out of rounds.
+kith::method_cover noted_cover(const kith::csr_graph& graph, kith::cover_method method,
+                               const kith::cover_method_options& options);
 
 }  // namespace cli

@@ -2,9 +2,6 @@
 #include <kith/measure/cover_agreement.hpp>
 
 #include "commands/commands.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
@@ -23,20 +20,19 @@ json agreement_json(const kith::cover_agreement& scores) {
           {"acc_m", parts ? json(parts->acc_m) : json()}};
 }
 
-std::vector<bool> members_of_any(const kith::cover& communities, std::size_t vertex_count) {
-  std::vector<bool> is_member(vertex_count);
-  for (const auto& members : communities) {
-    for (const kith::vertex v : members) is_member[v] = true;
-  }
-  return is_member;
-}
-
 std::size_t count_shared_vertices(const kith::cover& found, const kith::cover& truth,
                                   std::size_t count) {
-  const std::vector<bool> in_found = members_of_any(found, count);
-  const std::vector<bool> in_truth = members_of_any(truth, count);
+  std::vector<bool> is_found(count);
+  for (const vertex_list& members : found) {
+    for (const kith::vertex v : members) is_found[v] = true;
+  }
   std::size_t shared = 0;
-  for (std::size_t v = 0; v < count; ++v) shared += in_found[v] && in_truth[v] ? 1 : 0;
+  for (const vertex_list& members : truth) {
+    for (const kith::vertex v : members) {
+      if (is_found[v]) ++shared;
+      is_found[v] = false;
+    }
+  }
   return shared;
 }
 
@@ -52,34 +48,33 @@ kith::community_list_options overruled(kith::community_list_options both,
   return both;
 }
 
-struct compare_command {
-  command flags;
-  std::string found_file{};
-  std::string truth_file{};
+struct compare_command : command {
+  std::string found_file;
+  std::string truth_file;
   std::size_t min_size = 1;
-  kith::agreement_options options{};
-  graph_input graph{};
-  kith::community_list_options found_layout{};
-  kith::community_list_options truth_layout{};
-  common_flags common{};
+  kith::agreement_options options;
+  graph_input graph{*this};
+  kith::community_list_options found_layout;
+  kith::community_list_options truth_layout;
 
-  void declare() {
-    flags.text("FOUND", "", found_file, "The file of communities to score, one per line");
-    flags.text("TRUTH", "", truth_file, "The file of true communities to compare them with");
-    flags.number("--min-size", min_size,
-                 "Leave out communities with fewer members than this, in both files");
-    flags.number("--min-jaccard", options.min_jaccard,
-                 "A community counts as recovered if its best Jaccard similarity is at least this");
-    flags.number("--vertex-count", options.vertex_count,
-                 "The number of vertices, if there are more than the two files name");
-    graph.declare(flags, "--graph",
+  void declare() override {
+    main_flags = {"--graph",  "--min-size", "--min-jaccard", "--community-format",
+                  "--output", "--json"};
+    text("FOUND", "", found_file, "The file of communities to score, one per line");
+    text("TRUTH", "", truth_file, "The file of true communities to compare them with");
+    number("--min-size", min_size,
+           "Leave out communities with fewer members than this, in both files");
+    number("--min-jaccard", options.min_jaccard,
+           "A community counts as recovered if its best Jaccard similarity is at least this");
+    number("--vertex-count", options.vertex_count,
+           "The number of vertices, if there are more than the two files name");
+    graph.declare("--graph",
                   "Also measure the quality of FOUND on this graph, and count all of its vertices");
-    graph.declare_lists(flags);
-    flags.section("The layout of FOUND alone");
-    declare_list_flags(flags, "--found-", found_layout);
-    flags.section("The layout of TRUTH alone");
-    declare_list_flags(flags, "--truth-", truth_layout);
-    common.declare(flags);
+    graph.declare_lists();
+    section("The layout of FOUND alone");
+    declare_list_flags(*this, "--found-", found_layout);
+    section("The layout of TRUTH alone");
+    declare_list_flags(*this, "--truth-", truth_layout);
   }
 
   /// Also raises `vertex_count`, so that it counts the vertices of the graph.
@@ -105,7 +100,7 @@ struct compare_command {
                                     graph_names);
     });
     for (const std::string& text : read.notes) {
-      // A flag for both files would change the other one too.
+      // A flag for both files would change the other one too. Only its text names a note's file.
       const bool is_about_truth = text.find("'" + truth_file + "'") != std::string::npos;
       const bool is_about_found = text.find("'" + found_file + "'") != std::string::npos;
       const char* own = is_about_truth ? "--truth-" : "--found-";
@@ -115,11 +110,11 @@ struct compare_command {
     return read;
   }
 
-  void run() const {
+  void run() override {
     kith::validate(options);
-    if (graph.path.empty()) flags.refuse(graph_input::flag_names(), "without --graph");
-    output out(common.output);
-    const kith::network net = graph.path.empty() ? kith::network() : graph.load(flags);
+    if (graph.path.empty()) refuse(graph_input::flag_names(), "without --graph");
+    output out(common);
+    const source net = graph.path.empty() ? source() : graph.load();
     auto [covers, names, notes] = read_both(net.names);
     for (kith::cover& sets : covers) {
       std::erase_if(sets, [this](const auto& members) { return members.size() < min_size; });
@@ -130,27 +125,23 @@ struct compare_command {
     if (shared == 0 && !found.empty() && !truth.empty())
       note("the two files have no name in common");
 
-    kith::agreement_options settings = options;
     const json quality =
-        graph.path.empty() ? json::object() : quality_of(net, found, names, settings.vertex_count);
+        graph.path.empty() ? json::object() : quality_of(net, found, names, options.vertex_count);
     json properties = {
         {"found", found.size()}, {"truth", truth.size()}, {"shared_vertices", shared}};
-    progress_bar bar("comparing");
-    settings.run.progress = bar.callback();
-    properties.update(agreement_json(kith::compare_covers(found, truth, settings)));
-    progress_bar::clear();
+    options.run.progress = common.with_bar("comparing").progress;
+    properties.update(agreement_json(kith::compare_covers(found, truth, options)));
     properties.update(quality);
-    out.print_properties(properties, common.json);
+    out.print_properties(properties);
     out.finish();
   }
 };
 
 }  // namespace
 
-void add_compare(program& tool) {
-  add_command<compare_command>(
-      tool.add_command("compare", "Measure how well two sets of communities agree",
-                       "kith compare found.tsv truth.tsv --graph links.tsv"));
+void add_compare(CLI::App& tool) {
+  add_command<compare_command>(tool, "compare", "Measure how well two sets of communities agree",
+                               "kith compare found.tsv truth.tsv --graph links.tsv");
 }
 
 }  // namespace cli

@@ -1,51 +1,47 @@
 #include <kith/io/graph_file.hpp>
-#include <kith/io/ranking_list.hpp>
 
 #include "commands/commands.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
 
 namespace cli {
 namespace {
 
-struct convert_command {
-  command flags;
-  graph_input graph{};
-  std::string destination{};
+struct convert_command : command {
+  graph_input graph{*this};
+  std::string destination;
   kith::graph_format format = kith::graph_format::automatic;
-  std::string communities_file{};
-  std::string scores_file{};
-  common_flags common{};
+  std::string communities_file;
+  std::string scores_file;
 
-  void declare() {
-    graph.declare(flags);
-    flags.section("Writing");
-    flags.text("[OUTPUT]", "", destination, "The file to write; the same as -o");
-    flags.choice("--to", format, format_words(),
-                 "The format to write, which is usually found from the output's ending");
-    flags.text("--communities", "FILE", communities_file,
-               "Write these communities as attributes of the vertices (in GML, GraphML, GEXF, DOT "
-               "or JSON)");
-    flags.text("--scores", "FILE", scores_file,
-               "Write these scores, from kith rank, as an attribute of the vertices");
-    graph.declare_lists(flags);
-    common.declare(flags);
+  void declare() override {
+    main_flags = {"--to",     "--communities", "--scores", "--weighted",
+                  "--format", "--columns",     "--output"};
+    graph.declare();
+    section("Writing");
+    text("OUTPUT", "", destination, "The file to write; the same as -o")->required(false);
+    choice("--to", format, kith::graph_format_names,
+           "The format to write, which is usually found from the output's ending");
+    text("--communities", "FILE", communities_file,
+         "Write these communities as attributes of the vertices (in GML, GraphML, GEXF, DOT "
+         "or JSON)");
+    text("--scores", "FILE", scores_file,
+         "Write these scores, from kith rank, as an attribute of the vertices");
+    graph.declare_lists();
   }
 
-  void run() const {
-    flags.refuse({"--json"}, "on a graph; --to chooses its format");
-    if (!destination.empty()) flags.refuse({"-o"}, "together with OUTPUT");
+  void run() override {
+    refuse({"--json"}, "on a graph; --to chooses its format");
+    if (!destination.empty()) refuse({"-o"}, "together with OUTPUT");
     const std::string& path = destination.empty() ? common.output : destination;
     kith::write_options options{output_format(path, format)};
     output out(path);
-    const kith::network net = graph.load(flags);
+    const source net = graph.load();
     if (!communities_file.empty()) {
       options.columns = kith::membership_columns(
           graph.load_communities(communities_file, net.names).communities, net.names.size());
     }
     if (!scores_file.empty())
-      options.columns.push_back(kith::score_column(
-          kith::read_ranking(claimed(scores_file), net.names), net.names.size()));
+      options.columns.push_back(
+          kith::score_column(load_ranking(scores_file, net.names), net.names.size()));
     kith::write_graph(out.stream(), net.graph, net.names, options);
     out.finish();
     if (net.report.folded + net.report.loops > 0) {
@@ -58,10 +54,10 @@ struct convert_command {
 
 }  // namespace
 
-void add_convert(program& tool) {
-  add_command<convert_command>(tool.add_command(
-      "convert", "Write a graph in another format, or as a snapshot that opens at once",
-      "kith convert links.csv --weighted -o links.kith"));
+void add_convert(CLI::App& tool) {
+  add_command<convert_command>(
+      tool, "convert", "Write a graph in another format, or as a snapshot that opens at once",
+      "kith convert links.csv --weighted -o links.kith");
 }
 
 }  // namespace cli

@@ -4,10 +4,8 @@
 #include <kith/report/csaf_report.hpp>
 
 #include "commands/commands.hpp"
-#include "commands/cover_methods.hpp"
 #include "queries/method.hpp"
 #include "support/extras.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
@@ -22,9 +20,9 @@ kith::community_source local_source(kith::local_method method, const common_flag
 }
 
 /// The local methods that need nothing but a seed.
-method_list self_sufficient_methods() {
-  method_list able = methods_for(task::find);
-  std::erase(able, kith::local_method::pagerank_threshold);
+word_list self_sufficient_methods() {
+  word_list able = methods_for(task::find).words;
+  std::erase(able, name_of(kith::local_method::pagerank_threshold));
   return able;
 }
 
@@ -60,62 +58,58 @@ json study_json(const kith::csaf_study& study) {
           {"census", census}};
 }
 
-struct csaf_command {
-  command flags;
-  graph_input graph{};
-  std::string examples_file{};
+struct csaf_command : command {
+  graph_input graph{*this};
+  std::string examples_file;
   std::string report_file = "csaf.html";
-  std::vector<std::string> methods{};
-  std::vector<std::string> class_files{};
-  kith::csaf_options options{};
-  std::optional<bool> wants_svm{};
-  svm_settings svm{};
-  kith::nearest_neighbor_options neighbors{};
-  common_flags common{};
+  word_list methods;
+  word_list class_files;
+  kith::csaf_options options;
+  std::optional<bool> wants_svm;
+  svm_settings svm;
+  kith::nearest_neighbor_options neighbors;
+  word_list notes;  ///< For the user, and for the report.
 
-  static std::vector<std::string> method_names() {
-    std::vector<std::string> names = {"breadth-first", "walk", "walk-restart", "alpha-beta",
-                                      "metis"};
-    std::ranges::copy(cover_method_names(), std::back_inserter(names));
-    for (const kith::local_method each : self_sufficient_methods()) names.push_back(name_of(each));
+  static word_list method_names() {
+    word_list names = {"breadth-first", "walk", "walk-restart", "alpha-beta", "metis"};
+    for (const auto& each : kith::cover_method_names) names.emplace_back(each.name);
+    for (const std::string& name : self_sufficient_methods()) names.push_back(name);
     return names;
   }
 
-  void declare() {
-    graph.declare(flags);
-    flags.section("Classes");
-    flags.text("--examples", "FILE", examples_file,
-               "Examples of good communities, one per line (required)");
-    flags.text("--report", "FILE", report_file,
-               "Write the report to this file; -o does the same if its name ends in .html");
-    flags.texts("--method", "WORD", methods,
-                "Any of " + joined(method_names(), ", ") + " [the ten methods of the thesis]");
-    flags.texts("--class", "FILE", class_files,
-                "Add a class from this file of communities; you may give several");
+  void declare() override {
+    main_flags = {"--examples", "--report",   "--method", "--class",
+                  "--min-size", "--max-size", "--output", "--json"};
+    graph.declare();
+    section("Classes");
+    text("--examples", "FILE", examples_file,
+         "Examples of good communities, one per line (required)");
+    text("--report", "FILE", report_file,
+         "Write the report to this file; -o does the same if its name ends in .html");
+    texts("--method", "WORD", methods,
+          "Any of " + joined(method_names(), ", ") + " [the ten methods of the thesis]");
+    texts("--class", "FILE", class_files,
+          "Add a class from this file of communities; you may give several");
     kith::sampling_options& sampling = options.sampling;
-    flags.number("--min-size", sampling.min_size,
-                 "Leave out communities with fewer members than this");
-    flags.number("--max-size", sampling.max_size,
-                 "Leave out communities with more members than this");
-    flags.number("--class-size", sampling.class_size,
-                 "The number of communities in each class [100; 1000 if the graph has 100,000 "
-                 "vertices or more]");
-    flags.number("--min-distinct", sampling.min_distinct,
-                 "Leave out a class that has fewer distinct communities than this");
-    flags.section("Learning");
-    flags.choice<bool>(
-        "--classifier", wants_svm, {{"svm", true}, {"knn", false}},
-        "The classifier [svm if this kith was built with LIBSVM, and otherwise knn]");
-    flags.number("--folds", options.folds, "The number of folds in the cross-validation");
-    svm.declare(flags);
-    flags.number("--neighbors", neighbors.neighbors, "How many nearest neighbours knn consults");
-    graph.declare_lists(flags);
-    common.declare(flags);
+    number("--min-size", sampling.min_size, "Leave out communities with fewer members than this");
+    number("--max-size", sampling.max_size, "Leave out communities with more members than this");
+    number("--class-size", sampling.class_size,
+           "The number of communities in each class [100; 1000 if the graph has 100,000 "
+           "vertices or more]");
+    number("--min-distinct", sampling.min_distinct,
+           "Leave out a class that has fewer distinct communities than this");
+    section("Learning");
+    choice("--classifier", wants_svm, {{"svm", true}, {"knn", false}},
+           "The classifier [svm if this kith was built with LIBSVM, and otherwise knn]");
+    number("--folds", options.folds, "The number of folds in the cross-validation");
+    svm.declare(*this);
+    number("--neighbors", neighbors.neighbors, "How many nearest neighbours knn consults");
+    graph.declare_lists();
   }
 
-  [[nodiscard]] kith::learner choose_learner(std::vector<std::string>& notes) const {
-    if (const auto learner = svm.chosen(flags, wants_svm)) {
-      flags.refuse({"--neighbors"}, "without --classifier knn");
+  kith::learner choose_learner() {
+    if (const auto learner = svm.chosen(*this, wants_svm)) {
+      refuse({"--neighbors"}, "without --classifier knn");
       return *learner;
     }
     if (!wants_svm)
@@ -128,9 +122,8 @@ struct csaf_command {
     for (const auto& source : kith::standard_sources()) {
       if (source.name == name) return source;
     }
-    for (const kith::local_method each : self_sufficient_methods()) {
-      if (name_of(each) == name) return local_source(each, common);
-    }
+    if (std::ranges::count(self_sufficient_methods(), name) != 0)
+      return local_source(kith::local_method_names.parse(name), common);
     if (name == "metis") {
       if (const auto source = metis_if_built()) return *source;
       throw kith::error("this kith was built without METIS");
@@ -138,8 +131,7 @@ struct csaf_command {
     return kith::source_of(name, kith::by_cover_method(kith::cover_method_names.parse(name)));
   }
 
-  [[nodiscard]] std::vector<kith::community_source> choose_sources(
-      const source& net, std::vector<std::string>& notes) const {
+  std::vector<kith::community_source> choose_sources(const source& net) {
     std::vector<kith::community_source> sources;
     if (methods.empty()) {
       sources = kith::standard_sources();
@@ -160,37 +152,33 @@ struct csaf_command {
     return sources;
   }
 
-  [[nodiscard]] kith::csaf_study study_of(const source& net, kith::csaf_options settings) const {
+  kith::csaf_study study_of(const source& net) {
     const kith::cover examples = graph.load_communities(examples_file, net.names).communities;
-    progress_bar bar("studying");
-    settings.sampling.random_seed = common.random_seed;
-    settings.sampling.run = {common.threads, bar.callback()};
-    kith::validate(settings);
+    options.sampling.random_seed = common.random_seed;
+    options.sampling.run = common.with_bar("studying");
+    kith::validate(options);
     try {
-      return kith::run_csaf(net.graph, examples, settings);
+      return kith::run_csaf(net.graph, examples, options);
     } catch (const kith::data_error& problem) {
-      throw kith::error("cannot study '" + examples_file +
-                        "': " + with_flags("--", problem.problem()));
+      throw kith::error("cannot study '" + examples_file + "': " + problem.problem());
     }
   }
 
-  void run() const {
+  void run() override {
     if (examples_file.empty()) throw usage_error("--examples is required");
-    for (const std::string& name : methods) command::position_of("--method", name, method_names());
-    std::vector<std::string> notes;
-    kith::csaf_options settings = options;
-    settings.learn = choose_learner(notes);
-    kith::validate(settings);
-    const bool reports_to_output = common.output.ends_with(".html") && !flags.was_given("--report");
+    for (const std::string& name : methods) position_of("--method", name, method_names());
+    options.learn = choose_learner();
+    kith::validate(options);
+    const bool reports_to_output = common.output.ends_with(".html") && !was_given("--report");
     const std::string& report_path = reports_to_output ? common.output : report_file;
     if (!reports_to_output) refuse_same_file("-o", common.output, "--report", report_path);
     output out(reports_to_output ? "" : common.output);
     output report(report_path);
 
-    const source net{graph.load(flags)};
-    settings.sampling.sources = choose_sources(net, notes);
+    const source net = graph.load();
+    options.sampling.sources = choose_sources(net);
     std::ranges::for_each(notes, note);
-    const kith::csaf_study study = study_of(net, settings);
+    const kith::csaf_study study = study_of(net);
     for (const auto& each : study.samples.census) {
       if (!each.left_out.empty())
         note("the class '" + each.name + "' is left out: " + each.left_out);
@@ -204,21 +192,21 @@ struct csaf_command {
     const json all = study_json(study);
     if (common.json) {
       out.print(all);
-      out.finish();
-      return;
+    } else {
+      out.start_table({"method", "resemblance", "core_resemblance"});
+      for (const json& row : all["ranking"])
+        out.add_row({row["method"], row["resemblance"], row["core_resemblance"]});
     }
-    table_writer table(out, {"method", "resemblance", "core_resemblance"}, false);
-    for (const json& row : all["ranking"]) table.add({row.begin(), row.end()});
-    table.finish();
+    out.finish();
   }
 };
 
 }  // namespace
 
-void add_csaf(program& tool) {
-  add_command<csaf_command>(
-      tool.add_command("csaf", "Rank methods by how much their communities resemble your examples",
-                       "kith csaf links.tsv --examples groups.tsv --report groups.html"));
+void add_csaf(CLI::App& tool) {
+  add_command<csaf_command>(tool, "csaf",
+                            "Rank methods by how much their communities resemble your examples",
+                            "kith csaf links.tsv --examples groups.tsv --report groups.html");
 }
 
 }  // namespace cli

@@ -6,34 +6,31 @@
 
 #include "commands/commands.hpp"
 #include "queries/query.hpp"
-#include "support/plot.hpp"
 
 namespace cli {
 namespace {
 
-struct draw_command {
-  command flags;
-  graph_input graph{};
-  std::string communities_file{};
-  std::vector<std::size_t> lines{};
-  std::vector<std::string> seeds{};
-  std::string title{};
-  plot_flags plot{};
-  common_flags common{};
+struct draw_command : command {
+  graph_input graph{*this};
+  std::string communities_file;
+  std::vector<std::size_t> lines;
+  word_list seeds;
+  std::string title;
+  plot_flags plot;
 
-  void declare() {
-    graph.declare(flags);
-    flags.section("What to draw");
-    flags.text("--communities", "FILE", communities_file,
-               "Draw the communities in this file [the seeds' community; without seeds, those that "
-               "Louvain finds]");
-    flags.numbers("--lines", lines,
-                  "Draw only the communities that start on these lines of the file");
-    flags.texts("--seed", "NAME", seeds, "Mark this vertex, and draw only its communities");
-    flags.text("--title", "TEXT", title, "The title above the picture [the file's name]");
-    plot.declare(flags, false);
-    graph.declare_lists(flags);
-    common.declare(flags);
+  void declare() override {
+    main_flags = {"--communities", "--lines",      "--seed",  "--title",
+                  "--max-members", "--max-labels", "--output"};
+    graph.declare();
+    section("What to draw");
+    text("--communities", "FILE", communities_file,
+         "Draw the communities in this file [the seeds' community; without seeds, those that "
+         "Louvain finds]");
+    numbers("--lines", lines, "Draw only the communities that start on these lines of the file");
+    texts("--seed", "NAME", seeds, "Mark this vertex, and draw only its communities");
+    text("--title", "TEXT", title, "The title above the picture [the file's name]");
+    plot.declare(*this);
+    graph.declare_lists();
   }
 
   [[nodiscard]] kith::cover listed(const source& net, const vertex_list& marked) const {
@@ -65,35 +62,34 @@ struct draw_command {
                                  [&](kith::vertex v) { return net.graph.degree(v); });
       return parts;
     }
-    const method_settings settings =
-        prepared({}, kith::local_method::automatic, net, marked.size(), common, graph);
+    method_settings settings;
+    settings.prepare(kith::local_method::automatic, net, marked.size(), common, graph);
     return {query{net, marked, settings}.find().members};
   }
 
-  void run() const {
-    flags.refuse({"--json"}, "on a picture");
-    if (communities_file.empty()) flags.refuse({"--lines"}, "without --communities");
-    plot_flags picture = plot;
-    picture.path = common.output;
-    picture.check(flags);
-    output out(common.output);
-    const source net{graph.load(flags)};
+  void run() override {
+    refuse({"--json"}, "on a picture");
+    if (communities_file.empty()) refuse({"--lines"}, "without --communities");
+    plot.path = common.output;
+    plot.check(*this);
+    output out(common);
+    const source net = graph.load();
     const vertex_list marked = net.names.ids(seeds);
     const std::string& origin = communities_file.empty() ? graph.path : communities_file;
-    picture.write(out, net,
-                  {title.empty() ? std::filesystem::path(origin).filename().string() : title,
-                   communities_file.empty() ? found(net, marked) : listed(net, marked), marked},
-                  common.random_seed);
+    plot.write(out, net,
+               {title.empty() ? std::filesystem::path(origin).filename().string() : title,
+                communities_file.empty() ? found(net, marked) : listed(net, marked), marked},
+               common.random_seed);
   }
 };
 
 }  // namespace
 
-void add_draw(program& tool) {
-  add_command<draw_command>(tool.add_command(
-      "draw",
+void add_draw(CLI::App& tool) {
+  add_command<draw_command>(
+      tool, "draw",
       "Draw communities as SVG or HTML, or export them; the ending of -o chooses the format",
-      "kith draw links.tsv --communities groups.tsv --seed Helium -o helium.html"));
+      "kith draw links.tsv --communities groups.tsv --seed Helium -o helium.html");
 }
 
 }  // namespace cli

@@ -1,4 +1,4 @@
-#include <variant>
+
 
 #include <kith/analysis/evaluate_method.hpp>
 #include <kith/analysis/protocols.hpp>
@@ -6,184 +6,214 @@
 #include <kith/io/trial_list.hpp>
 
 #include "commands/commands.hpp"
-#include "commands/steering_trials.hpp"
 #include "queries/queries.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
 
-using any_protocol = std::variant<kith::protocol, steering_protocol>;
+/// A value of --protocol.
+struct protocol_kind {
+  std::string_view name;
+  kith::protocol draws;
+  /// The usual number of seeds if it steers the default method, and otherwise 0.
+  std::size_t steered_seeds = 0;
+};
 
-json row_for(const scored_row& scored, bool consults_truth) {
-  const kith::evaluation& result = scored.result;
-  json row = {{"method", scored.name},
-              {"f1", result.mean.f1},
-              {"f1_low", result.f1_low},
-              {"f1_high", result.f1_high},
-              {"precision", result.mean.precision},
-              {"recall", result.mean.recall},
-              {"mean_size", result.mean_size},
-              {"microseconds", result.mean_seconds * 1e6},
-              {"trials", result.outcomes.size()},
-              {"consults_truth", consults_truth}};
-  row.update(scored.more);
-  return row;
+constexpr auto protocol_kinds = std::to_array<protocol_kind>({
+    {"tenth", kith::protocol::tenth},
+    {"members", kith::protocol::members},
+    {"random", kith::protocol::random},
+    {"nearby", kith::protocol::nearby},
+    {"exclusion", kith::protocol::members, 3},
+    {"questions", kith::protocol::members, 1},
+    {"stray", kith::protocol::members, 4},
+    {"competing", kith::protocol::members, 2},
+});
+
+word_list protocol_names() {
+  word_list names;
+  for (const protocol_kind& each : protocol_kinds) names.emplace_back(each.name);
+  return names;
 }
 
-struct evaluate_command {
-  command flags;
-  graph_input graph{};
-  std::string truth_file{};
-  std::string trial_file{};
-  kith::protocol_options protocol{};
-  any_protocol kind = kith::protocol::tenth;
-  std::optional<std::size_t> feedback{};
-  method_choice methods{};
-  common_flags common{};
+struct evaluate_command : command {
+  graph_input graph{*this};
+  std::string truth_file;
+  std::string trial_file;
+  std::string protocol = "tenth";
+  bool steers = false;
+  kith::protocol_options drawing;
+  kith::steering_trial_options steered;
+  method_list methods;
+  method_settings given;
+  json rows = json::array();
 
-  void declare() {
-    graph.declare(flags);
-    flags.section("Trials");
-    flags.text("TRUTH", "", truth_file, "The true communities, one per line");
-    flags.text("--trials", "FILE", trial_file,
-               "Use fixed trials; each line holds the number of a line in TRUTH, counted from 0, "
-               "and then the seeds");
+  void declare() override {
+    main_flags = {"--method", "--protocol", "--seeds",  "--count",
+                  "--trials", "--weighted", "--output", "--json"};
+    graph.declare();
+    section("Trials");
+    text("TRUTH", "", truth_file, "The true communities, one per line");
+    text("--trials", "FILE", trial_file,
+         "Use fixed trials; each line holds the number of a line in TRUTH, counted from 0, "
+         "and then the seeds");
+    text("--protocol", "WORD", protocol,
+         "How seeds are drawn, or how the default is steered: " + joined(protocol_names(), ", "));
+    number("--seeds", drawing.seeds,
+           "The number of seeds in a trial. Without this flag, questions uses 1, competing "
+           "2, and stray 4");
+    number("--feedback", {&steered.exclusions, &steered.questions},
+           "How many wrong members are excluded [3], or how many questions are answered [5]");
+    number("--radius", drawing.radius, "How many steps from the community a seed may be (nearby)");
+    number("--count", drawing.count, "How many trials to draw [one per community]");
+    section("Methods");
+    choices("--method", methods, methods_for(task::evaluate),
+            "The methods to score. The default is auto. The methods are");
+    given.declare(*this, task::evaluate);
+    graph.declare_lists();
+  }
+
+  void settle_protocol() {
     using enum kith::protocol;
-    using enum steering_protocol;
-    flags.choice<any_protocol>("--protocol", kind,
-                               {{"tenth", tenth},
-                                {"members", members},
-                                {"random", random},
-                                {"nearby", nearby},
-                                {"exclusion", exclusion},
-                                {"questions", questions},
-                                {"stray", stray},
-                                {"competing", competing}},
-                               "How seeds are drawn, or how the default is steered");
-    flags.number("--seeds", protocol.seeds,
-                 "The number of seeds in a trial. Without this flag, questions uses 1, competing "
-                 "2, and stray 4");
-    flags.number("--feedback", feedback,
-                 "How many wrong members are excluded [3], or how many questions are answered [5]");
-    flags.number("--radius", protocol.radius,
-                 "How many steps from the community a seed may be (nearby)");
-    flags.number("--count", protocol.count, "How many trials to draw [one per community]");
-    flags.section("Methods");
-    methods.declare(flags, task::evaluate, "auto");
-    graph.declare_lists(flags);
-    common.declare(flags);
-  }
-
-  [[nodiscard]] std::optional<steering_trials> steering() const {
-    const auto* steered = std::get_if<steering_protocol>(&kind);
-    return steered != nullptr ? std::optional(steering_trials{*steered, feedback}) : std::nullopt;
-  }
-
-  /// How the seeds are drawn.
-  [[nodiscard]] kith::protocol_options drawing() const {
-    kith::protocol_options options = protocol;
-    options.random_seed = common.random_seed;
-    const std::optional<steering_trials> steered = steering();
-    options.kind = steered ? kith::protocol::members : std::get<kith::protocol>(kind);
-    if (steered && !flags.was_given("--seeds")) options.seeds = steered->usual_seeds();
-    return options;
-  }
-
-  void check_steering(const method_list& chosen) const {
-    using enum steering_protocol;
-    if (kind != any_protocol(exclusion) && kind != any_protocol(questions))
-      flags.refuse({"--feedback"}, "without --protocol exclusion or questions");
-    if (!steering()) return;
-    if (chosen.size() > 1 || chosen.front() != kith::local_method::automatic)
-      throw usage_error("this protocol steers the default method, so it takes no other --method");
-    flags.refuse({"--among", "--answer"}, "in a protocol that steers");
-    if (kind == any_protocol(competing)) {
-      flags.refuse(
-          {"--trials", "--count", "--about", "--size", "--max-candidates", "--trust-seeds"},
-          "together with --protocol competing");
-    }
-  }
-
-  void check_protocol() const {
-    using enum kith::protocol;
-    const kith::protocol_options drawn = drawing();
+    const protocol_kind& kind =
+        protocol_kinds.at(position_of("--protocol", protocol, protocol_names()));
+    steers = kind.steered_seeds > 0;
+    drawing.kind = kind.draws;
+    drawing.random_seed = common.random_seed;
+    if (steers && !was_given("--seeds")) drawing.seeds = kind.steered_seeds;
     if (!trial_file.empty()) {
-      if (!steering()) flags.refuse({"--protocol"}, "together with --trials");
-      flags.refuse({"--seeds", "--radius", "--count"}, "together with --trials");
+      if (!steers) refuse({"--protocol"}, "together with --trials");
+      refuse({"--seeds", "--radius", "--count"}, "together with --trials");
     }
-    if (drawn.kind != nearby) flags.refuse({"--radius"}, "without --protocol nearby");
-    if (drawn.kind != members && drawn.kind != random) {
-      flags.refuse({"--seeds"}, "without --protocol members or random");
+    if (drawing.kind != nearby) refuse({"--radius"}, "without --protocol nearby");
+    if (drawing.kind != members && drawing.kind != random)
+      refuse({"--seeds"}, "without --protocol members or random");
+    kith::validate(drawing);
+  }
+
+  void check_steering() const {
+    if (protocol != "exclusion" && protocol != "questions")
+      refuse({"--feedback"}, "without --protocol exclusion or questions");
+    if (!steers) return;
+    if (methods != method_list{kith::local_method::automatic})
+      throw usage_error("this protocol steers the default method, so it takes no other --method");
+    refuse({"--among", "--answer"}, "in a protocol that steers");
+    if (protocol == "competing") {
+      refuse({"--trials", "--count", "--about", "--size", "--max-candidates", "--trust-seeds"},
+             "together with --protocol competing");
     }
-    kith::validate(drawn);
   }
 
   [[nodiscard]] trial_list trials_for(const source& net, const kith::community_list& truth) const {
     if (truth.communities.empty()) throw kith::error("'" + truth_file + "' holds no community");
     if (!trial_file.empty()) {
-      trial_list trials = kith::read_trials(claimed(trial_file), net.names, truth);
+      trial_list trials = naming_flags(
+          no_flags, [&] { return kith::read_trials(claimed(trial_file), net.names, truth); });
       if (trials.empty()) throw kith::error("'" + trial_file + "' holds no trial");
       return trials;
     }
-    const kith::protocol_options options = drawing();
     try {
-      if (kind != any_protocol(steering_protocol::competing))
-        return kith::draw_trials(net.graph, truth, options);
+      if (protocol != "competing") return kith::draw_trials(net.graph, truth, drawing);
       return kith::with_missing_members(
-          kith::draw_competing_trials(truth.communities, options.seeds, options.random_seed),
+          kith::draw_competing_trials(truth.communities, drawing.seeds, drawing.random_seed),
           truth);
     } catch (const kith::data_error& problem) {
-      throw kith::error("cannot draw trials from '" + truth_file + "': " + problem.what());
+      throw kith::error("cannot draw trials from '" + truth_file + "': " + problem.problem());
     }
   }
 
-  [[nodiscard]] std::vector<scored_row> score(const query& context, const kith::cover& communities,
-                                              const trial_list& trials) const {
-    if (const auto steered = steering()) return steered->score(context, communities, trials);
+  json& add_row(const std::string& name, const kith::evaluation& result,
+                bool consults_truth = false) {
+    rows.push_back({{"method", name},
+                    {"f1", result.mean.f1},
+                    {"f1_low", result.f1_low},
+                    {"f1_high", result.f1_high},
+                    {"precision", result.mean.precision},
+                    {"recall", result.mean.recall},
+                    {"mean_size", result.mean_size},
+                    {"microseconds", result.mean_seconds * 1e6},
+                    {"trials", result.outcomes.size()},
+                    {"consults_truth", consults_truth}});
+    return rows.back();
+  }
+
+  void score_competition(const query& context, const trial_list& trials) {
+    const kith::find_options& find = context.settings.options.find;
+    kith::seeded_cover_options options{
+        .model = find.model, .survey = find.survey, .run = context.run};
+    for (const auto& [name, rule] : {std::pair("seeded", kith::claim_rule::likeliest),
+                                     {"largest-pagerank", kith::claim_rule::pagerank},
+                                     {"nearest-seed", kith::claim_rule::nearest}}) {
+      options.rule = rule;
+      add_row(name, kith::evaluate_competition(context.net.graph, trials, options));
+    }
+  }
+
+  /// The steered answers come first, then what they are compared with.
+  void score_steering(const query& context, const kith::cover& communities,
+                      const trial_list& trials) {
+    const kith::csr_graph& edges = context.net.graph;
+    steered.find = context.settings.options.find;
+    steered.random_seed = common.random_seed;
+    steered.run = context.run;
+    if (protocol == "exclusion") {
+      const auto found = kith::evaluate_exclusion(edges, trials, steered);
+      add_row("excluded", found.steered);
+      add_row("only-removed", found.baseline);
+    } else if (protocol == "questions") {
+      const auto found = kith::evaluate_questions(edges, trials, steered);
+      add_row("answered", found.steered);
+      add_row("unasked", found.baseline);
+    } else {
+      const auto found = kith::evaluate_strays(edges, communities, trials, steered);
+      add_row("with-stray", found.steered)
+          .update({{"stray_named", found.stray_named}, {"true_seed_named", found.true_named}});
+      add_row("without-stray", found.baseline)
+          .update({{"stray_named", 0.0}, {"true_seed_named", found.true_named_alone}});
+    }
+  }
+
+  void score(const query& context, const kith::cover& communities, const trial_list& trials) {
+    if (protocol == "competing") return score_competition(context, trials);
+    if (steers) return score_steering(context, communities, trials);
     const method_settings& settings = context.settings;
     const kith::trial_hints<kith::vertex> hints{
         .weigh_seeds = [&](const vertex_list& seeds) { return settings.seed_weights.on(seeds); },
         .steering_for =
             [&](const vertex_list& seeds) {
-              return &settings.learned.steering.told_for(context.net, seeds);
+              return &settings.steering.told_for(context.net, seeds);
             }};
-    const kith::method_evaluation scored = kith::evaluate_method(
-        context.net.graph, trials, context.method, options_of(settings, context.run), hints);
+    const kith::method_evaluation scored =
+        kith::evaluate_method(context.net.graph, trials, context.method, context.options(), hints);
     note_round_limit(scored.trials_at_round_limit);
-    return {{name_of(context.method), scored}};
+    add_row(name_of(context.method), scored, kith::consults_truth(context.method));
   }
 
-  void run() const {
-    check_protocol();
-    const method_list chosen = methods.chosen(flags);
-    check_steering(chosen);
-    output out(common.output);
-    const method_settings given = methods.settings(common);
-    const source net{graph.load(flags)};
+  void run() override {
+    settle_protocol();
+    if (methods.empty()) methods = {kith::local_method::automatic};
+    check_steering();
+    given.settle(*this, methods, task::evaluate);
+    output out(common);
+    const source net = graph.load();
     const auto truth = graph.load_communities(truth_file, net.names);
     const std::size_t missing = count_unknown_members(truth);
     const trial_list trials = trials_for(net, truth);
-    std::vector<std::size_t> sizes(trials.size());
-    std::ranges::transform(trials, sizes.begin(),
-                           [](const auto& each) { return each.seeds.size(); });
-
-    json rows = json::array();
-    for (const kith::local_method method : chosen) {
+    std::vector<std::size_t> sizes;
+    for (const auto& each : trials) sizes.push_back(each.seeds.size());
+    for (const kith::local_method method : methods) {
       if (kith::consults_truth(method))
         note(name_of(method) + " consults the truth, so its score is only an upper bound");
-      const method_settings settings =
-          prepared(given, method, net, usual_size(sizes), common, graph);
-      progress_bar bar(name_of(method));
-      const query context{net, {}, settings, {common.threads, bar.callback()}, method};
-      for (const scored_row& scored : score(context, truth.communities, trials))
-        rows.push_back(row_for(scored, kith::consults_truth(method)));
+      method_settings settings = given;
+      settings.prepare(method, net, usual_size(sizes), common, graph);
+      score({net, {}, settings, common.with_bar(name_of(method)), method}, truth.communities,
+            trials);
     }
     if (common.json) {
       out.print(
           {{"trials", trials.size()}, {"missing_members", missing}, {"methods", std::move(rows)}});
     } else {
-      out.print_table(rows, false);
+      out.print_table(rows);
     }
     out.finish();
   }
@@ -191,10 +221,10 @@ struct evaluate_command {
 
 }  // namespace
 
-void add_evaluate(program& tool) {
-  add_command<evaluate_command>(tool.add_command(
-      "evaluate", "Score methods against known communities, and print one row per method",
-      "kith evaluate edges.tsv truth.tsv --method nbp pagerank walkscan --protocol members"));
+void add_evaluate(CLI::App& tool) {
+  add_command<evaluate_command>(
+      tool, "evaluate", "Score methods against known communities, and print one row per method",
+      "kith evaluate edges.tsv truth.tsv --method nbp pagerank walkscan --protocol members");
 }
 
 }  // namespace cli

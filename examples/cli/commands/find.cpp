@@ -4,13 +4,26 @@
 #include <variant>
 
 #include "commands/commands.hpp"
-#include "queries/answer_json.hpp"
 #include "queries/queries.hpp"
 
 namespace cli {
 namespace {
 
 using found_level = kith::community_level<kith::vertex>;
+
+/// What the user should know about this reason for stopping. It is empty for an ordinary reason.
+std::string remark_on(kith::stop_reason stop) {
+  switch (stop) {
+    case kith::stop_reason::no_clear_boundary:
+      return "there is no clear boundary, so this is a best guess; more seeds may help";
+    case kith::stop_reason::nothing_reached:
+      return "the seeds lead to no other vertex";
+    case kith::stop_reason::no_community:
+      return "the method finds that the seeds have no community";
+    default:
+      return "";
+  }
+}
 
 /// The levels that are kept stay in their order.
 void keep_likeliest(std::vector<found_level>& levels, std::size_t count) {
@@ -45,18 +58,17 @@ query_command::answer ask_for_each_group(const query& asked, bool as_json) {
 }
 
 query_command::answer ask_for_one(const query& asked, bool as_json) {
-  const learned_settings& learned = asked.settings.learned;
-  if (learned.steering.split) return ask_for_each_group(asked, as_json);
+  const method_settings& settings = asked.settings;
   kith::method_community<kith::vertex> found = asked.find();
   query_command::answer given{.remark = remark_on(found.stop), .remarks = {found.hit_round_limit}};
   auto* of_default = std::get_if<found_community>(&found.details);
   if (of_default != nullptr) {
     given.remarks.needs_survey =
-        learned.is_too_large_to_survey && has_unclear_boundary(*of_default);
+        settings.is_too_large_to_survey && has_unclear_boundary(*of_default);
     given.remarks.has_strays = !of_default->stray_seeds.empty();
     given.remarks.has_several_groups = of_default->seed_groups.size() > 1;
-    if (learned.levels) {
-      keep_likeliest(of_default->levels, *learned.levels);
+    if (settings.levels) {
+      keep_likeliest(of_default->levels, *settings.levels);
       for (const found_level& each : of_default->levels) given.lines.push_back(each.members);
     }
   }
@@ -66,12 +78,24 @@ query_command::answer ask_for_one(const query& asked, bool as_json) {
   return given;
 }
 
+struct find_command : query_command {
+  explicit find_command(team& workers)
+      : query_command(task::find, kith::local_method::automatic, workers) {
+    main_flags = {"--seed",    "--queries", "--method", "--about",    "--size",   "--levels",
+                  "--exclude", "--ask",     "--plot",   "--weighted", "--output", "--json"};
+  }
+
+  [[nodiscard]] answer ask(const query& asked) const override {
+    return settings.steering.split ? ask_for_each_group(asked, common.json)
+                                   : ask_for_one(asked, common.json);
+  }
+};
+
 }  // namespace
 
-void add_find(program& tool, team& workers) {
-  query_command::add(tool.add_command("find", "Print the seeds' community, seeds included",
-                                      "kith find links.tsv --seed Helium --seed Neon --seed Argon"),
-                     task::find, "auto", ask_for_one, workers);
+void add_find(CLI::App& tool, team& workers) {
+  add_command<find_command>(tool, "find", "Print the seeds' community, seeds included",
+                            "kith find links.tsv --seed Helium --seed Neon --seed Argon", workers);
 }
 
 }  // namespace cli

@@ -3,9 +3,6 @@
 #include <kith/io/graph_file.hpp>
 
 #include "commands/commands.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
@@ -23,57 +20,47 @@ json planted_json(const kith::planted_graph& planted, const kith::vertex_names& 
           {"communities", names_of(planted.communities, names)}};
 }
 
-struct generate_command {
-  command flags;
-  std::string model{};
-  kith::lfr_options lfr{};
+struct generate_command : command {
+  std::string model;
+  kith::lfr_options lfr;
   std::size_t edges = kith::gnm_options{}.edges;
-  std::string communities{};
-  common_flags common{};
+  std::string communities;
 
-  void declare() {
-    flags.text("MODEL", "", model,
-               "lfr for a graph with planted communities, or gnm for a uniformly random graph");
-    flags.number("--vertices", lfr.vertices, "The number of vertices");
-    flags.section("lfr");
-    flags.text("--communities", "FILE", communities, "Write the planted communities to this file");
-    flags.number("--mean-degree", lfr.mean_degree, "The mean number of edges per vertex");
-    flags.number("--max-degree", lfr.max_degree,
-                 "The largest number of edges that a vertex may have");
-    flags.number("--mixing", lfr.mixing,
-                 "The share of a vertex's edges that leave its communities");
-    flags.number("--min-community", lfr.min_community,
-                 "The smallest number of members in a community");
-    flags.number("--max-community", lfr.max_community,
-                 "The largest number of members in a community");
-    flags.number("--overlapping", lfr.overlapping,
-                 "The number of vertices that are in several communities");
-    flags.number("--memberships", lfr.memberships,
-                 "The number of communities that each of those vertices is in");
-    flags.number("--degree-exponent", lfr.degree_exponent,
-                 "The exponent of the power law of the degrees");
-    flags.number("--size-exponent", lfr.size_exponent,
-                 "The exponent of the power law of the community sizes");
-    flags.section("gnm");
-    flags.number("--edges", edges, "The number of edges");
-    common.declare(flags);
+  void declare() override {
+    main_flags = {"--vertices", "--communities", "--mean-degree", "--max-degree",
+                  "--mixing",   "--edges",       "--output",      "--random-seed"};
+    text("MODEL", "", model,
+         "lfr for a graph with planted communities, or gnm for a uniformly random graph");
+    number("--vertices", lfr.vertices, "The number of vertices");
+    section("lfr");
+    text("--communities", "FILE", communities, "Write the planted communities to this file");
+    number("--mean-degree", lfr.mean_degree, "The mean number of edges per vertex");
+    number("--max-degree", lfr.max_degree, "The largest number of edges that a vertex may have");
+    number("--mixing", lfr.mixing, "The share of a vertex's edges that leave its communities");
+    number("--min-community", lfr.min_community, "The smallest number of members in a community");
+    number("--max-community", lfr.max_community, "The largest number of members in a community");
+    number("--overlapping", lfr.overlapping,
+           "The number of vertices that are in several communities");
+    number("--memberships", lfr.memberships,
+           "The number of communities that each of those vertices is in");
+    number("--degree-exponent", lfr.degree_exponent,
+           "The exponent of the power law of the degrees");
+    number("--size-exponent", lfr.size_exponent,
+           "The exponent of the power law of the community sizes");
+    section("gnm");
+    number("--edges", edges, "The number of edges");
   }
 
-  [[nodiscard]] kith::planted_graph generate() const {
+  [[nodiscard]] kith::planted_graph generate() {
     if (model == "gnm") {
-      flags.refuse({"--communities", "--mean-degree", "--max-degree", "--mixing", "--min-community",
-                    "--max-community", "--overlapping", "--memberships", "--degree-exponent",
-                    "--size-exponent"},
-                   "on model gnm");
+      refuse_section("lfr", "on model gnm");
       return {kith::generate_gnm({lfr.vertices, edges, common.random_seed})};
     }
-    flags.refuse({"--edges"}, "on model lfr; give --mean-degree");
-    if (lfr.overlapping == 0) flags.refuse({"--memberships"}, "without --overlapping");
-    progress_bar bar("generating");
-    kith::lfr_options options = lfr;
-    options.random_seed = common.random_seed;
-    options.progress = bar.callback();
-    return kith::generate_lfr(options);
+    refuse({"--edges"}, "on model lfr; give --mean-degree");
+    if (lfr.overlapping == 0) refuse({"--memberships"}, "without --overlapping");
+    lfr.random_seed = common.random_seed;
+    lfr.progress = common.with_bar("generating").progress;
+    return kith::generate_lfr(lfr);
   }
 
   void note_missing_edges(const kith::csr_graph& graph) const {
@@ -84,10 +71,10 @@ struct generate_command {
     }
   }
 
-  void run() const {
-    command::position_of("MODEL", model, {"lfr", "gnm"});
+  void run() override {
+    position_of("MODEL", model, {"lfr", "gnm"});
     refuse_same_file("-o", common.output, "--communities", communities);
-    output out(common.output);
+    output out(common);
     std::optional<output> truth;
     if (!communities.empty()) truth.emplace(communities);
 
@@ -107,11 +94,11 @@ struct generate_command {
 
 }  // namespace
 
-void add_generate(program& tool) {
-  add_command<generate_command>(tool.add_command(
-      "generate",
+void add_generate(CLI::App& tool) {
+  add_command<generate_command>(
+      tool, "generate",
       "Generate a random graph, as an edge list or in the format of the -o file's extension",
-      "kith generate lfr --vertices 10000 --mixing 0.2 -o edges.tsv --communities truth.tsv"));
+      "kith generate lfr --vertices 10000 --mixing 0.2 -o edges.tsv --communities truth.tsv");
 }
 
 }  // namespace cli

@@ -1,31 +1,28 @@
 #include <kith/measure/summary.hpp>
 
 #include "commands/commands.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
 
 namespace cli {
 namespace {
 
-struct info_command {
-  command flags;
-  graph_input graph{};
-  common_flags common{};
+struct info_command : command {
+  graph_input graph{*this};
 
-  void declare() {
-    graph.declare(flags);
-    common.declare(flags);
+  void declare() override {
+    main_flags = {"--weighted",  "--bipartite", "--format", "--columns",
+                  "--separator", "--header",    "--output", "--json"};
+    graph.declare();
   }
 
-  void run() const {
-    output out(common.output);
-    const kith::network net = graph.load(flags);
+  void run() override {
+    output out(common);
+    const source net = graph.load();
     const kith::graph_summary summary = kith::summary_of(net.graph);
     json properties = {
         {"vertices", summary.vertices},
         {"edges", summary.edges},
         {"format",
-         is_store_address(graph.path) ? "store" : word_for(format_words(), net.report.format)},
+         is_store_address(graph.path) ? "store" : kith::graph_format_names[net.report.format]},
         {"weighted", net.graph.has_weights()},
         {"min_degree", summary.min_degree},
         {"median_degree", summary.median_degree},
@@ -44,17 +41,17 @@ struct info_command {
       properties["left_side"] = std::ranges::count(sides, kith::vertex_side::left);
       properties["right_side"] = std::ranges::count(sides, kith::vertex_side::right);
     }
-    out.print_properties(properties, common.json);
+    out.print_properties(properties);
     out.finish();
   }
 };
 
 }  // namespace
 
-void add_info(program& tool) {
-  add_command<info_command>(tool.add_command(
-      "info", "Describe a graph: its size, degrees and components, and what reading left out",
-      "kith info links.tsv"));
+void add_info(CLI::App& tool) {
+  add_command<info_command>(
+      tool, "info", "Describe a graph: its size, degrees and components, and what reading left out",
+      "kith info links.tsv");
 }
 
 }  // namespace cli

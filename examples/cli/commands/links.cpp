@@ -3,21 +3,15 @@
 #include <kith/predict/two_sided.hpp>
 
 #include "commands/commands.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
 
 /// The words of --over. The other two bases come from leaving it out, and from --communities.
 words_for<kith::community_basis> over_words() {
-  auto words = words_in(kith::community_basis_names);
-  std::erase_if(words, [](const auto& word) {
-    return word.second == kith::community_basis::automatic ||
-           word.second == kith::community_basis::given;
-  });
-  return words;
+  using enum kith::community_basis;
+  return {kith::community_basis_names,
+          [](auto basis) { return basis != automatic && basis != given; }};
 }
 
 std::string metric_of(const kith::link_method& method) {
@@ -34,51 +28,50 @@ std::string link_method_name(const kith::link_method& method) {
   return metric_of(method) + (basis.is_null() ? "" : " over " + basis.get<std::string>());
 }
 
-struct links_command {
-  command flags;
-  graph_input graph{};
-  std::vector<kith::link_metric> metrics{};
-  std::vector<kith::community_basis> bases{};
-  std::string communities_file{};
+struct links_command : command {
+  graph_input graph{*this};
+  std::vector<kith::link_metric> metrics;
+  std::vector<kith::community_basis> bases;
+  std::string communities_file;
   std::size_t top = kith::link_options().top;
-  std::vector<std::string> seeds{};
+  word_list seeds;
   bool evaluate = false;
   bool count_edges = false;
-  std::optional<bool> two_sided{};
-  std::optional<kith::link_choice_rule> rule{};
-  kith::link_study_options study{};
-  common_flags common{};
+  std::optional<bool> two_sided;
+  std::optional<kith::link_choice_rule> rule;
+  kith::link_study_options options;
 
-  void declare() {
-    graph.declare(flags);
-    flags.section("Metric");
-    flags.choices("--metric", metrics, words_in(kith::link_metric_names),
-                  "How to score a pair. The default is ra, or l3 on a two-sided graph. --evaluate "
-                  "and --choose can take several. The metrics are");
-    flags.toggle("--count-edges", count_edges,
-                 "With --weighted, use the weights only in the search for communities");
-    flags.choice("--two-sided", two_sided, yes_or_no(),
-                 "Whether every edge joins two different kinds of vertex (by default, this is "
-                 "detected from the graph)");
-    flags.choices("--over", bases, over_words(),
-                  "The communities that the metric uses. The default is louvain, or "
-                  "link-communities for the edge metrics. The choices are");
-    flags.text("--communities", "FILE", communities_file, "Use the communities in this file");
-    flags.choice("--choose", rule, words_in(kith::link_choice_rule_names),
-                 "Choose the best metric by this rule. Without --top, --seed or --evaluate, print "
-                 "the merit of each metric. The rules are");
-    flags.section("What to print");
-    flags.number("--top", top, "Print this many pairs, or this many for each seed");
-    flags.texts("--seed", "NAME", seeds, "Print only the missing links of this vertex");
-    flags.toggle("--evaluate", evaluate,
-                 "Print precision and AUROC from a cross-validation. With --choose, the metric is "
-                 "chosen again in each fold");
-    flags.number("--folds", study.folds, "The number of folds in the cross-validation");
-    flags.number("--non-edges", study.non_edges,
-                 "How many pairs without an edge are drawn for each AUROC");
-    flags.number("--max-gigabytes", study.run.max_gigabytes, "Refuse work that needs more memory");
-    graph.declare_lists(flags);
-    common.declare(flags);
+  void declare() override {
+    main_flags = {"--metric", "--top",      "--seed",   "--evaluate",
+                  "--choose", "--weighted", "--output", "--json"};
+    graph.declare();
+    section("Metric");
+    choices("--metric", metrics, kith::link_metric_names,
+            "How to score a pair. The default is ra, or l3 on a two-sided graph. --evaluate "
+            "and --choose can take several. The metrics are");
+    add_flag("--count-edges", count_edges,
+             "With --weighted, use the weights only in the search for communities");
+    choice("--two-sided", two_sided, yes_or_no(),
+           "Whether every edge joins two different kinds of vertex (by default, this is "
+           "detected from the graph)");
+    choices("--over", bases, over_words(),
+            "The communities that the metric uses. The default is louvain, or "
+            "link-communities for the edge metrics. The choices are");
+    text("--communities", "FILE", communities_file, "Use the communities in this file");
+    choice("--choose", rule, kith::link_choice_rule_names,
+           "Choose the best metric by this rule. Without --top, --seed or --evaluate, print "
+           "the merit of each metric. The rules are");
+    section("What to print");
+    number("--top", top, "Print this many pairs, or this many for each seed");
+    texts("--seed", "NAME", seeds, "Print only the missing links of this vertex");
+    add_flag("--evaluate", evaluate,
+             "Print precision and AUROC from a cross-validation. With --choose, the metric is "
+             "chosen again in each fold");
+    number("--folds", options.folds, "The number of folds in the cross-validation");
+    number("--non-edges", options.non_edges,
+           "How many pairs without an edge are drawn for each AUROC");
+    common.declare_max_gigabytes(*this);
+    graph.declare_lists();
   }
 
   [[nodiscard]] std::vector<kith::link_method> methods() const {
@@ -91,8 +84,8 @@ struct links_command {
       chosen =
           evaluate || rule ? std::vector{cn, cn1, ra, ra1} : std::vector{over.empty() ? ra : ra1};
     if (std::ranges::none_of(chosen, kith::uses_communities))
-      flags.refuse({"--over", "--communities"},
-                   "on a metric without communities; it is for the metrics from cn1 to ra-edge1");
+      refuse({"--over", "--communities"},
+             "on a metric without communities; it is for the metrics from cn1 to ra-edge1");
     return kith::link_methods_of(chosen, over);
   }
 
@@ -112,7 +105,7 @@ struct links_command {
   }
 
   /// Fits the methods to the graph's sides and weights.
-  void adapt(kith::link_study_options& options, const kith::csr_graph& edges) const {
+  void adapt(const kith::csr_graph& edges) {
     options.two_sided = is_two_sided(edges);
     if (options.two_sided && metrics.empty() && bases.empty() && communities_file.empty()) {
       options.methods = kith::two_sided_link_methods();
@@ -127,20 +120,18 @@ struct links_command {
       method.weighted = edges.has_weights() && !count_edges;
   }
 
-  void print_evaluation(output& out, const kith::network& net,
-                        const kith::link_study_options& options) const {
+  void print_evaluation(output& out, const kith::network& net) const {
     if (!communities_file.empty())
       note(
           "if these communities were found in this graph, they depend on the edges that are held "
           "back, and the scores may be too high");
     if (rule) {
       const auto nested = kith::evaluate_link_choice(net.graph, *rule, options);
-      std::vector<std::string> chosen(nested.chosen.size());
+      word_list chosen(nested.chosen.size());
       std::ranges::transform(nested.chosen, chosen.begin(), link_method_name);
       out.print_properties({{"precision", nested.precision},
                             {"auroc", nested.auroc},
-                            {"chosen", common.json ? json(chosen) : json(joined(chosen, ", "))}},
-                           common.json);
+                            {"chosen", common.json ? json(chosen) : json(joined(chosen, ", "))}});
       return;
     }
     json rows = json::array();
@@ -150,7 +141,7 @@ struct links_command {
                       {"precision", each.precision},
                       {"auroc", each.auroc}});
     }
-    out.print_table(common.json && rows.size() == 1 ? rows[0] : rows, common.json);
+    out.print_table(common.json && rows.size() == 1 ? rows[0] : rows);
   }
 
   void print_merits(output& out, const kith::link_choice& choice) const {
@@ -167,48 +158,47 @@ struct links_command {
       row["chosen"] = method == choice.best;
       rows.push_back(std::move(row));
     }
-    out.print_table(rows, common.json);
+    out.print_table(rows);
   }
 
-  void print_links(output& out, const kith::network& net, const kith::link_options& options) const {
+  void print_links(output& out, const kith::network& net) const {
+    const kith::link_method method =
+        rule ? kith::choose_link_method(net.graph, *rule, options).best : options.methods[0];
+    if (rule) note("chose " + link_method_name(method));
+    const kith::link_options asked{method, top, options.communities, common.random_seed,
+                                   options.run};
     const auto links = seeds.empty()
-                           ? kith::predict_links(net.graph, options)
-                           : kith::predict_links_from(net.graph, net.names.ids(seeds), options);
+                           ? kith::predict_links(net.graph, asked)
+                           : kith::predict_links_from(net.graph, net.names.ids(seeds), asked);
     if (links.empty()) note("no pair without an edge scores above 0");
-    table_writer table(out, {"source", "target", "score"}, common.json);
-    for (const auto& [from, to, score] : links) table.add({net.names[from], net.names[to], score});
-    table.finish();
+    out.start_table({"source", "target", "score"});
+    for (const auto& [from, to, score] : links)
+      out.add_row({net.names[from], net.names[to], score});
   }
 
-  void run() const {
-    if (evaluate) flags.refuse({"--top", "--seed"}, "together with --evaluate");
-    if (!evaluate) flags.refuse({"--non-edges"}, "without --evaluate");
-    if (!evaluate && !rule) flags.refuse({"--folds"}, "without --evaluate or --choose");
-    if (!graph.options.weighted) flags.refuse({"--count-edges"}, "without --weighted");
-    kith::link_study_options options = study;
+  void run() override {
+    if (evaluate) refuse({"--top", "--seed"}, "together with --evaluate");
+    if (!evaluate) refuse({"--non-edges"}, "without --evaluate");
+    if (!evaluate && !rule) refuse({"--folds"}, "without --evaluate or --choose");
+    if (!graph.options.weighted) refuse({"--count-edges"}, "without --weighted");
     options.methods = methods();
     if (options.methods.size() > 1 && !evaluate && !rule)
       throw usage_error("several metrics or kinds of communities need --evaluate or --choose");
     kith::validate(options);
     kith::validate(kith::link_options{.top = top});
-    output out(common.output);
-    const kith::network net = graph.load(flags);
-    adapt(options, net.graph);
+    output out(common);
+    const source net = graph.load();
+    adapt(net.graph);
     if (!communities_file.empty())
       options.communities = graph.load_communities(communities_file, net.names).communities;
-    progress_bar bar("predicting");
     options.random_seed = common.random_seed;
-    options.run = {common.threads, bar.callback(), study.run.max_gigabytes};
+    options.run = common.with_bar("predicting");
     if (evaluate) {
-      print_evaluation(out, net, options);
-    } else if (rule && seeds.empty() && !flags.was_given("--top")) {
+      print_evaluation(out, net);
+    } else if (rule && seeds.empty() && !was_given("--top")) {
       print_merits(out, kith::choose_link_method(net.graph, *rule, options));
     } else {
-      const kith::link_method method =
-          rule ? kith::choose_link_method(net.graph, *rule, options).best : options.methods[0];
-      if (rule) note("chose " + link_method_name(method));
-      print_links(out, net, {method, top, options.communities, common.random_seed, options.run});
-      return;
+      print_links(out, net);
     }
     out.finish();
   }
@@ -216,10 +206,10 @@ struct links_command {
 
 }  // namespace
 
-void add_links(program& tool) {
-  add_command<links_command>(tool.add_command(
-      "links", "Print the likeliest missing edges, or evaluate the metrics that find them",
-      "kith links coauthors.tsv --metric ra1 --top 20"));
+void add_links(CLI::App& tool) {
+  add_command<links_command>(
+      tool, "links", "Print the likeliest missing edges, or evaluate the metrics that find them",
+      "kith links coauthors.tsv --metric ra1 --top 20");
 }
 
 }  // namespace cli

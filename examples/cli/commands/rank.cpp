@@ -1,30 +1,20 @@
 #include <kith/io/ranking_list.hpp>
 
 #include "commands/commands.hpp"
-#include "queries/answer_json.hpp"
-#include "queries/query_remarks.hpp"
-#include "support/common.hpp"
-#include "support/progress_bar.hpp"
+#include "queries/queries.hpp"
 
 namespace cli {
 namespace {
 
-struct rank_command {
-  command flags;
-  graph_input graph{};
-  std::vector<std::string> seeds{};
-  std::optional<std::size_t> top{};
-  method_choice methods{};
-  plot_flags plot{};
-  common_flags common{};
+struct rank_command : local_command {
+  std::optional<std::size_t> top;
 
-  void declare() {
-    flags.texts("--seed", "NAME", seeds, "A vertex to start from; you may give several");
-    flags.number("--top", top, "Print only this many vertices [all whose score is above 0]");
-    methods.declare(flags, task::rank, "nbp");
-    plot.declare(flags, true);
-    graph.declare(flags);
-    common.declare(flags);
+  rank_command() : local_command(task::rank, kith::local_method::nbp) {}
+
+  void declare() override {
+    main_flags = {"--seed", "--top", "--method", "--plot", "--weighted", "--output", "--json"};
+    number("--top", top, "Print only this many vertices [all whose score is above 0]");
+    local_command::declare();
   }
 
   /// The vertices that --top asks for, or else those that the method would take as members.
@@ -37,24 +27,15 @@ struct rank_command {
     return head;
   }
 
-  void run() const {
-    if (seeds.empty()) throw usage_error("no seeds: give at least one --seed");
-    if (top == 0U) throw usage_error("--top must be at least 1, not 0");
-    const kith::local_method method = methods.chosen(flags).front();
-    refuse_same_file("-o", common.output, "--plot", plot.path);
-    output out(common.output);
+  void run() override {
+    if (seed_names.empty()) throw usage_error("no seeds: give at least one --seed");
+    require_range("--top", 1);
+    check();
+    output out(common);
     output picture(plot.path);
-    method_settings settings = methods.settings(common);
-    const source net = graph.open(flags);
-    settings = prepared(std::move(settings), method, net, seeds.size(), common, graph);
-
-    const vertex_list ids = net.names.ids(seeds);
-    settings.learned.steering.check_seeds(ids, net.names);
-    const query asked{net, ids, settings, {common.threads}, method};
-    kith::method_ranking<kith::vertex> ranked = [&] {
-      progress_bar bar("ranking");
-      return query{net, ids, settings, {common.threads, bar.callback()}, method}.rank();
-    }();
+    prepare();
+    const query asked{net, seed_sets[0], settings, common.limits, method};
+    auto ranked = query{net, seed_sets[0], settings, common.with_bar("ranking"), method}.rank();
     kith::ranking<kith::vertex>& scores = ranked.scores;
     note_round_limit(ranked.hit_round_limit ? 1 : 0);
     if (!plot.path.empty())
@@ -72,10 +53,9 @@ struct rank_command {
 
 }  // namespace
 
-void add_rank(program& tool) {
-  add_command<rank_command>(
-      tool.add_command("rank", "Score vertices by their proximity to the seeds",
-                       "kith rank links.tsv --seed Helium --seed Neon --top 20"));
+void add_rank(CLI::App& tool) {
+  add_command<rank_command>(tool, "rank", "Score vertices by their proximity to the seeds",
+                            "kith rank links.tsv --seed Helium --seed Neon --top 20");
 }
 
 }  // namespace cli

@@ -1,15 +1,11 @@
 // kith store. This is the only file that includes hiredis; a build without hiredis refuses a store.
 #include "commands/commands.hpp"
-#include "support/common.hpp"
 #include "support/extras.hpp"
 
 #ifdef KITH_WITH_REDIS
 #include <kith/distributed/store.hpp>
 #include <kith/distributed/store_export.hpp>
 #include <kith/io/graph_file.hpp>
-
-#include "support/output.hpp"
-#include "support/progress_bar.hpp"
 #endif
 
 namespace cli {
@@ -20,31 +16,30 @@ namespace {
 constexpr const char* address_help =
     "The address redis://HOST:PORT/NAME; put any password in KITH_REDIS_PASSWORD";
 
-struct store_flags {
+/// A command whose only input is a stored graph.
+struct stored_command : command {
   std::string address;
-  kith::store_options options;
+  kith::store_options store;
 
-  void declare(command& flags) {
-    flags.text("STORE", "", address, address_help);
-    declare_store_options(flags, options);
+  void declare() override {
+    text("STORE", "", address, address_help);
+    declare_store_options(*this, store);
   }
 
-  [[nodiscard]] kith::graph_store connect() const { return kith::graph_store(address, options); }
+  [[nodiscard]] kith::graph_store connect() const { return kith::graph_store(address, store); }
 };
 
-void print_store_info(const kith::store_info& info, const common_flags& common, output& out) {
+void print_store_info(const kith::store_info& info, output& out) {
   using enum kith::store_state;
-  out.print_properties(
-      {{"state",
-        word_for<kith::store_state>(
-            {{"absent", absent}, {"incomplete", incomplete}, {"ready", ready}}, info.state)},
-       {"vertices", info.vertices},
-       {"edges", info.pairs},
-       {"typed_edges", info.edges},
-       {"weighted", info.has_weights},
-       {"edits", info.edits},
-       {"unfinished_load", info.has_unfinished_load}},
-      common.json);
+  const words_for<kith::store_state> states = {
+      {"absent", absent}, {"incomplete", incomplete}, {"ready", ready}};
+  out.print_properties({{"state", states[info.state]},
+                        {"vertices", info.vertices},
+                        {"edges", info.pairs},
+                        {"typed_edges", info.edges},
+                        {"weighted", info.has_weights},
+                        {"edits", info.edits},
+                        {"unfinished_load", info.has_unfinished_load}});
   out.finish();
 }
 
@@ -57,95 +52,76 @@ void note_numeric_name(const std::string& address) {
          "/NAME");
 }
 
-struct load_command {
-  command flags;
-  graph_input graph{};
-  std::string address{};
+struct load_command : command {
+  graph_input graph{*this};
+  std::string address;
   bool replace = false;
-  common_flags common{};
 
-  void declare() {
+  void declare() override {
+    main_flags = {"--replace", "--weighted", "--format", "--columns", "--store-prefix"};
     graph.is_beside_store = true;
-    graph.declare(flags);
-    flags.text("STORE", "", address, address_help);
-    flags.toggle("--replace", replace,
-                 "Replace a graph of that name; it stays usable until the load ends");
-    flags.toggle("--allow-eviction", graph.store.allow_eviction,
-                 "Load even if the server's maxmemory-policy may evict the graph's keys");
-    common.declare(flags);
+    graph.declare();
+    text("STORE", "", address, address_help);
+    add_flag("--replace", replace,
+             "Replace a graph of that name; it stays usable until the load ends");
+    add_flag("--allow-eviction", graph.store.allow_eviction,
+             "Load even if the server's maxmemory-policy may evict the graph's keys");
   }
 
-  void run() const {
-    output out(common.output);
+  void run() override {
+    output out(common);
     kith::graph_store store(address, graph.store);
     note_numeric_name(address);
     // The library would refuse this too, but only after the file has been read.
     if (!replace && store.info().state == kith::store_state::ready)
       throw kith::store_error(
           "a graph of that name is already in the store; --replace replaces it");
-    const kith::network net = graph.load(flags);
-    progress_bar bar("loading");
-    store.load(net.graph, net.names, {replace, bar.callback()});
-    print_store_info(store.info(), common, out);
+    const source net = graph.load();
+    store.load(net.graph, net.names, {replace, common.with_bar("loading").progress});
+    print_store_info(store.info(), out);
   }
 };
 
-struct store_info_command {
-  command flags;
-  store_flags store{};
-  common_flags common{};
-
-  void declare() {
-    store.declare(flags);
-    common.declare(flags);
-  }
-
-  void run() const {
-    output out(common.output);
-    const kith::store_info info = store.connect().info();
-    if (info.state == kith::store_state::absent) note_numeric_name(store.address);
-    print_store_info(info, common, out);
+struct store_info_command : stored_command {
+  void run() override {
+    output out(common);
+    const kith::store_info info = connect().info();
+    if (info.state == kith::store_state::absent) note_numeric_name(address);
+    print_store_info(info, out);
   }
 };
 
-struct remove_command {
-  command flags;
-  store_flags store{};
+struct remove_command : stored_command {
+  remove_command() { has_common_flags = false; }
 
-  void declare() { store.declare(flags); }
-
-  void run() const {
-    if (!store.connect().remove()) note("there is no graph of that name in the store");
+  void run() override {
+    if (!connect().remove()) note("there is no graph of that name in the store");
   }
 };
 
-struct export_command {
-  command flags;
-  store_flags store{};
-  std::vector<std::string> seeds{};
+struct export_command : stored_command {
+  word_list seeds;
   std::size_t radius = 1;
   kith::graph_format format = kith::graph_format::automatic;
-  common_flags common{};
 
-  void declare() {
-    store.declare(flags);
-    flags.section("What to export");
-    flags.texts("--seed", "NAME", seeds,
-                "Export only the part around this vertex [the whole graph]");
-    flags.number("--radius", radius, "Keep the vertices within this many edges of a seed");
-    flags.choice("--to", format, format_words(),
-                 "The format, if the ending of -o does not name it [gexf]");
-    common.declare(flags);
+  void declare() override {
+    main_flags = {"--seed", "--radius", "--to", "--store-prefix", "--output"};
+    stored_command::declare();
+    section("What to export");
+    texts("--seed", "NAME", seeds, "Export only the part around this vertex [the whole graph]");
+    number("--radius", radius, "Keep the vertices within this many edges of a seed");
+    choice("--to", format, kith::graph_format_names,
+           "The format, if the ending of -o does not name it [gexf]");
   }
 
-  void run() const {
+  void run() override {
     using enum kith::graph_format;
-    flags.refuse({"--json"}, "on a graph; --to chooses its format");
-    if (seeds.empty()) flags.refuse({"--radius"}, "without --seed");
+    refuse({"--json"}, "on a graph; --to chooses its format");
+    if (seeds.empty()) refuse({"--radius"}, "without --seed");
     kith::write_options options{output_format(common.output, format)};
     if (options.format == automatic) options.format = gexf;
-    output out(common.output);
-    const kith::graph_store connected = store.connect();
+    output out(common);
+    const kith::graph_store connected = connect();
     const kith::stored_graph graph = connected.open();
     const kith::network part =
         seeds.empty() ? graph.copy() : kith::copy_around(graph, graph.names().ids(seeds), radius);
@@ -168,20 +144,19 @@ kith::stored_graph open_store(const std::string& address, const kith::store_opti
   return store.open();
 }
 
-void add_store(program& tool) {
+void add_store(CLI::App& tool) {
   const std::string load = "kith store load links.tsv redis://localhost:6379/links";
-  command store = tool.add_command("store", "Keep a graph in Redis or Redis Cluster", load);
-  add_command<load_command>(store.add_command(
-      "load", "Put a graph into the store; if the load is interrupted, run it again", load));
-  add_command<store_info_command>(
-      store.add_command("info", "Print the state and size of a stored graph",
-                        "kith store info redis://localhost:6379/links"));
-  add_command<export_command>(store.add_command(
-      "export", "Write a stored graph, or a part of it, in any format",
-      "kith store export redis://localhost:6379/links --seed Helium --radius 2 -o helium.gexf"));
-  add_command<remove_command>(store.add_command("remove",
-                                                "Delete a stored graph, and no other keys",
-                                                "kith store remove redis://localhost:6379/links"));
+  CLI::App& store = *tool.add_subcommand("store", "Keep a graph in Redis or Redis Cluster");
+  store.require_subcommand(1)->footer(example_footer(load));
+  add_command<load_command>(
+      store, "load", "Put a graph into the store; if the load is interrupted, run it again", load);
+  add_command<store_info_command>(store, "info", "Print the state and size of a stored graph",
+                                  "kith store info redis://localhost:6379/links");
+  add_command<export_command>(
+      store, "export", "Write a stored graph, or a part of it, in any format",
+      "kith store export redis://localhost:6379/links --seed Helium --radius 2 -o helium.gexf");
+  add_command<remove_command>(store, "remove", "Delete a stored graph, and no other keys",
+                              "kith store remove redis://localhost:6379/links");
 }
 #else
 kith::stored_graph open_store(const std::string& /*address*/,
@@ -189,17 +164,16 @@ kith::stored_graph open_store(const std::string& /*address*/,
   throw kith::error("this kith was built without hiredis, which a store needs");
 }
 
-void add_store(program& tool) {
-  struct missing_command {
-    command flags;
-    std::vector<std::string> words{};
+void add_store(CLI::App& tool) {
+  struct missing_command : command {
+    word_list words;
 
-    void declare() { flags.texts("[ARGUMENTS]", "", words, ""); }
-    static void run() { open_store({}, {}); }
+    void declare() override { texts("ARGUMENTS", "", words, "")->required(false); }
+    void run() override { open_store({}, {}); }
   };
-  add_command<missing_command>(
-      tool.add_command("store", "Not available, because this kith was built without hiredis",
-                       "kith store info redis://localhost:6379/links"));
+  add_command<missing_command>(tool, "store",
+                               "Not available, because this kith was built without hiredis",
+                               "kith store info redis://localhost:6379/links");
 }
 #endif
 

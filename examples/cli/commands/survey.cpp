@@ -3,31 +3,17 @@
 #include <kith/local/survey_file.hpp>
 
 #include "commands/commands.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
 
-struct survey_command {
-  command flags;
-  graph_input graph{};
-  double max_gigabytes = 0;
-  common_flags common{};
+struct survey_command : command {
+  graph_input graph{*this};
 
-  void declare() {
-    graph.declare(flags);
-    flags.section("Limits");
-    flags.number("--max-gigabytes", max_gigabytes,
-                 "Refuse a survey that needs more gigabytes of memory than this "
-                 "[three quarters of the machine's memory]");
-    common.declare(flags);
-  }
-
-  [[nodiscard]] kith::graph_survey make(const kith::network& net) const {
-    progress_bar bar("surveying");
-    return kith::survey_graph(net.graph, {common.threads, bar.callback(), max_gigabytes});
+  void declare() override {
+    main_flags = {"--weighted", "--max-gigabytes", "--output", "--threads"};
+    common.declare_max_gigabytes(*this);
+    graph.declare();
   }
 
   void print_scales(const kith::graph_survey& survey) const {
@@ -36,22 +22,20 @@ struct survey_command {
       scales.push_back(
           {{"resolution", survey.resolution(i)}, {"communities", survey.communities(i).count}});
     }
-    output summary("");
-    summary.print({{"survey", common.output}, {"scales", std::move(scales)}});
-    summary.finish();
+    print_summary({{"survey", common.output}, {"scales", std::move(scales)}});
   }
 
-  void run() const {
-    flags.refuse({"--random-seed"}, "on a survey, because a graph always gives the same survey");
-    kith::validate(kith::run_options{.max_gigabytes = max_gigabytes});
+  void run() override {
+    refuse({"--random-seed"}, "on a survey, because a graph always gives the same survey");
     if (common.output.empty() || common.output == "-") {
-      flags.refuse({"--json"}, "without -o, because the survey itself goes to standard output");
+      refuse({"--json"}, "without -o, because the survey itself goes to standard output");
       if (isatty(STDOUT_FILENO) != 0)
         throw usage_error("a survey is binary, so it cannot be shown in a terminal; give -o FILE");
     }
     refuse_same_file("GRAPH", graph.path == "-" ? "" : graph.path, "-o", common.output);
-    output out(common.output);
-    const kith::graph_survey survey = make(graph.load(flags));
+    output out(common);
+    const source net = graph.load();
+    const kith::graph_survey survey = kith::survey_graph(net.graph, common.with_bar("surveying"));
     kith::write_survey(out.stream(), survey);
     out.finish();
     if (common.json) print_scales(survey);
@@ -60,10 +44,10 @@ struct survey_command {
 
 }  // namespace
 
-void add_survey(program& tool) {
-  add_command<survey_command>(tool.add_command(
-      "survey", "Record a graph's communities at every scale, for use with find --survey",
-      "kith survey links.tsv -o links.survey"));
+void add_survey(CLI::App& tool) {
+  add_command<survey_command>(
+      tool, "survey", "Record a graph's communities at every scale, for use with find --survey",
+      "kith survey links.tsv -o links.survey");
 }
 
 }  // namespace cli

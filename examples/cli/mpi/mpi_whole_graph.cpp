@@ -2,142 +2,154 @@
 #include <kith/distributed/parallel_graph.hpp>
 #include <kith/io/ranking_list.hpp>
 
-#include "mpi/mpi_team.hpp"
+#include "commands/commands.hpp"
 #include "queries/checkpoint.hpp"
-#include "support/common.hpp"
-#include "support/output.hpp"
 
 namespace cli {
 namespace {
 
-/// The flags that these commands share, and the opening of the graph as one shard per rank.
-struct sharded_command {
-  struct job {
-    const kith::graph_shard& shard;
-    const kith::vertex_names& names;
-    std::vector<kith::vertex> seeds;
-    output& out;  ///< On any rank but the leader, it prints nothing.
-    bool as_json;
-    bool leads;
-  };
+/// Opens the graph as one shard per rank.
+struct sharded_command : command {
+  team* workers = nullptr;
+  graph_input graph{*this};
+  source net;
+  std::string seed;
 
-  command flags;
-  team* workers;
-  graph_input graph{};
-  common_flags common{};
-  std::string seed{};
-  kith::global_pagerank_options pagerank{};
-  kith::common_neighbor_options neighbors{};
+  void declare() override {
+    main_flags = {"--seed",       "--damping", "--tolerance", "--min-count",
+                  "--max-degree", "--format",  "--output",    "--json"};
+    declare_own();
+    graph.declare();
+  }
 
-  void run(const std::function<void(const job&)>& work) const {
-    kith::validate(pagerank);
-    kith::validate(neighbors);
-    output out(workers->leads() ? common.output : "");
-    const source net = graph.open(flags);
-    const auto seeds = seed.empty() ? std::vector<kith::vertex>() : net.names.ids({seed});
+  virtual void declare_own() {}
+  virtual void check() const {
+    refuse({"--weighted", "--repeats"}, "on " + get_name() + ", which ignores weights");
+  }
+
+  /// On any rank but the leader, `out` prints nothing.
+  virtual void print(output& out, const kith::graph_shard& shard) const = 0;
+
+  void run() override {
+    check();
+    output out(workers->leads() ? common.output : "", common.json);
+    net = graph.open();
+    // An unknown seed must fail before the ranks meet.
+    if (!seed.empty()) static_cast<void>(net.names.id(seed));
     const kith::graph_shard shard =
         net.visit([](const auto& whole) { return kith::graph_shard(MPI_COMM_WORLD, whole); });
     workers->meet([&] { return fingerprint_of(net, graph.path); });
-    work({shard, net.names, seeds, out, common.json, workers->leads()});
+    print(out, shard);
+    if (workers->leads()) out.finish();
   }
 };
 
-using sharded_job = sharded_command::job;
-
-void print_components(const sharded_job& job) {
-  kith::cover components = kith::cover_of(kith::connected_components(job.shard));
-  if (!job.leads) return;
-  kith::sort_cover(components);
-  if (job.as_json) {
-    job.out.print(names_of(components, job.names));
-  } else {
-    kith::write_communities(job.out.stream(), components, job.names);
+struct components_command : sharded_command {
+  void print(output& out, const kith::graph_shard& shard) const override {
+    kith::cover components = kith::cover_of(kith::connected_components(shard));
+    if (!workers->leads()) return;
+    kith::sort_cover(components);
+    if (common.json) {
+      out.print(names_of(components, net.names));
+    } else {
+      kith::write_communities(out.stream(), components, net.names);
+    }
   }
-  job.out.finish();
-}
+};
 
-void print_distances(const sharded_job& job) {
-  const std::vector<double> distances = kith::shortest_distances(job.shard, job.seeds[0]);
-  if (!job.leads) return;
-  table_writer table(job.out, {"vertex", "distance"}, job.as_json);
-  for (kith::vertex v = 0; v < distances.size(); ++v)
-    table.add({job.names[v], std::isfinite(distances[v]) ? json(distances[v]) : json()});
-  table.finish();
-}
-
-void print_pagerank(const sharded_job& job, const kith::global_pagerank_options& options) {
-  const auto ranked = kith::rank_by_global_pagerank(job.shard, options);
-  if (!job.leads) return;
-  if (job.as_json) {
-    job.out.print(to_json(ranked, job.names));
-  } else {
-    kith::write_ranking(job.out.stream(), ranked, job.names);
+struct degrees_command : sharded_command {
+  void print(output& out, const kith::graph_shard& shard) const override {
+    const auto counts = kith::degree_distribution(shard);
+    out.start_table({"degree", "vertices"});
+    for (const auto& [degree, vertices] : counts) out.add_row({degree, vertices});
   }
-  job.out.finish();
-}
+};
 
-void print_degrees(const sharded_job& job) {
-  const auto counts = kith::degree_distribution(job.shard);
-  if (!job.leads) return;
-  table_writer table(job.out, {"degree", "vertices"}, job.as_json);
-  for (const auto& [degree, count] : counts) table.add({degree, count});
-  table.finish();
-}
+struct distances_command : sharded_command {
+  void declare_own() override {
+    main_flags.emplace_back("--weighted");
+    text("--seed", "NAME", seed, "The vertex to start from");
+  }
 
-void print_common_neighbors(const sharded_job& job, const kith::common_neighbor_options& options) {
-  table_writer table(job.out, {"source", "target", "common_neighbors"}, job.as_json);
-  const auto print = [&](std::span<const kith::neighbor_count> counts) {
-    for (const auto& [from, to, count] : counts) table.add({job.names[from], job.names[to], count});
-  };
-  kith::count_common_neighbors(job.shard, print, options);
-  if (job.leads) table.finish();
-}
+  void check() const override {
+    if (seed.empty()) throw usage_error("distances needs a --seed");
+  }
+
+  void print(output& out, const kith::graph_shard& shard) const override {
+    const std::vector<double> distances = kith::shortest_distances(shard, net.names.id(seed));
+    if (!workers->leads()) return;
+    out.start_table({"vertex", "distance"});
+    for (kith::vertex v = 0; v < distances.size(); ++v)
+      out.add_row({net.names[v], std::isfinite(distances[v]) ? json(distances[v]) : json()});
+  }
+};
+
+struct pagerank_command : sharded_command {
+  kith::global_pagerank_options options;
+
+  void declare_own() override {
+    number("--damping", options.damping,
+           "The probability that the walk follows an edge, and does not jump");
+    number("--tolerance", options.tolerance, "The largest error allowed, summed over all scores");
+  }
+
+  void check() const override {
+    sharded_command::check();
+    kith::validate(options);
+  }
+
+  void print(output& out, const kith::graph_shard& shard) const override {
+    const auto ranked = kith::rank_by_global_pagerank(shard, options);
+    if (!workers->leads()) return;
+    if (common.json) {
+      out.print(to_json(ranked, net.names));
+    } else {
+      kith::write_ranking(out.stream(), ranked, net.names);
+    }
+  }
+};
+
+struct common_neighbors_command : sharded_command {
+  kith::common_neighbor_options options;
+
+  void declare_own() override {
+    number("--min-count", options.min_count, "Leave out pairs with fewer common neighbours");
+    number("--max-degree", options.max_degree,
+           "Do not count a vertex of higher degree as a common neighbour");
+  }
+
+  void check() const override {
+    sharded_command::check();
+    kith::validate(options);
+  }
+
+  void print(output& out, const kith::graph_shard& shard) const override {
+    out.start_table({"source", "target", "common_neighbors"});
+    const auto add_rows = [&](std::span<const kith::neighbor_count> counts) {
+      for (const auto& [from, to, shared] : counts)
+        out.add_row({net.names[from], net.names[to], shared});
+    };
+    kith::count_common_neighbors(shard, add_rows, options);
+  }
+};
 
 }  // namespace
 
-void add_whole_graph_commands(program& tool, team& workers) {
-  const auto add = [&](const std::string& name, const std::string& summary,
-                       const std::string& more_flags,
-                       const std::function<void(const sharded_job&, const sharded_command&)>&
-                           work) {
-    auto self = std::make_shared<sharded_command>(sharded_command{
-        tool.add_command(name, summary,
-                         "mpirun -n 8 kith-mpi " + name + " links.kith" + more_flags),
-        &workers});
-    self->graph.declare(self->flags);
-    self->common.declare(self->flags);
-    self->flags.section("Options");
-    self->flags.on_run([self, name, work] {
-      if (name != "distances")
-        self->flags.refuse({"--weighted", "--repeats"}, "on " + name + ", which ignores weights");
-      if (name == "distances" && self->seed.empty()) throw usage_error("distances needs a --seed");
-      self->run([&](const sharded_job& job) { work(job, *self); });
-    });
-    return self;
+void add_whole_graph_commands(CLI::App& tool, team& workers) {
+  const auto add = [&](const std::shared_ptr<sharded_command>& added, const std::string& name,
+                       const std::string& summary, const std::string& more_flags = "") {
+    added->workers = &workers;
+    command::attach(tool, added, name, summary,
+                    "mpirun -n 8 kith-mpi " + name + " links.kith" + more_flags);
   };
-  add("components", "Print the connected components, largest first", "",
-      [](const auto& job, const auto&) { print_components(job); });
-  add("degrees", "Print how many vertices have each degree", "",
-      [](const auto& job, const auto&) { print_degrees(job); });
-
-  auto self = add("distances", "Print each vertex's distance from a seed; weights are lengths",
-                  " --seed Helium", [](const auto& job, const auto&) { print_distances(job); });
-  self->flags.text("--seed", "NAME", self->seed, "The vertex to start from");
-
-  self = add("pagerank", "Rank all vertices by PageRank", "",
-             [](const auto& job, const auto& given) { print_pagerank(job, given.pagerank); });
-  self->flags.number("--damping", self->pagerank.damping,
-                     "The probability that the walk follows an edge, and does not jump");
-  self->flags.number("--tolerance", self->pagerank.tolerance,
-                     "The largest error allowed, summed over all scores");
-
-  self =
-      add("common-neighbors", "Print every pair's number of common neighbours", " --min-count 5",
-          [](const auto& job, const auto& given) { print_common_neighbors(job, given.neighbors); });
-  self->flags.number("--min-count", self->neighbors.min_count,
-                     "Leave out pairs with fewer common neighbours");
-  self->flags.number("--max-degree", self->neighbors.max_degree,
-                     "Do not count a vertex of higher degree as a common neighbour");
+  add(std::make_shared<components_command>(), "components",
+      "Print the connected components, largest first");
+  add(std::make_shared<degrees_command>(), "degrees", "Print how many vertices have each degree");
+  add(std::make_shared<distances_command>(), "distances",
+      "Print each vertex's distance from a seed; weights are lengths", " --seed Helium");
+  add(std::make_shared<pagerank_command>(), "pagerank", "Rank all vertices by PageRank");
+  add(std::make_shared<common_neighbors_command>(), "common-neighbors",
+      "Print every pair's number of common neighbours", " --min-count 5");
 }
 
 }  // namespace cli

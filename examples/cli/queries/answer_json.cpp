@@ -1,12 +1,23 @@
-#include "queries/answer_json.hpp"
-
+// The answers of the local methods, as --json prints them.
 #include <cmath>
 #include <variant>
+
+#include "queries/queries.hpp"
 
 namespace cli {
 namespace {
 
 using kith::vertex;
+
+std::string word_for(kith::stop_reason stop) {
+  using enum kith::stop_reason;
+  static const words_for<kith::stop_reason> words = {{"boundary", boundary},
+                                                     {"no-clear-boundary", no_clear_boundary},
+                                                     {"size-reached", size_reached},
+                                                     {"nothing-reached", nothing_reached},
+                                                     {"no-community", no_community}};
+  return words[stop];
+}
 
 json opening_of(const query& asked) {
   return {{"method", name_of(asked.method)}, {"seeds", names_of(asked.seeds, asked.net.names)}};
@@ -22,7 +33,7 @@ json opening_of(const query& asked, const kith::community<vertex>& found) {
 /// The weights of the seeds, and whether the rounds ran out, for the methods that have them.
 void add_conditions(json& all, const query& asked, bool hit_round_limit) {
   const seed_weight_flags& weights = asked.settings.seed_weights;
-  if (weights.were_given()) all["seed_weights"] = weights.of(asked.seeds);
+  if (!weights.listed().empty()) all["seed_weights"] = weights.of(asked.seeds);
   using enum kith::local_method;
   if (asked.method == carryover || asked.method == ioloco || asked.method == unfold ||
       asked.method == egomunities)
@@ -40,7 +51,7 @@ json details_of(const query& asked, const kith::proximity_ranking<vertex>& ranke
   }
   return {{"seed_reports", std::move(seeds)},
           {"combined", names_of(ranked.combined, asked.net.names)},
-          {"combination", word_for(combination_words(), ranked.combined_by)}};
+          {"combination", combination_words()[ranked.combined_by]}};
 }
 
 /// `size` is that of the answer that is printed, which --answer may have changed.
@@ -96,7 +107,7 @@ json json_of(const query& asked, const kith::method_community<vertex>& found) {
     all.update(details_of(asked, *own, found.members.size()));
   if (const auto* own = std::get_if<kith::completion<vertex>>(&found.details)) {
     all.update(details_of(asked, own->ranked));
-    all["cut"] = word_for(cut_words(), own->cut);
+    all["cut"] = cut_words()[own->cut];
   }
   if (const auto* own = std::get_if<kith::swept_community<vertex>>(&found.details)) {
     const bool by_modularity = options.sweep == kith::sweep_goal::modularity;

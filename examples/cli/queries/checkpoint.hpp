@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/source.hpp"
+#include "support/files.hpp"
 
 namespace cli {
 

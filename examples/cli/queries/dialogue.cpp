@@ -1,17 +1,20 @@
-#include "queries/dialogue.hpp"
-
+// Puts the default method's questions to the user, on standard error and standard input.
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <iostream>
 #include <string>
 #include <variant>
 
-#include "queries/query.hpp"
+#include "queries/queries.hpp"
 
 namespace cli {
 namespace {
 
 enum class reply { yes, no, skip, quit };
+
+constexpr auto replies = std::to_array<kith::named_value<reply>>(
+    {{"yes", reply::yes}, {"no", reply::no}, {"skip", reply::skip}, {"quit", reply::quit}});
 
 reply read_reply(const std::string& question) {
   while (true) {
@@ -23,8 +26,6 @@ reply read_reply(const std::string& question) {
     }
     std::erase_if(line, [](unsigned char c) { return std::isspace(c) != 0; });
     for (char& c : line) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    const words_for<reply> replies = {
-        {"yes", reply::yes}, {"no", reply::no}, {"skip", reply::skip}, {"quit", reply::quit}};
     for (const auto& [word, meaning] : replies) {
       if (!line.empty() && word.starts_with(line)) return meaning;
     }
@@ -38,7 +39,7 @@ void ask_the_user(const source& net, std::span<const kith::vertex> seeds,
                   method_settings& settings) {
   constexpr std::size_t most_skipped = 50;
   claimed("-");
-  steering_flags& steering = settings.learned.steering;
+  steering_flags& steering = settings.steering;
   // The answers are added to one steering, so the seeds' side is settled first.
   steering.told = steering.told_for(net, seeds);
   steering.told_by_side.clear();

@@ -1,32 +1,33 @@
-// Declares the flags of the local methods, and turns them into the library's options.
-#include "queries/method_flags.hpp"
-
-#include <algorithm>
+// Declares the flags of the local methods.
+#include "queries/method.hpp"
+#include "support/flags.hpp"
 
 namespace cli {
 namespace {
 
 void declare_default_flags(command& flags, method_settings& settings) {
   using enum kith::answer_size;
-  learned_settings& learned = settings.learned;
   flags.section("The default method (auto)");
-  flags.text("--model", "FILE", learned.model_file, "A model from kith train [the built-in one]");
-  flags.text("--survey", "FILE", learned.survey_file,
+  flags.text("--model", "FILE", settings.model_file, "A model from kith train [the built-in one]");
+  flags.text("--survey", "FILE", settings.survey_file,
              "A survey from kith survey, or 'none' to read only the vertices near the seeds [a "
              "graph of up to 500000 edges is surveyed now]");
-  flags.number("--levels", learned.levels,
+  flags.number("--levels", settings.levels,
                "Print this many of the likeliest communities, one per line, smallest first");
   flags.number("--about", settings.options.find.about,
                "The size of the community, if you know it to within a factor of two");
-  flags.choice<kith::answer_size>("--answer", settings.options.answer,
-                                  {{"best", best}, {"smaller", smaller}, {"larger", larger}},
-                                  "Give the best answer, or the next one in size if there is one");
+  flags.choice("--answer", settings.options.answer,
+               {{"best", best}, {"smaller", smaller}, {"larger", larger}},
+               "Give the best answer, or the next one in size if there is one");
   flags.number("--max-candidates", settings.options.find.max_candidates,
                "Consider at most this many vertices");
-  learned.steering.declare(flags);
+  settings.steering.declare(flags);
+  flags.add_flag("--trust-seeds", settings.options.find.trust_seeds,
+                 "Use every seed, even one that does not fit");
 }
 
 void declare_proximity_flags(command& flags, kith::method_options& options) {
+  using enum kith::grid_search;
   kith::parameter_grid& grid = options.proximity.grid;
   flags.section(
       "Paths (nbp, katz, distance). One value fixes a parameter; of several, the best is learned");
@@ -34,10 +35,9 @@ void declare_proximity_flags(command& flags, kith::method_options& options) {
   flags.numbers("--beta", grid.beta, "The exponent of the penalty for a high degree [learned]");
   flags.numbers("--length", grid.length, "The length of the longest path, from 1 to 16 [3]");
   flags.numbers("--delta", grid.delta, "A lower degree gets the same penalty as this degree [5]");
-  flags.choice<kith::grid_search>("--search", grid.search,
-                                  {{"coarse-to-fine", kith::grid_search::coarse_to_fine},
-                                   {"exhaustive", kith::grid_search::exhaustive}},
-                                  "How to search for the best values");
+  flags.choice("--search", grid.search,
+               {{"coarse-to-fine", coarse_to_fine}, {"exhaustive", exhaustive}},
+               "How to search for the best values");
 
   flags.section("The centre-piece walk (centerpiece)");
   flags.number("--restart", options.proximity.centerpiece.restart,
@@ -54,10 +54,13 @@ void declare_proximity_flags(command& flags, kith::method_options& options) {
 }
 
 void declare_walk_flags(command& flags, method_settings& settings) {
+  using enum kith::sweep_goal;
   kith::method_options& options = settings.options;
   flags.section("Random walks");
-  flags.number("--steps", settings.shared.steps, "The length of the walk [3; 2 for walkscan]");
-  flags.number("--damping", settings.shared.damping,
+  flags.number("--steps",
+               {&options.pagerank.steps, &options.lexrank.steps, &options.walkscan.steps},
+               "The length of the walk [3; 2 for walkscan]");
+  flags.number("--damping", {&options.pagerank.damping, &options.push.damping},
                "The chance that the walk goes on at each step (pagerank, push) [0.85]");
   flags.number("--time", options.heat_kernel.time, "The mean length of the walk (heat-kernel)");
   flags.number("--distance", options.walkscan.distance,
@@ -65,10 +68,9 @@ void declare_walk_flags(command& flags, method_settings& settings) {
   flags.choice("--per-degree", options.per_degree, yes_or_no(),
                "Divide each score by its vertex's degree [only in the sweeps of push and "
                "heat-kernel]");
-  flags.choice<kith::sweep_goal>("--objective", options.sweep,
-                                 {{"conductance", kith::sweep_goal::conductance},
-                                  {"modularity", kith::sweep_goal::modularity}},
-                                 "The measure by which the sweep chooses where the community ends");
+  flags.choice("--objective", options.sweep,
+               {{"conductance", conductance}, {"modularity", modularity}},
+               "The measure by which the sweep chooses where the community ends");
   flags.number("--threshold", options.threshold,
                "Keep the vertices whose score is above this (pagerank-threshold)");
   flags.text("--examples", "FILE", settings.examples_file,
@@ -78,35 +80,32 @@ void declare_walk_flags(command& flags, method_settings& settings) {
   settings.seed_weights.declare(flags);
 }
 
-void declare_growth_flags(command& flags, method_settings& settings) {
+void declare_growth_flags(command& flags, kith::method_options& options) {
   using enum kith::quality_kind;
-  kith::method_options& options = settings.options;
+  using enum kith::tie_rule;
   flags.section(
       "Growth (clauset, luo, chen, bme0a, bme0b, bme1, tightness, and the rounds of ioloco)");
-  flags.number("--max-size", settings.shared.max_size, "Stop at this many members, seeds included");
-  flags.choice<kith::quality_kind>("--quality", options.greedy.quality,
-                                   {{"r", r}, {"m", m}, {"l", l}, {"l-tilde", l_tilde}, {"t", t}},
-                                   "Raise this quality instead of the method's own");
-  flags.choice<kith::tie_rule>("--ties", options.greedy.ties,
-                               {{"lowest", kith::tie_rule::lowest},
-                                {"all", kith::tie_rule::all},
-                                {"connected", kith::tie_rule::connected}},
-                               "Which of several equally good vertices join");
+  flags.number("--max-size", {&options.greedy.max_size, &options.tightness.max_size},
+               "Stop at this many members, seeds included");
+  flags.choice("--quality", options.greedy.quality,
+               {{"r", r}, {"m", m}, {"l", l}, {"l-tilde", l_tilde}, {"t", t}},
+               "Raise this quality instead of the method's own");
+  flags.choice("--ties", options.greedy.ties,
+               {{"lowest", lowest}, {"all", all}, {"connected", connected}},
+               "Which of several equally good vertices join");
   flags.choice("--confirm", options.greedy.confirm, yes_or_no(),
                "Whether each member is checked again at the end");
   flags.number("--resolution", options.tightness.resolution,
                "A higher value gives smaller communities (tightness)");
-  flags.toggle("--from-clique", options.tightness.from_clique,
-               "Start from the largest clique that holds the seeds (tightness)");
+  flags.add_flag("--from-clique", options.tightness.from_clique,
+                 "Start from the largest clique that holds the seeds (tightness)");
 }
 
 void declare_ego_flags(command& flags, kith::method_options& options) {
-  auto growth_methods = words_in(kith::local_method_names);
-  std::erase_if(growth_methods,
-                [](const auto& word) { return !kith::is_growth_method(word.second); });
   kith::unfold_options& unfold = options.unfold;
   flags.section("IOLoCo (ioloco)");
-  flags.choice("--with", options.ioloco_round, growth_methods, "The method of each round");
+  flags.choice("--with", options.ioloco_round, {kith::local_method_names, kith::is_growth_method},
+               "The method of each round");
   flags.number("--merge-overlap", options.ioloco.merge_overlap,
                "Merge two communities if they share more than this fraction of the smaller one");
   flags.number("--min-size", unfold.min_size,
@@ -123,9 +122,22 @@ void declare_ego_flags(command& flags, kith::method_options& options) {
   flags.number("--min-jaccard", unfold.min_jaccard,
                "Two sets with at least this Jaccard similarity count as one community");
   flags.number("--min-found", unfold.min_found, "How many candidates must find a community");
-  flags.toggle("--nested", unfold.nested, "Take every clear drop, not only the steepest");
-  flags.toggle("--skip-explained", unfold.skip_explained,
-               "Skip a candidate that is in a community that was found earlier");
+  flags.add_flag("--nested", unfold.nested, "Take every clear drop, not only the steepest");
+  flags.add_flag("--skip-explained", unfold.skip_explained,
+                 "Skip a candidate that is in a community that was found earlier");
+}
+
+void declare_stop_flags(command& flags, kith::method_options& options, task wanted) {
+  kith::proximity_options& proximity = options.proximity;
+  flags.section("When to stop");
+  flags.number("--size", options.cut.size, "Give exactly this many members, seeds included");
+  flags.number("--tolerance",
+               {&options.push.tolerance, &options.heat_kernel.tolerance,
+                &proximity.centerpiece.tolerance, &proximity.carryover.tolerance},
+               wanted == task::ego ? "An opinion that changes by less than this is steady [1e-4]"
+                                   : "The error allowed in a score [1e-4; 1e-9 for centerpiece]");
+  flags.number("--max-rounds", {&proximity.carryover.max_rounds, &options.ioloco.max_rounds},
+               "Stop after this many rounds [1000]");
 }
 
 }  // namespace
@@ -146,46 +158,15 @@ words_for<kith::cut_rule> cut_words() {
           {"size", size}};
 }
 
-void declare_method_flags(command& flags, method_settings& settings, task wanted) {
-  declare_default_flags(flags, settings);
-  declare_proximity_flags(flags, settings.options);
-  declare_walk_flags(flags, settings);
-  declare_growth_flags(flags, settings);
-  declare_ego_flags(flags, settings.options);
-  flags.section("When to stop");
-  flags.number("--size", settings.options.cut.size,
-               "Give exactly this many members, seeds included");
-  flags.number("--tolerance", settings.shared.tolerance,
-               wanted == task::ego ? "An opinion that changes by less than this is steady [1e-4]"
-                                   : "The error allowed in a score [1e-4; 1e-9 for centerpiece]");
-  flags.number("--max-rounds", settings.shared.max_rounds, "Stop after this many rounds [1000]");
-}
-
-kith::method_options options_of(const method_settings& settings, const kith::run_options& run) {
-  kith::method_options options = settings.options;
-  const shared_flags& shared = settings.shared;
-  for (int* steps : {&options.pagerank.steps, &options.lexrank.steps, &options.walkscan.steps})
-    take(*steps, shared.steps);
-  for (double* damping : {&options.pagerank.damping, &options.push.damping})
-    take(*damping, shared.damping);
-  for (double* tolerance :
-       {&options.push.tolerance, &options.heat_kernel.tolerance,
-        &options.proximity.centerpiece.tolerance, &options.proximity.carryover.tolerance})
-    take(*tolerance, shared.tolerance);
-  for (std::size_t* rounds : {&options.proximity.carryover.max_rounds, &options.ioloco.max_rounds})
-    take(*rounds, shared.max_rounds);
-  for (std::size_t* size : {&options.greedy.max_size, &options.tightness.max_size})
-    take(*size, shared.max_size);
-  options.unfold.carryover = options.proximity.carryover;
-  options.ioloco.min_size = options.unfold.min_size;
-
-  const learned_settings& learned = settings.learned;
-  options.find.size = options.cut.size;
-  options.find.stay_local = learned.survey_file == "none";
-  options.find.max_levels = std::max(options.find.max_levels, learned.levels.value_or(0));
-  options.find.trust_seeds = learned.steering.trust_seeds;
-  options.run = run;
-  return options;
+void method_settings::declare(command& flags, task wanted) {
+  flags.declare_only(flags_of_all_methods(wanted), [&] {
+    declare_default_flags(flags, *this);
+    declare_proximity_flags(flags, options);
+    declare_walk_flags(flags, *this);
+    declare_growth_flags(flags, options);
+    declare_ego_flags(flags, options);
+    declare_stop_flags(flags, options, wanted);
+  });
 }
 
 }  // namespace cli

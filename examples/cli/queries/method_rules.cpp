@@ -1,7 +1,8 @@
 // Which flags each local method takes, and which of them may not be given together.
 #include <algorithm>
 
-#include "queries/method_flags.hpp"
+#include "queries/method.hpp"
+#include "support/flags.hpp"
 
 namespace cli {
 namespace {
@@ -78,17 +79,9 @@ flags_by_task own_flags(local_method method) {
 }
 
 void check_default_flags(const method_settings& settings, const command& flags) {
-  const learned_settings& learned = settings.learned;
-  if (flags.was_given("--model") && learned.model_file.empty())
-    throw usage_error("--model needs the name of a file");
-  if (flags.was_given("--about") && settings.options.find.about == 0)
-    throw usage_error("--about must be at least 1, not 0");
-  if (flags.was_given("--size"))
+  if (settings.options.cut.size > 0)
     flags.refuse({"--about", "--levels", "--answer"}, "together with --size");
-  if (!learned.levels) return;
-  if (*learned.levels < 1 || *learned.levels > 64)
-    throw usage_error("--levels must be from 1 to 64, not " + std::to_string(*learned.levels));
-  flags.refuse({"--answer"}, "together with --levels");
+  if (settings.levels) flags.refuse({"--answer"}, "together with --levels");
 }
 
 void check_combining_flags(local_method method, const kith::method_options& options,
@@ -113,7 +106,40 @@ void check_threshold_flags(const method_settings& settings, const command& flags
 void check_round_flags(local_method round, const command& flags) {
   const bool is_greedy = round != local_method::tightness;
   flags.refuse(growth_flags(is_greedy ? local_method::tightness : local_method::bme0b),
-               "on ioloco --with " + std::string(kith::local_method_names[round]));
+               "on ioloco --with " + name_of(round));
+}
+
+void check_one_method(local_method method, const method_settings& settings, const command& flags,
+                      task wanted) {
+  using enum local_method;
+  if (method != automatic && flags.was_given("--among"))
+    flags.refuse({"--size"}, "together with --among, except on the default method");
+  if (method != automatic && flags.was_given("--bipartite") && !flags.was_given("--both-sides"))
+    flags.refuse({"--size"}, "on one side, except on the default method; add --both-sides");
+
+  if (method == automatic || method == trained) check_default_flags(settings, flags);
+  if (method == pagerank_threshold) check_threshold_flags(settings, flags, wanted);
+  if (method == ioloco) check_round_flags(settings.options.ioloco_round, flags);
+  kith::validate(method, settings.options);
+  if (has_word(own_flags(method).always, "--combine"))
+    check_combining_flags(method, settings.options, flags);
+}
+
+void refuse_unused_flags(const command& flags, const method_list& chosen, task wanted) {
+  word_list names;
+  flag_list used;
+  for (const local_method method : chosen) {
+    names.push_back(name_of(method));
+    used = used + flags_of(method, wanted);
+  }
+  for (const std::string_view flag : flags_of_all_methods(wanted)) {
+    if (has_word(used, flag) || !flags.was_given(flag)) continue;
+    const words_for<local_method> users(kith::local_method_names, [&](local_method other) {
+      return kith::can_do(other, wanted) && has_word(flags_of(other, wanted), flag);
+    });
+    flags.refuse({flag}, "on method " + joined(names, ", ") + "; it is for --method " +
+                             joined(users.words, ", "));
+  }
 }
 
 }  // namespace
@@ -133,23 +159,22 @@ flag_list flags_of(local_method method, task wanted) {
   return flags;
 }
 
-void check_method_flags(local_method method, const method_settings& settings, const command& flags,
-                        task wanted) {
-  using enum local_method;
-  if (flags.was_given("--size") && settings.options.cut.size == 0)
-    throw usage_error("--size must be at least 1, not 0");
-  if (settings.shared.max_size == 0U) throw usage_error("--max-size must be at least 1, not 0");
-  if (method != automatic && flags.was_given("--among"))
-    flags.refuse({"--size"}, "together with --among, except on the default method");
-  if (method != automatic && flags.was_given("--bipartite") && !flags.was_given("--both-sides"))
-    flags.refuse({"--size"}, "on one side, except on the default method; add --both-sides");
+flag_list flags_of_all_methods(task wanted) {
+  flag_list all;
+  for (const auto& [name, method] : kith::local_method_names) {
+    if (kith::can_do(method, wanted)) all = std::move(all) + flags_of(method, wanted);
+  }
+  return all;
+}
 
-  if (method == automatic || method == trained) check_default_flags(settings, flags);
-  if (method == pagerank_threshold) check_threshold_flags(settings, flags, wanted);
-  if (method == ioloco) check_round_flags(settings.options.ioloco_round, flags);
-  kith::validate(method, options_of(settings));
-  if (std::ranges::count(own_flags(method).always, "--combine") > 0)
-    check_combining_flags(method, settings.options, flags);
+void check_method_flags(const command& flags, const method_settings& settings,
+                        const method_list& chosen, task wanted) {
+  settings.seed_weights.check();
+  refuse_unused_flags(flags, chosen, wanted);
+  settings.steering.check(flags);
+  for (const char* flag : {"--size", "--max-size", "--about"}) flags.require_range(flag, 1);
+  flags.require_range("--levels", 1, 64);
+  for (const local_method method : chosen) check_one_method(method, settings, flags, wanted);
 }
 
 }  // namespace cli

@@ -1,18 +1,56 @@
 #include "queries/queries.hpp"
 
+#include <array>
+#include <bitset>
 #include <iostream>
-#include <memory>
 #include <sstream>
 
 #include <kith/io/community_list.hpp>
 #include <kith/local/batch.hpp>
 
 #include "queries/checkpoint.hpp"
-#include "queries/dialogue.hpp"
-#include "support/progress_bar.hpp"
 
 namespace cli {
 namespace {
+
+/// In a batch, and in its checkpoint, one character before each answer stands for its remarks.
+class remark_counts {
+ public:
+  static char mark_for(const query_remarks& remarks) {
+    return marks[(remarks.hit_round_limit ? 1 : 0) + (remarks.needs_survey ? 2 : 0) +
+                 (remarks.has_strays ? 4 : 0) + (remarks.has_several_groups ? 8 : 0)];
+  }
+
+  void add(char mark) {
+    const std::bitset<4> remarks(marks.find(mark));
+    for (std::size_t i = 0; i < counts_.size(); ++i) counts_.at(i) += remarks[i] ? 1 : 0;
+  }
+
+  void print_notes() const {
+    const auto [cut_short, unclear, with_strays, with_groups] = counts_;
+    note_round_limit(cut_short);
+    if (unclear > 0) {
+      note((unclear == 1 ? "the boundary is" : std::to_string(unclear) + " boundaries are") +
+           " unclear, and only the vertices near the seeds were read, because the graph is large; "
+           "to see larger communities, run kith survey GRAPH -o FILE once, and add --survey FILE");
+    }
+    if (with_strays > 0)
+      note(in_queries(with_strays) + "a seed does not fit with the others; --json names it");
+    if (with_groups > 0) {
+      note(in_queries(with_groups) + "the seeds seem to come from several communities; " +
+           "--split prints one line for each");
+    }
+  }
+
+ private:
+  static constexpr std::string_view marks = " !?3456789abcdef";
+
+  static std::string in_queries(std::size_t count) {
+    return count == 1 ? "in one query, " : "in " + std::to_string(count) + " queries, ";
+  }
+
+  std::array<std::size_t, 4> counts_{};
+};
 
 void note_seeds_that_do_not_fit(const found_community& found, const kith::vertex_names& names) {
   if (!found.stray_seeds.empty()) {
@@ -27,6 +65,25 @@ void note_seeds_that_do_not_fit(const found_community& found, const kith::vertex
   }
 }
 
+/// Prints the answer to one query among many; `position` counts from 0. If an answer may have
+/// several communities, each line starts with the query's number from 1. In a table, the
+/// communities of the third query are then called 3_1, 3_2 and so on.
+void print_answer(std::ostream& out, const common_flags& common, const kith::cover& communities,
+                  const kith::vertex_names& names, std::size_t position, bool may_be_several) {
+  const kith::list_style style = name_style(common.output, common.table);
+  const std::string number = std::to_string(position + 1);
+  if (common.table && position == 0) kith::write_community_table(out, {}, names, style);
+  for (std::size_t i = 0; i < communities.size(); ++i) {
+    if (common.table) {
+      const std::string label = may_be_several ? number + '_' + std::to_string(i + 1) : number;
+      kith::write_community_rows(out, communities[i], label, names, style);
+    } else {
+      if (may_be_several) out << number << '\t';
+      kith::write_community(out, communities[i], names, style);
+    }
+  }
+}
+
 }  // namespace
 
 void team::run(std::size_t first, std::size_t count, const answerer& answer,
@@ -36,203 +93,187 @@ void team::run(std::size_t first, std::size_t count, const answerer& answer,
       [&](std::size_t i, std::string text) { consume(first + i, std::move(text)); }, run);
 }
 
+void note_round_limit(std::size_t queries) {
+  if (queries == 0) return;
+  note((queries == 1 ? "a query" : std::to_string(queries) + " queries") +
+       " stopped at the round limit; raise --max-rounds");
+}
+
 std::size_t usual_size(std::vector<std::size_t> sizes) {
   std::ranges::sort(sizes);
   return sizes.empty() ? 1 : sizes[sizes.size() / 2];
 }
 
-void query_command::add(command flags, task wanted, const std::string& usual_method, asker ask,
-                        team& workers) {
-  const auto self =
-      std::make_shared<query_command>(std::move(flags), wanted, std::move(ask), workers);
-  self->flags_.on_choice([self, usual_method] {
-    self->declare(usual_method);
-    self->flags_.on_run([self] { self->run(); });
-  });
+void local_command::declare() {
+  texts("--seed", "NAME", seed_names, "A vertex to start from; you may give several");
+  choice("--method", method, methods_for(wanted), "The method");
+  settings.declare(*this, wanted);
+  section("Pictures");
+  text("--plot", "FILE", plot.path,
+       "Also draw the answer (.svg, .html) or export it (.gexf, .graphml, .gml, .dot)");
+  plot.declare(*this);
+  graph.declare();
 }
 
-void query_command::declare(const std::string& usual_method) {
-  flags_.texts("--seed", "NAME", seeds_, "A vertex to start from; you may give several");
-  flags_.text("--queries", "FILE", queries_,
-              "Answer many queries, in order; each line holds the seeds of one, separated by tabs");
-  flags_.toggle("--all", every_vertex_,
-                "Answer one query for each vertex, with that vertex as the only seed");
-  flags_.text("--checkpoint", "FILE", checkpoint_,
-              std::string("Keep the answers in this file until the end, so that a run that was "
-                          "stopped can resume") +
-                  (team_->is_job() ? " [the output, with .checkpoint]" : ""));
-  methods_.declare(flags_, task_, usual_method);
-  plot_.declare(flags_, true);
-  graph_.declare(flags_);
-  common_.declare(flags_);
-  printer_.declare(flags_);
+void local_command::check() {
+  if (plot.path.empty()) refuse_section("Pictures", "without --plot");
+  if (plot.path == "-")
+    throw usage_error("--plot needs a file, because the answer goes to standard output");
+  plot.check(*this);
+  refuse_same_file("-o", common.output, "--plot", plot.path);
+  settings.settle(*this, {method}, wanted);
 }
 
-void query_command::run() const {
-  if (seeds_.empty() && queries_.empty() && !every_vertex_) {
+void local_command::prepare(const std::string& queries_file) {
+  net = graph.open();
+  if (!seed_names.empty()) seed_sets = {net.names.ids(seed_names)};
+  if (!queries_file.empty()) seed_sets = graph.load_lines(queries_file, net.names);
+  std::vector<std::size_t> sizes;
+  for (const vertex_list& seeds : seed_sets)
+    sizes.push_back(kith::seed_set<kith::vertex>(seeds).size());
+  settings.prepare(method, net, usual_size(sizes), common, graph);
+  for (const vertex_list& seeds : seed_sets) settings.steering.check_seeds(seeds, net.names);
+}
+
+void query_command::declare() {
+  local_command::declare();
+  section("Many queries");
+  text("--queries", "FILE", queries_,
+       "Answer many queries, in order; each line holds the seeds of one, separated by tabs");
+  add_flag("--all", every_vertex_,
+           "Answer one query for each vertex, with that vertex as the only seed");
+  text("--checkpoint", "FILE", checkpoint_,
+       std::string("Keep the answers in this file until the end, so that a run that was "
+                   "stopped can resume") +
+           (team_->is_job() ? " [the output, with .checkpoint]" : ""));
+  common.declare_table(*this);
+}
+
+void query_command::run() {
+  if (seed_names.empty() && queries_.empty() && !every_vertex_)
     throw usage_error("no seeds: give at least one --seed, or a file of them with --queries");
-  }
-  if (!queries_.empty()) flags_.refuse({"--seed"}, "together with --queries");
-  if (every_vertex_) flags_.refuse({"--seed", "--queries"}, "together with --all");
-  const kith::local_method method = methods_.chosen(flags_).front();
-  if (seeds_.empty()) {
-    flags_.refuse({"--plot"}, "on many queries; give --seed");
-    answer_many(method);
+  if (!queries_.empty()) refuse({"--seed"}, "together with --queries");
+  if (every_vertex_) refuse({"--seed", "--queries"}, "together with --all");
+  if (seed_names.empty()) {
+    refuse({"--plot"}, "on many queries; give --seed");
+    check();
+    answer_many();
   } else {
-    flags_.refuse({"--checkpoint"}, "on one query");
-    if (team_->leads()) answer_one(method);
+    refuse({"--checkpoint"}, "on one query");
+    check();
+    if (team_->leads()) answer_one();
   }
 }
 
-query_command::job query_command::prepare(kith::local_method method) const {
-  method_settings settings = methods_.settings(common_);
-  job work{method, std::move(settings), graph_.open(flags_)};
-  if (!seeds_.empty()) work.seed_sets = {work.net.names.ids(seeds_)};
-  if (!queries_.empty()) {
-    kith::community_list_options options = graph_.list_options();
-    options.format = kith::community_format::lines;
-    kith::community_list list = kith::read_communities(claimed(queries_), work.net.names, options);
-    print_notes("--community-", list.notes);
-    work.seed_sets = std::move(list.communities);
-  }
-  std::vector<std::size_t> sizes(work.seed_sets.size());
-  std::ranges::transform(work.seed_sets, sizes.begin(), [](const vertex_list& seeds) {
-    return kith::seed_set<kith::vertex>(seeds).size();
-  });
-  work.settings =
-      prepared(std::move(work.settings), method, work.net, usual_size(sizes), common_, graph_);
-  for (const vertex_list& seeds : work.seed_sets)
-    work.settings.learned.steering.check_seeds(seeds, work.net.names);
-  return work;
-}
-
-query_command::answer query_command::ask(const job& work, const source& net,
-                                         const vertex_list& seeds,
-                                         const kith::run_options& run) const {
+std::size_t query_command::questions_to_list() const {
   constexpr std::size_t usual_questions = 3;
-  const steering_flags& steering = work.settings.learned.steering;
+  const steering_flags& steering = settings.steering;
+  if (!common.json && (plot.path.empty() || steering.split)) return 0;
   // With --ask, --questions counts those that were asked already.
-  const std::size_t questions =
-      steering.ask ? usual_questions : steering.questions.value_or(usual_questions);
-  const bool lists_questions = common_.json || (!plot_.path.empty() && !steering.split);
-  return ask_({net, seeds, work.settings, run, work.method, lists_questions ? questions : 0},
-              common_.json);
+  return steering.ask ? usual_questions : steering.questions.value_or(usual_questions);
 }
 
-kith::search_command query_command::command_for(const job& work) const {
-  const steering_flags& steering = work.settings.learned.steering;
+kith::search_command query_command::search_to_repeat() const {
+  const kith::steering<kith::vertex>& told = settings.steering.told;
   flag_list left_out = {"--seed", "--seed-weight", "--exclude", "--yes", "--no", "--ask"};
-  if (steering.ask) left_out.emplace_back("--questions");
-  kith::search_command search{flags_.words_without(left_out),
-                              work.seed_sets[0],
-                              steering.told.exclude,
-                              {},
-                              steering.told.yes,
-                              steering.told.no};
-  if (flags_.was_given("--seed-weight"))
-    search.seed_weights = work.settings.seed_weights.of(work.seed_sets[0]);
+  if (settings.steering.ask) left_out.emplace_back("--questions");
+  kith::search_command search{
+      words_without(left_out), seed_sets[0], told.exclude, {}, told.yes, told.no};
+  if (was_given("--seed-weight")) search.seed_weights = settings.seed_weights.of(seed_sets[0]);
   return search;
 }
 
-void query_command::answer_one(kith::local_method method) const {
-  refuse_same_file("-o", common_.output, "--plot", plot_.path);
-  output out(common_.output);
-  output picture(plot_.path);
-  job work = prepare(method);
-  const vertex_list& seeds = work.seed_sets[0];
-  const bool has_dialogue = work.settings.learned.steering.ask;
-  if (has_dialogue) ask_the_user(work.net, seeds, work.settings);
-  progress_bar bar("searching");
-  const answer given = ask(work, work.net, seeds, {common_.threads, bar.callback()});
-  if (common_.json) {
+void query_command::answer_one() {
+  output out(common);
+  output picture(plot.path);
+  prepare();
+  const vertex_list& seeds = seed_sets[0];
+  if (settings.steering.ask) ask_the_user(net, seeds, settings);
+  const answer given =
+      ask({net, seeds, settings, common.with_bar("searching"), method, questions_to_list()});
+  if (common.json) {
     out.print(given.details);
   } else {
     if (!given.remark.empty() && !given.remarks.needs_survey) note(given.remark);
-    if (given.found) note_seeds_that_do_not_fit(*given.found, work.net.names);
-    printer_.print(out.stream(), common_.output, given.lines, work.net.names);
+    if (given.found) note_seeds_that_do_not_fit(*given.found, net.names);
+    print_communities(out.stream(), common, given.lines, net.names);
   }
-  if (!plot_.path.empty()) {
-    plot_content content =
-        query{work.net, seeds, work.settings, {common_.threads}, method}.plot(given.lines);
-    if (task_ == task::find) content.answer = {command_for(work), given.found};
-    plot_.write(picture, work.net, content, common_.random_seed);
+  if (!plot.path.empty()) {
+    plot_content content = query{net, seeds, settings, common.limits, method}.plot(given.lines);
+    if (wanted == task::find) content.answer = {search_to_repeat(), given.found};
+    plot.write(picture, net, content, common.random_seed);
   }
   remark_counts remarks;
   remarks.add(remark_counts::mark_for({given.remarks.hit_round_limit, given.remarks.needs_survey}));
   remarks.print_notes();
   out.finish();
-  if (has_dialogue)
+  if (settings.steering.ask)
     std::cerr << "To repeat this result:\n"
-              << kith::shell_command(command_for(work), work.net.names) << '\n';
+              << kith::shell_command(search_to_repeat(), net.names) << '\n';
 }
 
 /// The mark for its remarks, then what is printed.
-std::string query_command::text_for(const job& work, std::size_t position,
-                                    const kith::run_options& run) const {
+std::string query_command::text_for(std::size_t position, const kith::run_options& limits) const {
   // A store's names are dropped after each query, or they would outgrow its cache.
-  const source own = work.net.stored ? source_of(*work.net.stored) : source();
-  const source& net = own.stored ? own : work.net;
-  const answer found = ask(
-      work, net,
-      every_vertex_ ? vertex_list{static_cast<kith::vertex>(position)} : work.seed_sets[position],
-      run);
-  std::ostringstream text;
-  text << remark_counts::mark_for(found.remarks);
-  if (common_.json) return text.str() + item_text(position, found.details);
-  const auto& learned = work.settings.learned;
-  printer_.print_answer(text, common_.output, found.lines, net.names, position,
-                        task_ == task::ego || learned.levels || learned.steering.split);
-  return text.str();
+  const source own = net.stored ? source_of(*net.stored) : source();
+  const source& used = own.stored ? own : net;
+  const vertex_list seeds =
+      every_vertex_ ? vertex_list{static_cast<kith::vertex>(position)} : seed_sets[position];
+  const answer found = ask({used, seeds, settings, limits, method, questions_to_list()});
+  std::ostringstream printed;
+  printed << remark_counts::mark_for(found.remarks);
+  if (common.json) return printed.str() + item_text(position, found.details);
+  print_answer(printed, common, found.lines, used.names, position,
+               wanted == task::ego || settings.levels || settings.steering.split);
+  return printed.str();
 }
 
-std::uint64_t query_command::fingerprint(const job& work) const {
-  std::uint64_t hash = hash_bytes(fingerprint_of(work.net, graph_.path), name_of(work.method));
+std::uint64_t query_command::fingerprint() const {
+  std::uint64_t hash = hash_bytes(fingerprint_of(net, graph.path), name_of(method));
   for (const std::uint64_t word :
-       {static_cast<std::uint64_t>(task_), common_.random_seed,
-        std::uint64_t{common_.json ? 1U : 0U}, std::uint64_t{every_vertex_ ? 1U : 0U}})
+       {static_cast<std::uint64_t>(wanted), common.random_seed,
+        std::uint64_t{common.json ? 1U : 0U}, std::uint64_t{every_vertex_ ? 1U : 0U}})
     hash = hash_number(hash, word);
-  if (const auto style = name_style(common_.output, printer_.is_table); style.for_spreadsheet)
-    hash = hash_bytes(hash, std::string{printer_.is_table ? 't' : 'l', style.separator});
-  for (const std::string& flag : flags_of(work.method, task_))
-    hash = hash_bytes(hash, flag + joined(flags_.values_of(flag), ","));
-  if (const auto& among = work.settings.learned.steering.told.among) {
+  if (const auto style = name_style(common.output, common.table); style.for_spreadsheet)
+    hash = hash_bytes(hash, std::string{common.table ? 't' : 'l', style.separator});
+  for (const std::string_view flag : flags_of(method, wanted))
+    hash = hash_bytes(hash, std::string(flag) + joined(values_of(flag), ","));
+  if (const auto& among = settings.steering.told.among) {
     for (const kith::vertex v : among->vertices()) hash = hash_number(hash, v);
   }
-  hash += work.settings.learned.steering.told_by_side.size();
-  for (const auto& [v, weight] : work.settings.seed_weights.listed())
+  hash += settings.steering.told_by_side.size();
+  for (const auto& [v, weight] : settings.seed_weights.listed())
     hash = hash_bytes(hash, std::to_string(v) + ' ' + json(weight).dump());
-  hash = hash_file(hash_file(hash, work.settings.learned.model_file), work.settings.examples_file);
+  hash = hash_file(hash_file(hash, settings.model_file), settings.examples_file);
   // A survey's last bytes are its checksum.
-  if (!work.settings.options.find.survey.empty())
-    hash = hash_file(hash, work.settings.learned.survey_file, 8);
-  for (const vertex_list& seeds : work.seed_sets) {
+  if (!settings.options.find.survey.empty()) hash = hash_file(hash, settings.survey_file, 8);
+  for (const vertex_list& seeds : seed_sets) {
     for (const kith::vertex v : seeds) hash = hash_number(hash + seeds.size(), v);
   }
   return hash;
 }
 
-void query_command::answer_many(kith::local_method method) const {
-  const bool has_file = !common_.output.empty() && common_.output != "-" &&
-                        !std::filesystem::is_other(common_.output);
+void query_command::answer_many() {
+  const bool has_file =
+      !common.output.empty() && common.output != "-" && !std::filesystem::is_other(common.output);
   const std::string saved_path = checkpoint_.empty() && team_->is_job() && has_file
-                                     ? common_.output + ".checkpoint"
+                                     ? common.output + ".checkpoint"
                                      : checkpoint_;
-  refuse_same_file("-o", common_.output, "--checkpoint", saved_path);
-  std::optional<output> out(std::in_place, team_->leads() ? common_.output : "");
+  refuse_same_file("-o", common.output, "--checkpoint", saved_path);
+  std::optional<output> out(std::in_place, team_->leads() ? common.output : "");
   // A run that is killed must leave no draft behind, so with a checkpoint the output comes last.
   if (!saved_path.empty()) out.reset();
-  const job work = prepare(method);
-  const std::size_t count = every_vertex_ ? work.net.names.size() : work.seed_sets.size();
+  prepare(queries_);
+  const std::size_t count = every_vertex_ ? net.names.size() : seed_sets.size();
   std::optional<checkpoint> saved;
-  if (team_->leads() && !saved_path.empty()) saved.emplace(saved_path, fingerprint(work));
+  if (team_->leads() && !saved_path.empty()) saved.emplace(saved_path, fingerprint());
   if (saved && saved->size() > 0)
     note("resuming after " + std::to_string(saved->size()) + " of " + std::to_string(count) +
          " queries");
-  team_->meet([&] { return fingerprint(work); });
+  team_->meet([&] { return fingerprint(); });
 
-  progress_bar bar("searching");
   // A lone query gets the threads and the progress bar that a batch would.
-  kith::run_options batch{common_.threads, bar.callback()};
+  kith::run_options batch = common.with_bar("searching");
   kith::run_options each{.threads = 1};
   if (count == 1) std::swap(batch, each);
   remark_counts remarks;
@@ -245,7 +286,7 @@ void query_command::answer_many(kith::local_method method) const {
   };
   try {
     team_->run(
-        saved ? saved->size() : 0, count, [&](std::size_t i) { return text_for(work, i, each); },
+        saved ? saved->size() : 0, count, [&](std::size_t i) { return text_for(i, each); },
         saved ? save : print, batch);
   } catch (const std::exception&) {
     if (saved)
@@ -254,9 +295,9 @@ void query_command::answer_many(kith::local_method method) const {
     throw;
   }
   if (!team_->leads()) return;
-  output& result = saved ? out.emplace(common_.output) : out.value();
+  output& result = saved ? out.emplace(common.output) : out.value();
   if (saved) saved->replay(print);
-  if (common_.json) result.end_array(count);
+  if (common.json) result.stream() << array_ending(count);
   result.finish();
   if (saved) saved->remove();
   remarks.print_notes();

@@ -2,74 +2,93 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <string>
 #include <vector>
 
 #include "queries/query.hpp"
-#include "queries/query_remarks.hpp"
+#include "support/flags.hpp"
 #include "support/output.hpp"
 #include "support/team.hpp"
 
 namespace cli {
 
+/// What the user should be told about an answer, besides the answer itself.
+struct query_remarks {
+  bool hit_round_limit = false;
+  bool needs_survey = false;  ///< Its boundary is unclear, and it was found without one.
+  bool has_strays = false;
+  bool has_several_groups = false;
+};
+
+/// What rank, find and ego share: a graph, seeds, a method, and a plot of its answer.
+struct local_command : command {
+  task wanted;
+  kith::local_method method;
+  graph_input graph{*this};
+  word_list seed_names;
+  method_settings settings;
+  plot_flags plot;
+  source net;
+  kith::cover seed_sets;
+
+  local_command(task asked_for, kith::local_method usual) : wanted(asked_for), method(usual) {}
+
+  void declare() override;
+  void check();
+
+  /// Opens the graph and prepares the method, for --seed or for a file of queries.
+  void prepare(const std::string& queries_file = "");
+};
+
 /// What find and ego share. They differ in what they ask for, and how they print it.
-class query_command {
+class query_command : public local_command {
  public:
   struct answer {
-    std::vector<vertex_list> lines{};
+    kith::cover lines{};
     std::string remark{};  ///< For standard error, if this is the only query.
-    json details{};
+    json details{};        ///< Only with --json.
     query_remarks remarks{};
     std::optional<found_community> found{};  ///< The whole result of the default method.
   };
 
-  /// The answer has `details` only if it is wanted as JSON.
-  using asker = std::function<answer(const query&, bool as_json)>;
+  query_command(task asked_for, kith::local_method usual, team& workers)
+      : local_command(asked_for, usual), team_(&workers) {}
 
-  /// Declares the flags, and runs `ask` when the command is given.
-  static void add(command flags, task wanted, const std::string& usual_method, asker ask,
-                  team& workers);
-
-  query_command(command flags, task wanted, asker ask, team& workers)
-      : flags_(std::move(flags)), task_(wanted), ask_(std::move(ask)), team_(&workers) {}
+ protected:
+  void declare() override;
+  void run() override;
+  [[nodiscard]] virtual answer ask(const query& asked) const = 0;
 
  private:
-  struct job {
-    kith::local_method method;
-    method_settings settings;
-    source net;
-    std::vector<vertex_list> seed_sets{};
-  };
+  [[nodiscard]] std::size_t questions_to_list() const;
+  [[nodiscard]] kith::search_command search_to_repeat() const;
+  void answer_one();
+  void answer_many();
+  [[nodiscard]] std::string text_for(std::size_t position, const kith::run_options& limits) const;
+  [[nodiscard]] std::uint64_t fingerprint() const;
 
-  void declare(const std::string& usual_method);
-  void run() const;
-  [[nodiscard]] job prepare(kith::local_method method) const;
-  [[nodiscard]] answer ask(const job& work, const source& net, const vertex_list& seeds,
-                           const kith::run_options& run) const;
-  [[nodiscard]] kith::search_command command_for(const job& work) const;
-  void answer_one(kith::local_method method) const;
-  void answer_many(kith::local_method method) const;
-  [[nodiscard]] std::string text_for(const job& work, std::size_t position,
-                                     const kith::run_options& run) const;
-  [[nodiscard]] std::uint64_t fingerprint(const job& work) const;
-
-  command flags_;
-  task task_;
-  asker ask_;
   team* team_;
-  graph_input graph_;
-  std::vector<std::string> seeds_;
   std::string queries_;
   bool every_vertex_ = false;
   std::string checkpoint_;
-  method_choice methods_;
-  plot_flags plot_;
-  community_output printer_;
-  common_flags common_;
 };
+
+/// Says on standard error that this many queries hit their round limit, if any did.
+void note_round_limit(std::size_t queries);
 
 /// The middle one of the sizes, or 1 if there is none.
 std::size_t usual_size(std::vector<std::size_t> sizes);
+
+/// Adds the answers to the settings' steering. It ends early at "q" or at the end of the input.
+void ask_the_user(const source& net, std::span<const kith::vertex> seeds,
+                  method_settings& settings);
+
+json json_of(const query& asked, const kith::method_ranking<kith::vertex>& ranked);
+json json_of(const query& asked, const kith::method_community<kith::vertex>& found);
+json json_of(const query& asked, const kith::method_circles<kith::vertex>& found);
+
+/// The answer of --split. `all` has the members of all the groups.
+json json_of(const query& asked, const kith::community<kith::vertex>& all,
+             const std::vector<found_community>& groups);
 
 }  // namespace cli

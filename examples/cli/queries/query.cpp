@@ -1,25 +1,23 @@
+// Compiles the methods for stored graphs, which takes long. It includes neither CLI11 nor JSON.
 #include "queries/query.hpp"
 
 #include <algorithm>
 
+#include <kith/analysis/protocols.hpp>
 #include <kith/local/method.hpp>
 #include <kith/report/method_figures.hpp>
 
+#include "support/failure.hpp"
+
 namespace cli {
 namespace {
-
-kith::method_options options_for(const query& asked) {
-  kith::method_options options = options_of(asked.settings, asked.run);
-  options.find.max_questions = asked.questions;
-  return options;
-}
 
 kith::seed_set<kith::vertex> weighted_seeds(const query& asked) {
   return asked.settings.seed_weights.on(asked.seeds);
 }
 
 const kith::steering<kith::vertex>& steering_for(const query& asked) {
-  return asked.settings.learned.steering.told_for(asked.net, asked.seeds);
+  return asked.settings.steering.told_for(asked.net, asked.seeds);
 }
 
 /// The map is drawn for the longest of the lengths, and the lowest of the deltas.
@@ -34,7 +32,7 @@ kith::figure auc_figure(const query& asked) {
 }
 
 kith::figure embedding_figure(const query& asked) {
-  const kith::walkscan_options options = options_for(asked).walkscan;
+  const kith::walkscan_options options = asked.settings.options.walkscan;
   const auto seeds = weighted_seeds(asked);
   return asked.net.visit([&](const auto& graph) {
     return kith::draw_embedding(kith::embed_walks(graph, seeds, {options.steps}),
@@ -51,16 +49,23 @@ std::vector<kith::figure> method_figures(const query& asked) {
 
 }  // namespace
 
+kith::method_options query::options() const {
+  kith::method_options all = settings.options;
+  all.run = run;
+  all.find.max_questions = questions;
+  return all;
+}
+
 kith::method_ranking<kith::vertex> query::rank() const {
   return net.visit([&](const auto& graph) {
-    return kith::rank_by_method(graph, weighted_seeds(*this), method, options_for(*this),
+    return kith::rank_by_method(graph, weighted_seeds(*this), method, options(),
                                 steering_for(*this));
   });
 }
 
 kith::method_community<kith::vertex> query::find() const {
   return net.visit([&](const auto& graph) {
-    return kith::find_by_method(graph, weighted_seeds(*this), method, options_for(*this),
+    return kith::find_by_method(graph, weighted_seeds(*this), method, options(),
                                 steering_for(*this));
   });
 }
@@ -68,7 +73,7 @@ kith::method_community<kith::vertex> query::find() const {
 kith::method_circles<kith::vertex> query::circles() const {
   try {
     return net.visit([&](const auto& graph) {
-      return kith::circles_by_method(graph, weighted_seeds(*this), method, options_for(*this));
+      return kith::circles_by_method(graph, weighted_seeds(*this), method, options());
     });
   } catch (const kith::argument_error& problem) {
     // The options have been checked, so these do not suit the seeds, which a batch must name.
@@ -79,17 +84,30 @@ kith::method_circles<kith::vertex> query::circles() const {
 }
 
 std::vector<found_community> query::split() const {
-  kith::find_options options = options_for(*this).find;
-  options.progress = run.progress;
+  kith::find_options tuning = options().find;
+  tuning.progress = run.progress;
   return net.visit([&](const auto& graph) {
-    return kith::split_community(graph, seeds, steering_for(*this), options);
+    return kith::split_community(graph, seeds, steering_for(*this), tuning);
+  });
+}
+
+double query::learn_threshold(const kith::cover& examples, std::size_t seed_count) const {
+  // If there are few examples, each gives several trials, so that the luck of the seeds evens out.
+  constexpr std::size_t fewest_trials = 200;
+  const kith::protocol_options draw{.kind = kith::protocol::members,
+                                    .seeds = seed_count,
+                                    .count = std::max(examples.size(), fewest_trials),
+                                    .random_seed = settings.options.random_seed};
+  return net.visit([&](const auto& graph) {
+    const trial_list trials = kith::draw_trials(graph, examples, draw);
+    return kith::learn_threshold(graph, trials, settings.options.pagerank, run).threshold;
   });
 }
 
 plot_content query::plot(kith::cover communities,
                          std::optional<kith::ranking<kith::vertex>> scores) const {
   constexpr std::size_t most_named = 3;
-  std::vector<std::string> named;
+  word_list named;
   for (const kith::vertex v : seeds.first(std::min(seeds.size(), most_named)))
     named.emplace_back(net.names[v]);
   if (seeds.size() > most_named) named.emplace_back("…");
@@ -99,6 +117,10 @@ plot_content query::plot(kith::cover communities,
           {seeds.begin(), seeds.end()},
           std::move(scores),
           method_figures(*this)};
+}
+
+bool survey_if_small(const source& net, const kith::run_options& run) {
+  return net.visit([&](const auto& graph) { return !kith::automatic_survey(graph, run).empty(); });
 }
 
 }  // namespace cli

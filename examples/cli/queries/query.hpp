@@ -13,7 +13,6 @@
 
 namespace cli {
 
-using vertex_list = std::vector<kith::vertex>;
 using trial_list = std::vector<kith::trial<kith::vertex>>;
 using found_community = kith::found_community<kith::vertex>;
 
@@ -25,6 +24,9 @@ struct query {
   kith::local_method method = kith::local_method::automatic;
   std::size_t questions = 0;  ///< How many questions the default method should list.
 
+  /// The options of the settings, with `run` and `questions` in place.
+  [[nodiscard]] kith::method_options options() const;
+
   [[nodiscard]] kith::method_ranking<kith::vertex> rank() const;
   [[nodiscard]] kith::method_community<kith::vertex> find() const;
   [[nodiscard]] kith::method_circles<kith::vertex> circles() const;
@@ -32,9 +34,15 @@ struct query {
   /// The default method's answer for each group of seeds that belong together.
   [[nodiscard]] std::vector<found_community> split() const;
 
+  /// The threshold that suits pagerank-threshold best, on examples with this many seeds.
+  [[nodiscard]] double learn_threshold(const kith::cover& examples, std::size_t seed_count) const;
+
   /// What --plot shows of an answer. The method is asked for its scores, unless they are given.
   [[nodiscard]] plot_content plot(kith::cover communities,
                                   std::optional<kith::ranking<kith::vertex>> scores = {}) const;
 };
+
+/// Makes the survey that the default method will use. Returns false if the graph is too large.
+bool survey_if_small(const source& net, const kith::run_options& run);
 
 }  // namespace cli

@@ -4,59 +4,66 @@
 #include <exception>
 #include <new>
 
-#include <kith/core/error.hpp>
-
+#include "support/common.hpp"
 #include "support/files.hpp"
-#include "support/flags.hpp"
 
 namespace cli {
 namespace {
-
-failure bad_usage(const std::string& message) {
-  return {2, message + "\nRun with --help for the flags and an example."};
-}
 
 /// The word on the command line for the value. It is empty if the flag alone means the value.
 std::string word_for_value(const kith::option_setting& option) {
   if (option.value == "false") return "no";
   if (option.value == "true")
     return option.name == "header" || option.name == "labels" ? "yes" : "";
-  if (option.name == "decimal" && !option.value.empty())
-    return word_for(decimal_words(), option.value[0]);
+  if (option.name == "decimal" && !option.value.empty()) return decimal_words()[option.value[0]];
   if (option.name == "separator" && !option.value.empty())
-    return word_for(separator_words(), option.value[0]);
+    return separator_words()[option.value[0]];
   return option.value;
 }
 
+/// Returns the flag that sets the option for the file in question, or an empty text.
 std::string flag_for(const std::string& prefix, const std::string& option) {
-  if (option == "times") return "--time-format";
+  if (prefix.empty()) return "";
   // These have one flag for all the files of a command.
   const bool is_shared =
-      option == "encoding" || option == "comments" || option == "decimal" || option == "labels";
-  std::string flag = (is_shared ? "--" : prefix) + option;
+      has_word({"encoding", "comments", "decimal", "labels", "max_expansion", "times"}, option);
+  std::string flag = (is_shared ? "--" : prefix) + (option == "times" ? "time_format" : option);
   std::ranges::replace(flag, '_', '-');
-  return flag;
+  return has_flag(flag) ? flag : "";
 }
 
 }  // namespace
 
 std::string with_flags(const std::string& prefix, const kith::message& message) {
-  return message.reworded([&](const kith::option_setting& option) {
-    if (option.is_at_fault) return option.name;
+  constexpr char lacks_flag = '\0';
+  std::string text = message.reworded([&](const kith::option_setting& option) {
+    const std::string flag = flag_for(prefix, option.name);
+    if (option.is_at_fault) return flag.empty() ? option.name : flag;
+    if (flag.empty()) return lacks_flag + option.name;
     const std::string word = word_for_value(option);
-    return flag_for(prefix, option.name) + (word.empty() ? "" : ' ' + word);
+    return word.empty() ? flag : flag + ' ' + word;
   });
+  // A message states the problem, and then each piece of advice after a semicolon.
+  for (std::size_t place = 0; (place = text.find(lacks_flag)) != std::string::npos;) {
+    const std::size_t start = text.rfind("; ", place);
+    if (start == std::string::npos) {
+      text.erase(place, 1);
+    } else {
+      text.erase(start, text.find("; ", place) - start);
+    }
+  }
+  return text;
+}
+
+void print_notes(const std::string& prefix, const kith::note_list& notes) {
+  for (const std::string& text : notes) note(with_flags(prefix, notes.message_of(text)));
 }
 
 failure current_failure() {
   try {
     throw;
   } catch (const usage_error& problem) {
-    return bad_usage(problem.what());
-  } catch (const kith::argument_error& problem) {
-    return bad_usage(with_flags("--", problem.problem()));
-  } catch (const kith::error& problem) {
-    return {1, with_flags("--", problem.problem())};
+    return {2, problem.what() + std::string("\nRun with --help for the flags and an example.")};
   } catch (const std::bad_alloc&) {
     return {1, "out of memory"};
   } catch (const std::exception& problem) {

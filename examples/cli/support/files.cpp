@@ -3,12 +3,29 @@
 #include <numeric>
 
 #include <kith/io/graph_file.hpp>
+#include <kith/io/ranking_list.hpp>
 
-#include "support/common.hpp"
 #include "support/extras.hpp"
-#include "support/progress_bar.hpp"
+#include "support/flags.hpp"
 
 namespace cli {
+namespace {
+
+kith::community_list read_known_members(const std::string& prefix, const std::string& file,
+                                        const kith::vertex_names& names,
+                                        kith::community_list_options options) {
+  options.skip_unknown = true;
+  kith::community_list list =
+      naming_flags(prefix, [&] { return kith::read_communities(claimed(file), names, options); });
+  print_notes(prefix, list.notes);
+  if (const std::size_t count = count_unknown_members(list); count > 0) {
+    note(std::to_string(count) + (count == 1 ? " member in '" : " members in '") + file +
+         (count == 1 ? "' is" : "' are") + " not in the graph, and cannot be found");
+  }
+  return list;
+}
+
+}  // namespace
 
 words_for<char> decimal_words() {
   return {{"point", '.'}, {"comma", ','}};
@@ -20,14 +37,6 @@ words_for<char> separator_words() {
 
 bool is_store_address(const std::string& path) {
   return path.starts_with("redis://") || path.starts_with("rediss://");
-}
-
-words_for<kith::graph_format> format_words() {
-  return words_in(kith::graph_format_names);
-}
-
-void print_notes(const std::string& prefix, const kith::note_list& notes) {
-  for (const std::string& text : notes) note(with_flags(prefix, notes.message_of(text)));
 }
 
 void declare_store_options(command& flags, kith::store_options& options) {
@@ -53,41 +62,44 @@ kith::graph_format output_format(const std::string& path, kith::graph_format giv
   return kith::format_for(path);
 }
 
-void graph_input::declare(command& flags, const std::string& name, const std::string& help) {
+void declare_table(command& flags, const std::string& prefix, const std::string& columns,
+                   kith::table_options& table) {
+  flags.columns(prefix + "columns", table.columns, columns);
+  flags.choice(prefix + "separator", table.separator, separator_words(),
+               "The character between the columns");
+  flags.choice(prefix + "header", table.header, yes_or_no(), "Whether there is a row of headings");
+  flags.number(prefix + "skip", table.skip, "Skip this many lines at the top of the file");
+}
+
+void graph_input::declare(const std::string& name, const std::string& help) {
+  using enum kith::comment_rule;
+  command& flags = *flags_;
   enable_readers();
   flags.section("Graph");
   flags.text(name, name.starts_with('-') ? "FILE" : "", path, help);
-  flags.toggle("--weighted", options.weighted,
-               "Read the weights, which in an edge list are usually the third column");
-  flags.choice<kith::repeat_rule>(
-      "--repeats", options.repeats,
-      {{"largest", kith::repeat_rule::largest}, {"sum", kith::repeat_rule::sum}},
-      "Which weight an edge gets if it is given more than once");
+  flags.add_flag("--weighted", options.weighted,
+                 "Read the weights, which in an edge list are usually the third column");
+  flags.choice("--repeats", options.repeats,
+               {{"largest", kith::repeat_rule::largest}, {"sum", kith::repeat_rule::sum}},
+               "Which weight an edge gets if it is given more than once");
   flags.number("--min-weight", options.min_weight,
                "Leave out the rows whose weight is below this, even without --weighted");
-  flags.toggle("--bipartite", options.bipartite,
-               "The two ends of an edge are vertices of different kinds, so user 1 is not item 1");
-  flags.choice("--format", options.format, format_words(),
+  flags.add_flag(
+      "--bipartite", options.bipartite,
+      "The two ends of an edge are vertices of different kinds, so user 1 is not item 1");
+  flags.choice("--format", options.format, kith::graph_format_names,
                "The format of the file, which is usually found from its content");
   kith::table_options& table = options.table;
-  flags.list("--columns", "COLUMN,...", table.columns,
-             "The columns of the two ends, and then of the weight or the time; each is a heading "
-             "or a number from 1");
-  flags.choice("--separator", table.separator, separator_words(),
-               "The character between the columns");
-  flags.choice("--header", table.header, yes_or_no(), "Whether there is a row of headings");
-  flags.number("--skip", table.skip, "Skip this many lines at the top of the file");
+  declare_table(flags, "--", "The columns of the two ends, and then of the weight or the time",
+                table);
   flags.choice("--decimal", table.decimal, decimal_words(), "The decimal mark");
-  flags.choice<kith::comment_rule>("--comments", table.comments,
-                                   {{"spaced", kith::comment_rule::spaced},
-                                    {"any", kith::comment_rule::any},
-                                    {"none", kith::comment_rule::none}},
-                                   "Which lines that start with # or % are comments");
-  flags.choice<kith::text_encoding>("--encoding", table.encoding,
-                                    {{"auto", kith::text_encoding::automatic},
-                                     {"utf-8", kith::text_encoding::utf8},
-                                     {"windows-1252", kith::text_encoding::windows_1252}},
-                                    "The encoding of the files, unless they are UTF-16");
+  flags.choice("--comments", table.comments, {{"spaced", spaced}, {"any", any}, {"none", none}},
+               "Which lines that start with # or % are comments");
+  flags.choice("--encoding", table.encoding,
+               {{"auto", kith::text_encoding::automatic},
+                {"utf-8", kith::text_encoding::utf8},
+                {"windows-1252", kith::text_encoding::windows_1252}},
+               "The encoding of the files, unless they are UTF-16");
   flags.choice("--labels", options.labels, yes_or_no(),
                "Whether to name the vertices by their labels instead of their ids");
   flags.number("--max-isolated", options.max_isolated,
@@ -97,16 +109,16 @@ void graph_input::declare(command& flags, const std::string& name, const std::st
   flags.text("--entry", "NAME", table.entry, "The file to read in a zip or tar archive");
   flags.number("--max-expansion", table.max_expansion,
                "A compressed file may unpack to this many times its size");
-  flags.toggle("--verify", options.verify, "Check all of a snapshot before using it");
+  flags.add_flag("--verify", options.verify, "Check all of a snapshot before using it");
   declare_store_options(flags, store);
 }
 
 void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options) {
-  flags.choice(prefix + "format", options.format, words_in(kith::community_format_names),
+  flags.choice(prefix + "format", options.format, kith::community_format_names,
                "The layout of the file, which is usually found from its content");
-  flags.list(prefix + "columns", "COLUMN,COLUMN", options.table.columns,
-             "The columns of the vertex and of its label, in a table");
+  flags.columns(prefix + "columns", options.table.columns,
+                "The columns of the vertex and of its label, in a table");
   flags.choice(prefix + "separator", options.table.separator, separator_words(),
                "The character between the names");
   flags.choice(prefix + "header", options.table.header, yes_or_no(),
@@ -116,26 +128,26 @@ void declare_list_flags(command& flags, const std::string& prefix,
   flags.text(prefix + "entry", "NAME", options.table.entry, "The file to read in an archive");
 }
 
-void graph_input::declare_lists(command& flags) {
-  flags.section("Files of communities");
-  declare_list_flags(flags, "--community-", lists);
+void graph_input::declare_lists() {
+  flags_->section("Files of communities");
+  declare_list_flags(*flags_, "--community-", lists_);
 }
 
-std::vector<std::string> graph_input::flag_names() {
+flag_list graph_input::flag_names() {
   return {"--weighted", "--repeats",   "--format",        "--columns", "--separator",
           "--header",   "--skip",      "--decimal",       "--labels",  "--max-isolated",
           "--verify",   "--bipartite", "--pajek-network", "--entry",   "--min-weight"};
 }
 
-kith::network graph_input::load(const command& flags) const {
-  source opened = open(flags);
-  if (opened.stored) return opened.stored->copy();
-  return {std::move(opened.graph), std::move(opened.names), std::move(opened.report)};
+source graph_input::load() {
+  source opened = open();
+  return opened.stored ? source{opened.stored->copy()} : std::move(opened);
 }
 
-source graph_input::open(const command& flags) const {
+source graph_input::open() {
+  const command& flags = *flags_;
   if (is_store_address(path)) {
-    std::vector<std::string> unused = flag_names();
+    flag_list unused = flag_names();
     std::erase(unused, "--weighted");
     if (!options.min_weight) std::erase(unused, "--min-weight");
     flags.refuse(unused, "on a store");
@@ -146,39 +158,39 @@ source graph_input::open(const command& flags) const {
       throw kith::error("the stored graph has no weights; load it with --weighted");
     return net;
   }
-  if (!is_beside_store)
-    flags.refuse({"--store-prefix", "--store-timeout", "--store-patience", "--store-cache"},
-                 "on a file");
+  if (!is_beside_store) flags.refuse_section("Store", "on a file");
   if (options.repeats == kith::repeat_rule::largest && !options.weighted) {
     flags.refuse({"--repeats"}, "as 'largest' without --weighted");
   }
-  kith::network net = [&] {
-    progress_bar bar("reading");
-    kith::read_options reporting = options;
-    reporting.progress = bar.callback();
-    reporting.threads = flags.threads();
-    return naming_flags("--", [&] { return kith::read_graph(claimed(path), reporting); });
-  }();
+  kith::read_options reporting = options;
+  reporting.progress = flags.common.with_bar("reading").progress;
+  reporting.threads = flags.common.limits.threads;
+  kith::network net = kith::read_graph(claimed(path), reporting);
   if (net.report.format == kith::graph_format::snapshot)
     flags.refuse({"--repeats", "--labels"}, "on a snapshot");
   print_notes("--", net.report.notes);
-  file_order = net.report.file_order;
+  file_order_ = net.report.file_order;
   return {std::move(net)};
 }
 
+kith::table_options graph_input::with_shared_settings(kith::table_options table) const {
+  table.encoding = options.table.encoding;
+  table.comments = options.table.comments;
+  table.max_expansion = options.table.max_expansion;
+  return table;
+}
+
 kith::community_list_options graph_input::list_options() const {
-  kith::community_list_options all = lists;
-  all.table.encoding = options.table.encoding;
-  all.table.comments = options.table.comments;
-  all.table.max_expansion = options.table.max_expansion;
+  kith::community_list_options all = lists_;
+  all.table = with_shared_settings(all.table);
   all.labels = options.labels;
   return all;
 }
 
 kith::community_list_options graph_input::list_options(const kith::vertex_names& names) const {
   kith::community_list_options all = list_options();
-  all.vertex_order.reserve(file_order.size());
-  for (const kith::vertex v : file_order) all.vertex_order.emplace_back(names[v]);
+  all.vertex_order.reserve(file_order_.size());
+  for (const kith::vertex v : file_order_) all.vertex_order.emplace_back(names[v]);
   return all;
 }
 
@@ -187,20 +199,25 @@ kith::community_list graph_input::load_communities(const std::string& file,
   kith::community_list_options all = list_options(names);
   // The graph's own file is read again in the same way.
   if (file == path && all.table.entry.empty()) all.table.entry = options.table.entry;
-  return cli::load_communities(file, names, std::move(all));
+  return read_known_members("--community-", file, names, std::move(all));
 }
 
-kith::community_list load_communities(const std::string& file, const kith::vertex_names& names,
-                                      kith::community_list_options options) {
-  options.skip_unknown = true;
+kith::cover graph_input::load_lines(const std::string& file,
+                                    const kith::vertex_names& names) const {
+  kith::community_list_options all = list_options();
+  all.format = kith::community_format::lines;
   kith::community_list list = naming_flags(
-      "--community-", [&] { return kith::read_communities(claimed(file), names, options); });
+      "--community-", [&] { return kith::read_communities(claimed(file), names, all); });
   print_notes("--community-", list.notes);
-  if (const std::size_t count = count_unknown_members(list); count > 0) {
-    note(std::to_string(count) + (count == 1 ? " member in '" : " members in '") + file +
-         (count == 1 ? "' is" : "' are") + " not in the graph, and cannot be found");
-  }
-  return list;
+  return std::move(list.communities);
+}
+
+kith::cover load_plain_communities(const std::string& file, const kith::vertex_names& names) {
+  return file.empty() ? kith::cover() : read_known_members(no_flags, file, names, {}).communities;
+}
+
+kith::ranking<kith::vertex> load_ranking(const std::string& file, const kith::vertex_names& names) {
+  return naming_flags(no_flags, [&] { return kith::read_ranking(claimed(file), names); });
 }
 
 std::size_t count_unknown_members(const kith::community_list& list) {

@@ -2,93 +2,115 @@
 #pragma once
 
 #include <concepts>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include <kith/distributed/store_options.hpp>
+#include <kith/distributed/stored_graph.hpp>
 #include <kith/io/community_list.hpp>
 #include <kith/io/network.hpp>
 
-#include "support/failure.hpp"
-#include "support/flags.hpp"
-#include "support/source.hpp"
+#include "support/common.hpp"
+#include "support/words.hpp"
 
 namespace cli {
 
-words_for<kith::graph_format> format_words();
+using vertex_list = std::vector<kith::vertex>;
+
+/// The graph that a local method is asked about: in memory, or in a store. Where there is a stored
+/// graph, the network's own graph is empty.
+struct source : kith::network {
+  std::optional<kith::stored_graph> stored{};
+
+  /// Returns use(the graph).
+  template <std::invocable<const kith::csr_graph&> Use>
+  [[nodiscard]] auto visit(const Use& use) const {
+    return stored ? use(*stored) : use(graph);
+  }
+
+  [[nodiscard]] bool has_weights() const {
+    return stored ? stored->has_weights() : graph.has_weights();
+  }
+};
+
+inline source source_of(const kith::stored_graph& graph) {
+  return {{{}, graph.temporary_names()}, graph};
+}
+
 words_for<char> decimal_words();
 words_for<char> separator_words();
 bool is_store_address(const std::string& path);
 void declare_store_options(command& flags, kith::store_options& options);
 
+/// Declares the flags that say where the columns of a table are. Each flag starts with `prefix`,
+/// and `columns` describes the columns in the help.
+void declare_table(command& flags, const std::string& prefix, const std::string& columns,
+                   kith::table_options& table);
+
 /// Declares how a file of communities is laid out, as flags that start with `prefix`.
 void declare_list_flags(command& flags, const std::string& prefix,
                         kith::community_list_options& options);
-
-/// Prints the notes of a reader on standard error, each rewritten by with_flags.
-void print_notes(const std::string& prefix, const kith::note_list& notes);
-
-/// Returns read(). If that throws, the message is rewritten by with_flags.
-template <std::invocable Read>
-auto naming_flags(const std::string& prefix, const Read& read) {
-  try {
-    return read();
-  } catch (const kith::limit_error&) {
-    throw;
-  } catch (const kith::argument_error& problem) {
-    throw usage_error(with_flags(prefix, problem.problem()));
-  } catch (const kith::error& problem) {
-    throw kith::error(with_flags(prefix, problem.problem()));
-  }
-}
 
 /// Returns the given format, or else the one that the path's ending stands for. Throws usage_error
 /// if the ending is unknown, or is that of a compressed file.
 kith::graph_format output_format(const std::string& path, kith::graph_format given);
 
 /// The graph that a command reads, with the flags that say how to read it.
-struct graph_input {
+class graph_input {
+ public:
   std::string path;
   kith::read_options options;
-  kith::community_list_options lists;
   kith::store_options store;
   bool is_beside_store = false;  ///< The command uses the store's flags whatever the graph is.
-  /// The vertices of the last opened graph, in the order of its file. A file that holds a partition
-  /// refers to this order.
-  mutable std::vector<kith::vertex> file_order;
 
-  void declare(command& flags, const std::string& name = "GRAPH",
+  explicit graph_input(command& flags) : flags_(&flags) {}
+
+  void declare(const std::string& name = "GRAPH",
                const std::string& help =
                    "A graph in any format, - for standard input, or redis://HOST:PORT/NAME");
 
   /// Declares the --community- flags, for a command that reads communities.
-  void declare_lists(command& flags);
+  void declare_lists();
 
   /// The flags that apply to the graph's file, and to no other file.
-  static std::vector<std::string> flag_names();
+  static flag_list flag_names();
 
   /// Reads a file, or connects to a stored graph without copying it. Says on standard error what
   /// was assumed or left unread.
-  [[nodiscard]] source open(const command& flags) const;
+  [[nodiscard]] source open();
 
   /// Like open, but copies a stored graph into memory.
-  [[nodiscard]] kith::network load(const command& flags) const;
+  [[nodiscard]] source load();
 
-  /// The options for a file of communities, including those that were given for every file, such as
-  /// the encoding.
-  [[nodiscard]] kith::community_list_options list_options() const;
+  /// Returns the options of another file, with the settings that apply to every file.
+  [[nodiscard]] kith::table_options with_shared_settings(kith::table_options table) const;
 
-  /// The same options, with the order of the vertices of the last opened graph, whose names are
-  /// `names`.
+  /// The options for a file of communities. `names` are those of the opened graph.
   [[nodiscard]] kith::community_list_options list_options(const kith::vertex_names& names) const;
 
   [[nodiscard]] kith::community_list load_communities(const std::string& file,
                                                       const kith::vertex_names& names) const;
+
+  /// Reads a file that has a set of vertices on each line. The graph must have them all.
+  [[nodiscard]] kith::cover load_lines(const std::string& file,
+                                       const kith::vertex_names& names) const;
+
+ private:
+  [[nodiscard]] kith::community_list_options list_options() const;
+
+  command* flags_;
+  kith::community_list_options lists_;
+  /// The vertices of the opened graph, in the order of its file. A file that holds a partition
+  /// refers to this order.
+  std::vector<kith::vertex> file_order_;
 };
 
-/// Reads a file of communities. Members that the graph lacks are left out, with a note.
-kith::community_list load_communities(const std::string& file, const kith::vertex_names& names,
-                                      kith::community_list_options options = {});
+/// Reads a file of communities that no flag describes. Members that the graph lacks are left out,
+/// with a note. The file is empty if its flag was not given, and then has no communities.
+kith::cover load_plain_communities(const std::string& file, const kith::vertex_names& names);
+
+kith::ranking<kith::vertex> load_ranking(const std::string& file, const kith::vertex_names& names);
 
 std::size_t count_unknown_members(const kith::community_list& list);
 

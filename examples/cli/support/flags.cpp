@@ -1,8 +1,9 @@
 #include "support/flags.hpp"
 
+#include <algorithm>
 #include <iostream>
+#include <utility>
 
-#include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
@@ -21,85 +22,186 @@ std::string unguarded(std::string text) {
   return text;
 }
 
+/// The arguments as CLI11 takes them, with the last one first.
+word_list guarded_arguments(int argc, const char* const* argv) {
+  word_list last_first;
+  for (int i = argc - 1; i > 0; --i) {
+    std::string& argument = last_first.emplace_back(argv[i]);
+    const std::size_t value = argument.starts_with("--") ? argument.find('=') + 1 : 0;
+    if (argument[value] == '[') argument += bracket_guard;
+  }
+  return last_first;
+}
+
+/// CLI11's message repeats an unexpected argument, which may be an address with a password.
+std::string without_password(const std::string& message) {
+  if (message.find("://") == std::string::npos || message.find('@') == std::string::npos)
+    return unguarded(message);
+  return "an address was given where none is expected. An address must not contain a password; put "
+         "the password in the environment variable KITH_REDIS_PASSWORD";
+}
+
 /// The name of the program as the user typed it, so that a printed command runs the same program.
 std::string program_word = "kith";
 
+command* chosen_command = nullptr;
+
 }  // namespace
 
-std::string joined(const std::vector<std::string>& words, std::string_view separator) {
-  std::string text;
-  for (const std::string& word : words) {
-    if (!text.empty()) text += separator;
-    text += word;
+std::size_t position_of(std::string_view flag, const std::string& word, const word_list& known) {
+  const auto found = std::ranges::find(known, word);
+  if (found != known.end()) return found - known.begin();
+  throw usage_error(std::string(flag) + " must be one of " + joined(known, ", ") + "; not " +
+                    kith::in_quotes(word));
+}
+
+bool has_flag(const std::string& flag) {
+  return chosen_command != nullptr && chosen_command->get_option_no_throw(flag) != nullptr;
+}
+
+void command::attach(CLI::App& parent, const std::shared_ptr<command>& added, std::string_view name,
+                     std::string_view summary, std::string_view example) {
+  added->name(std::string(name))
+      ->description(std::string(summary))
+      ->footer(example_footer(example));
+  added->preparse_callback([self = added.get()](std::size_t /*arguments*/) {
+    chosen_command = self;
+    self->set_help_all_flag("--help-all", "Print this help with all the flags");
+    self->declare();
+    if (self->has_common_flags) self->common.declare(*self);
+  });
+  parent.add_subcommand(added);
+}
+
+void command::run_chosen(CLI::App& tool, int argc, const char* const* argv) {
+  tool.set_version_flag("--version", tool.get_name() + ' ' + std::string(kith::version));
+  tool.require_subcommand(0, 1);
+  if (argc > 0) program_word = argv[0];
+  if (argc > 1 && argv[1][0] != '-') {
+    word_list commands;
+    for (const CLI::App* each : tool.get_subcommands({})) commands.push_back(each->get_name());
+    position_of("the command", argv[1], commands);
   }
-  return text;
-}
-
-void command::add(const std::string& name, const std::string& kind, const std::string& help,
-                  const std::string& usual, arity count,
-                  std::function<void(const std::string&)> take) {
-  if (!is_wanted(name)) return;
-  const auto take_all = [take = std::move(take)](const CLI::results_t& values) {
-    std::ranges::for_each(values, take, unguarded);
-    return true;
-  };
-  const bool is_optional = name.starts_with('[');
-  CLI::Option* option =
-      app_->add_option(is_optional ? name.substr(1, name.size() - 2) : name, take_all,
-                       usual.empty() ? help : help + " [" + usual + "]");
-  option->type_name(kind)->group(section_);
-  if (!name.starts_with('-') && !is_optional) option->required();
-  if (count != arity::one) option->take_all();
-  if (count == arity::many || count == arity::words) option->expected(1, -1)->allow_extra_args();
-  if (count >= arity::comma_list) option->delimiter(',');
-}
-
-void command::text(const std::string& name, const std::string& kind, std::string& target,
-                   const std::string& help) {
-  add(name, kind, help, target, arity::one, [name, &target](const std::string& text) {
-    if (text.empty()) throw usage_error("the value of " + name + " is empty");
-    target = text;
+  try {
+    word_list arguments = guarded_arguments(argc, argv);
+    tool.parse(arguments);
+  } catch (const CLI::CallForHelp&) {
+    if (chosen_command != nullptr) chosen_command->hide_all_but_main_flags();
+    std::cout << tool.help();
+    return;
+  } catch (const CLI::Success& request) {
+    tool.exit(request);
+    return;
+  } catch (const CLI::ParseError& problem) {
+    throw usage_error(without_password(problem.what()));
+  }
+  if (chosen_command == nullptr) {
+    std::cerr << tool.help();
+    throw usage_error("no command was given");
+  }
+  naming_flags("--", [] {
+    chosen_command->common.check(*chosen_command);
+    chosen_command->run();
   });
 }
 
-void command::texts(const std::string& name, const std::string& kind,
-                    std::vector<std::string>& target, const std::string& help) {
-  add(name, kind, help, "", arity::many,
-      [&target](const std::string& text) { target.push_back(text); });
+void command::hide_all_but_main_flags() {
+  if (main_flags.empty()) return;
+  const std::string heading = get_help_ptr()->get_group();
+  for (CLI::Option* option : get_options()) {
+    const bool is_main = has_word(main_flags, option->get_name()) || option == get_help_all_ptr();
+    if (!option->get_positional()) option->group(is_main ? heading : "");
+  }
 }
 
-void command::list(const std::string& name, const std::string& kind,
-                   std::vector<std::string>& target, const std::string& help) {
-  add(name, kind, help, "", arity::comma_list,
-      [&target](const std::string& text) { target.push_back(text); });
+void command::section(std::string_view heading) {
+  option_defaults()->group(std::string(heading));
 }
 
-void command::toggle(const std::string& name, bool& target, const std::string& help) {
-  if (is_wanted(name)) app_->add_flag(name, target, help)->group(section_);
+CLI::Option* command::on_value(std::string_view name, std::string_view kind, std::string_view help,
+                               std::string_view usual,
+                               std::function<void(const std::string&)> take) {
+  const auto take_all = [take = std::move(take)](const CLI::results_t& values) {
+    for (const std::string& value : values) take(unguarded(value));
+    return true;
+  };
+  std::string described(help);
+  if (!usual.empty()) described.append(" [").append(usual).append("]");
+  return add_option(std::string(name), take_all, described)
+      ->type_name(std::string(kind))
+      ->required(!name.starts_with('-'));
 }
 
-command command::add_command(const std::string& name, const std::string& summary,
-                             const std::string& example) {
-  app_->require_subcommand(1);
-  return command(*app_->add_subcommand(name, summary)->footer("Example:\n  " + example));
+CLI::Option* command::on_word(std::string_view name, std::string_view help, const word_table& known,
+                              std::string_view usual, std::function<void(int)> take) {
+  return on_value(
+      name, "WORD", std::string(help) + ": " + joined(known.words, ", "), usual,
+      [flag = std::string(name), known, take = std::move(take)](const std::string& word) {
+        take(known.values[position_of(flag, word, known.words)]);
+      });
 }
 
-std::vector<std::string> command::values_of(const std::string& flag) const {
-  return was_given(flag) ? app_->get_option(flag)->results() : std::vector<std::string>();
+void command::with_commas(CLI::Option* option) {
+  option->take_all()->delimiter(',')->type_name(option->get_type_name() + ",...");
 }
 
-std::vector<std::string> command::words_without(const std::vector<std::string>& left_out) const {
-  std::vector<std::string> words = {program_word, app_->get_name()};
-  for (const CLI::Option* option : app_->get_options()) {
-    const std::string name = option->get_name();
-    if (std::ranges::count(left_out, name) != 0) continue;
-    for (const std::string& result : option->results()) {
-      const std::string value = unguarded(result);
+CLI::Option* command::repeatable(CLI::Option* option) {
+  return option->take_all()->expected(1, -1)->allow_extra_args();
+}
+
+CLI::Option* command::text(std::string_view name, std::string_view kind, std::string& target,
+                           std::string_view help) {
+  return on_value(name, kind, help, target,
+                  [flag = std::string(name), &target](const std::string& value) {
+                    if (value.empty()) throw usage_error("the value of " + flag + " is empty");
+                    target = value;
+                  });
+}
+
+CLI::Option* command::texts(std::string_view name, std::string_view kind, word_list& target,
+                            std::string_view help) {
+  const auto take = [&target](const std::string& value) { target.push_back(value); };
+  return repeatable(on_value(name, kind, help, "", take));
+}
+
+void command::columns(std::string_view name, word_list& target, std::string_view help) {
+  const auto take = [&target](const std::string& value) { target.push_back(value); };
+  with_commas(on_value(name, "COLUMN", std::string(help) + "; each is a heading or a number from 1",
+                       "", take));
+}
+
+void command::declare_only(const flag_list& wanted, const std::function<void()>& declare_all) {
+  const std::size_t first = get_options().size();
+  declare_all();
+  const std::vector<CLI::Option*> all = get_options();
+  for (std::size_t i = first; i < all.size(); ++i) {
+    if (!has_word(wanted, all[i]->get_name())) remove_option(all[i]);
+  }
+}
+
+bool command::was_given(std::string_view flag) const {
+  return std::ranges::any_of(options_, [&](const CLI::Option_p& option) {
+    return option->count() > 0 && option->check_name(std::string(flag));
+  });
+}
+
+word_list command::values_of(std::string_view flag) const {
+  word_list values = was_given(flag) ? get_option(std::string(flag))->results() : word_list();
+  for (std::string& value : values) value = unguarded(value);
+  return values;
+}
+
+word_list command::words_without(const flag_list& left_out) const {
+  word_list words = {program_word, get_name()};
+  for (const CLI::Option* option : get_options()) {
+    const std::string flag = option->get_name();
+    if (has_word(left_out, flag)) continue;
+    for (const std::string& value : values_of(flag)) {
       if (option->get_positional()) {
         words.insert(words.begin() + 2,
                      value.starts_with('-') && value != "-" ? "./" + value : value);
       } else {
-        words.push_back(name);
+        words.push_back(flag);
         if (option->get_items_expected_max() > 0 || value != "true") words.back() += '=' + value;
       }
     }
@@ -107,101 +209,27 @@ std::vector<std::string> command::words_without(const std::vector<std::string>& 
   return words;
 }
 
-void command::declare_only(std::vector<std::string> wanted, const std::function<void()>& declare) {
-  only_ = std::move(wanted);
-  declare();
-  only_.reset();
-}
-
-bool command::is_wanted(const std::string& name) const {
-  return !only_ || std::ranges::count(*only_, name) != 0;
-}
-
-int command::threads() const {
-  return was_given("--threads") ? app_->get_option("--threads")->as<int>() : 0;
-}
-
-bool command::was_given(const std::string& flag) const {
-  const CLI::Option* option = app_->get_option_no_throw(flag);
-  return option != nullptr && option->count() > 0;
-}
-
-void command::refuse(const std::vector<std::string>& flags, const std::string& because) const {
-  const auto given =
-      std::ranges::find_if(flags, [this](const std::string& flag) { return was_given(flag); });
-  if (given != flags.end()) throw usage_error(*given + " has no effect " + because);
-}
-
-void command::on_choice(std::function<void()> declare) {
-  app_->preparse_callback([declare = std::move(declare)](std::size_t /*arguments*/) { declare(); });
-}
-
-void command::before_run(std::function<void()> check) {
-  checks_.push_back(std::move(check));
-}
-
-void command::on_run(std::function<void()> run) {
-  app_->callback([checks = checks_, run = std::move(run)] {
-    for (const auto& check : checks) check();
-    run();
-  });
-}
-
-std::size_t command::position_of(const std::string& flag, const std::string& word,
-                                 const std::vector<std::string>& known) {
-  const auto found = std::ranges::find(known, word);
-  if (found != known.end()) return found - known.begin();
-  throw usage_error(flag + " must be one of " + joined(known, ", ") + "; not " +
-                    kith::in_quotes(word));
-}
-
-program::program(const std::string& name, const std::string& summary, const std::string& example)
-    : app_(std::make_unique<CLI::App>(summary, name)) {
-  app_->set_version_flag("--version", name + ' ' + std::string(kith::version));
-  app_->require_subcommand(0, 1);
-  app_->footer("Example:\n  " + example);
-}
-
-program::~program() = default;
-
-command program::add_command(const std::string& name, const std::string& summary,
-                             const std::string& example) {
-  return command(*app_->add_subcommand(name, summary)->footer("Example:\n  " + example));
-}
-
-void program::run(int argc, const char* const* argv) {
-  std::vector<std::string> last_first(argv + std::min(argc, 1), argv + argc);
-  std::ranges::reverse(last_first);
-  if (argc > 0) program_word = argv[0];
-  if (!last_first.empty() && !last_first.back().starts_with('-')) {
-    std::vector<std::string> commands;
-    for (const CLI::App* each : app_->get_subcommands({})) commands.push_back(each->get_name());
-    command::position_of("the command", last_first.back(), commands);
+void command::refuse(const flag_list& flags, std::string_view because) const {
+  for (const std::string_view flag : flags) {
+    if (was_given(flag))
+      throw usage_error(std::string(flag).append(" has no effect ").append(because));
   }
-  for (std::string& argument : last_first) {
-    const std::size_t value = argument.starts_with("--") ? argument.find('=') + 1 : 0;
-    if (argument[value] == '[') argument += bracket_guard;
+}
+
+void command::refuse_section(std::string_view heading, std::string_view because) const {
+  for (const CLI::Option* option : get_options()) {
+    if (option->get_group() == heading) refuse({option->get_name()}, because);
   }
-  try {
-    app_->parse(last_first);
-  } catch (const CLI::Success& request) {
-    app_->exit(request);
-    return;
-  } catch (const CLI::ParseError& problem) {
-    // CLI11's message repeats an unexpected argument, which may be an address with a password.
-    const std::string message = problem.what();
-    const bool may_be_secret =
-        message.find("://") != std::string::npos && message.find('@') != std::string::npos;
-    throw usage_error(
-        may_be_secret
-            ? "an address was given where none is expected. An address must not "
-              "contain a password; put the password in the environment variable KITH_REDIS_PASSWORD"
-            : message);
-  }
-  if (app_->get_subcommands().empty()) {
-    std::cerr << app_->help();
-    throw usage_error("no command was given");
-  }
+}
+
+void command::require_range(std::string_view flag, std::size_t lowest, std::size_t highest) const {
+  if (!was_given(flag)) return;
+  const std::size_t value = kith::parse_number<std::size_t>(values_of(flag).front()).value();
+  if (value >= lowest && value <= highest) return;
+  const std::string range = highest == SIZE_MAX
+                                ? "at least " + kith::to_text(lowest)
+                                : "from " + kith::to_text(lowest) + " to " + kith::to_text(highest);
+  throw usage_error(std::string(flag) + " must be " + range + ", not " + kith::to_text(value));
 }
 
 }  // namespace cli

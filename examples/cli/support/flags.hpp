@@ -1,215 +1,181 @@
-// Declares commands and their flags. Only flags.cpp includes CLI11, because it is slow to compile.
+// A command of the tool is a subcommand of CLI11, with members that its flags write to.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
-#include <kith/core/name_table.hpp>
-#include <kith/core/text.hpp>
+#include <CLI/App.hpp>
 
-namespace CLI {  // NOLINT(readability-identifier-naming)
-class App;       // NOLINT(readability-identifier-naming)
-}
+#include "support/common.hpp"
+#include "support/failure.hpp"
+#include "support/words.hpp"
 
 namespace cli {
-
-/// A mistake in the command line. The tool then ends with the exit status 2.
-class usage_error : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
 
 template <class T>
 concept arithmetic = std::is_arithmetic_v<T>;
 
-/// The words for the values of an enum, on the command line and in JSON.
+/// The words of a choice. The choice's target decides T.
 template <std::regular T>
-using words_for = std::vector<std::pair<std::string, T>>;
+using known_words = std::type_identity_t<words_for<T>>;
 
-/// Returns the word for a value. Precondition: `words` has the value.
-template <std::regular T>
-const std::string& word_for(const words_for<T>& words, T value) {
-  return std::ranges::find(words, value, &words_for<T>::value_type::second)->first;
-}
+/// Returns the position of `word` in `known`, or throws a usage_error that lists the known words.
+std::size_t position_of(std::string_view flag, const std::string& word, const word_list& known);
 
-/// Returns the library's names for the values of an enum, as the choices of a flag.
-template <std::regular T>
-words_for<T> words_in(const kith::name_table<T>& table) {
-  words_for<T> words;
-  for (const auto& [name, value] : table) words.emplace_back(name, value);
-  return words;
-}
-
-inline words_for<bool> yes_or_no() {
-  return {{"yes", true}, {"no", false}};
-}
-
-std::string joined(const std::vector<std::string>& words, std::string_view separator);
-
-/// One command of the tool, such as `find`. Each flag writes its value to a variable, the target,
-/// which must live until the command has run. The help shows the value that the target holds when
-/// the flag is declared as the flag's default.
-class command {
+/// The help shows the value that a flag's target holds when the flag is declared as its default. A
+/// name without dashes declares a required positional argument.
+class command : public CLI::App {
  public:
-  explicit command(CLI::App& app) : app_(&app) {}
+  common_flags common;
 
-  /// Sets the heading under which the help lists the flags that are declared next.
-  void section(std::string heading) { section_ = std::move(heading); }
+  /// Makes this a subcommand of `parent`.
+  static void attach(CLI::App& parent, const std::shared_ptr<command>& added, std::string_view name,
+                     std::string_view summary, std::string_view example);
 
-  /// Declares a flag that takes one text. `kind` stands for the value in the help, as in FILE. A
-  /// `name` without dashes declares a positional argument, which is required unless the name is in
-  /// square brackets.
-  void text(const std::string& name, const std::string& kind, std::string& target,
-            const std::string& help);
+  /// Runs the command that the arguments name, or prints the help that they ask for.
+  static void run_chosen(CLI::App& tool, int argc, const char* const* argv);
+
+  /// Sets the heading under which --help-all lists the flags that are declared next.
+  void section(std::string_view heading);
+
+  /// Declares a flag whose values go to `take`. `kind` stands for the value in the help, as in
+  /// FILE.
+  CLI::Option* on_value(std::string_view name, std::string_view kind, std::string_view help,
+                        std::string_view usual, std::function<void(const std::string&)> take);
+
+  /// Declares a flag that takes one text, which must not be empty.
+  CLI::Option* text(std::string_view name, std::string_view kind, std::string& target,
+                    std::string_view help);
 
   /// Declares a flag that takes any number of texts.
-  void texts(const std::string& name, const std::string& kind, std::vector<std::string>& target,
-             const std::string& help);
+  CLI::Option* texts(std::string_view name, std::string_view kind, word_list& target,
+                     std::string_view help);
 
-  /// Declares a flag that takes texts that are separated by commas.
-  void list(const std::string& name, const std::string& kind, std::vector<std::string>& target,
-            const std::string& help);
-
-  /// Declares a flag that takes no value.
-  void toggle(const std::string& name, bool& target, const std::string& help);
+  /// Declares a flag that takes the columns of a table, separated by commas.
+  void columns(std::string_view name, word_list& target, std::string_view help);
 
   /// Declares a flag that takes one number. A default of 0 is not shown in the help.
   template <arithmetic T>
-  void number(const std::string& name, T& target, const std::string& help) {
-    add(name, kind_of<T>(), help, target == 0 ? "" : kith::to_text(target), arity::one,
-        [name, &target](const std::string& text) { target = parse<T>(name, text); });
+  void number(std::string_view name, T& target, std::string_view help) {
+    on_number<T>(name, help, target, [&target](T value) { target = value; });
   }
 
   template <arithmetic T>
-  void number(const std::string& name, std::optional<T>& target, const std::string& help) {
-    add(name, kind_of<T>(), help, "", arity::one,
-        [name, &target](const std::string& text) { target = parse<T>(name, text); });
+  void number(std::string_view name, std::optional<T>& target, std::string_view help) {
+    on_number<T>(name, help, 0, [&target](T value) { target = value; });
+  }
+
+  /// Declares a flag that sets several numbers, whose defaults may differ.
+  template <arithmetic T>
+  void number(std::string_view name, std::initializer_list<T*> targets, std::string_view help) {
+    on_number<T>(name, help, 0, [all = std::vector(targets)](T value) {
+      for (T* target : all) *target = value;
+    });
   }
 
   /// Declares a flag that takes numbers that are separated by commas.
   template <arithmetic T>
-  void numbers(const std::string& name, std::vector<T>& target, const std::string& help) {
-    add(name, kind_of<T>() + ",...", help, "", arity::comma_list,
-        [name, &target](const std::string& text) { target.push_back(parse<T>(name, text)); });
+  void numbers(std::string_view name, std::vector<T>& target, std::string_view help) {
+    with_commas(on_number<T>(name, help, 0, [&target](T value) { target.push_back(value); }));
   }
 
-  /// Declares a flag that takes one of `words`. Target is T or std::optional<T>.
-  template <std::regular T, std::constructible_from<T> Target>
-  void choice(const std::string& name, Target& target, const words_for<T>& words,
-              const std::string& help) {
-    std::vector<std::string> known;
-    std::string usual;
-    for (const auto& [word, value] : words) {
-      known.push_back(word);
-      if (target == value) usual = word;
-    }
-    add(name, "WORD", help + ": " + joined(known, ", "), usual, arity::one,
-        [name, &target, words, known](const std::string& text) {
-          target = words[position_of(name, text, known)].second;
-        });
-  }
-
-  /// Declares a flag that takes any number of `words`.
+  /// Declares a flag that takes one of the `known` words.
   template <std::regular T>
-  void choices(const std::string& name, std::vector<T>& target, const words_for<T>& words,
-               const std::string& help) {
-    std::vector<std::string> known;
-    for (const auto& entry : words) known.push_back(entry.first);
-    add(name, "WORD,...", help + ": " + joined(known, ", "), "", arity::words,
-        [name, &target, words, known](const std::string& text) {
-          target.push_back(words[position_of(name, text, known)].second);
-        });
+  void choice(std::string_view name, T& target, const known_words<T>& known,
+              std::string_view help) {
+    on_word(name, help, known, known[target],
+            [&target](int value) { target = static_cast<T>(value); });
   }
 
-  /// Adds a subcommand. The user must then give exactly one of this command's subcommands.
-  command add_command(const std::string& name, const std::string& summary,
-                      const std::string& example);
+  template <std::regular T>
+  void choice(std::string_view name, std::optional<T>& target, const known_words<T>& known,
+              std::string_view help) {
+    on_word(name, help, known, "", [&target](int value) { target = static_cast<T>(value); });
+  }
+
+  /// Declares a flag that takes any number of the `known` words.
+  template <std::regular T>
+  void choices(std::string_view name, std::vector<T>& target, const known_words<T>& known,
+               std::string_view help) {
+    const auto take = [&target](int value) { target.push_back(static_cast<T>(value)); };
+    with_commas(repeatable(on_word(name, help, known, "", take)));
+  }
+
+  /// Runs `declare_all`, and keeps only the `wanted` ones of the flags that it declares.
+  void declare_only(const flag_list& wanted, const std::function<void()>& declare_all);
+
+  [[nodiscard]] bool was_given(std::string_view flag) const;
 
   /// Returns the values that the command line gives for a flag.
-  [[nodiscard]] std::vector<std::string> values_of(const std::string& flag) const;
+  [[nodiscard]] word_list values_of(std::string_view flag) const;
 
   /// Returns the words of a command line that repeats this run without the flags in `left_out`.
-  [[nodiscard]] std::vector<std::string> words_without(
-      const std::vector<std::string>& left_out) const;
-
-  /// Runs `declare`, but ignores each flag that it declares unless the flag is in `wanted`.
-  void declare_only(std::vector<std::string> wanted, const std::function<void()>& declare);
-
-  [[nodiscard]] bool was_given(const std::string& flag) const;
-
-  /// Returns the value of --threads, or 0 if it was not given.
-  [[nodiscard]] int threads() const;
+  [[nodiscard]] word_list words_without(const flag_list& left_out) const;
 
   /// Throws usage_error if one of `flags` was given. The message is "FLAG has no effect BECAUSE".
-  void refuse(const std::vector<std::string>& flags, const std::string& because) const;
+  void refuse(const flag_list& flags, std::string_view because) const;
 
-  /// Runs `declare` only if the command line names this command. Declaring the flags of every
-  /// command would take longer than a query on a small graph.
-  void on_choice(std::function<void()> declare);
+  /// Refuses all the flags that were declared under a heading.
+  void refuse_section(std::string_view heading, std::string_view because) const;
 
-  /// Adds a check that runs after the flags have been read. Call it before on_run.
-  void before_run(std::function<void()> check);
+  /// Throws usage_error if the flag was given a number outside this range.
+  void require_range(std::string_view flag, std::size_t lowest,
+                     std::size_t highest = SIZE_MAX) const;
 
-  /// Sets the function that does the command's work.
-  void on_run(std::function<void()> run);
+ protected:
+  /// The flags that --help lists. If there are none, it lists all, as --help-all does.
+  flag_list main_flags;
+  bool has_common_flags = true;
 
-  /// Returns the position of `word` in `known`, or throws a usage_error that lists the known words.
-  static std::size_t position_of(const std::string& flag, const std::string& word,
-                                 const std::vector<std::string>& known);
-
- private:
-  enum class arity { one, many, comma_list, words };
-
-  template <arithmetic T>
-  static std::string kind_of() {
-    return std::integral<T> ? "N" : "X";
-  }
-
-  template <arithmetic T>
-  static T parse(const std::string& flag, const std::string& text) {
-    if (const auto value = kith::parse_number<T>(text)) return *value;
-    const char* wanted = std::unsigned_integral<T> ? "a whole number that is 0 or more"
-                         : std::integral<T>        ? "a whole number"
-                                                   : "a number";
-    throw usage_error(flag + " takes " + wanted + ", not " + kith::in_quotes(text));
-  }
-
-  void add(const std::string& name, const std::string& kind, const std::string& help,
-           const std::string& usual, arity count, std::function<void(const std::string&)> take);
-
-  [[nodiscard]] bool is_wanted(const std::string& name) const;
-
-  CLI::App* app_;
-  std::optional<std::vector<std::string>> only_;
-  std::string section_ = "Options";
-  std::vector<std::function<void()>> checks_;
-};
-
-/// The whole tool: a list of commands, with --help and --version.
-class program {
- public:
-  program(const std::string& name, const std::string& summary, const std::string& example);
-  ~program();
-  program(const program&) = delete;
-  program& operator=(const program&) = delete;
-
-  command add_command(const std::string& name, const std::string& summary,
-                      const std::string& example);
-
-  /// Runs the command that the arguments name, or prints the help that they ask for.
-  void run(int argc, const char* const* argv);
+  /// Declares the flags. It is called only if the command line names this command, because
+  /// declaring the flags of every command takes longer than a query on a small graph.
+  virtual void declare() = 0;
+  virtual void run() = 0;
 
  private:
-  std::unique_ptr<CLI::App> app_;
+  /// CLI11's own conversion would read 010 as 8, and -1 as a huge unsigned number.
+  template <arithmetic T>
+  CLI::Option* on_number(std::string_view name, std::string_view help, T usual,
+                         std::function<void(T)> take) {
+    const auto parse_and_take = [flag = std::string(name), take](const std::string& given) {
+      if (const auto value = kith::parse_number<T>(given)) return take(*value);
+      const char* wanted = std::unsigned_integral<T> ? "a whole number that is 0 or more"
+                           : std::integral<T>        ? "a whole number"
+                                                     : "a number";
+      throw usage_error(flag + " takes " + wanted + ", not " + kith::in_quotes(given));
+    };
+    return on_value(name, std::integral<T> ? "N" : "X", help,
+                    usual == 0 ? "" : kith::to_text(usual), parse_and_take);
+  }
+
+  /// CLI11's CheckedTransformer would also take the number of an enum's value for its word.
+  CLI::Option* on_word(std::string_view name, std::string_view help, const word_table& known,
+                       std::string_view usual, std::function<void(int)> take);
+  static CLI::Option* repeatable(CLI::Option* option);
+  static void with_commas(CLI::Option* option);
+  void hide_all_but_main_flags();
 };
+
+/// Adds a Command, which is made from the `arguments`, to the tool or to a group of commands.
+template <std::derived_from<command> Command, class... Arguments>
+  requires std::constructible_from<Command, Arguments&...>
+void add_command(CLI::App& parent, std::string_view name, std::string_view summary,
+                 std::string_view example, Arguments&... arguments) {
+  // make_shared would compile another control block for each command.
+  std::unique_ptr<command> added(new Command(arguments...));  // NOLINT(modernize-make-unique)
+  command::attach(parent, std::move(added), name, summary, example);
+}
+
+/// The last lines of a help.
+inline std::string example_footer(std::string_view example) {
+  return "Example:\n  " + std::string(example);
+}
 
 }  // namespace cli

@@ -12,7 +12,7 @@
 #include <kith/io/ranking_list.hpp>
 #include <kith/io/table_field.hpp>
 
-#include "support/progress_bar.hpp"
+#include "support/failure.hpp"
 
 namespace cli {
 
@@ -57,18 +57,18 @@ std::string rounded(double value) {
 std::string cell_text(const json& cell) {
   if (cell.is_number_float()) return kith::to_text(cell.get<double>());
   if (!cell.is_string()) return cell.is_null() ? "NA" : cell.dump();
-  return kith::table_field(cell.get<std::string>(), {.for_spreadsheet = true});
+  return kith::table_field(cell.get_ref<const std::string&>(), {.for_spreadsheet = true});
 }
 
 }  // namespace
 
-output::output(const std::string& path) {
+output::output(const std::string& path, bool as_json) : as_json_(as_json) {
   if (!path.empty() && path != "-") remove_if_interrupted(file_.emplace(path).draft());
 }
 
 std::ostream& output::stream() {
   if (file_) return file_->stream();
-  progress_bar::clear();
+  erase_bar();
   return std::cout;
 }
 
@@ -76,8 +76,8 @@ void output::print(const json& value) {
   stream() << text_of(value, 2) << '\n';
 }
 
-void output::print_properties(const json& properties, bool as_json) {
-  if (as_json) {
+void output::print_properties(const json& properties) {
+  if (as_json_) {
     print(properties);
     return;
   }
@@ -87,12 +87,12 @@ void output::print_properties(const json& properties, bool as_json) {
   }
 }
 
-void output::print_table(const json& rows, bool as_json) {
-  if (as_json) {
+void output::print_table(const json& rows) {
+  if (as_json_) {
     print(rows);
     return;
   }
-  std::vector<std::string> cells;
+  word_list cells;
   for (const auto& column : rows.front().items()) cells.push_back(column.key());
   stream() << joined(cells, "\t") << '\n';
   for (const json& row : rows) {
@@ -103,36 +103,16 @@ void output::print_table(const json& rows, bool as_json) {
   }
 }
 
-void output::print_item(std::size_t position, const json& item) {
-  stream() << item_text(position, item);
+void output::start_table(word_list columns) {
+  columns_ = std::move(columns);
+  if (!as_json_) stream() << joined(columns_, "\t") << '\n';
 }
 
-std::string item_text(std::size_t position, const json& item) {
-  return std::string(position == 0 ? "[\n" : ",\n") += text_of(item, -1);
-}
-
-void output::end_array(std::size_t items) {
-  stream() << (items == 0 ? "[]\n" : "\n]\n");
-}
-
-void output::finish() {
-  if (file_) {
-    file_->commit();
-  } else if (!std::cout.flush()) {
-    throw kith::file_error("cannot write to standard output");
-  }
-}
-
-table_writer::table_writer(output& out, std::vector<std::string> columns, bool as_json)
-    : out_(&out), columns_(std::move(columns)), as_json_(as_json) {
-  if (!as_json) out.stream() << joined(columns_, "\t") << '\n';
-}
-
-void table_writer::add(const std::vector<json>& cells) {
+void output::add_row(std::span<const json> cells) {
   if (as_json_) {
     json row = json::object();
     for (std::size_t i = 0; i < cells.size(); ++i) row[columns_[i]] = cells[i];
-    out_->print_item(rows_++, row);
+    stream() << item_text(rows_++, row);
     return;
   }
   std::string line;
@@ -141,12 +121,36 @@ void table_writer::add(const std::vector<json>& cells) {
     line += '\t';
   }
   line.back() = '\n';
-  out_->stream() << line;
+  stream() << line;
 }
 
-void table_writer::finish() {
-  if (as_json_) out_->end_array(rows_);
-  out_->finish();
+void output::add_row(const json& label, std::span<const double> numbers) {
+  std::vector<json> cells(1, label);
+  cells.insert(cells.end(), numbers.begin(), numbers.end());
+  add_row(cells);
+}
+
+void output::finish() {
+  if (as_json_ && !columns_.empty()) stream() << array_ending(rows_);
+  if (file_) {
+    file_->commit();
+  } else if (!std::cout.flush()) {
+    throw kith::file_error("cannot write to standard output");
+  }
+}
+
+void print_summary(const json& summary) {
+  output out("");
+  out.print(summary);
+  out.finish();
+}
+
+std::string item_text(std::size_t position, const json& item) {
+  return std::string(position == 0 ? "[\n" : ",\n") += text_of(item, -1);
+}
+
+const char* array_ending(std::size_t items) {
+  return items == 0 ? "[]\n" : "\n]\n";
 }
 
 kith::list_style name_style(const std::string& path, bool is_table) {
@@ -160,39 +164,13 @@ kith::list_style name_style(const std::string& path, bool is_table) {
                   : kith::list_style{style.for_spreadsheet};
 }
 
-void community_output::declare(command& flags) {
-  flags.toggle("--table", is_table,
-               "Print a table with one row per member of each community, for Gephi and pandas");
-  flags.before_run([this, &flags] {
-    if (is_table) flags.refuse({"--json"}, "together with --table");
-  });
-}
-
-void community_output::print(std::ostream& out, const std::string& path,
-                             const kith::cover& communities,
-                             const kith::vertex_names& names) const {
-  if (is_table) {
-    kith::write_community_table(out, communities, names, name_style(path, true));
+void print_communities(std::ostream& out, const common_flags& common,
+                       const kith::cover& communities, const kith::vertex_names& names) {
+  const kith::list_style style = name_style(common.output, common.table);
+  if (common.table) {
+    kith::write_community_table(out, communities, names, style);
   } else {
-    kith::write_communities(out, communities, names, name_style(path));
-  }
-}
-
-void community_output::print_answer(std::ostream& out, const std::string& path,
-                                    const kith::cover& communities, const kith::vertex_names& names,
-                                    std::size_t query, bool may_be_several) const {
-  const kith::list_style style = name_style(path, is_table);
-  const std::string number = std::to_string(query + 1);
-  if (is_table && query == 0) kith::write_community_table(out, {}, names, style);
-  for (std::size_t i = 0; i < communities.size(); ++i) {
-    if (is_table) {
-      kith::write_community_rows(out, communities[i],
-                                 may_be_several ? number + '_' + std::to_string(i + 1) : number,
-                                 names, style);
-    } else {
-      kith::write_community(out << (may_be_several ? number + '\t' : ""), communities[i], names,
-                            style);
-    }
+    kith::write_communities(out, communities, names, style);
   }
 }
 
@@ -231,29 +209,6 @@ json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::ver
   json list = json::array();
   for (const auto& [v, score] : scores) list.push_back({{"name", names[v]}, {"score", score}});
   return list;
-}
-
-std::string word_for(kith::stop_reason stop) {
-  using enum kith::stop_reason;
-  return word_for({{"boundary", boundary},
-                   {"no-clear-boundary", no_clear_boundary},
-                   {"size-reached", size_reached},
-                   {"nothing-reached", nothing_reached},
-                   {"no-community", no_community}},
-                  stop);
-}
-
-std::string remark_on(kith::stop_reason stop) {
-  switch (stop) {
-    case kith::stop_reason::no_clear_boundary:
-      return "there is no clear boundary, so this is a best guess; more seeds may help";
-    case kith::stop_reason::nothing_reached:
-      return "the seeds lead to no other vertex";
-    case kith::stop_reason::no_community:
-      return "the method finds that the seeds have no community";
-    default:
-      return "";
-  }
 }
 
 }  // namespace cli

@@ -1,6 +1,7 @@
 // Where results go, and their JSON forms.
 #pragma once
 
+#include <initializer_list>
 #include <optional>
 #include <ostream>
 #include <span>
@@ -15,7 +16,8 @@
 #include <kith/io/output_file.hpp>
 #include <kith/measure/cover_quality.hpp>
 
-#include "support/flags.hpp"
+#include "support/common.hpp"
+#include "support/words.hpp"
 
 namespace cli {
 
@@ -25,67 +27,48 @@ using json = nlohmann::ordered_json;
 /// path is reported at once.
 class output {
  public:
-  explicit output(const std::string& path);
+  explicit output(const std::string& path, bool as_json = false);
+  explicit output(const common_flags& common) : output(common.output, common.json) {}
 
   [[nodiscard]] std::ostream& stream();
   void print(const json& value);
 
   /// Prints a flat object as JSON, or as a header and one `key<TAB>value` line per member.
-  void print_properties(const json& properties, bool as_json);
+  void print_properties(const json& properties);
 
   /// Prints objects that have the same keys as JSON, or as a header and one row per object. In
   /// rows, real numbers are rounded.
-  void print_table(const json& rows, bool as_json);
+  void print_table(const json& rows);
 
-  /// Prints one item of a JSON array, whose position counts from 0. Call end_array after the last.
-  void print_item(std::size_t position, const json& item);
-  void end_array(std::size_t items);
+  /// Starts a table that is printed row by row, either as TSV that is safe to open in a
+  /// spreadsheet, or as a JSON array of objects.
+  void start_table(word_list columns);
+  void add_row(std::span<const json> cells);
+  void add_row(std::initializer_list<json> cells) { add_row(std::span(cells)); }
+
+  /// Adds a row of a label and many numbers.
+  void add_row(const json& label, std::span<const double> numbers);
 
   void finish();
 
  private:
   std::optional<kith::output_file> file_;
-};
-
-/// Prints a table row by row, either as TSV that is safe to open in a spreadsheet, or as a JSON
-/// array of objects.
-class table_writer {
- public:
-  table_writer(output& out, std::vector<std::string> columns, bool as_json);
-
-  void add(const std::vector<json>& cells);
-
-  /// Ends the table, and finishes the output too.
-  void finish();
-
- private:
-  output* out_;
-  std::vector<std::string> columns_;
   bool as_json_;
+  word_list columns_;
   std::size_t rows_ = 0;
 };
+
+/// Prints JSON about a result that is itself in a file.
+void print_summary(const json& summary);
 
 /// How a command prints names. They are guarded against being run as formulas in a table, and in
 /// any file that a spreadsheet would open. A file that ends in .csv gets commas only if it is a
 /// table; lines of names always have tabs.
 kith::list_style name_style(const std::string& path, bool is_table = false);
 
-/// Communities as lines, or with --table as rows of a vertex and its community.
-struct community_output {
-  bool is_table = false;
-
-  void declare(command& flags);
-
-  /// Prints all the communities. `path` is the name of the output file, which decides the style.
-  void print(std::ostream& out, const std::string& path, const kith::cover& communities,
-             const kith::vertex_names& names) const;
-
-  /// Prints the answer to one query among many; `query` counts from 0. If an answer may have
-  /// several communities, each line starts with the query's number from 1. In a table, the
-  /// communities of the third query are then called 3_1, 3_2 and so on.
-  void print_answer(std::ostream& out, const std::string& path, const kith::cover& communities,
-                    const kith::vertex_names& names, std::size_t query, bool may_be_several) const;
-};
+/// Prints communities as lines, or with --table as rows of a vertex and its community.
+void print_communities(std::ostream& out, const common_flags& common,
+                       const kith::cover& communities, const kith::vertex_names& names);
 
 /// Throws usage_error if two outputs would overwrite each other.
 void refuse_same_file(const std::string& flag, const std::string& path,
@@ -96,16 +79,14 @@ json names_of(const kith::cover& communities, const kith::vertex_names& names);
 json to_json(const kith::cover_quality& quality);
 json to_json(std::span<const kith::scored<kith::vertex>> scores, const kith::vertex_names& names);
 
-/// Returns the text that print_item prints.
+/// Returns the text of one item of a JSON array, whose position counts from 0.
 std::string item_text(std::size_t position, const json& item);
+
+/// Returns the text that follows the last item.
+const char* array_ending(std::size_t items);
 
 inline json or_null(const std::optional<double>& value) {
   return value ? json(*value) : json();
 }
-
-std::string word_for(kith::stop_reason stop);
-
-/// What the user should know about this reason for stopping. It is empty for an ordinary reason.
-std::string remark_on(kith::stop_reason stop);
 
 }  // namespace cli

@@ -8,11 +8,12 @@
 #include <kith/io/network.hpp>
 #include <kith/report/explorer.hpp>
 
-#include "support/flags.hpp"
-#include "support/output.hpp"
-#include "support/source.hpp"
+#include "support/common.hpp"
+#include "support/files.hpp"
 
 namespace cli {
+
+class output;
 
 /// What a page needs to let its reader refine an answer of kith find.
 struct refinable_answer {
@@ -37,8 +38,8 @@ struct plot_flags {
   std::optional<std::size_t> max_fringe;
   std::size_t max_labels = 45;
 
-  /// Declares --plot too if `with_path`. kith draw has no --plot, as its output is the picture.
-  void declare(command& flags, bool with_path);
+  /// Declares the limits. --plot is not among them, because the output of kith draw is the picture.
+  void declare(command& flags);
 
   /// Throws if the ending of the path names no format, or if a flag does not suit that format.
   void check(const command& flags) const;
@@ -46,10 +47,6 @@ struct plot_flags {
   /// Writes the picture in the format of `path`, and finishes the output.
   void write(output& out, const source& net, const plot_content& content,
              std::uint64_t random_seed) const;
-
- private:
-  void explore(output& out, const source& net, const plot_content& content,
-               const refinable_answer& answer, std::uint64_t random_seed) const;
 };
 
 }  // namespace cli
