@@ -61,8 +61,8 @@ TEST_CASE("the tool turns each option in a message into its flag and value") {
   const std::string table = "a 1\nb 1\nc 1\nd 1\n";
   check_says(table, "features two.tsv f", "; --community-format lines reads");
   check_says("é a\n\xE9 b\n", "features two.tsv f", " --encoding windows-1252");
-  // No naming_flags surrounds this reader.
-  check_says("a;1.5\nb;2,5\n", "convert two.tsv --to gml --scores f", "--decimal comma");
+  // No flag applies to a file of scores, so the message ends without advice.
+  check_says("a;1.5\nb;2,5\n", "convert two.tsv --to gml --scores f", "have a decimal mark\n");
 }
 
 TEST_CASE("the tool leaves a user's text alone, even if it looks like an option") {

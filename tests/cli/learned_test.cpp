@@ -16,7 +16,7 @@ TEST_CASE("kith find gives confidences, and the next answers") {
   CHECK(user.json("rank two.tsv --seed a --method auto")["ranking"][4]["score"] ==
         found["confidence"][4]);
   CHECK(user.json("find two.tsv --seed a --max-candidates 1")["stop"] == "size-reached");
-  user.check_fails("find two.tsv --seed a --max-candidates 0", 2, "max_candidates");
+  user.check_fails("find two.tsv --seed a --max-candidates 0", 2, "--max-candidates must be");
   user.check_fails("find two.tsv --seed a --method nbp --model m", 2, "--method auto");
 }
 

@@ -89,9 +89,9 @@ struct cover_command : command {
     text("--method", "WORD", method, "The method to use: " + joined(method_names(), ", "));
     number("--min-size", options.min_size, "Leave out communities with fewer members than this");
     common.declare_max_gigabytes(*this);
-    common.declare_table(*this);
     declare_tuning();
     declare_seeded();
+    common.declare_table(*this);
   }
 
   void declare_tuning() {

@@ -1,5 +1,3 @@
-
-
 #include <kith/analysis/evaluate_method.hpp>
 #include <kith/analysis/protocols.hpp>
 #include <kith/analysis/steering_protocols.hpp>

@@ -16,6 +16,10 @@ namespace {
 constexpr const char* address_help =
     "The address redis://HOST:PORT/NAME; put any password in KITH_REDIS_PASSWORD";
 
+kith::graph_store connect_to(const std::string& address, const kith::store_options& options) {
+  return naming_flags("--store-", [&] { return kith::graph_store(address, options); });
+}
+
 /// A command whose only input is a stored graph.
 struct stored_command : command {
   std::string address;
@@ -25,8 +29,6 @@ struct stored_command : command {
     text("STORE", "", address, address_help);
     declare_store_options(*this, store);
   }
-
-  [[nodiscard]] kith::graph_store connect() const { return kith::graph_store(address, store); }
 };
 
 void print_store_info(const kith::store_info& info, output& out) {
@@ -70,7 +72,7 @@ struct load_command : command {
 
   void run() override {
     output out(common);
-    kith::graph_store store(address, graph.store);
+    kith::graph_store store = connect_to(address, graph.store);
     note_numeric_name(address);
     // The library would refuse this too, but only after the file has been read.
     if (!replace && store.info().state == kith::store_state::ready)
@@ -85,7 +87,7 @@ struct load_command : command {
 struct store_info_command : stored_command {
   void run() override {
     output out(common);
-    const kith::store_info info = connect().info();
+    const kith::store_info info = connect_to(address, store).info();
     if (info.state == kith::store_state::absent) note_numeric_name(address);
     print_store_info(info, out);
   }
@@ -95,7 +97,7 @@ struct remove_command : stored_command {
   remove_command() { has_common_flags = false; }
 
   void run() override {
-    if (!connect().remove()) note("there is no graph of that name in the store");
+    if (!connect_to(address, store).remove()) note("there is no graph of that name in the store");
   }
 };
 
@@ -121,7 +123,7 @@ struct export_command : stored_command {
     kith::write_options options{output_format(common.output, format)};
     if (options.format == automatic) options.format = gexf;
     output out(common);
-    const kith::graph_store connected = connect();
+    const kith::graph_store connected = connect_to(address, store);
     const kith::stored_graph graph = connected.open();
     const kith::network part =
         seeds.empty() ? graph.copy() : kith::copy_around(graph, graph.names().ids(seeds), radius);
@@ -138,7 +140,7 @@ struct export_command : stored_command {
 }  // namespace
 
 kith::stored_graph open_store(const std::string& address, const kith::store_options& options) {
-  const kith::graph_store store(address, options);
+  const kith::graph_store store = connect_to(address, options);
   if (!options.weighted && store.info().has_weights)
     note("ignored the weights; --weighted reads them");
   return store.open();

@@ -60,8 +60,10 @@ void common_flags::declare_max_gigabytes(command& flags) {
 }
 
 void common_flags::declare_table(command& flags) {
-  flags.add_flag("--table", table,
-                 "Print a table with one row per member of each community, for Gephi and pandas");
+  flags
+      .add_flag("--table", table,
+                "Print a table with one row per member of each community, for Gephi and pandas")
+      ->group("Common");
 }
 
 void common_flags::check(const command& flags) const {

@@ -24,10 +24,12 @@ std::string word_for_value(const kith::option_setting& option) {
 /// Returns the flag that sets the option for the file in question, or an empty text.
 std::string flag_for(const std::string& prefix, const std::string& option) {
   if (prefix.empty()) return "";
+  if (option == "times") return "--time-format";
+  if (option == "cache_megabytes") return "--store-cache";
   // These have one flag for all the files of a command.
   const bool is_shared =
-      has_word({"encoding", "comments", "decimal", "labels", "max_expansion", "times"}, option);
-  std::string flag = (is_shared ? "--" : prefix) + (option == "times" ? "time_format" : option);
+      has_word({"encoding", "comments", "decimal", "labels", "max_expansion"}, option);
+  std::string flag = (is_shared ? "--" : prefix) + option;
   std::ranges::replace(flag, '_', '-');
   return has_flag(flag) ? flag : "";
 }

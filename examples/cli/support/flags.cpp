@@ -4,9 +4,6 @@
 #include <iostream>
 #include <utility>
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-
 #include <kith/core/version.hpp>
 
 namespace cli {
@@ -66,9 +63,9 @@ void command::attach(CLI::App& parent, const std::shared_ptr<command>& added, st
       ->footer(example_footer(example));
   added->preparse_callback([self = added.get()](std::size_t /*arguments*/) {
     chosen_command = self;
-    self->set_help_all_flag("--help-all", "Print this help with all the flags");
     self->declare();
     if (self->has_common_flags) self->common.declare(*self);
+    self->set_help_all_flag("--help-all", "Print this help with all the flags");
   });
   parent.add_subcommand(added);
 }

@@ -12,6 +12,8 @@
 #include <vector>
 
 #include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
 
 #include "support/common.hpp"
 #include "support/failure.hpp"
@@ -45,8 +47,8 @@ class command : public CLI::App {
   /// Sets the heading under which --help-all lists the flags that are declared next.
   void section(std::string_view heading);
 
-  /// Declares a flag whose values go to `take`. `kind` stands for the value in the help, as in
-  /// FILE.
+  /// Declares a flag whose values go to `take` as they were typed; CLI11 alone would split a vertex
+  /// named [a,b] in two. `kind` stands for the value in the help, as in FILE.
   CLI::Option* on_value(std::string_view name, std::string_view kind, std::string_view help,
                         std::string_view usual, std::function<void(const std::string&)> take);
 
@@ -111,6 +113,7 @@ class command : public CLI::App {
   /// Runs `declare_all`, and keeps only the `wanted` ones of the flags that it declares.
   void declare_only(const flag_list& wanted, const std::function<void()>& declare_all);
 
+  /// Unlike count(), this takes a flag that the command does not have.
   [[nodiscard]] bool was_given(std::string_view flag) const;
 
   /// Returns the values that the command line gives for a flag.
