@@ -39,6 +39,14 @@ foreach(extra IN ITEMS zlib archive xml json svm metis redis)
   endif()
 endforeach()
 
+# GCC would spend a tenth of its time on collecting its garbage. This lets it use 2 GB instead.
+cmake_host_system_information(RESULT megabytes QUERY TOTAL_PHYSICAL_MEMORY)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND megabytes GREATER 7000)
+  foreach(target IN ITEMS kith_methods kith_commands)
+    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1048576)
+  endforeach()
+endif()
+
 kith_add_tool(kith_tool kith kith_commands main.cpp)
 if(KITH_INSTALL)
   install(TARGETS kith_tool)

@@ -158,7 +158,7 @@ TEST_CASE("every help is short, ends with an example, and leaves the rest to --h
   const std::string all = user.output(command + " --help-all");
   CHECK(std::ranges::count(help, '\n') <= 25);
   CHECK_THAT(help, says("--help-all"));
-  CHECK_THAT(all, says(command == "generate" ? "--size-exponent" : "--store-timeout"));
+  CHECK_THAT(all, says(command.starts_with("store") ? "--store-patience" : "--random-seed"));
   for (const std::string& text : {help, all}) {
     const std::size_t example = text.rfind("Example:\n  kith " + command);
     REQUIRE(example != std::string::npos);
@@ -183,7 +183,7 @@ TEST_CASE("a number with a leading zero is decimal") {
 TEST_CASE("advice names only the flags that apply to the file in question") {
   const shell user;
   user.write("mixed", "a\t\xc3\xa9\nb\t\xe9\n");
-  user.write("table", "node\tcommunity\na\t1\nb\t1\n");
+  user.write("table", "a 1\nb 1\nc 1\nd 1\n");
   user.check_fails("info mixed", 1, "or use --encoding windows-1252");
   user.check_fails("features two.tsv mixed", 1, "or use --encoding windows-1252");
   // No flag describes a file of scores, or of known parts.

@@ -85,6 +85,8 @@ struct load_command : command {
 };
 
 struct store_info_command : stored_command {
+  store_info_command() { main_flags = {"--store-prefix", "--store-timeout", "--output", "--json"}; }
+
   void run() override {
     output out(common);
     const kith::store_info info = connect_to(address, store).info();
