@@ -147,7 +147,8 @@ class command : public CLI::App {
   template <arithmetic T>
   CLI::Option* on_number(std::string_view name, std::string_view help, T usual,
                          std::function<void(T)> take) {
-    const auto parse_and_take = [flag = std::string(name), take](const std::string& given) {
+    const auto parse_and_take = [flag = std::string(name),
+                                 take = std::move(take)](const std::string& given) {
       if (const auto value = kith::parse_number<T>(given)) return take(*value);
       const char* wanted = std::unsigned_integral<T> ? "a whole number that is 0 or more"
                            : std::integral<T>        ? "a whole number"

@@ -1,10 +1,11 @@
-#include "commands/commands.hpp"
+#include "commands/tool.hpp"
 
 #include <iostream>
 
+#include "commands/commands.hpp"
+
 namespace cli {
 
-/// Registers the commands, runs one of them, and reports any failure. Returns the exit status.
 int run_tool(int argc, const char* const* argv) {
   std::ios::sync_with_stdio(false);
   try {
