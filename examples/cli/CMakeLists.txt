@@ -38,18 +38,8 @@ foreach(extra IN ITEMS zlib archive xml json svm metis redis)
     string(TOUPPER ${extra} name)
     target_link_libraries(kith_commands PUBLIC kith::${extra})
     target_compile_definitions(kith_commands PRIVATE KITH_WITH_${name})
-  else()
-    message(STATUS "The kith tool is built without kith::${extra}, whose library was not found")
   endif()
 endforeach()
-
-# GCC would spend a tenth of its time on collecting its garbage. This lets it use 2 GB instead.
-cmake_host_system_information(RESULT megabytes QUERY TOTAL_PHYSICAL_MEMORY)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND megabytes GREATER 7000)
-  foreach(target IN ITEMS kith_methods kith_commands)
-    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1048576)
-  endforeach()
-endif()
 
 kith_add_tool(kith_tool kith kith_commands main.cpp)
 if(KITH_INSTALL)

@@ -4,7 +4,6 @@
 #include <cctype>
 #include <iostream>
 #include <string>
-#include <variant>
 
 #include "queries/queries.hpp"
 

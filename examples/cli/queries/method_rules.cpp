@@ -1,5 +1,4 @@
 // Which flags each local method takes, and which of them may not be given together.
-#include <algorithm>
 
 #include "queries/method.hpp"
 #include "support/flags.hpp"

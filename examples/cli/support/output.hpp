@@ -6,7 +6,6 @@
 #include <ostream>
 #include <span>
 #include <string>
-#include <vector>
 
 #include <nlohmann/json.hpp>
 

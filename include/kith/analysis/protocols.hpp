@@ -4,11 +4,9 @@
 /// PageRank for local community detection", section 4.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <map>
-#include <ranges>
 #include <span>
 #include <vector>
 

@@ -10,6 +10,7 @@
 #include <string>
 #include <utility>
 
+#include <kith/core/detail/linkage.hpp>
 #include <kith/core/message.hpp>
 
 namespace kith {
@@ -18,7 +19,7 @@ namespace kith {
 class error : public std::runtime_error {
  public:
   /// Makes an exception whose what() is the text of the message.
-  explicit error(message problem)
+  KITH_NEVER_INLINE explicit error(message problem)
       : std::runtime_error(problem.text()),
         problem_(std::make_shared<const message>(std::move(problem))) {}
 

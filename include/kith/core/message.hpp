@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/linkage.hpp>
+
 namespace kith {
 
 /// An option that a message names.
@@ -27,9 +29,9 @@ class message {
   /// Makes a message that names no option.
   message(std::string text = {}) : text_(std::move(text)) {}
   /// Makes a message that names no option.
-  message(const char* text) : text_(text) {}
+  KITH_NEVER_INLINE message(const char* text) : text_(text) {}
   /// Makes a message whose whole text stands for one option.
-  message(std::string text, option_setting option)
+  KITH_NEVER_INLINE message(std::string text, option_setting option)
       : text_(std::move(text)), options_{std::move(option)}, places_{{0, text_.size()}} {}
 
   /// Returns the text, which names the options as a C++ program would set them.
@@ -48,7 +50,7 @@ class message {
   }
 
   /// Appends the text and the options of another message.
-  message& operator+=(const message& more) {
+  KITH_NEVER_INLINE message& operator+=(const message& more) {
     for (std::size_t i = 0; i < more.options_.size(); ++i) {
       options_.push_back(more.options_[i]);
       places_.push_back({text_.size() + more.places_[i].start, more.places_[i].length});
@@ -58,7 +60,7 @@ class message {
   }
 
   /// Returns one message followed by another.
-  friend message operator+(message first, const message& second) {
+  KITH_NEVER_INLINE friend message operator+(message first, const message& second) {
     return std::move(first += second);
   }
 
@@ -79,7 +81,7 @@ class note_list : public std::vector<std::string> {
   using vector::vector;
 
   /// Appends a note.
-  void add(message note) {
+  KITH_NEVER_INLINE void add(message note) {
     push_back(note.text());
     if (!note.options().empty()) with_options_.push_back(std::move(note));
   }

@@ -88,7 +88,7 @@ inline int team_size([[maybe_unused]] int wanted, [[maybe_unused]] std::size_t j
 
 /// The loop of parallel_for, which is compiled once and not for each body.
 KITH_NEVER_INLINE inline void run_jobs(std::size_t count, const run_options& run, const void* body,
-                     void (*call)(const void*, std::size_t)) {
+                                       void (*call)(const void*, std::size_t)) {
   validate(run);
   std::atomic<std::size_t> next = 0;
   std::mutex mutex;

@@ -14,6 +14,7 @@
 #include <system_error>
 #include <type_traits>
 
+#include <kith/core/detail/linkage.hpp>
 #ifndef __cpp_lib_to_chars
 #include <kith/core/detail/read_real.hpp>
 #endif
@@ -64,7 +65,7 @@ std::optional<T> parse_number(std::string_view text) {
 ///
 /// @return The text in single quotes. Each ASCII control character is written as a hexadecimal
 /// escape. A text of more than 80 bytes is cut between two UTF-8 characters, and ends in "...".
-inline std::string in_quotes(std::string_view text) {
+KITH_NEVER_INLINE inline std::string in_quotes(std::string_view text) {
   constexpr std::string_view hex = "0123456789abcdef";
   std::size_t shown = std::min<std::size_t>(text.size(), 80);
   while (shown > 0 && shown < text.size() && detail::is_utf8_continuation(text[shown])) --shown;

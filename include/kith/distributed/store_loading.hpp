@@ -7,7 +7,6 @@
 /// deletes the keys that it left behind.
 #pragma once
 
-#include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>

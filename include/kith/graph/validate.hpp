@@ -5,7 +5,6 @@
 /// kith::validate() once on a graph that kith did not build. A kith::csr_graph is always sound.
 #pragma once
 
-#include <cstddef>
 #include <vector>
 
 #include <kith/graph/detail/faults.hpp>

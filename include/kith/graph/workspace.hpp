@@ -53,7 +53,8 @@ class workspace {
 
   /// Moves an idle item of this type to `held`, or else a new one, and returns its memory. Prefers
   /// the item that this thread used last, because that may still be in its cache.
-  KITH_NEVER_INLINE void* lend(std::list<item>& held, std::type_index type, std::shared_ptr<void> (*make)()) {
+  KITH_NEVER_INLINE void* lend(std::list<item>& held, std::type_index type,
+                               std::shared_ptr<void> (*make)()) {
     const auto me = std::this_thread::get_id();
     {
       const std::scoped_lock lock(mutex_);

@@ -5,7 +5,6 @@
 
 #include <filesystem>
 #include <istream>
-#include <string>
 #include <vector>
 
 #include <kith/core/message.hpp>

@@ -13,7 +13,6 @@
 
 #include <svm.h>
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>

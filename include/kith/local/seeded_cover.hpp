@@ -11,9 +11,6 @@
 /// together cost about the same for any number of groups.
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include <kith/core/parallel.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/graph/detail/rows.hpp>

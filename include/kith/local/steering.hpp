@@ -2,9 +2,7 @@
 /// What a user knows about a community besides its seeds. steer_community() makes use of it.
 #pragma once
 
-#include <algorithm>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include <kith/core/detail/option.hpp>

@@ -21,6 +21,7 @@
 #include <Eigen/Core>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/detail/items_at.hpp>
 #include <kith/proximity/lexrank.hpp>
 #include <kith/proximity/walk.hpp>
@@ -152,7 +153,7 @@ walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
   const std::vector<std::size_t> places = detail::lexicographic_places(centers);
   std::vector<Eigen::Index> order(groups.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](Eigen::Index g) { return places[g]; });
+  detail::sort_by_score(order, [&](Eigen::Index g) { return -static_cast<double>(places[g]); });
   for (const Eigen::Index g : order) {
     result.communities.push_back({detail::items_at(vertices, groups[g]),
                                   found.cores[g].size(),

@@ -12,7 +12,6 @@
 /// Laplacian of each connected piece gives its spanning trees and the information centrality.
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <concepts>
 #include <cstddef>

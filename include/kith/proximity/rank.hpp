@@ -14,12 +14,12 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/core/result.hpp>
 #include <kith/proximity/detail/combine.hpp>
 #include <kith/proximity/seed_scores.hpp>
@@ -61,8 +61,7 @@ class seed_combination {
         weights_(weights),
         slots_(make_slot_map(graph, space)) {
     for (const auto& seed : per_seed.reports()) best_first_.push_back(slots_.insert(seed.vertex));
-    std::ranges::stable_sort(best_first_, std::greater{},
-                             [&](slot s) { return per_seed.reports()[s].auc; });
+    sort_by_score(best_first_, [&](slot s) { return per_seed.reports()[s].auc; });
     for (const slot s : best_first_) result_.seeds.push_back(per_seed.reports()[s]);
   }
 

@@ -10,7 +10,6 @@
 /// a row, so the cost does not depend on the size of the graph.
 #pragma once
 
-#include <cstddef>
 #include <span>
 #include <utility>
 #include <vector>

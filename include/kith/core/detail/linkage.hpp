@@ -18,20 +18,16 @@
 #endif
 
 // For inner loops. In a large file, GCC stops inlining even the shortest functions. KITH_FLATTEN
-// inlines all that a function calls, except what is marked KITH_NEVER_INLINE.
-//
-// KITH_COLD marks a function that runs a few times for a whole file or query, or only for a
-// message. It and the paths that lead to it are optimised for size, which compiles much faster.
+// inlines all that a function calls, except what is marked KITH_NEVER_INLINE. That mark also keeps
+// the code that builds messages from being compiled again for every caller.
 #ifdef __GNUC__
 #define KITH_ALWAYS_INLINE [[gnu::always_inline]] inline
 #define KITH_FLATTEN [[gnu::flatten]]
 #define KITH_NEVER_INLINE [[gnu::noinline]]
-#define KITH_COLD [[gnu::cold, gnu::noinline]]
 #else
 #define KITH_ALWAYS_INLINE inline
 #define KITH_FLATTEN
 #define KITH_NEVER_INLINE
-#define KITH_COLD
 #endif
 
 #ifdef KITH_COMPILED

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <kith/core/detail/option.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/generate/detail/power_law.hpp>
 #include <kith/generate/lfr_options.hpp>
 #include <kith/graph/csr_graph.hpp>
@@ -77,7 +78,7 @@ class membership_table {
     order.reserve(all_.size());
     for (membership& m : all_) order.push_back(&m);
     random.shuffle(order);
-    std::ranges::stable_sort(order, std::greater{}, &membership::degree);
+    sort_by_score(order, [](const auto& each) { return each->degree; });
 
     std::vector<std::uint32_t> free_places;
     std::uint32_t opened = 0;

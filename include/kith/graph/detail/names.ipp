@@ -1,10 +1,8 @@
 // The definitions for <kith/graph/names.hpp>.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <numeric>
-#include <string>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/radix_sort.hpp>

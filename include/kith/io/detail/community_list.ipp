@@ -2,7 +2,6 @@
 #pragma once
 
 #include <set>
-#include <string_view>
 #include <unordered_set>
 #include <utility>
 

@@ -3,7 +3,6 @@
 
 #include <concepts>
 #include <filesystem>
-#include <fstream>
 #include <ostream>
 
 #include <kith/io/detail/file_failure.hpp>

@@ -8,7 +8,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/option.hpp>

@@ -1,7 +1,6 @@
 // The sides of a two-sided graph: from a table's columns, from names, or from the edges alone.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>

@@ -3,11 +3,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <set>
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/learn/detail/scaling.hpp>
 #include <kith/learn/feature_selection.hpp>
 #include <kith/measure/detail/code_length.hpp>
@@ -85,8 +85,7 @@ KITH_INLINE feature_selection select_features(const dataset& data) {
       fruitless = -1;
     }
   }
-  std::ranges::stable_sort(best.features, std::greater{},
-                           [&](std::size_t j) { return best.correlations[j]; });
+  detail::sort_by_score(best.features, [&](std::size_t j) { return best.correlations[j]; });
   return best;
 }
 

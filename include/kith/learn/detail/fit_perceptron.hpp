@@ -3,12 +3,11 @@
 // it scales the step of each weight separately.
 //
 // Each step also pulls the weights back towards their starting values. So a trained network can be
-// adapted to a few new examples without forgetting what it knew. The functions are templates, so
-// that only their callers pay for compiling them.
+// adapted to a few new examples without forgetting what it knew. The functions are templates, and
+// Eigen's expressions in them depend on their parameters, so that only their callers pay for
+// compiling them.
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <numeric>
@@ -45,11 +44,11 @@ void add_layer_gradient(const Eigen::Array<float, Width, 1>& slopes, std::span<c
 }
 
 /// Adds the gradient of one row's loss, by back-propagation. `error` is its slope in the logit.
-template <std::same_as<perceptron> Net>
-inline void add_gradient(const Net& net, const float* row, const activations& active, float error,
+template <std::same_as<activations> Active>
+inline void add_gradient(const perceptron& net, const float* row, const Active& active, float error,
                          std::span<float> gradient) {
-  const first_units& first = active.first;
-  const second_units& second = active.second;
+  const auto& first = active.first;
+  const auto& second = active.second;
   gradient[net.output_start()] += error;
   Eigen::Map<second_units>(&gradient[net.output_start() + 1]) += error * second;
 
@@ -70,8 +69,9 @@ inline void add_gradient(const Net& net, const float* row, const activations& ac
 
 /// Takes the steps of Adam. add_batch(gradient) must add the gradient of the loss of the next
 /// batch.
-template <std::same_as<perceptron> Net, std::invocable<std::span<float>> AddBatch>
-void descend(Net& net, const fit_options& options, const AddBatch& add_batch) {
+template <std::same_as<Eigen::ArrayXf> Array = Eigen::ArrayXf,
+          std::invocable<std::span<float>> AddBatch>
+void descend(perceptron& net, const fit_options& options, const AddBatch& add_batch) {
   // Adam averages the gradient over about 10 steps, and its square over about 100. The paper has
   // 1,000 for the square, but a fit here may have only a few hundred steps.
   constexpr float mean_decay = 0.9F;
@@ -83,11 +83,11 @@ void descend(Net& net, const fit_options& options, const AddBatch& add_batch) {
   constexpr float least_gradient = 1e-12F;
   constexpr float least_unseen = 1e-9F;
 
-  Eigen::Map<Eigen::ArrayXf> weights(net.weights.data(), std::ssize(net.weights));
-  const Eigen::ArrayXf start = weights;
-  Eigen::ArrayXf gradient(weights.size());
-  Eigen::ArrayXf mean = Eigen::ArrayXf::Zero(weights.size());
-  Eigen::ArrayXf mean_square = mean;
+  Eigen::Map<Array> weights(net.weights.data(), std::ssize(net.weights));
+  const Array start = weights;
+  Array gradient(weights.size());
+  Array mean = Array::Zero(weights.size());
+  Array mean_square = mean;
   float unseen = 1;  // The share of mean_square that is still its starting zero.
 
   for (std::size_t step = 0; step < options.steps; ++step) {

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 #include <kith/local/egomunities.hpp>
 #include <kith/local/method_options.hpp>

@@ -4,7 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include <kith/core/detail/linkage.hpp>
 #include <kith/graph/components.hpp>
 #include <kith/graph/detail/inducer.hpp>
 #include <kith/measure/detail/laplacian.hpp>

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <utility>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/overlap/cover_method.hpp>

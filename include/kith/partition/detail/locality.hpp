@@ -2,7 +2,6 @@
 // number the vertices so that each community, and each of its parts, lies together in memory.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include <kith/partition/detail/multilevel.hpp>

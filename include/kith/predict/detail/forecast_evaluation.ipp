@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <initializer_list>
 #include <span>
-#include <utility>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/measure/auc.hpp>

@@ -18,7 +18,6 @@
 #include <map>
 #include <optional>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include <kith/core/detail/tally.hpp>

@@ -1,7 +1,6 @@
 // The definitions for <kith/proximity/detail/combine.hpp>.
 #pragma once
 
-#include <algorithm>
 #include <limits>
 
 #include <kith/core/detail/linkage.hpp>

@@ -3,7 +3,7 @@
 
 #include <unordered_set>
 
-#include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/report/excerpt.hpp>
 
@@ -16,7 +16,7 @@ KITH_INLINE std::vector<vertex> members_in_turn(const cover& communities,
   for (const auto& members : communities) {
     for (std::size_t i = 0; i < members.size(); ++i) ranked.emplace_back(i + 1, members[i]);
   }
-  std::ranges::stable_sort(ranked, {}, &std::pair<std::size_t, vertex>::first);
+  sort_by_score(ranked, [](const auto& each) { return -static_cast<double>(each.first); });
   std::unordered_set<vertex> seen;
   std::vector<vertex> order;
   for (const auto& [rank, v] : ranked) {

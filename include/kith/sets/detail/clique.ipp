@@ -8,7 +8,6 @@
 #include <ranges>
 #include <utility>
 
-#include <kith/core/detail/linkage.hpp>
 #include <kith/graph/cover.hpp>
 #include <kith/sets/clique.hpp>
 

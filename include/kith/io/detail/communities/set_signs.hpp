@@ -35,7 +35,7 @@ struct known_vertices {
 
 /// The fields after the first. A single field of integers, such as "1 2", is split into them.
 inline std::vector<std::string_view> after_head(std::vector<std::string_view> fields) {
-  fields.erase(fields.begin());
+  if (!fields.empty()) fields.erase(fields.begin());
   if (fields.size() != 1 || fields[0].empty()) return fields;
   const auto words = words_of(fields[0]);
   return std::ranges::all_of(words, is_integer) ? words : fields;

@@ -1,12 +1,10 @@
 // UCINET's DL files: whole and half matrices, edge lists and node lists, of one mode or two.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <ostream>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include <kith/io/detail/formats/dl_header.hpp>

@@ -1,13 +1,10 @@
 // Writing JSON: node-link data for networkx and D3, and elements for Cytoscape.
 #pragma once
 
-#include <cstddef>
 #include <ostream>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <variant>
-#include <vector>
 
 #include <kith/core/error.hpp>
 #include <kith/io/detail/text/encoding.hpp>

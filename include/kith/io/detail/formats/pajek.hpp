@@ -2,7 +2,6 @@
 // A project holds several networks, each after *Network, among partitions and vectors.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <ostream>
 #include <string>

@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <ostream>
 #include <string>
-#include <string_view>
 #include <utility>
 
 #include <kith/io/detail/collector.hpp>

@@ -13,7 +13,6 @@
 #include <string_view>
 #include <system_error>
 #include <utility>
-#include <vector>
 
 #include <kith/core/detail/option.hpp>
 #include <kith/core/parallel.hpp>

@@ -10,7 +10,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <kith/core/error.hpp>
 #include <kith/core/text.hpp>

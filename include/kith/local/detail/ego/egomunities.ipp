@@ -1,15 +1,11 @@
 // The definitions for <kith/local/egomunities.hpp>.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <numeric>
 #include <tuple>
-#include <utility>
-#include <vector>
 
-#include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/egomunities.hpp>
 #include <kith/local/growth_quality.hpp>
 
@@ -102,7 +98,7 @@ class circle_grower {
 KITH_INLINE std::vector<ego_community<vertex>> circles_among(const csr_graph& friends) {
   std::vector<vertex> order(friends.vertex_count());
   std::iota(order.begin(), order.end(), 0U);
-  std::ranges::stable_sort(order, std::greater{}, [&](vertex v) { return friends.degree(v); });
+  sort_by_score(order, [&](vertex v) { return friends.degree(v); });
 
   std::vector<ego_community<vertex>> circles;
   circle_grower grower(friends);
@@ -111,7 +107,7 @@ KITH_INLINE std::vector<ego_community<vertex>> circles_among(const csr_graph& fr
     if (is_held[first] || friends.degree(first) == 0) continue;
     for (const vertex v : circles.emplace_back(grower.grow(first)).members) is_held[v] = true;
   }
-  std::ranges::stable_sort(circles, std::greater{}, &ego_community<vertex>::strength);
+  sort_by_score(circles, [](const auto& each) { return *each.strength; });
   return circles;
 }
 

@@ -4,14 +4,13 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <functional>
 #include <iterator>
 #include <span>
 #include <vector>
 
-#include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/option.hpp>
 #include <kith/core/detail/random.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/detail/ego/unfold_sets.hpp>
 #include <kith/local/unfold.hpp>
 #include <kith/proximity/carryover.hpp>
@@ -83,7 +82,7 @@ inline std::vector<vertex> unfold_candidates(std::span<const double> scores, ver
 }
 
 inline ego_communities<vertex> labelled_communities(std::vector<scored_set> sets, vertex ego) {
-  std::ranges::stable_sort(sets, std::greater{}, &scored_set::times_found);
+  sort_by_score(sets, [](const auto& each) { return each.times_found; });
   ego_communities<vertex> all;
   for (scored_set& set : sets) {
     sort_ranking(set.members);

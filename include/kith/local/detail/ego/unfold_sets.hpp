@@ -8,12 +8,12 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <ranges>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/graph/csr_graph.hpp>
 #include <kith/local/detail/ego/log_ranks.hpp>
 
@@ -63,7 +63,7 @@ inline std::vector<std::size_t> clear_drops(std::span<const double> curve, std::
     if (is_falling && !was_falling) steepest.emplace_back(slope, rank);
     if (is_falling && slope > steepest.back().first) steepest.back() = {slope, rank};
   }
-  std::ranges::stable_sort(steepest, std::greater{}, [](const auto& drop) { return drop.first; });
+  sort_by_score(steepest, [](const auto& drop) { return drop.first; });
 
   std::vector<std::size_t> sizes;
   for (const auto& [slope, rank] : steepest) {

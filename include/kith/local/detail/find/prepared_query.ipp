@@ -2,13 +2,8 @@
 // from the evidence.
 #pragma once
 
-#include <algorithm>
-#include <span>
-#include <utility>
-
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/find/levels/answer_cuts.hpp>
-#include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/prepared_query.hpp>
 #include <kith/local/detail/find/steering/questions.hpp>
 

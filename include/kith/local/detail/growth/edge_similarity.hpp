@@ -2,7 +2,6 @@
 // it. In a weighted graph, the loop of a vertex has the mean weight of its edges.
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <unordered_map>

@@ -1,7 +1,6 @@
 // The definitions for <kith/local/walkscan.hpp>.
 #pragma once
 
-#include <kith/core/detail/linkage.hpp>
 #include <kith/local/walkscan.hpp>
 #include <kith/sets/detail/point_clusters.hpp>
 

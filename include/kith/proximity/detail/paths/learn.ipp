@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/detail/paths/auc_surface.hpp>

@@ -7,7 +7,6 @@
 #pragma once
 
 #include <cmath>
-#include <cstddef>
 #include <vector>
 
 #include <kith/graph/weights.hpp>

@@ -5,7 +5,6 @@
 #include <span>
 #include <utility>
 
-#include <kith/core/detail/linkage.hpp>
 #include <kith/proximity/lexrank.hpp>
 
 namespace kith::detail {

@@ -1,9 +1,6 @@
 // The definitions for <kith/local/detail/find/model/examples.hpp>.
 #pragma once
 
-#include <algorithm>
-#include <cmath>
-
 #include <kith/core/detail/linkage.hpp>
 #include <kith/learn/detail/activation.hpp>
 #include <kith/learn/detail/fit_perceptron.hpp>

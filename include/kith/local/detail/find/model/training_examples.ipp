@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cmath>
-#include <ranges>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/learn/detail/fit_perceptron.hpp>

@@ -5,9 +5,7 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <span>
 #include <tuple>
 #include <utility>
 #include <vector>

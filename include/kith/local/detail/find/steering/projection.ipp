@@ -1,11 +1,11 @@
 // The definitions for <kith/local/detail/find/steering/projection.hpp>.
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/graph/detail/rows.hpp>
 #include <kith/local/detail/find/steering/projection.hpp>
@@ -29,8 +29,8 @@ class shared_neighbors {
       root_weights_.push_back(std::sqrt(weight / heaviest));
     std::vector<vertex> rarest_first(shared_.size());
     std::iota(rarest_first.begin(), rarest_first.end(), 0);
-    std::ranges::stable_sort(rarest_first, {},
-                             [&](vertex across) { return shared_.degree(across); });
+    sort_by_score(rarest_first,
+                  [&](vertex across) { return -static_cast<double>(shared_.degree(across)); });
     for (const vertex across : rarest_first) add_neighbor(across);
   }
 

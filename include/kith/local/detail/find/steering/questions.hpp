@@ -14,13 +14,13 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/levels/posterior.hpp>
 #include <kith/local/detail/find/model/chooser.hpp>
@@ -76,7 +76,7 @@ class question_chooser {
     constexpr std::size_t most_kept = 32;
     std::vector<std::size_t> order(all.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t j) { return weights[j]; });
+    sort_by_score(order, [&](std::size_t j) { return weights[j]; });
     order.resize(std::min(order.size(), most_kept));
     float sum = 0;
     for (const std::size_t j : order) sum += weights[j];
@@ -95,7 +95,7 @@ class question_chooser {
     std::vector<std::pair<float, const std::vector<vertex>*>> valued;
     valued.reserve(kinds.size());
     for (const auto& [holders, vertices] : kinds) valued.emplace_back(value_of(holders), &vertices);
-    std::ranges::stable_sort(valued, std::greater{}, [](const auto& each) { return each.first; });
+    sort_by_score(valued, [](const auto& each) { return each.first; });
     valued.resize(std::min(valued.size(), rules.count));
     std::vector<vertex> questions;
     questions.reserve(valued.size());

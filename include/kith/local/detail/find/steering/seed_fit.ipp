@@ -2,14 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
-#include <functional>
 #include <limits>
 #include <numeric>
-#include <span>
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/detail/find/evidence/evidence.hpp>
 #include <kith/local/detail/find/steering/seed_fit.hpp>
 #include <kith/local/detail/find/steering/seed_likeness.hpp>
@@ -67,7 +65,7 @@ inline std::vector<suspect_seed> suspects_of(const seed_likeness& likeness) {
     const float degree = std::min(likeness.degrees[i], float{neighbors_for_likeness});
     suspects.push_back({i, own, others - own + degree_weight * rough_log(degree + 1)});
   }
-  std::ranges::stable_sort(suspects, std::greater{}, &suspect_seed::misfit);
+  sort_by_score(suspects, [](const auto& each) { return each.misfit; });
   return suspects;
 }
 

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <cstdint>
 #include <mutex>
-#include <numeric>
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>

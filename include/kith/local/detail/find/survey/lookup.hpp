@@ -11,7 +11,6 @@
 #include <mutex>
 #include <span>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include <kith/graph/detail/memo.hpp>

@@ -1,14 +1,12 @@
 // The definitions for <kith/local/survey_file.hpp>.
 #pragma once
 
-#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
