@@ -40,8 +40,7 @@ TEST_CASE("an option that is out of range is carried with its value") {
 }
 
 TEST_CASE("notes keep their options when lists are joined") {
-  kith::note_list first;
-  first.add("plain");
+  kith::note_list first = std::vector<std::string>{"plain"};
   kith::note_list second;
   second.add("use " + kith::detail::option("header", true));
   first.add(second);

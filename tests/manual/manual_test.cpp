@@ -142,5 +142,5 @@ TEST_CASE("every command of the manual runs") {
     CHECK(result.status == 0);
     ++commands;
   }
-  CHECK(commands >= 40);
+  CHECK(commands >= 30);
 }

@@ -80,6 +80,9 @@ class note_list : public std::vector<std::string> {
  public:
   using vector::vector;
 
+  /// Makes a list of notes that name no options.
+  note_list(std::vector<std::string> notes) : vector(std::move(notes)) {}
+
   /// Appends a note.
   KITH_NEVER_INLINE void add(message note) {
     push_back(note.text());
