@@ -36,6 +36,10 @@ if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
   include(cmake/development.cmake)
 endif()
 include(cmake/kith-extras.cmake)
+if(kith_builds_programs AND TARGET kith_compiled)
+  # -O3 takes half as long again to compile, and the hot loops gain nothing from it.
+  kith_optimize_at(2 kith_compiled)
+endif()
 if(KITH_SANITIZE AND TARGET kith_compiled)
   # Optimising instrumented code is slow, and pays only here, where the tests spend their time.
   target_compile_options(kith_compiled PRIVATE -O1)

@@ -34,7 +34,7 @@ write_units() {
   write_unit 3-tool $(sources examples/cli "${not_mpi[@]}")
   write_unit 4-studies $(sources benchmarks)
   write_unit 5-examples $(sources ':(glob)examples/*.cpp')
-  write_unit 6-mpi "${mpi[@]}"
+  write_unit 6-mpi-tool "${mpi[@]}"
   write_unit 7-bare-tool examples/cli/{support/extras,commands/store}.cpp
 }
 
@@ -46,8 +46,12 @@ step_tidy() {
   ln -s "$(clang++-16 -print-resource-dir)/include/omp.h" build/tidy/system
   # Eigen's vector code is much of what clang-tidy would read, and none of it is kith's.
   local -r flags=("${header_flags[@]}" -Wno-error -Wno-return-type -fno-caret-diagnostics -fopenmp
-    -DEIGEN_DONT_VECTORIZE -DKITH_COMPILED -Itests -Iexamples/cli -isystem "$(mpi_headers)" -isystem /usr/include/igraph
+    -DEIGEN_DONT_VECTORIZE -DKITH_COMPILED -isystem "$(mpi_headers)" -isystem /usr/include/igraph
     -isystem /usr/include/suitesparse -isystem build/tidy/system
     -DKITH_{SOURCE_DIR,BINARY_DIR,SCRATCH_DIR,TOOL,BARE_TOOL,MPI_TOOL,STORE_EXAMPLE}='"path"')
-  printf '%s\n' build/tidy/*.cpp | xargs -P "$jobs" -I {} clang-tidy-22 --quiet {} -- "${flags[@]}"
+  local unit
+  for unit in build/tidy/*.cpp; do
+    # The tool and the tests each have a folder called support.
+    printf '%s\0' "$unit" -- "-I$([[ $unit == *tool* ]] && echo examples/cli || echo tests)" "${flags[@]}"
+  done | xargs -0 -P "$jobs" -n $((3 + ${#flags[@]})) clang-tidy-22 --quiet
 }

@@ -82,8 +82,9 @@ void large_communities(benchmark::State& state, bool literally) {
 
 template <std::invocable<const kith::csr_graph&, const seed_list&> Grow>
 void add_grower(const std::string& graph, const std::string& method, const Grow& grow) {
+  const std::string name = "growth/" + graph + "/" + method + "/seeds_";
   for (const std::size_t size : {1, 3}) {
-    add("growth/" + graph + "/" + method + "/seeds_" + std::to_string(size), [=](auto& state) {
+    add(name + std::to_string(size), [=](auto& state) {
       const input& from = input_named(graph);
       time_whole_passes(state, from, size,
                         [&](const seed_list& seeds) { return grow(from.graph, seeds); });

@@ -8,6 +8,7 @@
 
 #include <kith/distributed/store_options.hpp>
 #include <kith/distributed/stored_graph.hpp>
+#include <kith/graph/cover.hpp>
 #include <kith/io/community_list.hpp>
 #include <kith/io/network.hpp>
 
