@@ -37,8 +37,9 @@ if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
 endif()
 include(cmake/kith-extras.cmake)
 if(kith_builds_programs AND TARGET kith_compiled)
-  # -O3 takes half as long again to compile, and the hot loops gain nothing from it.
+  # -O3 takes a third longer to compile. What the hot loops gain from it is mostly the unswitching.
   kith_optimize_at(2 kith_compiled)
+  target_compile_options(kith_compiled PRIVATE $<$<CXX_COMPILER_ID:GNU>:-funswitch-loops>)
 endif()
 if(KITH_SANITIZE AND TARGET kith_compiled)
   # Optimising instrumented code is slow, and pays only here, where the tests spend their time.

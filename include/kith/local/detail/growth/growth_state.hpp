@@ -118,6 +118,7 @@ class growth_rows {
 
   std::span<const V> vertices;  ///< By slot. The seeds are first.
   std::size_t edge_count = 0;
+  bool may_have_faults = true;
 };
 
 template <local_graph G>
@@ -126,6 +127,7 @@ class growth_rows_of final : public growth_rows<vertex_t<G>> {
   growth_rows_of(const G& graph, std::span<const vertex_t<G>> seeds, workspace& space)
       : rows_(graph, seeds, space), weights_(space) {
     this->vertices = seeds;
+    this->may_have_faults = !is_sound<G>;
   }
 
   typename growth_rows<vertex_t<G>>::row read(slot s) override {
@@ -183,8 +185,8 @@ class growth_state {
   /// Calls changed(t) after a change to the link of t, which may be a member. O(degree).
   /// Precondition: s is not a member, and `row` is its row.
   template <std::invocable<slot> Changed>
-  void add(slot s, const typename growth_rows<V>::row& row, std::uint32_t depth,
-           const Changed& changed) {
+  KITH_FLATTEN void add(slot s, const typename growth_rows<V>::row& row, std::uint32_t depth,
+                        const Changed& changed) {
     meet_new_vertices();
     growth_vertex* const vertices = lists_->vertices.data();
     growth_vertex& joining = vertices[s];
@@ -202,8 +204,6 @@ class growth_state {
       shell_link& link = other.link;
       link.inner += weight;
       ++link.inner_edges;
-      if (link.inner_edges > link.degree) [[unlikely]]
-        rows_->require_sound();
       if constexpr (uses_depth<Quality>) {
         link.depth = std::min(link.depth, (depth + 1) | (0U - std::uint32_t{other.is_member}));
         link.shallow_inner += weight / reach;
@@ -216,6 +216,11 @@ class growth_state {
       }
       changed(to);
     });
+    const auto is_overfull = [&](slot to) {
+      return vertices[to].link.inner_edges > vertices[to].link.degree;
+    };
+    if (rows_->may_have_faults && std::ranges::any_of(row.targets, is_overfull))
+      rows_->require_sound();
     if constexpr (uses_border<Quality>) {
       joining.outer_slots ^= all_neighbors;
       if (joining.outer_edges() == 1) note_last_outer_edge(joining, changed);
@@ -248,7 +253,7 @@ class growth_state {
     std::vector<slot> members;
   };
 
-  void meet_new_vertices() {
+  KITH_NEVER_INLINE void meet_new_vertices() {
     const std::size_t count = rows_->vertices.size();
     if (count > lists_->vertices.size()) lists_->vertices.resize(2 * count);
     rows_->describe(met_, uses_depth<Quality> ? ~std::uint32_t{0} : 0, lists_->vertices);

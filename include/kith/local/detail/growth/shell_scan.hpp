@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <kith/core/detail/lanes.hpp>
+#include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/growth/growth_state.hpp>
 
 namespace kith::detail {
@@ -86,7 +87,7 @@ class shell_scan {
   /// Calls visit(s) once for each vertex that may reach `share`. It returns the share to reach from
   /// then on, which is never lower.
   template <std::invocable<slot> Visit>
-  void search(const quality_ratio& set, double share, const Visit& visit) {
+  KITH_FLATTEN void search(const quality_ratio& set, double share, const Visit& visit) {
     const double total = set.internal + set.external;
     largest_total_ = std::max(largest_total_, total);
     const double floor = set.internal + float_error * total + cancellation_error * largest_total_;
