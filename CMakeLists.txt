@@ -36,8 +36,8 @@ if(KITH_BUILD_EXAMPLES OR KITH_BUILD_TESTS OR KITH_BUILD_BENCHMARKS)
   include(cmake/development.cmake)
 endif()
 include(cmake/kith-extras.cmake)
-if(kith_builds_programs AND TARGET kith_compiled)
-  # -O3 takes a third longer to compile. What the hot loops gain from it is mostly the unswitching.
+if(PROJECT_IS_TOP_LEVEL AND kith_builds_programs AND TARGET kith_compiled)
+  # -O3 takes a third longer to compile. Unswitching wins back some of its speed.
   kith_optimize_at(2 kith_compiled)
   target_compile_options(kith_compiled PRIVATE $<$<CXX_COMPILER_ID:GNU>:-funswitch-loops>)
 endif()

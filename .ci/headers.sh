@@ -50,11 +50,13 @@ step_headers() {
 
 # All headers, and the examples that use their templates, with the standard libraries of macOS and of Windows.
 step_platforms() {
-  local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)" -Wno-return-type -fsyntax-only)
+  local -r flags=("${header_flags[@]}" -isystem "$(mpi_headers)" -fsyntax-only)
   local -r folder=build/platforms
   rm -rf $folder
   mkdir -p $folder/libraries
   all_headers | include_all >$folder/all.cpp
+  # A main() that has been renamed may lack its return. The headers above are still checked.
+  echo '#pragma GCC diagnostic ignored "-Wreturn-type"' >>$folder/all.cpp
   as_one_unit examples/*.cpp >>$folder/all.cpp
   clang++-16 "${libcxx_flags[@]}" "${flags[@]}" $folder/all.cpp
 

@@ -1,5 +1,5 @@
 // A stable sort by a number. Each use of std::stable_sort makes the compiler instantiate dozens of
-// functions, so all uses share one sort of plain pairs.
+// functions, so every caller of this one shares a single sort of plain pairs.
 #pragma once
 
 #include <algorithm>
