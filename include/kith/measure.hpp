@@ -4,6 +4,7 @@
 #pragma once
 
 #include <kith/measure/auc.hpp>
+#include <kith/measure/chance.hpp>
 #include <kith/measure/cover_agreement.hpp>
 #include <kith/measure/cover_quality.hpp>
 #include <kith/measure/features.hpp>

@@ -11,11 +11,10 @@ using kith::vertex;
 
 std::string word_for(kith::stop_reason stop) {
   using enum kith::stop_reason;
-  static const words_for<kith::stop_reason> words = {{"boundary", boundary},
-                                                     {"no-clear-boundary", no_clear_boundary},
-                                                     {"size-reached", size_reached},
-                                                     {"nothing-reached", nothing_reached},
-                                                     {"no-community", no_community}};
+  static const words_for<kith::stop_reason> words = {
+      {"boundary", boundary},         {"no-clear-boundary", no_clear_boundary},
+      {"size-reached", size_reached}, {"nothing-reached", nothing_reached},
+      {"no-community", no_community}, {"only-chance", only_chance}};
   return words[stop];
 }
 

@@ -48,6 +48,7 @@ enum class stop_reason {
   size_reached,       ///< The community has the size that the caller asked for or allowed.
   nothing_reached,    ///< No further vertex can be reached from the seeds.
   no_community,       ///< The method finds that the seeds have no community, so it is empty.
+  only_chance,        ///< No set around the seeds is better than chance, so they stand alone.
 };
 
 /// The community that a local method found around some seeds.

@@ -87,8 +87,25 @@ struct community_level {
   /// The estimated chance that this level is the one closest to the community that is meant.
   double likelihood = 0;
 
-  /// Compares the members, in their order, and the exact likelihoods.
+  /// Whether this level is better than chance, as found_community::better_than_chance defines it.
+  bool better_than_chance = false;
+
+  /// The figure behind `better_than_chance`.
+  double p_value = 1;
+
+  /// Compares all the fields.
   friend bool operator==(const community_level&, const community_level&) = default;
+};
+
+/// Which kinds of evidence speak for a vertex. Each figure is the total weight of the hypotheses of
+/// one kind that hold the vertex. The weights of all the hypotheses add up to 1.
+struct vertex_support {
+  float walks = 0;   ///< The sets that short walks from the seeds reach most easily.
+  float peers = 0;   ///< The sets of vertices whose neighbours are like those of the seeds.
+  float survey = 0;  ///< The seeds' parts in the survey.
+
+  /// Compares the exact figures.
+  friend bool operator==(const vertex_support&, const vertex_support&) = default;
 };
 
 /// The result of find_community: the best answer, and the other plausible ones.
@@ -129,6 +146,19 @@ struct found_community : community<V> {
 
   /// What was surveyed for this answer.
   evidence_kind evidence = evidence_kind::whole_graph;
+
+  /// Whether `p_value` is at most significance_level. If nothing around the seeds is better than
+  /// chance, `members` holds only the seeds, unless a size or a rough size was asked for.
+  bool better_than_chance = false;
+
+  /// An upper bound on the chance that a random graph with these degrees has so good a set, or that
+  /// so many random seeds lie as close together. If the seeds stand alone, it is that of the best
+  /// level.
+  double p_value = 1;
+
+  /// The evidence for each entry of `members`, and then for each entry of `runners_up`. It is 0
+  /// for a vertex that is a member only because the user said so.
+  std::vector<vertex_support> support{};
 
   /// Compares all the fields.
   friend bool operator==(const found_community&, const found_community&) = default;

@@ -94,6 +94,17 @@ class growing_set {
   std::size_t cut_edges_ = 0;
 };
 
+/// A cut is right only if each edge is listed once, and each inner one from both ends.
+template <local_graph G>
+void require_sound_members(const G& graph, const seeds_of<G>& members, workspace& space) {
+  require_members(graph, members);
+  detail::prefetch(graph, members.vertices());
+  if constexpr (!is_sound<G>) {
+    for (const auto& v : members.vertices()) checked_row(graph, v);
+    copy_induced(graph, members.vertices(), edge_weights::use, space);
+  }
+}
+
 }  // namespace detail
 
 /// Returns the totals of a set, from which conductance() and modularity() are computed.
@@ -106,13 +117,7 @@ template <local_graph G>
 set_totals totals_of(const G& graph, const seeds_of<G>& members,
                      workspace& space = thread_workspace()) {
   detail::growing_set<G> set(graph, space);
-  detail::require_members(graph, members);
-  detail::prefetch(graph, members.vertices());
-  if constexpr (!detail::is_sound<G>) {
-    // The cut is right only if each edge is listed once, and each inner one from both ends.
-    for (const auto& v : members.vertices()) detail::checked_row(graph, v);
-    detail::copy_induced(graph, members.vertices(), detail::edge_weights::use, space);
-  }
+  detail::require_sound_members(graph, members, space);
   for (const auto& v : members.vertices()) set.add(v);
   set_totals totals = set.totals();
   totals.graph_volume = detail::total_volume(graph);

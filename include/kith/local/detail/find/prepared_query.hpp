@@ -41,6 +41,7 @@ found_community<V> found_from(const ranked_answer& answer, std::span<const V> or
   found.larger = first(answer.larger);
   for (const level_cut& level : answer.levels)
     found.levels.push_back({first(level.size), level.likelihood});
+  found.support = answer.support;
   return found;
 }
 

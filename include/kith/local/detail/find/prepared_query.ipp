@@ -38,16 +38,19 @@ KITH_INLINE void put_first(ranked_answer& answer, std::span<const vertex> known,
   std::vector<vertex> sorted = order;
   std::sort(sorted.begin(), sorted.end());
   std::vector<float> chances(order.size(), 1);
+  std::vector<vertex_support> support(order.size());
   std::vector<std::size_t> new_size = {0};
   for (std::size_t i = 0; i < answer.order.size(); ++i) {
     if (order.size() < max_size && !std::ranges::binary_search(sorted, answer.order[i])) {
       order.push_back(answer.order[i]);
       chances.push_back(answer.chances[i]);
+      support.push_back(answer.support[i]);
     }
     new_size.push_back(order.size());
   }
   answer.order = std::move(order);
   answer.chances = std::move(chances);
+  answer.support = std::move(support);
   answer.size = new_size[answer.size];
   if (exact_size > 0) {
     answer.size = std::clamp(exact_size, known.size(), answer.order.size());

@@ -3,7 +3,10 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <span>
+#include <utility>
+#include <vector>
 
 #include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/levels/cuts.hpp>
@@ -40,6 +43,25 @@ inline void choose_answer(ranked_answer& answer, cut_chooser& cuts, const query_
       cuts.best_size(0, [&](std::size_t size) { return is_clearly_larger(size, answer.size); });
 }
 
+inline std::vector<vertex_support> support_of(const posterior& found) {
+  std::vector<vertex_support> all;
+  all.reserve(found.ranked.size());
+  hypothesis_set last = 0;
+  vertex_support sums;
+  for (const ranked_vertex& each : found.ranked) {
+    if (std::exchange(last, each.holders) != each.holders) {
+      sums = {};
+      for (hypothesis_set rest = last; rest != 0; rest &= rest - 1) {
+        const weighted_hypothesis& holder = found.hypotheses[std::countr_zero(rest)];
+        float& of_whole_graph = holder.is_of_peers() ? sums.peers : sums.survey;
+        (holder.is_local() ? sums.walks : of_whole_graph) += holder.weight;
+      }
+    }
+    all.push_back(sums);
+  }
+  return all;
+}
+
 /// Makes the whole answer. `size` is its number of members, or 0 if that is to be chosen.
 inline ranked_answer cut_answer(const query_evidence& query, const posterior& found,
                                 const wanted_cuts& wanted, std::size_t size = 0) {
@@ -47,6 +69,7 @@ inline ranked_answer cut_answer(const query_evidence& query, const posterior& fo
   ranked_answer answer{std::vector<vertex>(ranked.size()), std::vector<float>(ranked.size()), size};
   std::ranges::transform(ranked, answer.order.begin(), &ranked_vertex::id);
   std::ranges::transform(ranked, answer.chances.begin(), &ranked_vertex::chance);
+  answer.support = support_of(found);
 
   cut_chooser cuts(hypotheses, ranked, query.judged.seeds);
   choose_answer(answer, cuts, query, wanted.exact_size);

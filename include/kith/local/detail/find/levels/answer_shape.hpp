@@ -7,6 +7,7 @@
 
 #include <kith/core/result.hpp>
 #include <kith/local/detail/find/evidence/evidence.hpp>
+#include <kith/local/find_options.hpp>
 
 namespace kith::detail {
 
@@ -26,6 +27,7 @@ struct ranked_answer {
   std::vector<level_cut> levels{};
   stop_reason stop = stop_reason::boundary;
   std::vector<vertex> questions{};
+  std::vector<vertex_support> support{};  ///< For each place in `order`.
 };
 
 /// How many questions are wanted, and what choosing them needs to know about the graph.

@@ -133,11 +133,15 @@ found_community<V> in_original_vertices(const found_community<vertex>& found,
   mapped.smaller = of(found.smaller);
   mapped.larger = of(found.larger);
   for (const auto& level : found.levels)
-    mapped.levels.push_back({of(level.members), level.likelihood});
+    mapped.levels.push_back(
+        {of(level.members), level.likelihood, level.better_than_chance, level.p_value});
   mapped.stray_seeds = of(found.stray_seeds);
   for (const auto& group : found.seed_groups) mapped.seed_groups.push_back(of(group));
   mapped.questions = of(found.questions);
   mapped.evidence = found.evidence;
+  mapped.better_than_chance = found.better_than_chance;
+  mapped.p_value = found.p_value;
+  mapped.support = found.support;
   return mapped;
 }
 
