@@ -55,20 +55,23 @@ significance significance_in(const G& graph, const seeds_of<G>& members,
                              workspace& space) {
   require_sound_members(graph, members, space);
   auto slots = make_slot_map(graph, space);
-  for (const auto v : members.vertices()) slots.insert(v);
   edge_sums plain;
   edge_sums weighted;
   for (const auto v : members.vertices()) {
-    for_each_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
-      plain.add(1, slots.find(u) != no_slot);
-      weighted.add(weight, slots.find(u) != no_slot);
-    });
+    const auto add_to = [&](edge_sums& sums, bool use_weights) {
+      sums.add_member([&](const auto& visit) {
+        for_each_edge(graph, v, use_weights, [&](const vertex_t<G>& u, double weight) {
+          visit(weight, slots.find(u) != no_slot);
+        });
+      });
+    };
+    add_to(plain, false);
+    if (kith::has_weights(graph)) add_to(weighted, true);
+    slots.insert(v);
   }
-  const auto size = static_cast<double>(members.size());
-  double p_value = searched_p_value(size, plain, worlds.first);
-  // Two tests are two chances to pass by luck.
-  if (worlds.first.volume != worlds.second.volume || weighted.squares != plain.squares)
-    p_value = 2 * std::min({p_value, searched_p_value(size, weighted, worlds.second), 0.5});
+  double p_value = searched_p_value(plain, worlds.first);
+  if (worlds.first.volume != worlds.second.volume)
+    p_value = either_p_value(p_value, searched_p_value(weighted, worlds.second));
   return {p_value, p_value <= significance_level};
 }
 

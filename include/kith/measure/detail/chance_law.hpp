@@ -7,20 +7,39 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
+#include <concepts>
+#include <numbers>
 
 namespace kith::detail {
 
-/// Sums over the edges at the members of a set. An edge inside the set counts twice.
+/// Sums over the members of a set and over their edges. An edge inside the set counts at each end.
 struct edge_sums {
+  double size = 0;
   double volume = 0;
   double inner = 0;
-  double squares = 0;  ///< Of the weights.
+  double inner_links = 0;  ///< The number of edges inside the set, each counted once.
+  double squares = 0;      ///< Of the weights.
+  double squared_strengths = 0;
+  double log_strengths = 0;
 
-  void add(double weight, bool is_inner) {
-    volume += weight;
-    inner += is_inner ? weight : 0;
-    squares += weight * weight;
+  /// Adds a member. for_each(visit) must call visit(weight, whether it leads to an earlier member)
+  /// for each of its edges.
+  template <std::invocable<void (*)(double, bool)> ForEach>
+  void add_member(const ForEach& for_each) {
+    edge_sums own;
+    for_each([&own](double weight, bool is_inner) {
+      own.volume += weight;
+      own.squares += weight * weight;
+      own.inner += weight * static_cast<double>(is_inner);
+      own.inner_links += static_cast<double>(is_inner);
+    });
+    ++size;
+    volume += own.volume;
+    inner += 2 * own.inner;
+    inner_links += own.inner_links;
+    squares += own.squares;
+    squared_strengths += own.volume * own.volume;
+    log_strengths += std::log(own.volume);
   }
 };
 
@@ -51,22 +70,22 @@ class long_product {
   double shift_ = 0;
 };
 
-/// The logarithm of the number of sets of this size that hold one given vertex.
-inline double log_sets_of_size(double size, double vertices) {
-  const auto chosen = static_cast<std::size_t>(std::min(size - 1, vertices - size));
+/// The logarithm of a binomial coefficient.
+inline double log_choices(double all, double chosen) {
   long_product count;
-  for (std::size_t i = 1; i <= chosen; ++i)
-    count.multiply((vertices - static_cast<double>(i)) / static_cast<double>(i));
+  for (double i = 1; i <= std::min(chosen, all - chosen); ++i) count.multiply((all + 1 - i) / i);
   return count.shift() + std::log(count.held());
 }
 
 class three_blocks {
  public:
   /// Weighted edges count as fewer and heavier plain ones, with the same mean and variance.
-  three_blocks(double size, const edge_sums& sums, const chance_world& world)
-      : inner_pairs_(size * (size - 1) / 2),
-        cut_pairs_(size * (world.size - size)),
-        outer_pairs_((world.size - size) * (world.size - size - 1) / 2) {
+  three_blocks(const edge_sums& sums, const chance_world& world)
+      : inner_pairs_(sums.size * (sums.size - 1) / 2),
+        cut_pairs_(sums.size * (world.size - sums.size)),
+        outer_pairs_((world.size - sums.size) * (world.size - sums.size - 1) / 2),
+        evenness_((1 - sums.squared_strengths / (sums.volume * sums.volume)) /
+                  (1 - 1 / sums.size)) {
     const double unit = sums.squares / sums.volume;
     inner_ = std::min(sums.inner / unit / 2, inner_pairs_);
     cut_ = std::min((sums.volume - sums.inner) / unit, cut_pairs_);
@@ -100,27 +119,49 @@ class three_blocks {
     const double inner = inner_ + step;
     const double cut = cut_ - 2 * step;
     const double outer = outer_ + step;
-    return std::max(inner_pairs_ - inner, 0.0) * (outer_pairs_ - outer) * cut * (cut - 1) /
+    return evenness_ * std::max(inner_pairs_ - inner, 0.0) * (outer_pairs_ - outer) * cut *
+           (cut - 1) /
            ((inner + 1) * (outer + 1) * (cut_pairs_ - cut + 1) * (cut_pairs_ - cut + 2));
   }
 
   double inner_pairs_;
   double cut_pairs_;
   double outer_pairs_;
+  // A hub cannot link to itself, so a set whose volume is mostly one hub's has fewer inner edges.
+  double evenness_;
   double inner_ = 0;
   double cut_ = 0;
   double outer_ = 0;
 };
 
-/// An upper bound on the chance that any set around one given vertex is as good. The chance of this
-/// set is multiplied by the number of its rivals, and each doubling of the size gets an equal share
-/// of the risk.
-inline double searched_p_value(double size, const edge_sums& sums, const chance_world& world) {
-  if (size < 2 || size + 2 > world.size || sums.inner <= 0) return 1;
+/// The logarithm of the number of sets that a search could have chosen instead. Half of the risk is
+/// shared equally among the sets of a size, and half by the product of their members' strengths,
+/// since there are few sets of hubs. Each doubling of the size gets an equal share.
+inline double log_rivals(const edge_sums& sums, const chance_world& world, double given) {
+  const double chosen = sums.size - given;
+  double rivals = log_choices(world.size - given, chosen);
+  if (chosen > 0) {
+    // Stirling's formula, which is a little too low.
+    const double log_orders =
+        chosen * (std::log(chosen) - 1) + std::log(2 * std::numbers::pi * chosen) / 2;
+    const double log_share = sums.log_strengths / sums.size - std::log(world.volume);
+    rivals = std::min(rivals, -chosen * log_share - log_orders);
+  }
+  return rivals + std::log(2 * sums.size * std::log(world.size));
+}
+
+/// An upper bound on the chance that any set is as good which holds some `given` vertices.
+inline double searched_p_value(const edge_sums& sums, const chance_world& world, double given = 1) {
+  if (sums.size + 2 > world.size || sums.inner <= 0) return 1;
   constexpr double log_of_least_double = -750;
-  const double rivals = log_sets_of_size(size, world.size) + std::log(size * std::log(world.size));
-  const double tail = three_blocks(size, sums, world).log_tail(log_of_least_double - rivals);
+  const double rivals = log_rivals(sums, world, given);
+  const double tail = three_blocks(sums, world).log_tail(log_of_least_double - rivals);
   return std::exp(std::min(tail + rivals, 0.0));
+}
+
+/// The p-value for passing either of two tests, which are two chances to pass by luck.
+inline double either_p_value(double first, double second) {
+  return std::min(2 * std::min(first, second), 1.0);
 }
 
 }  // namespace kith::detail

@@ -84,7 +84,7 @@ KITH_INLINE explored_answer to_explore(const found_community<vertex>& found, std
     answer.order.push_back(v);
     answer.confidence.push_back(confidence);
   }
-  for (const auto& [members, likelihood] : found.levels) {
+  for (const auto& [members, likelihood, is_better, p_value] : found.levels) {
     if (std::ranges::mismatch(members, answer.order).in1 != members.end())
       throw argument_error("each level must be a prefix of the members followed by the runners-up");
     answer.levels.push_back({members.size(), likelihood});

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -40,7 +41,10 @@ found_community<V> found_from(const ranked_answer& answer, std::span<const V> or
   found.smaller = first(answer.smaller);
   found.larger = first(answer.larger);
   for (const level_cut& level : answer.levels)
-    found.levels.push_back({first(level.size), level.likelihood});
+    found.levels.push_back(
+        {first(level.size), level.likelihood, level.p_value <= significance_level, level.p_value});
+  found.better_than_chance = answer.p_value <= significance_level;
+  found.p_value = answer.p_value;
   found.support = answer.support;
   return found;
 }
@@ -53,7 +57,7 @@ class prepared_query {
 
   prepared_query(const G& graph, const seeds_of<G>& seeds, const find_options& options,
                  std::size_t about, workspace& space)
-      : graph_(&graph), seeds_(&seeds), options_(&options) {
+      : graph_(&graph), seeds_(&seeds), options_(&options), space_(&space) {
     query_plan plan{&networks_of(options.model).local, {}, about, options.max_candidates};
     if (!options.stay_local)
       plan.survey = survey_for(graph, options.survey, seeds.vertices(), {0, options.progress});
@@ -99,7 +103,8 @@ class prepared_query {
     return {options_->max_levels,
             options_->size,
             {options_->max_questions, [this](vertex v) { return !seeds_->contains(vertex_at(v)); },
-             [this](vertex v) { return kith::degree(*graph_, vertex_at(v)); }}};
+             [this](vertex v) { return kith::degree(*graph_, vertex_at(v)); }},
+            edges()};
   }
 
   /// With the stray seeds, and then the `confirmed` vertices, among the first members.
@@ -121,6 +126,29 @@ class prepared_query {
   }
 
  private:
+  [[nodiscard]] edge_reader edges() const {
+    edge_reader reader{.is_region = read_.is_region};
+    if constexpr (counts_vertices<G>) reader.vertex_count = kith::vertex_count(*graph_);
+    // NOLINTNEXTLINE(*-make-shared): a slot map cannot be moved.
+    const std::shared_ptr<slot_map<G>> earlier(new auto(make_slot_map(*graph_, *space_)));
+    reader.read = [this, earlier](std::span<const vertex> numbers, std::vector<edge_sums>& all) {
+      const weight_softener soften(evidence().survey->unit);
+      const bool has_weights = kith::has_weights(*graph_);
+      const std::vector<V> members = vertices_at(numbers);
+      detail::prefetch(*graph_, members);
+      for (const V& v : members) {
+        all.push_back(all.empty() ? edge_sums() : all.back());
+        all.back().add_member([&](const auto& visit) {
+          for_each_edge(*graph_, v, has_weights, [&](const V& u, double weight) {
+            visit(has_weights ? soften.in_units(weight) : 1, earlier->find(u) != no_slot);
+          });
+        });
+        earlier->insert(v);
+      }
+    };
+    return reader;
+  }
+
   vertex number_of(const V& v) {
     if (const auto number = read_.number_of(v)) return *number;
     read_.candidates.push_back(v);
@@ -130,6 +158,7 @@ class prepared_query {
   const G* graph_;
   const seeds_of<G>* seeds_;
   const find_options* options_;
+  workspace* space_;
   seed_fit fit_;
   gathered<V> read_;
 };

@@ -15,7 +15,8 @@ KITH_INLINE ranked_answer answer_query(const perceptron& chooser, const query_ev
   const std::vector<float> weights = weigh_hypotheses(chooser, query, all);
   posterior found{plausible(query, all, weights)};
   found.ranked = rank_vertices(query, found.hypotheses, space);
-  ranked_answer answer = cut_answer(query, found, wanted);
+  chance_test test(query, order_of(found.ranked), wanted.edges);
+  ranked_answer answer = cut_answer(query, found, wanted, test);
   if (wanted.questions.count > 0)
     answer.questions =
         question_chooser(query, all, flattened(weights)).best(answer, wanted.questions);
@@ -26,7 +27,8 @@ KITH_INLINE ranked_answer answer_query(const perceptron& chooser, const query_ev
 inline void merge_equal_levels(std::vector<level_cut>& levels) {
   std::vector<level_cut> distinct;
   for (const level_cut& level : levels) {
-    if (distinct.empty() || distinct.back().size != level.size) distinct.push_back({level.size, 0});
+    if (distinct.empty() || distinct.back().size != level.size)
+      distinct.push_back({level.size, 0, level.p_value});
     distinct.back().likelihood = std::min(distinct.back().likelihood + level.likelihood, 1.0F);
   }
   levels = std::move(distinct);

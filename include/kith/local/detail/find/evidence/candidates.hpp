@@ -36,6 +36,7 @@ struct candidate_graph {
   std::vector<vertex> seeds{};     ///< In ascending order.
   bool is_closed = false;          ///< Whether no edge leaves the candidates.
   bool has_weights = true;         ///< False only if every weight is 1.
+  double median_weight = 1;        ///< In the units of the whole graph.
 
   [[nodiscard]] std::size_t size() const { return degrees.size(); }
   [[nodiscard]] auto vertices() const {
@@ -116,7 +117,8 @@ inline candidate_graph make_candidate_graph(csr_arrays inner, std::vector<float>
   candidate_graph graph{.offsets = std::move(inner.offsets),
                         .targets = std::move(inner.targets),
                         .degrees = std::move(degrees),
-                        .has_weights = !inner.weights.empty() || unit != 1};
+                        .has_weights = !inner.weights.empty() || unit != 1,
+                        .median_weight = soften.unit()};
   graph.is_closed = edges == static_cast<double>(graph.targets.size());
   const auto in_units = [&](double weight) {
     return static_cast<float>(std::max(weight / unit, lightest));

@@ -40,8 +40,10 @@ KITH_INLINE void survey_region(const candidate_graph& region, query_evidence& qu
   surveyed.rows.offsets = region.offsets;
   surveyed.rows.targets = region.targets;
   surveyed.rows.weights = weights;
-  query.survey = std::make_shared<survey_data>(survey_data{
-      .vertices = std::vector<surveyed_vertex>(region.size()), .trees = grow_trees(surveyed, {1})});
+  query.survey = std::make_shared<survey_data>(
+      survey_data{.unit = region.median_weight,
+                  .vertices = std::vector<surveyed_vertex>(region.size()),
+                  .trees = grow_trees(surveyed, {1})});
   number_in_order(query.vertices, region.size());
   query.around = surroundings_of(*query.survey, region.seeds);
   look_around(region, region.seeds, query, space);

@@ -28,19 +28,28 @@ inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, st
                                                       : stop_reason::no_clear_boundary;
 }
 
-/// Sets the size of the answer, unless it has one already, and makes that size the first level. It
-/// then applies `exact_size`, and chooses the smaller and the larger answer.
-inline void choose_answer(ranked_answer& answer, cut_chooser& cuts, const query_evidence& query,
-                          std::size_t exact_size) {
-  const judgement& judged = query.judged;
-  if (answer.size == 0) answer.size = cuts.best_size(0, [](std::size_t /*size*/) { return true; });
-  cuts.add_level(answer.size);
-  if (exact_size > 0) answer.size = std::clamp(exact_size, judged.seeds, answer.order.size());
-  answer.smaller = cuts.best_size(0, [&](std::size_t size) {
-    return size > judged.seeds && is_clearly_larger(answer.size, size);
-  });
-  answer.larger =
-      cuts.best_size(0, [&](std::size_t size) { return is_clearly_larger(size, answer.size); });
+/// Returns the best size that is better than chance, or 0 if there is none.
+inline std::size_t size_beyond_chance(std::span<const vertex> order, const cut_chooser& cuts,
+                                      chance_test& test) {
+  // A set that is far worse than the best one answers another question than the user's.
+  constexpr float least_share_of_best = 0.1F;
+  // Sets this close in size pass or fail together, and each test costs time.
+  constexpr std::size_t closeness = 16;
+  std::vector<std::size_t> failed;
+  for (const std::size_t size : cuts.good_sizes(least_share_of_best)) {
+    const auto is_close = [&](std::size_t other) {
+      return closeness * (std::max(size, other) - std::min(size, other)) < size;
+    };
+    const vertex last = order[size - 1];
+    if (std::ranges::any_of(failed, is_close)) continue;
+    // Most of the graph must not become the answer merely because nothing smaller has passed.
+    const bool is_eligible = failed.empty() || !test.is_most_of_surroundings(last);
+    if (is_eligible && (test.is_plain(last) || test.p_value(last) <= significance_level))
+      return size;
+    if (!test.can_pass()) break;
+    failed.push_back(size);
+  }
+  return 0;
 }
 
 inline std::vector<vertex_support> support_of(const posterior& found) {
@@ -62,23 +71,38 @@ inline std::vector<vertex_support> support_of(const posterior& found) {
   return all;
 }
 
-/// Makes the whole answer. `size` is its number of members, or 0 if that is to be chosen.
+/// Makes the whole answer. `test` has the order as it was before any steering shortened it.
+/// `size` is the number of members, or 0 if that is to be chosen.
 inline ranked_answer cut_answer(const query_evidence& query, const posterior& found,
-                                const wanted_cuts& wanted, std::size_t size = 0) {
+                                const wanted_cuts& wanted, chance_test& test,
+                                std::size_t size = 0) {
   const auto& [hypotheses, ranked] = found;
-  ranked_answer answer{std::vector<vertex>(ranked.size()), std::vector<float>(ranked.size()), size};
-  std::ranges::transform(ranked, answer.order.begin(), &ranked_vertex::id);
-  std::ranges::transform(ranked, answer.chances.begin(), &ranked_vertex::chance);
-  answer.support = support_of(found);
+  const std::size_t seeds = query.judged.seeds;
+  ranked_answer answer{.order = order_of(ranked), .support = support_of(found)};
+  for (const ranked_vertex& each : ranked) answer.chances.push_back(each.chance);
 
-  cut_chooser cuts(hypotheses, ranked, query.judged.seeds);
-  choose_answer(answer, cuts, query, wanted.exact_size);
+  cut_chooser cuts(hypotheses, ranked, seeds);
+  const std::size_t best =
+      size > 0 ? size : cuts.best_size(0, [](std::size_t /*size*/) { return true; });
+  const bool may_refuse = query.about == 0 && size == 0 && best > seeds;
+  const std::size_t sound = may_refuse ? size_beyond_chance(answer.order, cuts, test) : best;
+  cuts.add_level(sound > 0 ? sound : best);
+  answer.size = std::max(sound, seeds);
+  if (wanted.exact_size > 0) answer.size = std::clamp(wanted.exact_size, seeds, ranked.size());
+  answer.smaller = cuts.best_size(
+      0, [&](std::size_t other) { return other > seeds && is_clearly_larger(answer.size, other); });
+  answer.larger = sound == 0 ? best : cuts.best_size(0, [&](std::size_t other) {
+    return is_clearly_larger(other, answer.size);
+  });
   cuts.add_levels_up_to(wanted.max_levels);
   answer.levels = cuts.levels();
+  for (level_cut& level : answer.levels) level.p_value = test.p_value(answer.order[level.size - 1]);
+  answer.p_value = test.p_value(answer.order[(sound > 0 ? answer.size : best) - 1]);
+
   const bool has_size = wanted.exact_size > 0 && answer.size >= wanted.exact_size;
-  answer.stop = has_size || query.is_cut_short
-                    ? stop_reason::size_reached
-                    : stop_at(answer.chances, query.judged.seeds, answer.size);
+  answer.stop = has_size || query.is_cut_short ? stop_reason::size_reached
+                                               : stop_at(answer.chances, seeds, answer.size);
+  if (sound == 0) answer.stop = stop_reason::only_chance;
   return answer;
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <kith/core/result.hpp>
-#include <kith/local/detail/find/evidence/evidence.hpp>
+#include <kith/local/detail/find/levels/chance_test.hpp>
 #include <kith/local/find_options.hpp>
 
 namespace kith::detail {
@@ -15,6 +15,7 @@ namespace kith::detail {
 struct level_cut {
   std::size_t size = 0;
   float likelihood = 0;
+  double p_value = 1;
 };
 
 /// Each size is the length of a prefix of `order`.
@@ -28,6 +29,7 @@ struct ranked_answer {
   stop_reason stop = stop_reason::boundary;
   std::vector<vertex> questions{};
   std::vector<vertex_support> support{};  ///< For each place in `order`.
+  double p_value = 1;
 };
 
 /// How many questions are wanted, and what choosing them needs to know about the graph.
@@ -42,6 +44,7 @@ struct wanted_cuts {
   std::size_t max_levels = 3;
   std::size_t exact_size = 0;  ///< 0 asks for the best size.
   question_rules questions{};
+  edge_reader edges{};
 };
 
 }  // namespace kith::detail

@@ -15,6 +15,7 @@
 #include <span>
 #include <vector>
 
+#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/levels/posterior.hpp>
 #include <kith/local/detail/find/model/chooser.hpp>
@@ -53,14 +54,26 @@ class cut_chooser {
   [[nodiscard]] std::size_t best_size(float least_gain, const Wanted& wanted) const {
     std::size_t best = 0;
     for (std::size_t cut = 0; cut < sizes_.size(); ++cut) {
-      float gain = 0;
-      for (std::size_t j = 0; j < hypotheses_.size(); ++j)
-        gain += hypotheses_[j].weight * std::max(f1(cut, j) - best_f1_[j], 0.0F);
+      const float gain = gain_of(cut);
       if (gain <= least_gain || !wanted(sizes_[cut])) continue;
       least_gain = gain;
       best = sizes_[cut];
     }
     return best;
+  }
+
+  /// The sizes whose gain is at least this share of the highest, the best first.
+  [[nodiscard]] std::vector<std::size_t> good_sizes(float share) const {
+    std::vector<float> gains;
+    for (std::size_t cut = 0; cut < sizes_.size(); ++cut) gains.push_back(gain_of(cut));
+    const float enough = share * std::ranges::max(gains);
+    std::vector<std::size_t> good;
+    for (std::size_t cut = 1; cut < sizes_.size(); ++cut) {
+      if (gains[cut] >= enough) good.push_back(cut);
+    }
+    sort_by_score(good, [&](std::size_t cut) { return gains[cut]; });
+    for (std::size_t& each : good) each = sizes_[each];
+    return good;
   }
 
   /// Precondition: a cut is possible at `size`.
@@ -115,6 +128,13 @@ class cut_chooser {
     const float f1 = static_cast<float>(2 * hits) / static_cast<float>(size + meant.size);
     const bool is_vague = meant.is_local() && meant.size > long_prefix;
     return is_vague && f1 > close ? close + (f1 - close) / discount : f1;
+  }
+
+  [[nodiscard]] float gain_of(std::size_t cut) const {
+    float gain = 0;
+    for (std::size_t j = 0; j < hypotheses_.size(); ++j)
+      gain += hypotheses_[j].weight * std::max(f1(cut, j) - best_f1_[j], 0.0F);
+    return gain;
   }
 
   [[nodiscard]] std::size_t cut_at(std::size_t size) const {

@@ -79,10 +79,6 @@ class hypothesis_features {
   }
 
  private:
-  /// A set with more than this share of the surroundings stands for all of them, and not for a
-  /// community in them.
-  static constexpr float most_of_graph = 0.7F;
-
   struct size_range {
     float least;
     float most;

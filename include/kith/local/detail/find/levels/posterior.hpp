@@ -61,6 +61,12 @@ struct posterior {
   std::vector<ranked_vertex> ranked{};
 };
 
+inline std::vector<vertex> order_of(std::span<const ranked_vertex> ranked) {
+  std::vector<vertex> order(ranked.size());
+  std::ranges::transform(ranked, order.begin(), &ranked_vertex::id);
+  return order;
+}
+
 /// Returns the candidates with their local chances, in the order of the local networks. The
 /// networks' own chances tell the members of one hypothesis apart, but with few seeds they are too
 /// cautious. So they are mixed with the weights of the local hypotheses. These count

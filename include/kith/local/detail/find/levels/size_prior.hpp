@@ -18,13 +18,26 @@
 
 namespace kith::detail {
 
+/// Seeds that share no smaller set than most of their surroundings are more often far apart than
+/// typical of so large a community. So beyond a half, the weight of a set falls to a tenth.
+inline float majority_prior(const query_evidence& query, std::size_t size) {
+  // A smaller component is often one community as a whole.
+  constexpr float small_component = 100;
+  constexpr float steepness = 8;
+  constexpr float lowest = -2.4F;
+  if (query.around.size < small_component) return 0;
+  return std::clamp(steepness * (0.5F - static_cast<float>(size) / query.around.size), lowest,
+                    0.0F);
+}
+
 /// The logarithm of the prior weight of a size. A hint gives a normal curve over the logarithm of
 /// the size, with a standard deviation of about a factor of two.
 inline float size_prior(const query_evidence& query, std::size_t size) {
   // Without a hint, all small sizes are equally likely. But users rarely mean a huge set, so the
   // weight is halved at this size, and falls in proportion to the size beyond it.
   constexpr float large_size = 5000;
-  if (query.about == 0) return -rough_log(1 + static_cast<float>(size) / large_size);
+  if (query.about == 0)
+    return majority_prior(query, size) - rough_log(1 + static_cast<float>(size) / large_size);
   const float off = rough_log(static_cast<float>(size) / static_cast<float>(query.about));
   return -off * off;
 }

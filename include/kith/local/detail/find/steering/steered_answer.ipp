@@ -74,18 +74,20 @@ KITH_INLINE ranked_answer answer_steered_query(const perceptron& chooser,
                             weight_to_list_a_vertex / (has_answers ? listing_discount : 1))};
   found.ranked = rank_vertices(query, found.hypotheses, space);
 
+  chance_test test(query, order_of(found.ranked), wanted.edges);
   const wanted_cuts unsized{wanted.max_levels};
   // The walks also run through the vertices that may not be members.
   const std::vector<vertex> leaving =
       steering.exclude.empty() ? std::vector<vertex>()
-                               : all_that_leave(cut_answer(query, found, unsized), steering);
+                               : all_that_leave(cut_answer(query, found, unsized, test), steering);
   const std::size_t seeds = query.judged.seeds;
   take_out(found, seeds, 0, [&](vertex v) {
     return std::ranges::binary_search(steering.no, v) || !steering.is_allowed(v);
   });
   const auto is_leaving = [&](vertex v) { return std::ranges::binary_search(leaving, v); };
-  const std::size_t size = take_out(found, seeds, cut_answer(query, found, {1}).size, is_leaving);
-  ranked_answer answer = cut_answer(query, found, wanted, size);
+  const std::size_t size =
+      take_out(found, seeds, cut_answer(query, found, {1}, test).size, is_leaving);
+  ranked_answer answer = cut_answer(query, found, wanted, test, size);
   if (wanted.questions.count == 0) return answer;
   question_rules rules = wanted.questions;
   rules.may_ask = [&](vertex v) { return !is_leaving(v) && wanted.questions.may_ask(v); };

@@ -23,8 +23,9 @@ struct surveyed_rows {
   std::span<const double> strengths;
 };
 
-/// A vertex settles again if a neighbour has moved, but further rounds than these move almost none.
-inline constexpr int settling_rounds = 3;
+/// A vertex settles again if a neighbour has moved, but further rounds than these improve no
+/// answer.
+inline constexpr int settling_rounds = 2;
 
 /// Pairs say little and would take much of the memory, so a tree keeps only those that are roots.
 inline constexpr std::size_t smallest_part = 3;
@@ -102,8 +103,8 @@ class tree_grower {
     pulse progress(reporting);
     for (std::size_t level = 0; level < end_level && !merging.level().targets.empty(); ++level) {
       merging.objective.resolution = volume / tree_.scales[level];
-      merging.climb_to_top(progress);
-      if (merging.level().size() < nodes.size()) nodes = add_parts(nodes, merging, level);
+      // A second climb would cost as much, and merge few parts that the next level does not.
+      if (merging.climb(progress)) nodes = add_parts(nodes, merging, level);
     }
   }
 
@@ -138,6 +139,12 @@ class tree_grower {
     for (const survey_part& part : tree_.parts) {
       for (vertex v = part.first_vertex; v != no_vertex; v = tree_.leaves[v].next)
         order.push_back(v);
+    }
+    ends_.assign(tree_.parts.size(), 0);
+    for (auto part = static_cast<part_id>(ends_.size()); part-- > 0;) {
+      ends_[part] = std::max(ends_[part], part + 1);
+      if (const part_id up = tree_.parts[part].parent; up != no_part)
+        ends_[up] = std::max(ends_[up], ends_[part]);
     }
     is_due_.assign(tree_.leaves.size(), 1);
     placement placer;
@@ -179,11 +186,28 @@ class tree_grower {
     for (const vertex u : graph_.rows.row(coming[2])) prefetch_memory(&tree_.leaves[u]);
   }
 
+  /// The parts from the smallest one that holds v and most of its edges, up to the end of that
+  /// part's descendants. A better place is hardly ever outside it, and is costly to look for there.
+  [[nodiscard]] std::pair<part_id, part_id> home_of(vertex v) const {
+    constexpr double most = 2.0 / 3;
+    for (part_id up = tree_.leaves[v].part; up != no_part; up = tree_.parts[up].parent) {
+      double held = 0;
+      graph_.rows.for_each(v, [&](vertex u, double weight) {
+        held += tree_.leaves[u].part - up < ends_[up] - up ? weight : 0;
+      });
+      if (held > most * graph_.strengths[v]) return {up, ends_[up]};
+    }
+    return {0, no_part};
+  }
+
   part_id best_place(vertex v, placement& placer) const {
     const double strength = graph_.strengths[v];
     placer.start({.place = tree_.leaves[v].part, .volume = strength, .cut = strength});
-    graph_.rows.for_each(
-        v, [&](vertex u, double weight) { placer.add_edge(tree_.leaves[u].part, weight); });
+    const auto [first, end] = home_of(v);
+    graph_.rows.for_each(v, [&, first = first, end = end](vertex u, double weight) {
+      const part_id part = tree_.leaves[u].part;
+      if (part - first < end - first) placer.add_edge(part, weight);
+    });
     return placer.best_place();
   }
 
@@ -202,6 +226,7 @@ class tree_grower {
   run_options run_;
   survey_tree tree_;
   std::vector<std::uint8_t> is_due_;
+  std::vector<part_id> ends_;  // For each part, the number that follows those of its descendants.
   workspace scratch_;
 };
 

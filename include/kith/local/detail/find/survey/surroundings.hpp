@@ -19,6 +19,10 @@ namespace kith::detail {
 /// At most this share of a sealed set's edge ends leave it.
 inline constexpr float sealed_leak = 0.01F;
 
+/// A set with more than this share of the surroundings stands for all of them, and not for a
+/// community in them.
+inline constexpr float most_of_graph = 0.7F;
+
 struct surroundings {
   float volume = 1;
   float size = 1;
