@@ -20,6 +20,7 @@ struct survey_source {
   std::string name{};
   std::size_t size = 0;
   std::function<std::string(std::size_t at, std::size_t count)> read{};
+  bool is_remote = false;  ///< Whether each read is a round trip.
 };
 
 struct graph_memo {

@@ -153,7 +153,8 @@ class survey_reader {
       return records;
     };
     expect((at_ += size * sizeof(Record)) <= source_.size);
-    return is_whole_ ? survey_array<Record>(read(0, size)) : survey_array<Record>(size, read);
+    if (is_whole_) return read(0, size);
+    return {size, read, source_.is_remote};
   }
 
   void take_trees(survey_data& survey) {
