@@ -115,7 +115,7 @@ class graph_store {
   /// The result stays valid after this object is destroyed.
   ///
   /// @complexity One round trip. If vertices have been added or removed since the load, it also
-  /// reads every vertex once to number them, and keeps 8 bytes for each.
+  /// reads the edited ones and keeps 8 bytes for each vertex; docs/store.md gives the exceptions.
   [[nodiscard]] stored_graph open() const {
     return consistently(
         [&](const auto& head) { return graph_at(head, keys_->options().weighted); });
@@ -125,8 +125,7 @@ class graph_store {
   /// each graph that is opened does that work again, at its first find_community().
   ///
   /// @throws error for the reasons that survey_graph() gives.
-  /// @complexity O(n) to read and write the survey, and that of update_survey(). If vertices have
-  /// been added or removed since the load, that of refresh_survey().
+  /// @complexity O(n) to read and write the survey, and that of open() and update_survey().
   void keep_survey(const run_options& run = {}) {
     keys_->require_no_eviction();
     consistently([&](const detail::store_head& head) {
@@ -320,7 +319,7 @@ class graph_store {
         static_cast<std::size_t>(keys_->options().cache_megabytes * 1e6));
     stored_graph graph(rows);
     memo_of(graph)->fetch = [keys = keys_, head, own = stored_graph(rows)](const run_options& run) {
-      return data_of(detail::stored_survey(keys, head, own.has_weights()).current(own, run));
+      return detail::stored_survey(keys, head, own.has_weights()).current(own, run);
     };
     return graph;
   }

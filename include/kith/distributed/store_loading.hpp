@@ -123,10 +123,8 @@ inline void load_graph(const std::shared_ptr<store_keys>& shared, const csr_grap
     clear_generations(keys, head.generation, keys.read_head(head_part::generations).generation);
   for (const bool weighted : {false, true}) {
     if (!options.survey || (weighted && !graph.has_weights())) continue;
-    graph_survey survey;
-    kith::refresh_survey(survey, weighted ? graph : without_weights(graph),
-                         {.names = names, .run = options.surveying});
-    stored_survey(shared, head, weighted).write(bytes_of(*data_of(survey)));
+    const auto survey = make_survey(weighted ? graph : without_weights(graph), options.surveying);
+    stored_survey(shared, head, weighted).write(bytes_of(*survey));
   }
   write_rows(keys, head, graph, names, options.progress);
 

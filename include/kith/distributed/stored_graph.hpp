@@ -160,6 +160,8 @@ class stored_graph {
 
   /// Returns what the methods have remembered about this graph, for kith's own use.
   friend detail::graph_memo* memo_of(const stored_graph& graph) { return graph.memo_.get(); }
+  /// Returns the ids of the vertices unless they are their numbers, for kith's own use.
+  friend std::span<const vertex> ids_of(const stored_graph& graph) { return graph.totals_->ids; }
 
  private:
   std::shared_ptr<detail::row_cache> cache_;

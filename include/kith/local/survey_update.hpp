@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -62,10 +63,11 @@ changing_graph changing(const G& graph) {
   return {kith::vertex_count(graph), announce, read, [&] { return csr_graph(as_csr(graph)); }};
 }
 
+/// If `changed` is known, no other row is read, so no other fingerprint is renewed. A store gives
+/// lasting `ids` in the place of names; a survey without any had its numbers as ids.
 void update_survey(graph_survey& survey, const changing_graph& graph,
-                   std::span<const vertex> changed, const run_options& run);
-void refresh_survey(graph_survey& survey, const changing_graph& graph,
-                    const refresh_options& options);
+                   const refresh_options& options, std::optional<std::vector<vertex>> changed = {},
+                   std::span<const vertex> ids = {});
 
 }  // namespace detail
 
@@ -82,7 +84,7 @@ void refresh_survey(graph_survey& survey, const changing_graph& graph,
 template <indexed_graph G>
 void update_survey(graph_survey& survey, const G& graph, const seed_set<vertex>& changed,
                    const run_options& run = {}) {
-  detail::update_survey(survey, detail::changing(graph), changed.vertices(), run);
+  detail::update_survey(survey, detail::changing(graph), {.run = run}, changed.vertices());
 }
 
 /// Does the same as update_survey(), but finds the changed vertices itself.
@@ -93,7 +95,7 @@ void update_survey(graph_survey& survey, const G& graph, const seed_set<vertex>&
 /// @complexity It reads every edge once or twice, and then costs as much as update_survey().
 template <indexed_graph G>
 void refresh_survey(graph_survey& survey, const G& graph, const refresh_options& options = {}) {
-  detail::refresh_survey(survey, detail::changing(graph), options);
+  detail::update_survey(survey, detail::changing(graph), options);
 }
 
 }  // namespace kith

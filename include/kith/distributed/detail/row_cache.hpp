@@ -36,7 +36,8 @@ struct stored_totals {
   double volume = 0;
   bool has_weights = false;
   bool has_numeric_names = true;
-  std::string edition{};  ///< Differs once the graph has changed.
+  std::string edition{};      ///< Differs once the graph has changed.
+  std::vector<vertex> ids{};  ///< The id of each vertex, unless each id is its number.
 };
 
 /// Where the rows come from. It is called from several threads at once.

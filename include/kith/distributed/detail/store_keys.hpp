@@ -7,10 +7,10 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <list>
 #include <map>
 #include <mutex>
-#include <numeric>
 #include <optional>
 #include <span>
 #include <string>
@@ -256,13 +256,30 @@ class store_keys {
     return records;
   }
 
+  /// Returns the ascending ids whose last edit was after one revision, and not after another.
+  std::vector<vertex> edited_between(const store_head& head, std::uint64_t after,
+                                     std::uint64_t last = ~0ULL) {
+    const redis_reply all = run_one(request_of({"HGETALL", edited_key(head)}), access::read);
+    std::vector<vertex> ids;
+    for (std::size_t i = 0; i < all->elements; i += 2) {
+      const auto revision = parse_number<std::uint64_t>(text_of(item_of(*all, i + 1)));
+      if (revision > after && revision <= last)
+        ids.push_back(parse_number<vertex>(text_of(item_of(*all, i))).value_or(0));
+    }
+    std::sort(ids.begin(), ids.end());
+    return ids;
+  }
+
   /// Calls visit(id, record) for every vertex that is not removed, a few thousand per round trip.
   template <std::invocable<vertex, vertex_record&> Visit>
-  void for_each_record(const store_head& head, const Visit& visit) {
+  void for_each_record(const store_head& head, const Visit& visit,
+                       const std::function<bool(vertex)>& skips = {}) {
     constexpr std::size_t at_a_time = 4096;
-    for (std::size_t first = 0; first < head.ids; first += at_a_time) {
-      std::vector<vertex> ids(std::min(at_a_time, head.ids - first));
-      std::iota(ids.begin(), ids.end(), static_cast<vertex>(first));
+    for (vertex next = 0; next < head.ids;) {
+      std::vector<vertex> ids;
+      for (; next < head.ids && ids.size() < at_a_time; ++next) {
+        if (!skips || !skips(next)) ids.push_back(next);
+      }
       std::vector<vertex_record> records = read_records(head, ids);
       for (std::size_t i = 0; i < ids.size(); ++i) {
         if (!records[i].is_removed) visit(ids[i], records[i]);

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <numeric>
 #include <optional>
@@ -20,6 +21,36 @@
 
 namespace kith::detail {
 
+/// For each name, how many of the first `ordered` ids have a lower one. `see` gets every name that
+/// is read. All the searches share their round trips, and if they are few, each gets many probes.
+template <std::invocable<std::string_view> See>
+std::vector<std::size_t> places_among(store_keys& keys, const store_head& head, std::size_t ordered,
+                                      std::span<const std::string_view> names, const See& see) {
+  std::vector<std::size_t> firsts(names.size());
+  std::vector<std::size_t> lasts(names.size(), ordered);
+  while (firsts != lasts) {
+    const std::size_t parts = 2 + 30 / names.size();
+    std::vector<vertex> probes;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      for (std::size_t part = 1; part < parts && firsts[i] < lasts[i]; ++part)
+        probes.push_back(static_cast<vertex>(firsts[i] + (lasts[i] - firsts[i]) * part / parts));
+    }
+    sort_distinct(probes);
+    const std::vector<std::string> found = keys.read_names(head, probes);
+    for (const std::string& name : found) see(name);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const auto is_less = [&](const std::string& name) {
+        return name_less(name, names[i], head.has_numeric_names);
+      };
+      const std::size_t next = std::ranges::partition_point(found, is_less) - found.begin();
+      if (next > 0) firsts[i] = std::clamp<std::size_t>(probes[next - 1] + 1, firsts[i], lasts[i]);
+      if (next < probes.size())
+        lasts[i] = std::clamp<std::size_t>(probes[next], firsts[i], lasts[i]);
+    }
+  }
+  return firsts;
+}
+
 /// Checks names that have no key, and throws store_error if a vertex has one of them after all.
 class absence_check {
  public:
@@ -31,17 +62,15 @@ class absence_check {
   void run() {
     look_in_hash();
     while (listed_ < head_->ids) read_unlisted();
-    search_ordered();
+    std::vector<std::string_view> sought(names_.begin(), names_.end());
+    std::erase_if(sought, [this](std::string_view name) { return !can_be_ordered(name); });
+    places_among(*keys_, *head_, ordered_, sought, [this](auto name) { refuse_if_sought(name); });
   }
 
  private:
   void refuse_if_sought(std::string_view name) const {
     if (std::ranges::binary_search(names_, name))
       keys_->fail_on_missing(*head_, "the key of the name " + in_quotes(name));
-  }
-
-  [[nodiscard]] bool is_less(std::string_view a, std::string_view b) const {
-    return name_less(a, b, head_->has_numeric_names);
   }
 
   [[nodiscard]] bool can_be_ordered(std::string_view name) const {
@@ -78,8 +107,9 @@ class absence_check {
     const std::vector<std::string> names = keys_->read_names(*head_, ids);
     for (const std::string& name : names) {
       refuse_if_sought(name);
-      const bool goes_on = ordered_ == listed_ && can_be_ordered(name) &&
-                           (ordered_ == 0 || (!last_.empty() && is_less(last_, name)));
+      const bool goes_on =
+          ordered_ == listed_ && can_be_ordered(name) &&
+          (ordered_ == 0 || (!last_.empty() && name_less(last_, name, head_->has_numeric_names)));
       if (goes_on) last_ = name;
       ordered_ += goes_on ? 1 : 0;
       ++listed_;
@@ -99,40 +129,6 @@ return redis.call('HSET', KEYS[1], unpack(ARGV, 2)))";
       words.insert(words.end(), {names[id - first_id], to_text(id)});
     words.insert(words.end(), {"", extent});
     keys_->run_one(request_of({words.begin(), words.end()}), access::write);
-  }
-
-  /// Searches for all names in the same round trips. If the names are few, each gets many probes
-  /// per round trip, so that the search ends sooner.
-  void search_ordered() const {
-    struct search {
-      std::string_view name;
-      std::size_t first;
-      std::size_t last;
-    };
-    std::vector<search> searches;
-    for (const std::string_view name : names_) {
-      if (can_be_ordered(name) && ordered_ > 0) searches.push_back({name, 0, ordered_});
-    }
-    while (!searches.empty()) {
-      const std::size_t parts = 2 + 30 / searches.size();
-      std::vector<vertex> probes;
-      for (const auto& [name, first, last] : searches) {
-        for (std::size_t i = 1; i < parts; ++i)
-          probes.push_back(static_cast<vertex>(first + (last - first) * i / parts));
-      }
-      sort_distinct(probes);
-      const std::vector<std::string> found = keys_->read_names(*head_, probes);
-      for (const std::string& name : found) refuse_if_sought(name);
-      for (search& each : searches) {
-        const std::size_t next =
-            std::ranges::partition_point(
-                found, [&](const std::string& name) { return is_less(name, each.name); }) -
-            found.begin();
-        if (next > 0) each.first = std::max<std::size_t>(each.first, probes[next - 1] + 1);
-        if (next < probes.size()) each.last = std::min<std::size_t>(each.last, probes[next]);
-      }
-      std::erase_if(searches, [](const search& each) { return each.first >= each.last; });
-    }
   }
 
   store_keys* keys_;

@@ -11,7 +11,6 @@
 #include <vector>
 
 #include <kith/distributed/detail/store_names.hpp>
-#include <kith/io/detail/name_interner.hpp>
 
 namespace kith::detail {
 
@@ -26,7 +25,7 @@ class redis_rows : public row_source {
                 head_.has_weights,
                 head_.has_numeric_names,
                 keys_->stem() + to_text(head_.generation) + '.' + to_text(head_.revision)} {
-    if (!head_.is_in_order) number_by_names();
+    if (!head_.is_in_order) number_by_names(head_.listed == head_.revision ? head_.ids : 0);
     if (weighted) return;
     totals_.has_weights = false;
     totals_.volume = 2 * static_cast<double>(totals_.edges);
@@ -38,7 +37,7 @@ class redis_rows : public row_source {
     std::vector<vertex> ids(vertices.begin(), vertices.end());
     for (vertex& id : ids) {
       if (id >= head_.vertices) throw unknown_vertex(describe_vertex(id) + " is not in the graph");
-      if (!head_.is_in_order) id = id_of_[id];
+      if (!head_.is_in_order) id = totals_.ids[id];
     }
     std::vector<stored_row> rows;
     rows.reserve(ids.size());
@@ -61,21 +60,40 @@ class redis_rows : public row_source {
  private:
   static constexpr vertex absent = ~vertex{0};
 
-  /// Once vertices have come or gone, their ids are no longer their places among the names.
-  void number_by_names() {
+  /// Once vertices have come or gone, their ids are no longer their places among the names. But the
+  /// load's are still in order, at least up to the last that was never edited. That one is sorted
+  /// with the later ones, and so shows whether the names are still compared as they were.
+  void number_by_names(std::size_t ordered) {
+    const std::vector<vertex> edited = keys_->edited_between(head_, 0);
+    while (ordered > 0 && std::ranges::binary_search(edited, --ordered)) continue;
+    const auto is_known = [&](vertex id) {
+      return id < ordered &&
+             (head_.vertices == head_.ids || !std::ranges::binary_search(edited, id));
+    };
     name_list names;
     std::vector<vertex> ids;
-    keys_->for_each_record(head_, [&](vertex id, const vertex_record& record) {
+    number_of_.assign(head_.ids, absent);
+    const auto take = [&](vertex id, const vertex_record& record) {
+      number_of_[id] = 0;
+      if (id < ordered) return;
       names.push_back(record.about.name);
       ids.push_back(id);
-    });
-    if (ids.size() != head_.vertices) fail_on_damage();
-    const sorted_names sorted = sort_names(std::move(names));
-    totals_.has_numeric_names = sorted.names.are_numeric();
-    id_of_.resize(ids.size());
-    number_of_.assign(head_.ids, absent);
-    for (std::size_t i = 0; i < ids.size(); ++i)
-      id_of_[number_of_[ids[i]] = sorted.new_number[i]] = ids[i];
+    };
+    keys_->for_each_record(head_, take, is_known);
+    const name_order sorted(names);
+    totals_.has_numeric_names = sorted.is_numeric;
+    if (ordered > 0 && sorted.is_numeric != head_.has_numeric_names) return number_by_names(0);
+    std::vector<std::string_view> sought;
+    for (const vertex i : sorted.order) sought.push_back(names[i]);
+    const auto places = places_among(*keys_, head_, ordered, sought, [](auto /*name*/) {});
+    for (vertex i = 0, id = 0; i < places.size(); ++i) {
+      for (; id < places[i]; ++id) {
+        if (number_of_[id] != absent || is_known(id)) totals_.ids.push_back(id);
+      }
+      totals_.ids.push_back(ids[sorted.order[i]]);
+    }
+    if (totals_.ids.size() != head_.vertices) fail_on_damage();
+    for (vertex v = 0; v < head_.vertices; ++v) number_of_[totals_.ids[v]] = v;
   }
 
   void renumber(stored_row& row) const {
@@ -96,7 +114,6 @@ class redis_rows : public row_source {
   std::shared_ptr<store_keys> keys_;
   store_head head_;
   stored_totals totals_;
-  std::vector<vertex> id_of_;
   std::vector<vertex> number_of_;
 };
 

@@ -2,8 +2,10 @@
 // checksum, and one key says which are in use, so a new survey becomes visible in one step.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,40 +21,31 @@ class stored_survey {
   stored_survey(std::shared_ptr<store_keys> keys, const store_head& head, bool weighted)
       : keys_(std::move(keys)),
         head_(head),
-        stem_(keys_->stem() + to_text(head.generation) + (weighted ? ":v:weighted" : ":v:plain")) {
-    const redis_reply reply = keys_->run_one(request_of({"GET", key()}), access::read);
-    byte_reader bytes(text_of(*reply));
-    if (text_of(*reply).size() == sizeof kept_)
-      kept_ = {bytes.number(), bytes.number(), bytes.number(), bytes.number()};
-    // No survey is this large, so the entry is damaged, and counts as none.
-    if (kept_.size / survey_page > head.ids + 1) kept_ = {};
-  }
+        stem_(keys_->stem() + to_text(head.generation) + (weighted ? ":v:weighted" : ":v:plain")),
+        kept_(read_entry()) {}
 
   /// Returns the kept survey, brought up to date if the graph has been edited, or else a new one.
-  [[nodiscard]] graph_survey current(const stored_graph& graph, const run_options& run) const {
+  [[nodiscard]] std::shared_ptr<survey_data> current(const stored_graph& graph,
+                                                     const run_options& run) const {
     const auto read = [*this](std::size_t at, std::size_t count) { return bytes_at(at, count); };
-    graph_survey survey(kept_.size == 0 ? nullptr : open_survey({stem_, kept_.size, read}));
-    if (!survey.empty() && kept_.revision == head_.revision) return survey;
-    if (const std::vector<vertex> changed = edited_vertices(); !changed.empty()) {
-      detail::update_survey(survey, changing(graph), changed, run);
-    } else {
-      kith::refresh_survey(survey, graph, {.names = graph.temporary_names(), .run = run});
-    }
+    auto survey = kept_.size == 0 ? nullptr : open_survey({stem_, kept_.size, read, true});
     // Writing renumbers the parts, and the answers must not depend on whether it has been written.
-    return graph_survey(load_survey(stem_, bytes_of(*data_of(survey))));
+    if (!survey || kept_.revision != head_.revision)
+      survey = load_survey(stem_, updated_bytes(graph_survey(survey), graph, run));
+    if (!head_.is_in_order && survey->wear > 0) renew_fingerprints(*survey, graph);
+    return survey;
   }
 
   /// If the kept survey cannot be read, a new one takes its place.
   void renew(const stored_graph& graph, const run_options& run) const {
+    graph_survey survey;
     try {
-      write(bytes_of(*data_of(current(graph, run))));
-    } catch (const graph_changed&) {
-      throw;
-    } catch (const store_error&) {
-      stored_survey none = *this;
-      none.kept_ = {};
-      write(bytes_of(*data_of(none.current(graph, run))));
+      if (kept_.size > 0) survey = graph_survey(load_survey(stem_, bytes_at(0, kept_.size)));
+    } catch (const error&) {
+      if (read_entry().token != kept_.token) fail_on_change();
     }
+    if (survey.empty() || kept_.revision != head_.revision)
+      write(updated_bytes(std::move(survey), graph, run));
   }
 
   void write(std::string_view bytes) const {
@@ -68,13 +61,36 @@ class stored_survey {
     std::string text;
     for (const auto each : {head_.revision, head_.listed, token, std::uint64_t{bytes.size()}})
       put_number(text, each);
-    keys_->run_one(request_of({"SET", key(), text}), access::write);
-    for (std::size_t at = 0; token != kept_.token && at < kept_.size; at += survey_page)
-      requests.push_back(request_of({"UNLINK", key(kept_.token, at)}));
+    // Another client may have written meanwhile. The older of the two surveys is deleted.
+    const entry other = read_entry();
+    const bool is_late = other.revision > head_.revision;
+    if (!is_late) keys_->run_one(request_of({"SET", key(), text}), access::write);
+    const std::size_t size = is_late ? bytes.size() : other.size;
+    for (std::size_t at = 0; token != other.token && at < size; at += survey_page)
+      requests.push_back(request_of({"UNLINK", key(is_late ? token : other.token, at)}));
     keys_->run(requests, access::write);
   }
 
  private:
+  struct entry {
+    std::uint64_t revision, listed, token, size;  // The first two are the surveyed head's.
+  };
+
+  /// A damaged entry counts as none.
+  [[nodiscard]] entry read_entry() const {
+    const redis_reply reply = keys_->run_one(request_of({"GET", key()}), access::read);
+    if (text_of(*reply).size() != sizeof(entry)) return {};
+    byte_reader bytes(text_of(*reply));
+    const entry found{bytes.number(), bytes.number(), bytes.number(), bytes.number()};
+    const store_head now = found.revision > head_.revision ? keys_->read_head() : head_;
+    const bool is_sound = found.revision <= now.revision && found.size / survey_page <= now.ids + 1;
+    return is_sound ? found : entry{};
+  }
+
+  [[noreturn]] void fail_on_change() const {
+    throw graph_changed("the survey of " + keys_->graph() + " was replaced; open the graph again");
+  }
+
   /// It is on the head's server, so that it is as old or as new as the head.
   [[nodiscard]] std::string key() const { return stem_ + '{' + keys_->head_key() + '}'; }
   [[nodiscard]] std::string key(std::uint64_t token, std::size_t at) const {
@@ -98,27 +114,48 @@ class stored_survey {
     return bytes.substr(first % survey_page, count);
   }
 
-  /// Returns none if the vertices have new numbers, or if the optional hash lacks an edit.
-  [[nodiscard]] std::vector<vertex> edited_vertices() const {
-    if (kept_.size == 0 || !head_.is_in_order || kept_.revision > head_.revision ||
-        head_.revision - kept_.revision != head_.listed - kept_.listed)
-      return {};
-    const auto all =
-        keys_->run_one(request_of({"HGETALL", keys_->edited_key(head_)}), access::read);
-    std::vector<vertex> changed;
-    for (std::size_t i = 0; i < all->elements; i += 2) {
-      if (parse_number<std::uint64_t>(text_of(item_of(*all, i + 1))) > kept_.revision)
-        changed.push_back(parse_number<vertex>(text_of(item_of(*all, i))).value_or(0));
+  /// Unless the optional hash lacks an edit, it reads only the rows around the edits. A row that
+  /// has changed again since the head was read is left to the next update.
+  [[nodiscard]] std::string updated_bytes(graph_survey survey, const stored_graph& graph,
+                                          const run_options& run) const {
+    if (kept_.revision > head_.revision) fail_on_change();
+    const std::span<const vertex> ids = ids_of(graph);
+    std::optional<std::vector<vertex>> changed;
+    if (head_.revision - kept_.revision == head_.listed - kept_.listed) {
+      const auto edited = keys_->edited_between(head_, kept_.revision, head_.revision);
+      changed.emplace();
+      for (vertex v = 0; v < graph.vertex_count(); ++v) {
+        if (std::ranges::binary_search(edited, ids.empty() ? v : ids[v])) changed->push_back(v);
+      }
     }
-    return changed;
+    detail::update_survey(survey, changing(graph), {.run = run}, std::move(changed), ids);
+    return bytes_of(*data_of(survey));
+  }
+
+  /// New numbers outdate the fingerprints of rows that have not changed. A plain query needs none,
+  /// so they are renewed only for a caller who checks or copies the survey.
+  void renew_fingerprints(survey_data& survey, const stored_graph& graph) const {
+    const auto old = std::make_shared<const survey_data>(survey);
+    const auto read = [graph, old](std::size_t first, std::size_t count) {
+      std::vector<surveyed_vertex> some;
+      for (auto v = static_cast<vertex>(first); some.size() < count; ++v)
+        some.push_back(
+            {static_cast<std::uint32_t>(row_fingerprint(graph, v)), old->vertices[v].strength});
+      return some;
+    };
+    survey.vertices = {graph.vertex_count(), read};
+    // Only bytes_of reads this source, and it asks for all of it.
+    survey.source = {stem_, kept_.size, [read, old, name = stem_](auto /*at*/, auto /*count*/) {
+                       const auto whole = load_survey(name, bytes_of(*old));
+                       whole->vertices = read(0, whole->vertex_count());
+                       return bytes_of(*whole);
+                     }};
   }
 
   std::shared_ptr<store_keys> keys_;
   store_head head_;
   std::string stem_;
-  struct {
-    std::uint64_t revision, listed, token, size;  // The first two are the surveyed head's.
-  } kept_{};
+  entry kept_;
 };
 
 }  // namespace kith::detail

@@ -42,6 +42,7 @@ class survey_editor {
     std::erase_if(due, [&](vertex v) { return v >= graph_->vertex_count; });
     resize_tightly(survey_->vertices, graph_->vertex_count);
     for (survey_tree& tree : survey_->trees) resize_tightly(tree.leaves, graph_->vertex_count);
+    if (survey_->wear > worn_share * survey_->volume) return false;
     std::vector<vertex> touched;
     pulse progress(run);
     for (int round = 0; round < settling_rounds; ++round) {
@@ -116,27 +117,6 @@ inline std::shared_ptr<survey_data> take_for_update(graph_survey& survey) {
   if (shared->source.size > 0) return load_survey(shared->source.name, bytes_of(*shared));
   return shared.use_count() == 1 ? std::const_pointer_cast<survey_data>(shared)
                                  : std::make_shared<survey_data>(*shared);
-}
-
-inline std::shared_ptr<survey_data> updated(std::shared_ptr<survey_data> survey,
-                                            const changing_graph& graph,
-                                            std::vector<vertex> changed, const run_options& run) {
-  if (survey && graph.vertex_count <= most_vertices &&
-      survey_editor(*survey, graph).update(std::move(changed), run))
-    return survey;
-  survey.reset();
-  return make_survey(graph.copy(), run);
-}
-
-KITH_INLINE void update_survey(graph_survey& survey, const changing_graph& graph,
-                               std::span<const vertex> changed, const run_options& run) {
-  validate(run);
-  std::shared_ptr<survey_data> data = take_for_update(survey);
-  std::vector<std::uint64_t> names;
-  if (data && data->names.size() == graph.vertex_count) names = std::move(data->names);
-  data = updated(std::move(data), graph, {changed.begin(), changed.end()}, run);
-  data->names = std::move(names);
-  survey = graph_survey(std::move(data));
 }
 
 inline std::vector<vertex> numbers_by_name(std::span<const std::uint64_t> old_names,
@@ -218,20 +198,32 @@ inline void check_refresh(const refresh_options& options, std::size_t before, st
   }
 }
 
-KITH_INLINE void refresh_survey(graph_survey& survey, const changing_graph& graph,
-                                const refresh_options& options) {
+KITH_INLINE void update_survey(graph_survey& survey, const changing_graph& graph,
+                               const refresh_options& options,
+                               std::optional<std::vector<vertex>> changed,
+                               std::span<const vertex> ids) {
   check_refresh(options, survey.empty() ? 0 : data_of(survey)->vertex_count(), graph.vertex_count);
-  std::vector<std::uint64_t> names(options.names.size());
-  for (vertex v = 0; v < names.size(); ++v) names[v] = text_fingerprint(options.names[v]);
+  std::vector<std::uint64_t> names(ids.begin(), ids.end());
+  for (vertex v = 0; v < options.names.size(); ++v)
+    names.push_back(text_fingerprint(options.names[v]));
   std::shared_ptr<survey_data> data = take_for_update(survey);
-  std::vector<vertex> changed;
   if (data) {
+    while (!ids.empty() && data->names.size() < data->vertex_count())
+      data->names.push_back(data->names.size());
     const bool is_by_name = options.old_numbers.empty() && !names.empty() && !data->names.empty();
     const auto old_numbers = is_by_name ? numbers_by_name(data->names, names) : options.old_numbers;
     if (!old_numbers.empty()) renumber(*data, graph, old_numbers);
-    changed = find_changed(*data, graph, old_numbers);
+    // Only a survey without wear is sure to have the right fingerprints.
+    if (changed && is_by_name) data->wear = std::max(data->wear, 1.0);
+    if (changed && names.empty() && data->names.size() == graph.vertex_count)
+      names.swap(data->names);
+    if (!changed) changed = find_changed(*data, graph, old_numbers);
   }
-  data = updated(std::move(data), graph, std::move(changed), options.run);
+  if (!data || graph.vertex_count > most_vertices ||
+      !survey_editor(*data, graph).update(std::move(*changed), options.run)) {
+    data.reset();
+    data = make_survey(graph.copy(), options.run);
+  }
   data->names = std::move(names);
   survey = graph_survey(std::move(data));
 }
