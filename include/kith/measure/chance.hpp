@@ -38,40 +38,34 @@ struct significance {
 
 namespace detail {
 
-/// The number of vertices and the volume, first by edges and then by weights.
+/// The whole graph, and its volume without weights.
 template <indexed_graph G>
-std::pair<chance_world, chance_world> worlds_of(const G& graph) {
-  const auto size = static_cast<double>(kith::vertex_count(graph));
-  const chance_world weighted{size, total_volume(graph).value_or(0)};
-  if (!kith::has_weights(graph)) return {weighted, weighted};
+std::pair<chance_world, double> world_of(const G& graph) {
+  const chance_world world{static_cast<double>(kith::vertex_count(graph)),
+                           total_volume(graph).value_or(0)};
+  if (!kith::has_weights(graph)) return {world, world.volume};
+  if constexpr (requires { graph.edge_count(); })
+    return {world, 2 * static_cast<double>(graph.edge_count())};
   double ends = 0;
   for (const auto v : all_vertices(graph)) ends += static_cast<double>(kith::degree(graph, v));
-  return {{size, ends}, weighted};
+  return {world, ends};
 }
 
 template <indexed_graph G>
 significance significance_in(const G& graph, const seeds_of<G>& members,
-                             const std::pair<chance_world, chance_world>& worlds,
-                             workspace& space) {
+                             const std::pair<chance_world, double>& world, workspace& space) {
   require_sound_members(graph, members, space);
   auto slots = make_slot_map(graph, space);
-  edge_sums plain;
-  edge_sums weighted;
+  set_edges set;
   for (const auto v : members.vertices()) {
-    const auto add_to = [&](edge_sums& sums, bool use_weights) {
-      sums.add_member([&](const auto& visit) {
-        for_each_edge(graph, v, use_weights, [&](const vertex_t<G>& u, double weight) {
-          visit(weight, slots.find(u) != no_slot);
-        });
+    set.add_member(kith::has_weights(graph), [&](const auto& visit) {
+      for_each_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
+        visit(weight, slots.find(u) != no_slot);
       });
-    };
-    add_to(plain, false);
-    if (kith::has_weights(graph)) add_to(weighted, true);
+    });
     slots.insert(v);
   }
-  double p_value = searched_p_value(plain, worlds.first);
-  if (worlds.first.volume != worlds.second.volume)
-    p_value = either_p_value(p_value, searched_p_value(weighted, worlds.second));
+  const double p_value = searched_p_value(set, world.first, world.second);
   return {p_value, p_value <= significance_level};
 }
 
@@ -82,12 +76,12 @@ significance significance_in(const G& graph, const seeds_of<G>& members,
 ///
 /// @throws unknown_vertex if a member is not in the graph.
 /// @throws graph_error if the members' edges are not those of a simple, undirected graph.
-/// @complexity Linear in the sum of the degrees of the members. A graph that has weights, or does
-/// not keep its own volume, is also asked for the degree of every vertex.
+/// @complexity Linear in the sum of the degrees of the members. A graph that does not keep its own
+/// totals is also asked for the degree of every vertex.
 template <indexed_graph G>
 significance significance_of(const G& graph, const seeds_of<G>& members,
                              workspace& space = thread_workspace()) {
-  return detail::significance_in(graph, members, detail::worlds_of(graph), space);
+  return detail::significance_in(graph, members, detail::world_of(graph), space);
 }
 
 /// Returns significance_of() for each community of a cover, in the same order.
@@ -99,12 +93,12 @@ template <indexed_graph G>
 std::vector<significance> significance_of_each(const G& graph, const cover& communities,
                                                workspace& space = thread_workspace()) {
   detail::require_members_below(communities, kith::vertex_count(graph));
-  const auto worlds = detail::worlds_of(graph);
+  const auto world = detail::world_of(graph);
   std::vector<significance> all;
   all.reserve(communities.size());
   for (const auto& members : communities) {
     all.push_back(detail::significance_in(
-        graph, std::vector<vertex_t<G>>(members.begin(), members.end()), worlds, space));
+        graph, std::vector<vertex_t<G>>(members.begin(), members.end()), world, space));
   }
   return all;
 }

@@ -43,6 +43,29 @@ struct edge_sums {
   }
 };
 
+/// The sums of a set with and without the weights of its edges.
+struct set_edges {
+  edge_sums plain{};
+  edge_sums weighted{};
+  double heaviest = 0;
+
+  /// As edge_sums::add_member.
+  template <std::invocable<void (*)(double, bool)> ForEach>
+  void add_member(bool has_weights, const ForEach& for_each) {
+    plain.add_member([&](const auto& visit) {
+      for_each([&](double weight, bool is_inner) {
+        heaviest = std::max(heaviest, weight);
+        visit(1, is_inner);
+      });
+    });
+    if (has_weights) {
+      weighted.add_member(for_each);
+    } else {
+      weighted = plain;
+    }
+  }
+};
+
 /// The graph, or the part of it, that chance would rewire.
 struct chance_world {
   double size = 0;
@@ -162,6 +185,15 @@ inline double searched_p_value(const edge_sums& sums, const chance_world& world,
 /// The p-value for passing either of two tests, which are two chances to pass by luck.
 inline double either_p_value(double first, double second) {
   return std::min(2 * std::min(first, second), 1.0);
+}
+
+/// If the weights differ, either they or the edges alone may pass. `ends` is the volume of the
+/// world without weights.
+inline double searched_p_value(const set_edges& set, const chance_world& world, double ends,
+                               double given = 1) {
+  const double of_edges = searched_p_value(set.plain, {world.size, ends}, given);
+  if (ends == world.volume && set.weighted.squares == set.plain.squares) return of_edges;
+  return either_p_value(of_edges, searched_p_value(set.weighted, world, given));
 }
 
 }  // namespace kith::detail

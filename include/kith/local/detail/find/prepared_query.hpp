@@ -131,14 +131,14 @@ class prepared_query {
     if constexpr (counts_vertices<G>) reader.vertex_count = kith::vertex_count(*graph_);
     // NOLINTNEXTLINE(*-make-shared): a slot map cannot be moved.
     const std::shared_ptr<slot_map<G>> earlier(new auto(make_slot_map(*graph_, *space_)));
-    reader.read = [this, earlier](std::span<const vertex> numbers, std::vector<edge_sums>& all) {
+    reader.read = [this, earlier](std::span<const vertex> numbers, std::vector<set_edges>& all) {
       const weight_softener soften(evidence().survey->unit);
       const bool has_weights = kith::has_weights(*graph_);
       const std::vector<V> members = vertices_at(numbers);
       detail::prefetch(*graph_, members);
       for (const V& v : members) {
-        all.push_back(all.empty() ? edge_sums() : all.back());
-        all.back().add_member([&](const auto& visit) {
+        all.push_back(all.empty() ? set_edges() : all.back());
+        all.back().add_member(has_weights, [&](const auto& visit) {
           for_each_edge(*graph_, v, has_weights, [&](const V& u, double weight) {
             visit(has_weights ? soften.in_units(weight) : 1, earlier->find(u) != no_slot);
           });

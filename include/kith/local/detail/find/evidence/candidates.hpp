@@ -103,8 +103,10 @@ inline constexpr std::size_t candidate_growth = 4;
 /// Builds the subgraph from its rows, and from the degrees and strengths in the whole graph. It has
 /// no seeds yet.
 inline candidate_graph make_candidate_graph(csr_arrays inner, std::vector<float> degrees,
-                                            std::span<const double> strengths,
+                                            std::vector<double> strengths,
                                             const weight_softener& soften) {
+  for (double& weight : inner.weights) weight = soften(weight);
+  lighten_lone_edges(inner, strengths, soften.unit());
   double edges = 0;
   double volume = 0;
   for (std::size_t v = 0; v < degrees.size(); ++v) {
@@ -124,8 +126,7 @@ inline candidate_graph make_candidate_graph(csr_arrays inner, std::vector<float>
     return static_cast<float>(std::max(weight / unit, lightest));
   };
   graph.weights.assign(graph.targets.size(), in_units(1));
-  std::ranges::transform(inner.weights, graph.weights.begin(),
-                         [&](double weight) { return in_units(soften(weight)); });
+  std::ranges::transform(inner.weights, graph.weights.begin(), in_units);
   for (const vertex v : graph.vertices()) {
     const float inside = graph.inner_strength(v);
     graph.strengths.push_back(graph.degrees[v] == 0 ? 1 : std::max(inside, in_units(strengths[v])));
@@ -232,8 +233,8 @@ class candidate_search {
         for_each_edge(*graph_, v, true,
                       [&](const V& /*u*/, double weight) { sum += soften(weight); });
     }
-    candidate_graph graph =
-        make_candidate_graph(take_rows(part.graph), std::move(degrees), strengths, soften);
+    candidate_graph graph = make_candidate_graph(take_rows(part.graph), std::move(degrees),
+                                                 std::move(strengths), soften);
     for (const V& seed : seeds_->vertices()) graph.seeds.push_back(part.index_of(seed));
     return {std::move(part.vertices), std::move(graph)};
   }

@@ -29,6 +29,10 @@ struct query_evidence {
   std::size_t max_size = 0;   ///< The largest size that any answer may have.
   bool is_cut_short = false;  ///< Whether the limit on candidates stopped the search.
 
+  [[nodiscard]] std::size_t most_peers() const {
+    return std::min(vertices.size(), max_size - judged.seeds);
+  }
+
   /// The vertex at a place in the order of the candidates. The seeds come first.
   [[nodiscard]] vertex at_place(std::size_t place) const { return vertices[judged.order[place]]; }
 

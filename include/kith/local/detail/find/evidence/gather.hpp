@@ -95,8 +95,7 @@ void look_around(const G& graph, const seeds_of<G>& seeds, query_evidence& query
                  workspace& space) {
   for (const auto& seed : seeds.vertices())
     query.seed_neighbors.push_back(sample_neighbors(graph, seed, neighbors_per_seed));
-  query.peers = peer_search<G>(graph, seeds, space)
-                    .best(std::min(query.vertices.size(), query.max_size - seeds.size()));
+  query.peers = peer_search<G>(graph, seeds, space).best(query.most_peers());
 }
 
 /// Judges the candidates in rounds, and then finds the seeds' surroundings and peers.

@@ -5,6 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include <kith/graph/csr_graph.hpp>
@@ -39,5 +42,26 @@ class weight_softener {
  private:
   double knee_ = 1;
 };
+
+/// One heavy edge is a pair and not a community, so an edge counts at most as much as the
+/// second heaviest at one of its ends, or as the median. Both the rows and the strengths are
+/// lowered.
+inline void lighten_lone_edges(csr_arrays& rows, std::span<double> strengths, double median) {
+  if (rows.weights.empty()) return;
+  std::vector<double> seconds(strengths.size(), median);
+  for (std::size_t v = 0; v < seconds.size(); ++v) {
+    double first = median;
+    for (auto e = rows.offsets[v]; e < rows.offsets[v + 1]; ++e) {
+      seconds[v] = std::max(seconds[v], std::min(first, rows.weights[e]));
+      first = std::max(first, rows.weights[e]);
+    }
+  }
+  for (std::size_t v = 0; v < seconds.size(); ++v) {
+    for (auto e = rows.offsets[v]; e < rows.offsets[v + 1]; ++e) {
+      const double kept = std::min(rows.weights[e], std::max(seconds[v], seconds[rows.targets[e]]));
+      strengths[v] -= std::exchange(rows.weights[e], kept) - kept;
+    }
+  }
+}
 
 }  // namespace kith::detail

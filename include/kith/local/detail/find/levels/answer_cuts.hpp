@@ -30,7 +30,7 @@ inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, st
 
 /// Returns the best size that is better than chance, or 0 if there is none.
 inline std::size_t size_beyond_chance(std::span<const vertex> order, const cut_chooser& cuts,
-                                      chance_test& test) {
+                                      chance_test& test, float surroundings) {
   // A set that is far worse than the best one answers another question than the user's.
   constexpr float least_share_of_best = 0.1F;
   // Sets this close in size pass or fail together, and each test costs time.
@@ -43,13 +43,25 @@ inline std::size_t size_beyond_chance(std::span<const vertex> order, const cut_c
     const vertex last = order[size - 1];
     if (std::ranges::any_of(failed, is_close)) continue;
     // Most of the graph must not become the answer merely because nothing smaller has passed.
-    const bool is_eligible = failed.empty() || !test.is_most_of_surroundings(last);
-    if (is_eligible && (test.is_plain(last) || test.p_value(last) <= significance_level))
+    const bool is_eligible =
+        failed.empty() || size < failed[0] || 2 * static_cast<float>(size) < surroundings;
+    if (test.is_plain(last) || (is_eligible && test.p_value(last) <= significance_level))
       return size;
     if (!test.can_pass()) break;
     failed.push_back(size);
   }
   return 0;
+}
+
+/// The share of true members among the vertices that the hypotheses give this chance. Even the
+/// right hypothesis has wrong members, and real communities follow the edges less closely than
+/// those that the networks learned from. The curve is fitted to real graphs, and is nearly a line
+/// until almost all the hypotheses agree.
+inline float confidence_of(float chance) {
+  constexpr float slope = 0.675F;
+  constexpr float for_agreement = 0.225F;
+  const float fourth_power = chance * chance * chance * chance;
+  return slope * chance + for_agreement * fourth_power * fourth_power;
 }
 
 inline std::vector<vertex_support> support_of(const posterior& found) {
@@ -84,14 +96,15 @@ inline ranked_answer cut_answer(const query_evidence& query, const posterior& fo
   cut_chooser cuts(hypotheses, ranked, seeds);
   const std::size_t best =
       size > 0 ? size : cuts.best_size(0, [](std::size_t /*size*/) { return true; });
-  const bool may_refuse = query.about == 0 && size == 0 && best > seeds;
-  const std::size_t sound = may_refuse ? size_beyond_chance(answer.order, cuts, test) : best;
+  const bool may_refuse = query.about == 0 && size == 0 && ranked.size() > seeds;
+  const std::size_t sound =
+      may_refuse ? size_beyond_chance(answer.order, cuts, test, query.around.size) : best;
   cuts.add_level(sound > 0 ? sound : best);
   answer.size = std::max(sound, seeds);
   if (wanted.exact_size > 0) answer.size = std::clamp(wanted.exact_size, seeds, ranked.size());
   answer.smaller = cuts.best_size(
       0, [&](std::size_t other) { return other > seeds && is_clearly_larger(answer.size, other); });
-  answer.larger = sound == 0 ? best : cuts.best_size(0, [&](std::size_t other) {
+  answer.larger = sound == 0 && best > seeds ? best : cuts.best_size(0, [&](std::size_t other) {
     return is_clearly_larger(other, answer.size);
   });
   cuts.add_levels_up_to(wanted.max_levels);
@@ -103,6 +116,7 @@ inline ranked_answer cut_answer(const query_evidence& query, const posterior& fo
   answer.stop = has_size || query.is_cut_short ? stop_reason::size_reached
                                                : stop_at(answer.chances, seeds, answer.size);
   if (sound == 0) answer.stop = stop_reason::only_chance;
+  for (float& chance : std::span(answer.chances).subspan(seeds)) chance = confidence_of(chance);
   return answer;
 }
 

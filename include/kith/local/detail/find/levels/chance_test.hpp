@@ -63,7 +63,7 @@ inline double odds_of_gathering(const query_evidence& query, double vertices) {
 /// What the test needs from the graph.
 struct edge_reader {
   /// Takes the next vertices of the order, and appends the sums of the prefix that each one ends.
-  std::function<void(std::span<const vertex>, std::vector<edge_sums>&)> read{};
+  std::function<void(std::span<const vertex>, std::vector<set_edges>&)> read{};
   bool is_region = false;
   std::optional<std::size_t> vertex_count{};
 };
@@ -76,7 +76,7 @@ class chance_test {
         around_{query.around.size, query.around.volume},
         whole_{static_cast<double>(query.survey->vertex_count()), query.survey->volume} {
     // A seed that is next to another may have been picked for that reason, so it is no evidence.
-    const edge_sums seeds = sums_of(query.judged.seeds);
+    const edge_sums seeds = sums_of(query.judged.seeds).plain;
     given_ = std::max(seeds.size - seeds.inner_links, 1.0);
     if (reader_.is_region) look_beyond_region();
     // Fewer seeds of one broad community are often scattered by luck.
@@ -90,37 +90,43 @@ class chance_test {
   /// The p-value of the prefix that ends with `last`.
   [[nodiscard]] double p_value(vertex last) {
     if (are_scattered_) return 1;
-    const edge_sums sums = sums_up_to(last);
-    if (is_most_of(around_, sums)) return searched_p_value(sums, whole_, given_);
-    const double of_edges = searched_p_value(sums, around_, given_);
+    const set_edges set = sums_up_to(last);
+    if (is_most_of(around_, set)) return p_value_in(whole_, set);
+    const double of_edges = p_value_in(around_, set);
     return p_of_seeds_ ? either_p_value(of_edges, *p_of_seeds_) : of_edges;
   }
 
   /// Whether the prefix is a clique that keeps most of its edges. No test is needed to see that,
   /// and in a tiny or a complete graph none could show it.
   [[nodiscard]] bool is_plain(vertex last) {
-    const edge_sums sums = sums_up_to(last);
+    const set_edges set = sums_up_to(last);
+    const edge_sums& sums = set.weighted;
     const bool are_weights_equal = sums.squares == sums.volume;
     return sums.size > 2 && 2 * sums.inner_links == sums.size * (sums.size - 1) &&
-           2 * sums.inner > sums.volume && (are_weights_equal || !is_most_of(whole_, sums));
-  }
-
-  [[nodiscard]] bool is_most_of_surroundings(vertex last) {
-    return is_most_of(around_, sums_up_to(last));
+           2 * sums.inner > sums.volume && (are_weights_equal || !is_most_of(whole_, set));
   }
 
   [[nodiscard]] bool can_pass() const { return !are_scattered_; }
 
  private:
-  static bool is_most_of(const chance_world& world, const edge_sums& sums) {
-    return sums.volume > most_of_graph * world.volume;
+  static bool is_most_of(const chance_world& world, const set_edges& set) {
+    return set.weighted.volume > most_of_graph * world.volume;
   }
 
-  edge_sums sums_up_to(vertex last) {
+  /// A survey knows only the weight of the other edges. They are taken to be as heavy as the set's
+  /// own, apart from its heaviest, and at least as heavy as the median.
+  [[nodiscard]] double p_value_in(const chance_world& world, const set_edges& set) const {
+    const double ends = set.plain.volume;
+    const double mean = ends > 2 ? (set.weighted.volume - 2 * set.heaviest) / (ends - 2) : 1;
+    const double other_ends = (world.volume - set.weighted.volume) / std::max(mean, 1.0);
+    return searched_p_value(set, world, ends + other_ends, given_);
+  }
+
+  set_edges sums_up_to(vertex last) {
     return sums_of(static_cast<std::size_t>(std::ranges::find(order_, last) - order_.begin()) + 1);
   }
 
-  edge_sums sums_of(std::size_t size) {
+  set_edges sums_of(std::size_t size) {
     if (size > sums_.size())
       reader_.read(std::span(order_).subspan(sums_.size(), size - sums_.size()), sums_);
     return sums_[size - 1];
@@ -131,7 +137,7 @@ class chance_test {
   void look_beyond_region() {
     // A graph that cannot be counted is taken to be far larger than what a query has seen of it.
     constexpr double unseen_factor = 100;
-    const edge_sums region = sums_of(order_.size());
+    const edge_sums region = sums_of(order_.size()).weighted;
     const double factor = region.inner > 0 ? region.volume / region.inner : 1;
     around_ = {factor * region.size, factor * region.volume};
     const double size = reader_.vertex_count ? static_cast<double>(*reader_.vertex_count)
@@ -141,7 +147,7 @@ class chance_test {
 
   std::vector<vertex> order_;
   edge_reader reader_;
-  std::vector<edge_sums> sums_;  // Of each prefix that has been read.
+  std::vector<set_edges> sums_;  // Of each prefix that has been read.
   chance_world around_;
   chance_world whole_;
   double given_ = 1;

@@ -68,7 +68,7 @@ class cut_chooser {
     for (std::size_t cut = 0; cut < sizes_.size(); ++cut) gains.push_back(gain_of(cut));
     const float enough = share * std::ranges::max(gains);
     std::vector<std::size_t> good;
-    for (std::size_t cut = 1; cut < sizes_.size(); ++cut) {
+    for (std::size_t cut = 0; cut < sizes_.size(); ++cut) {
       if (gains[cut] >= enough) good.push_back(cut);
     }
     sort_by_score(good, [&](std::size_t cut) { return gains[cut]; });

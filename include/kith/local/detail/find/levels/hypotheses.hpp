@@ -84,8 +84,8 @@ inline void add_peer_hypotheses(std::vector<hypothesis>& all, const query_eviden
   const std::vector<float>& scores = query.peers.scores;
   const std::size_t seeds = query.judged.seeds;
   // The end of the list counts as the slightest of falls, so it is used only if the scores are
-  // flat.
-  constexpr float fall_at_end = 1.0001F;
+  // flat. It is no fall at all if the list was cut short.
+  const float fall_at_end = scores.size() < query.most_peers() ? 1.0001F : 1;
   // A smaller set of peers says little. Several seeds suggest a larger set than one seed does.
   constexpr std::size_t fewest_for_one_seed = 4;
   constexpr std::size_t fewest_for_several = 8;

@@ -26,8 +26,8 @@ inline float majority_prior(const query_evidence& query, std::size_t size) {
   constexpr float steepness = 8;
   constexpr float lowest = -2.4F;
   if (query.around.size < small_component) return 0;
-  return std::clamp(steepness * (0.5F - static_cast<float>(size) / query.around.size), lowest,
-                    0.0F);
+  const float share = static_cast<float>(size) / query.around.size;
+  return std::clamp(steepness * (0.5F - share), lowest, 0.0F);
 }
 
 /// The logarithm of the prior weight of a size. A hint gives a normal curve over the logarithm of

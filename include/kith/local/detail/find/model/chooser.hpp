@@ -2,8 +2,8 @@
 // hypothesis is the community that is meant.
 //
 // It does not learn the weights from nothing. Its output is added to the logarithm of a Bayesian
-// weight (size_prior.hpp), so it has to learn only the corrections. One further correction is
-// written by hand, for a case that the training data does not cover.
+// weight (size_prior.hpp), so it has to learn only the corrections. Two further corrections are
+// written by hand, for cases that the training data does not cover.
 //
 // The thresholds are empirical, as "Thresholds" in docs/default.md explains.
 #pragma once
@@ -32,10 +32,11 @@ inline std::vector<std::string> chooser_input_names() {
   return names;
 }
 
+/// A share of about 1e-13 counts for nothing, but its logarithm is still finite.
+inline constexpr float lowest_logit = -30;
+
 /// The softmax: turns logarithms of weights into shares that add up to 1. Every share is above 0.
 inline void to_shares(std::span<float> logits) {
-  // A share of about 1e-13 counts for nothing, but its logarithm is still finite.
-  constexpr float lowest_logit = -30;
   const float highest = std::ranges::max(logits);
   float sum = 0;
   for (float& logit : logits) sum += logit = std::exp(std::max(logit - highest, lowest_logit));
@@ -72,6 +73,18 @@ inline bool are_lone_hubs(const judgement& judged, const hypothesis& local_best)
   return log_ratio > rough_log(least_degree_ratio);
 }
 
+/// Whether the set ends only because the candidates do, while the survey shows how it goes on.
+inline bool is_cut_off(const query_evidence& query, const hypothesis& set,
+                       std::span<const hypothesis> all) {
+  // Candidates that keep this share of their edges end at a real boundary.
+  constexpr float enclosed = 0.95F;
+  const auto goes_on = [&](const hypothesis& other) {
+    return other.from == origin::survey && other.size > set.size;
+  };
+  return set.from != origin::survey && 10 * set.size >= 9 * query.vertices.size() &&
+         query.judged.inner_shares.back() < enclosed && std::ranges::any_of(all, goes_on);
+}
+
 /// Returns the weight of each hypothesis. The weights add up to 1.
 inline std::vector<float> weigh_hypotheses(const perceptron& chooser, const query_evidence& query,
                                            std::span<const hypothesis> hypotheses) {
@@ -85,6 +98,7 @@ inline std::vector<float> weigh_hypotheses(const perceptron& chooser, const quer
       are_lone_hubs(query.judged, hypotheses[0]) ? rough_log(peer_factor_for_hubs) : 0;
   for (vertex i = 0; i < weights.size(); ++i) {
     weights[i] += logits[i] - hint_penalty(query, hypotheses[i].size);
+    if (is_cut_off(query, hypotheses[i], hypotheses)) weights[i] += lowest_logit;
     if (hypotheses[i].is_of_peers()) weights[i] += for_peers;
   }
   to_shares(weights);
