@@ -28,3 +28,4 @@
 #include <kith/local/train.hpp>
 #include <kith/local/unfold.hpp>
 #include <kith/local/walkscan.hpp>
+#include <kith/local/why.hpp>

@@ -134,3 +134,29 @@ TEST_CASE("the page refuses an answer that does not hold together") {
   CHECK_FAILS(explorer_of(path(9), names, kith::community<vertex>{{1, 1}}, {}),
               kith::argument_error, "vertex 1 twice");
 }
+
+TEST_CASE("in a browser, a click says why, and a level that is only a guess says so") {
+  auto found = found_in_order(7, {2, 4, 6});
+  found.seed_groups = {{0}};
+  found.levels[1].better_than_chance = found.better_than_chance = true;
+  const auto seen = seen_on(
+      explorer_of(path(9), kith::vertex_names::numbered(10), found,
+                  {.search = {.seeds = {0}, .no = {9}}, .questions = {8}, .among = run_of(0, 8)}),
+      R"js(
+    const why = () => byId('why').hidden ? '' : byId('why').textContent;
+    const pick = (list, name) => all(`${list} .name`).find(each => each.title === name).click();
+    pick('#list', '1'); see(why(), drawn('.v.out'), `${byId('guess').hidden}`);
+    click('4'); see(why());
+    pick('#questions', '8'); see(why());
+    enter('view', 'marked'); pick('#list', '9'); see(why());
+    enter('level', 2); see(`${byId('guess').hidden}`);
+  )js");
+  CHECK_THAT(seen.at(0).at(0), says("1, in the answer of 4: A member. Confidence 86%.") &&
+                                   says("Tied to seeds: '0'."));
+  CHECK(seen.at(0).at(1).empty());
+  CHECK(seen.at(0).at(2) == "true");
+  CHECK_THAT(seen.at(1).at(0), says("a larger level holds it") && says("Joins at level 3"));
+  CHECK_THAT(seen.at(2).at(0), says("outside the pool"));
+  CHECK_THAT(seen.at(3).at(0), says("you left it out"));
+  CHECK(seen.at(4) == texts{"false"});
+}

@@ -60,10 +60,10 @@ inline std::string script_object(
 }
 
 /// Adds a level of this size unless there is one.
-inline void offer_level(explored_answer& answer, std::size_t size) {
+inline void offer_level(explored_answer& answer, std::size_t size, bool is_guess = false) {
   require_between<std::size_t>("the size to open with", size, 0, answer.order.size());
   if (std::ranges::count(answer.levels, size, &explored_level::size) == 0)
-    answer.levels.push_back({size});
+    answer.levels.push_back({size, {}, is_guess});
 }
 
 KITH_INLINE explored_answer to_explore(const community<vertex>& found, std::size_t size) {
@@ -84,13 +84,13 @@ KITH_INLINE explored_answer to_explore(const found_community<vertex>& found, std
     answer.order.push_back(v);
     answer.confidence.push_back(confidence);
   }
-  for (const auto& [members, likelihood] : found.levels) {
-    if (std::ranges::mismatch(members, answer.order).in1 != members.end())
+  for (const community_level<vertex>& level : found.levels) {
+    if (std::ranges::mismatch(level.members, answer.order).in1 != level.members.end())
       throw argument_error("each level must be a prefix of the members followed by the runners-up");
-    answer.levels.push_back({members.size(), likelihood});
+    answer.levels.push_back({level.members.size(), level.likelihood, !level.better_than_chance});
   }
-  offer_level(answer, found.members.size());
-  offer_level(answer, answer.opening_size);
+  offer_level(answer, found.members.size(), !found.better_than_chance);
+  offer_level(answer, answer.opening_size, found.stop == stop_reason::only_chance);
   std::sort(answer.levels.begin(), answer.levels.end(),
             [](const explored_level& a, const explored_level& b) { return a.size < b.size; });
   return answer;
@@ -176,17 +176,23 @@ inline std::string explorer_data(const explored_answer& answer, const vertex_nam
   names.prefetch(rows.vertices());
   const auto name_as_json = [&](vertex v) { return script_string(name_in(names, v)); };
   const auto word_as_json = [&](vertex v) { return shell_word_as_json(name_in(names, v)); };
+  const auto why_as_json = [&](const auto& why) { return script_string(in_words(why, names)); };
+  constexpr std::size_t most_explained = 10'000;  // Each adds some 250 bytes to the page.
+  std::vector<vertex> explained = rows.vertices();
+  explained.resize(std::min(explained.size(), most_explained));
   const auto weight_as_json = [](double weight) { return script_string(to_text(weight)); };
   const auto level_as_json = [&](const explored_level& level) {
     return script_object(
         {{"size", to_text(level.size)},
          {"likelihood", level.likelihood ? chance_as_json(*level.likelihood) : "null"},
+         {"isGuess", level.is_guess ? "true" : "false"},
          {"drawn", rows.of(level.part.originals)}});
   };
   return script_object(
       {{"names", script_array(rows.vertices(), name_as_json)},
        {"words", script_array(rows.vertices(), word_as_json)},
        {"confidence", script_array(rows.confidence(), chance_as_json)},
+       {"why", answer.explain ? script_array(answer.explain(explained), why_as_json) : "[]"},
        {"levels", script_array(answer.levels, level_as_json)},
        {"openingSize", to_text(answer.opening_size)},
        {"isSteerable", answer.is_steerable ? "true" : "false"},

@@ -34,7 +34,7 @@ figure .v:not(.in) circle+circle{visibility:hidden}
 aside{grid-column:2;grid-row:1/span 9;position:sticky;top:12px;display:flex;flex-direction:column;gap:10px;height:max(480px,calc(100vh - 170px))}
 aside .card{padding:10px 12px}
 #strays,#questions{flex:0 1 auto;max-height:34%;overflow:auto}
-#strays{background:#fff8ec;border-color:#ecc98a}
+#strays,#guess{background:#fff8ec;border:1px solid #ecc98a}#guess{padding:6px 10px;border-radius:6px}#why{overflow-wrap:anywhere}#why,#guess{color:inherit}li .name{cursor:pointer}
 #members{flex:1;min-height:240px;display:flex;flex-direction:column;gap:8px}
 #search{width:100%;margin:0;padding:5px 10px;font-size:14px}
 ul{list-style:none;margin:0;padding:0}#list{flex:1;overflow:auto;border-block:1px solid var(--line)}
@@ -57,6 +57,7 @@ inline constexpr std::string_view explorer_before_pictures = R"html(<main><secti
 <noscript><p>The slider, the list and the marks need JavaScript.</p></noscript>
 <div class="bar"><h2 id="summary"></h2><span id="likelihood"></span></div>
 <div id="levels" hidden><input id="level" type="range" min="0" aria-label="Level"><div id="ticks" aria-hidden="true"></div></div>
+<p id="guess" role="status" hidden>This is not better than chance. Any member besides the seeds is only a best guess.</p>
 )html";
 
 inline constexpr std::string_view explorer_after_pictures = R"html(<p id="hint"></p></section>
@@ -68,7 +69,7 @@ inline constexpr std::string_view explorer_after_pictures = R"html(<p id="hint">
 <select id="view" aria-label="What to list"><option value="members">Members</option><option value="last">Members, last first</option><option value="outside">Just outside</option><option value="marked">Marked</option></select></div>
 <ul id="list" aria-label="Vertices. The arrow keys move between them."></ul>
 <div class="bar"><span id="status" class="grow" role="status"></span><button id="previous">Previous</button><button id="next">Next</button></div>
-</section></aside>
+<p id="why" role="status" hidden>Click a name in the list, or a vertex, to see why it is a member or not.</p></section></aside>
 )html";
 
 inline constexpr std::string_view explorer_end = R"html(</main>

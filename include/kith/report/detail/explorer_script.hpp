@@ -11,11 +11,11 @@ namespace kith::detail {
 inline constexpr std::string_view explorer_state_script = R"js('use strict';
 /**
  * A vertex is known by its row. A level's members are the first `size` rows.
- * @typedef {{size: number, likelihood: ?number, drawn: number[]}} Level
+ * @typedef {{size: number, likelihood: ?number, isGuess: boolean, drawn: number[]}} Level
  * @typedef {{names: string[], words: (string|0|null)[], confidence: (?number)[], levels: Level[],
  *   openingSize: number, isSteerable: boolean, seeds: number[], seedWeights: string[],
  *   excluded: number[], yes: number[], no: number[], questions: number[], straySeeds: number[],
- *   command: string, unsizedCommand: string}} Answer
+ *   command: string, unsizedCommand: string, why: string[]}} Answer
  * @typedef {'in'|'out'} Mark
  */
 /** @type {(id: string) => HTMLElement} */
@@ -78,6 +78,10 @@ function setMark(row, mark) {
   showMarks();
 }
 
+/** It is about the answer, whichever level is shown. @param {number} row */
+const showWhy = row => byId('why').replaceChildren(`${answer.names[row]}, in the answer of ${inDigits(answer.openingSize)}: `,
+  answer.why[row] ?? 'This page explains only the first vertices; kith find --why explains any.');
+
 /** The first click on a member marks it as out, and on any other vertex as in. @param {number} row */
 function cycleMark(row) {
   const cycle = (isMember(row) ? ['out', 'in'] : ['in', 'out']).filter(mark => canMark(row, mark));
@@ -115,6 +119,7 @@ function appendRow(list, row) {
     button.setAttribute('aria-disabled', !canMark(row, mark));
     if (canMark(row, mark)) button.onclick = () => setMark(row, state.marks.get(row) === mark ? undefined : mark);
   }
+  for (const kind of ['click', 'focusin']) item.addEventListener(kind, () => showWhy(row));
   item.onmouseenter = () => pointAt(row);
   item.onmouseleave = search;
 }
@@ -226,11 +231,12 @@ function showMarks() {
 
 /** @param {number} index */
 function showLevel(index) {
-  const {size, likelihood} = answer.levels[index];
+  const {size, likelihood, isGuess} = answer.levels[index];
   const summary = `${inDigits(size)} ${size === 1 ? 'member' : 'members'}`;
   state.level = byId('level').value = index;
   byId('level').setAttribute('aria-valuetext', summary);
   byId('summary').textContent = summary;
+  byId('guess').hidden = !isGuess;
   byId('likelihood').textContent = answer.levels.length < 2 ? '' : [
     index === firstLevel && 'The answer.',
     likelihood !== null && `This level is ${percent(likelihood)} likely to be the one you mean.`,
@@ -273,7 +279,8 @@ for (const [id, rows] of [['strays', answer.straySeeds], ['questions', answer.qu
   for (const row of rows) appendRow(byId(id).querySelector('ul'), row);
 }
 for (const list of document.querySelectorAll('ul')) list.onkeydown = moveInList;
-for (const {view, rows} of pictures) view.vertices.forEach((v, i) => { v.onclick = () => cycleMark(rows[i]); });
+for (const {view, rows} of pictures) view.vertices.forEach((v, i) => { v.onclick = () => { showWhy(rows[i]); cycleMark(rows[i]); }; });
+byId('why').hidden = answer.why.length === 0;
 const nextStep = answer.command ? 'Then run the command below.' : 'Your marks are listed below, for the next query.';
 byId('hint').textContent = answer.isSteerable
   ? `Click a vertex to mark it as in (a ring) or out (a cross). ${nextStep}`
