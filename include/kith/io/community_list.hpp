@@ -51,6 +51,17 @@ community_list read_communities(const std::filesystem::path& path, const vertex_
 community_list read_communities(std::istream& in, const vertex_names& names,
                                 const community_list_options& options = {});
 
+/// Reads a list with one seed on each line, perhaps below a heading, as one community.
+///
+/// @throws unknown_vertex that names all the unknown seeds. With `skip_unknown`, a note does so.
+/// @throws parse_error if the list has several columns, and what read_communities throws.
+community_list read_seeds(const std::filesystem::path& path, const vertex_names& names,
+                          const community_list_options& options = {});
+
+/// Does what read_seeds does, for seeds that are not in a file.
+community_list seeds_named(std::span<const std::string> seeds, const vertex_names& names,
+                           bool skip_unknown = false);
+
 /// Writes the names of the members on one line, by default with tabs between them. A name is quoted
 /// if it would not otherwise read back.
 ///
