@@ -29,7 +29,8 @@ TEST_CASE("cover and find write a table of vertex and community") {
     CHECK_THAT(user.read("x.csv"), says("Id,Community\na,1\n") && says("\nz,2\n"));
     CHECK(user.json("compare x.csv truth")["f1"] == 1);
   }
-  CHECK_THAT(user.output("find two.tsv --seed a --table"), says("Id\tCommunity\na\t1\n"));
+  CHECK_THAT(user.output("find two.tsv --seed a --table"),
+             says("Id\tCommunity\tconfidence\t") && says("\na\t1\t1\t"));
   user.check_fails("cover two.tsv --table --json", 2, "together with --table");
 }
 

@@ -23,6 +23,8 @@ std::vector<command_files> commands_with_files() {
           {"find in1.gml --seed a" + steered, {"-o", "--plot"}},
           {"find in1.gml --seed a" + weighed, {"-o", "--plot"}},
           {"find in1.gml --queries in4.gml" + steered, {"-o", "--checkpoint"}},
+          {"find in1.gml --seed-file in2.gml", {"-o", "--plot"}},
+          {"draw in1.gml --seed-file in2.gml"},
           {"ego in1.gml --seed a", {"-o", "--plot"}},
           {"ego in1.gml --queries in2.gml", {"-o", "--checkpoint"}},
           {"cover in1.gml --extra in2.gml --known in3.gml"},
@@ -107,7 +109,8 @@ TEST_CASE("the checkpoint of a job may not be one of its inputs") {
   // Open MPI never frees what it allocates at its start.
   const std::string tool = "ASAN_OPTIONS=detect_leaks=0 '" KITH_MPI_TOOL "' ";
   user.write("x.checkpoint", "");
-  user.check_fails(tool + "find two.tsv --queries x.checkpoint -o x", 2, "write to another file");
+  user.check_fails(tool + "find two.tsv --queries x.checkpoint -o x", 2,
+                   "--queries and the checkpoint are the same file");
   CHECK(user.file_count() == 2);
 }
 

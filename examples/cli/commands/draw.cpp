@@ -14,7 +14,7 @@ struct draw_command : command {
   graph_input graph{*this};
   std::string communities_file;
   std::vector<std::size_t> lines;
-  word_list seeds;
+  seed_flags seeds;
   std::string title;
   plot_flags plot;
 
@@ -28,7 +28,7 @@ struct draw_command : command {
          "Draw the communities in this file [the seeds' community; without seeds, those that "
          "Louvain finds]");
     numbers("--lines", lines, "Draw only the communities that start on these lines of the file");
-    texts("--seed", "NAME", seeds, "Mark this vertex, and draw only its communities");
+    seeds.declare(*this, "Mark this vertex, and draw only its communities");
     text("--title", "TEXT", title, "The title above the picture [the file's name]");
     plot.declare(*this);
     graph.declare_lists();
@@ -65,7 +65,10 @@ struct draw_command : command {
     }
     method_settings settings;
     settings.prepare(kith::local_method::automatic, net, marked.size(), common, graph);
-    return {query{net, marked, settings}.find().members};
+    const auto answer = query{net, marked, settings}.find();
+    if (answer.stop == kith::stop_reason::only_chance)
+      note("nothing around the seeds is better than chance, so they are drawn alone");
+    return {answer.members};
   }
 
   void run() override {
@@ -75,7 +78,7 @@ struct draw_command : command {
     plot.check(*this);
     output out(common);
     const source net = graph.load();
-    const vertex_list marked = net.names.ids(seeds);
+    const vertex_list marked = seeds.load(net.names, graph.with_shared_settings());
     const std::string& origin = communities_file.empty() ? graph.path : communities_file;
     plot.write(out, net,
                {title.empty() ? std::filesystem::path(origin).filename().string() : title,

@@ -28,7 +28,7 @@ struct rank_command : local_command {
   }
 
   void run() override {
-    if (seed_names.empty()) throw usage_error("no seeds: give at least one --seed");
+    if (given_seeds.empty()) throw usage_error("no seeds: give a --seed or a --seed-file");
     require_range("--top", 1);
     check();
     output out(common);

@@ -40,10 +40,24 @@ struct structure_command : command {
 
 struct features_command : structure_command {
   kith::feature_options<> options;
+  bool tests_chance = false;
 
   void declare() override {
-    main_flags = {"--max-size", "--community-format", "--output", "--json"};
+    main_flags = {"--chance", "--max-size", "--community-format", "--output", "--json"};
+    add_flag("--chance", tests_chance, "Print only whether each community is better than chance");
     declare_input(options.max_size);
+  }
+
+  void print_chance(output& out) {
+    net = graph.load();
+    list = graph.load_communities(file, net.names);
+    const auto tests = kith::significance_of_each(net.graph, list.communities);
+    out.start_table({"line", "label", "size", "better_than_chance", "p_value"});
+    for (std::size_t i = 0; i < tests.size(); ++i) {
+      out.add_row({list.lines[i], list.labels.empty() ? json() : json(list.labels[i]),
+                   list.communities[i].size(), tests[i].better_than_chance, tests[i].p_value});
+    }
+    out.finish();
   }
 
   void note_disconnected() const {
@@ -60,7 +74,9 @@ struct features_command : structure_command {
   }
 
   void run() override {
+    if (tests_chance) refuse({"--max-size"}, "together with --chance");
     output out(common);
+    if (tests_chance) return print_chance(out);
     load(options.max_size);
     note_disconnected();
     options.run = common.with_bar("describing");
@@ -164,7 +180,7 @@ struct roundness_command : structure_command {
 
 void add_features(CLI::App& tool) {
   add_command<features_command>(tool, "features",
-                                "Describe communities by 38 features, with one row per community",
+                                "Describe communities by 38 features, or test them against chance",
                                 "kith features links.tsv groups.tsv");
 }
 

@@ -22,10 +22,13 @@ json opening_of(const query& asked) {
   return {{"method", name_of(asked.method)}, {"seeds", names_of(asked.seeds, asked.net.names)}};
 }
 
-json opening_of(const query& asked, const kith::community<vertex>& found) {
+json opening_of(const query& asked, const kith::community<vertex>& found,
+                const std::optional<kith::significance>& chance) {
   json all = opening_of(asked);
-  all.update(
-      {{"members", names_of(found.members, asked.net.names)}, {"stop", word_for(found.stop)}});
+  all.update({{"members", names_of(found.members, asked.net.names)},
+              {"stop", word_for(found.stop)},
+              {"better_than_chance", chance ? json(chance->better_than_chance) : json()},
+              {"p_value", chance ? json(chance->p_value) : json()}});
   return all;
 }
 
@@ -53,26 +56,47 @@ json details_of(const query& asked, const kith::proximity_ranking<vertex>& ranke
           {"combination", combination_words()[ranked.combined_by]}};
 }
 
-/// `size` is that of the answer that is printed, which --answer may have changed.
-json details_of(const query& asked, const found_community& found, std::size_t size) {
+json details_of(const kith::explanation<vertex>& why, const kith::vertex_names& names) {
+  const auto [walks, peers, survey] = why.support;
+  return {{"name", names[why.vertex]},
+          {"member", why.is_member},
+          {"reason", kith::reason_name(why.reason)},
+          {"confidence", or_null(why.confidence)},
+          {"support", {{"walks", walks}, {"peers", peers}, {"survey", survey}}},
+          {"level", why.level > 0 ? json(why.level) : json()},
+          {"edges", {{"in", why.edges_in}, {"out", why.edges_out}}},
+          {"weight", {{"in", why.weight_in}, {"out", why.weight_out}}},
+          {"shared_neighbors", why.shared_neighbors},
+          {"tied_seeds", names_of(why.tied_seeds, names)},
+          {"tied_members", names_of(why.tied_members, names)},
+          {"text", kith::in_words(why, names)}};
+}
+
+/// `members` are those that are printed, which --answer may have changed.
+json details_of(const query& asked, const found_community& found, const vertex_list& members) {
   const kith::vertex_names& names = asked.net.names;
   std::vector<double> confidence = found.confidence;
   for (const auto& runner_up : found.runners_up) confidence.push_back(runner_up.score);
-  confidence.resize(std::min(size, confidence.size()));
+  confidence.resize(members.size());
   json levels = json::array();
   for (const auto& level : found.levels) {
     levels.push_back({{"size", level.members.size()},
                       {"likelihood", level.likelihood},
+                      {"better_than_chance", level.better_than_chance},
+                      {"p_value", level.p_value},
                       {"members", names_of(level.members, names)}});
   }
-  return {{"confidence", confidence},
-          {"smaller", names_of(found.smaller, names)},
-          {"larger", names_of(found.larger, names)},
-          {"levels", std::move(levels)},
-          {"stray_seeds", names_of(found.stray_seeds, names)},
-          {"seed_groups", names_of(found.seed_groups, names)},
-          {"questions", names_of(found.questions, names)},
-          {"evidence", found.evidence == kith::evidence_kind::region ? "region" : "whole_graph"}};
+  json all = {
+      {"confidence", confidence},
+      {"smaller", names_of(found.smaller, names)},
+      {"larger", names_of(found.larger, names)},
+      {"levels", std::move(levels)},
+      {"stray_seeds", names_of(found.stray_seeds, names)},
+      {"seed_groups", names_of(found.seed_groups, names)},
+      {"questions", names_of(found.questions, names)},
+      {"evidence", found.evidence == kith::evidence_kind::region ? "region" : "whole_graph"}};
+  for (const auto& why : asked.explain(members, found)) all["why"] += details_of(why, names);
+  return all;
 }
 
 json details_of(const query& asked, const kith::ego_community<vertex>& circle) {
@@ -100,11 +124,11 @@ json json_of(const query& asked, const kith::method_ranking<vertex>& ranked) {
 
 json json_of(const query& asked, const kith::method_community<vertex>& found) {
   const kith::method_options& options = asked.settings.options;
-  json all = opening_of(asked, found);
+  const auto* of_default = std::get_if<found_community>(&found.details);
+  json all = opening_of(asked, found, asked.test(found.members, of_default));
   if (options.threshold) all["threshold"] = *options.threshold;
   add_conditions(all, asked, found.hit_round_limit);
-  if (const auto* own = std::get_if<found_community>(&found.details))
-    all.update(details_of(asked, *own, found.members.size()));
+  if (of_default != nullptr) all.update(details_of(asked, *of_default, found.members));
   if (const auto* own = std::get_if<kith::completion<vertex>>(&found.details)) {
     all.update(details_of(asked, own->ranked));
     all["cut"] = cut_words()[own->cut];
@@ -138,12 +162,12 @@ json json_of(const query& asked, const kith::method_circles<vertex>& found) {
 
 json json_of(const query& asked, const kith::community<vertex>& all,
              const std::vector<found_community>& groups) {
-  json whole = opening_of(asked, all);
+  const auto best = std::ranges::min_element(groups, {}, &found_community::p_value);
+  json whole = opening_of(asked, all, asked.test(best->members, &*best));
   for (const found_community& group : groups) {
-    json each = {{"seeds", names_of(group.seed_groups.front(), asked.net.names)},
-                 {"members", names_of(group.members, asked.net.names)},
-                 {"stop", word_for(group.stop)}};
-    each.update(details_of(asked, group, group.members.size()));
+    json each = opening_of(asked, group, asked.test(group.members, &group));
+    each["seeds"] = names_of(group.seed_groups.front(), asked.net.names);
+    each.update(details_of(asked, group, group.members));
     whole["communities"].push_back(std::move(each));
   }
   return whole;

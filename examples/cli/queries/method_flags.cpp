@@ -19,6 +19,7 @@ void declare_default_flags(command& flags, method_settings& settings) {
   flags.choice("--answer", settings.options.answer,
                {{"best", best}, {"smaller", smaller}, {"larger", larger}},
                "Give the best answer, or the next one in size if there is one");
+  flags.optional_names("--why", settings.why, "Say why this vertex is a member or not [each one]");
   flags.number("--max-candidates", settings.options.find.max_candidates,
                "Consider at most this many vertices");
   settings.steering.declare(flags);

@@ -34,7 +34,7 @@ flags_by_task own_flags(local_method method) {
       return {{"--model", "--max-candidates", "--survey", "--exclude", "--yes", "--no",
                "--trust-seeds"},
               {"--answer", "--about", "--size"},
-              {"--levels", "--split", "--ask", "--questions"}};
+              {"--levels", "--split", "--ask", "--questions", "--why"}};
     case trained:
       return {{"--model", "--max-candidates", "--survey"}};
     case nbp:
@@ -80,6 +80,7 @@ flags_by_task own_flags(local_method method) {
 void check_default_flags(const method_settings& settings, const command& flags) {
   if (settings.options.cut.size > 0)
     flags.refuse({"--about", "--levels", "--answer"}, "together with --size");
+  if (flags.common.table) flags.refuse({"--why"}, "together with --table; take --json");
   if (settings.levels) flags.refuse({"--answer"}, "together with --levels");
 }
 

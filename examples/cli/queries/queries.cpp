@@ -5,6 +5,7 @@
 #include <iostream>
 #include <sstream>
 
+#include <kith/io/table_field.hpp>
 #include <kith/local/batch.hpp>
 
 #include "queries/checkpoint.hpp"
@@ -17,17 +18,18 @@ class remark_counts {
  public:
   static char mark_for(const query_remarks& remarks) {
     return marks[(remarks.hit_round_limit ? 1 : 0) + (remarks.has_strays ? 2 : 0) +
-                 (remarks.has_several_groups ? 4 : 0)];
+                 (remarks.has_several_groups ? 4 : 0) + (remarks.is_only_chance ? 8 : 0)];
   }
 
   void add(char mark) {
-    const std::bitset<3> remarks(marks.find(mark));
+    const std::bitset<4> remarks(marks.find(mark));
     for (std::size_t i = 0; i < counts_.size(); ++i) counts_.at(i) += remarks[i] ? 1 : 0;
   }
 
   void print_notes() const {
-    const auto [cut_short, with_strays, with_groups] = counts_;
+    const auto [cut_short, with_strays, with_groups, by_chance] = counts_;
     note_round_limit(cut_short);
+    if (by_chance > 0) note(in_queries(by_chance) + "the answer is not better than chance");
     if (with_strays > 0)
       note(in_queries(with_strays) + "a seed does not fit with the others; --json names it");
     if (with_groups > 0) {
@@ -37,13 +39,13 @@ class remark_counts {
   }
 
  private:
-  static constexpr std::string_view marks = " !234567";
+  static constexpr std::string_view marks = " !23456789abcdef";
 
   static std::string in_queries(std::size_t count) {
     return count == 1 ? "in one query, " : "in " + std::to_string(count) + " queries, ";
   }
 
-  std::array<std::size_t, 3> counts_{};
+  std::array<std::size_t, 4> counts_{};
 };
 
 void note_seeds_that_do_not_fit(const found_community& found, const kith::vertex_names& names) {
@@ -56,6 +58,27 @@ void note_seeds_that_do_not_fit(const found_community& found, const kith::vertex
   if (found.seed_groups.size() > 1) {
     note("the seeds seem to come from " + std::to_string(found.seed_groups.size()) +
          " communities; --split prints one line for each");
+  }
+}
+
+void print_row(std::ostream& out, word_list cells, const kith::list_style& style) {
+  for (std::string& cell : cells) cell = kith::table_field(cell, style);
+  out << joined(cells, {&style.separator, 1}) << '\n';
+}
+
+/// Prints the rows of --table for one community of the default method.
+void print_members(std::ostream& out, const query& asked, const vertex_list& members,
+                   const found_community& found, const std::string& label,
+                   const kith::list_style& style) {
+  const auto chance = asked.test(members, &found);
+  const std::string verdict = chance ? json(chance->better_than_chance).dump() : "NA";
+  const std::string p_value = chance ? kith::to_text(chance->p_value) : "NA";
+  const std::size_t size = found.members.size();
+  asked.net.names.prefetch(members);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const double confidence = i < size ? found.confidence[i] : found.runners_up[i - size].score;
+    const std::string name(asked.net.names[members[i]]);
+    print_row(out, {name, label, kith::to_text(confidence), verdict, p_value}, style);
   }
 }
 
@@ -80,7 +103,7 @@ std::size_t usual_size(std::vector<std::size_t> sizes) {
 }
 
 void local_command::declare() {
-  texts("--seed", "NAME", seed_names, "A vertex to start from; you may give several");
+  given_seeds.declare(*this, "A vertex to start from; give several, or a list with --seed-file");
   choice("--method", method, methods_for(wanted), "The method");
   settings.declare(*this, wanted);
   section("Pictures");
@@ -102,7 +125,7 @@ void local_command::check() {
 void local_command::prepare(const std::string& queries_file) {
   if (!plot.path.empty()) picture.emplace(plot.path, false, content::picture);
   net = graph.open();
-  if (!seed_names.empty()) seed_sets = {net.names.ids(seed_names)};
+  if (!given_seeds.empty()) seed_sets = {given_seeds.load(net.names, graph.with_shared_settings())};
   if (!queries_file.empty()) seed_sets = graph.load_lines(queries_file, net.names);
   std::vector<std::size_t> sizes;
   for (const vertex_list& seeds : seed_sets)
@@ -126,12 +149,12 @@ void query_command::declare() {
 }
 
 void query_command::run() {
-  if (seed_names.empty() && queries_.empty() && !every_vertex_)
-    throw usage_error("no seeds: give at least one --seed, or a file of them with --queries");
+  if (given_seeds.empty() && queries_.empty() && !every_vertex_)
+    throw usage_error("no seeds: give at least one --seed, a --seed-file, or many --queries");
   if (!queries_.empty()) refuse({"--seed"}, "together with --queries");
   if (every_vertex_) refuse({"--seed", "--queries"}, "together with --all");
-  if (seed_names.empty()) {
-    refuse({"--plot"}, "on many queries; give --seed");
+  if (given_seeds.empty()) {
+    refuse({"--plot", "--ask"}, "on many queries; give --seed");
     check();
     answer_many();
   } else {
@@ -151,12 +174,41 @@ std::size_t query_command::questions_to_list() const {
 
 kith::search_command query_command::search_to_repeat() const {
   const kith::steering<kith::vertex>& told = settings.steering.told;
-  flag_list left_out = {"--seed", "--seed-weight", "--exclude", "--yes", "--no", "--ask"};
+  flag_list left_out = {"--seed", "--seed-file", "--skip-unknown", "--seed-weight", "--exclude",
+                        "--yes",  "--no",        "--ask",          "--why"};
   if (settings.steering.ask) left_out.emplace_back("--questions");
   kith::search_command search{
       words_without(left_out), seed_sets[0], told.exclude, {}, told.yes, told.no};
   if (was_given("--seed-weight")) search.seed_weights = settings.seed_weights.of(seed_sets[0]);
   return search;
+}
+
+/// In a batch, `number` counts from 1.
+void query_command::print(std::ostream& out, const query& asked, const answer& given,
+                          std::size_t number) const {
+  const kith::vertex_names& names = asked.net.names;
+  const bool has_several =
+      number > 0 && (wanted == task::ego || settings.levels || settings.steering.split);
+  if (given.found.empty() || (!common.table && settings.why.empty()))
+    return print_communities(out, common, given.lines, names, number, has_several);
+  const kith::list_style style = name_style(common.output, common.table);
+  if (common.table && number <= 1)
+    print_row(out, {"Id", "Community", "confidence", "better_than_chance", "p_value"}, style);
+  for (std::size_t i = 0; i < given.lines.size(); ++i) {
+    const found_community& found = given.found[i % given.found.size()];
+    if (common.table) {
+      const std::string part = has_several ? '_' + kith::to_text(i + 1) : "";
+      const std::string label = kith::to_text(number == 0 ? i + 1 : number) + part;
+      print_members(out, asked, given.lines[i], found, label, style);
+      continue;
+    }
+    const auto reasons = asked.explain(given.lines[i], found);
+    print_communities(out, common, {given.lines[i]}, names, number, number > 0);
+    for (const auto& why : reasons) {
+      if (number > 0) out << number << style.separator;
+      print_row(out, {std::string(names[why.vertex]), kith::in_words(why, names)}, style);
+    }
+  }
 }
 
 void query_command::answer_one() {
@@ -166,21 +218,22 @@ void query_command::answer_one() {
   if (settings.steering.ask) ask_the_user(net, seeds, settings);
   const answer given =
       ask({net, seeds, settings, common.with_bar("searching"), method, questions_to_list()});
+  const query asked{net, seeds, settings, common.limits, method};
+  const found_community* found = given.found.size() == 1 ? given.found.data() : nullptr;
+  if (!given.remark.empty() && (!common.json || given.remarks.is_only_chance)) note(given.remark);
   if (common.json) {
     out.print(given.details);
   } else {
-    if (!given.remark.empty()) note(given.remark);
-    if (given.found) note_seeds_that_do_not_fit(*given.found, net.names);
-    print_communities(out.stream(), common, given.lines, net.names);
+    if (found != nullptr) note_seeds_that_do_not_fit(*found, net.names);
+    print(out.stream(), asked, given, 0);
   }
   if (picture) {
-    plot_content drawn = query{net, seeds, settings, common.limits, method}.plot(given.lines);
-    if (wanted == task::find) drawn.answer = {search_to_repeat(), given.found};
+    plot_content drawn = asked.plot(given.lines);
+    if (wanted == task::find)
+      drawn.answer = {search_to_repeat(), found, settings.steering.told_for(net, seeds).among};
     plot.write(*picture, net, drawn, common.random_seed);
   }
-  remark_counts remarks;
-  remarks.add(remark_counts::mark_for({given.remarks.hit_round_limit}));
-  remarks.print_notes();
+  note_round_limit(given.remarks.hit_round_limit ? 1 : 0);
   out.finish();
   if (settings.steering.ask)
     std::cerr << "To repeat this result:\n"
@@ -194,12 +247,12 @@ std::string query_command::text_for(std::size_t position, const kith::run_option
   const source& used = own.stored ? own : net;
   const vertex_list seeds =
       every_vertex_ ? vertex_list{static_cast<kith::vertex>(position)} : seed_sets[position];
-  const answer found = ask({used, seeds, settings, limits, method, questions_to_list()});
+  const query asked{used, seeds, settings, limits, method, questions_to_list()};
+  const answer found = ask(asked);
   std::ostringstream printed;
   printed << remark_counts::mark_for(found.remarks);
   if (common.json) return printed.str() + item_text(position, found.details);
-  print_communities(printed, common, found.lines, used.names, position + 1,
-                    wanted == task::ego || settings.levels || settings.steering.split);
+  print(printed, asked, found, position + 1);
   return printed.str();
 }
 
@@ -214,6 +267,7 @@ std::uint64_t query_command::fingerprint() const {
     hash = hash_bytes(hash, std::string{common.table ? 't' : 'l', style.separator});
   for (const std::string_view flag : flags_of(method, wanted))
     hash = hash_bytes(hash, std::string(flag) + joined(values_of(flag), ","));
+  hash = hash_bytes(hash + settings.why.size(), joined(settings.why, "\t"));
   if (const auto& among = settings.steering.told.among) {
     for (const kith::vertex v : among->vertices()) hash = hash_number(hash, v);
   }
@@ -236,6 +290,7 @@ void query_command::answer_many() {
                                      ? common.output + ".checkpoint"
                                      : checkpoint_;
   output out(team_->leads() ? common.output : "", common.json);
+  if (saved_path != checkpoint_) claimed(saved_path, "the checkpoint");
   if (team_->leads() && !saved_path.empty()) claim_output(saved_path);
   // A run that is killed must leave no draft behind, so with a checkpoint the output comes last.
   if (!saved_path.empty()) out.postpone();
@@ -255,7 +310,7 @@ void query_command::answer_many() {
   kith::run_options each{.threads = 1};
   if (count == 1) std::swap(batch, each);
   remark_counts remarks;
-  const team::consumer print = [&](std::size_t /*i*/, const std::string& text) {
+  const team::consumer write = [&](std::size_t /*i*/, const std::string& text) {
     remarks.add(text.front());
     out.stream() << std::string_view(text).substr(1);
   };
@@ -265,7 +320,7 @@ void query_command::answer_many() {
   try {
     team_->run(
         saved ? saved->size() : 0, count, [&](std::size_t i) { return text_for(i, each); },
-        saved ? save : print, batch);
+        saved ? save : write, batch);
   } catch (const std::exception&) {
     if (saved)
       note(std::to_string(saved->size()) + " answers are kept in '" + saved_path +
@@ -273,7 +328,7 @@ void query_command::answer_many() {
     throw;
   }
   if (!team_->leads()) return;
-  if (saved) saved->replay(print);
+  if (saved) saved->replay(write);
   if (common.json) out.stream() << array_ending(count);
   out.finish();
   if (saved) saved->remove();

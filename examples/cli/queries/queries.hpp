@@ -17,6 +17,7 @@ struct query_remarks {
   bool hit_round_limit = false;
   bool has_strays = false;
   bool has_several_groups = false;
+  bool is_only_chance = false;
 };
 
 /// What rank, find and ego share: a graph, seeds, a method, and a plot of its answer.
@@ -24,7 +25,7 @@ struct local_command : command {
   task wanted;
   kith::local_method method;
   graph_input graph{*this};
-  word_list seed_names;
+  seed_flags given_seeds;
   method_settings settings;
   plot_flags plot;
   std::optional<output> picture;  ///< Opened by prepare(), if there is a --plot.
@@ -48,7 +49,7 @@ class query_command : public local_command {
     std::string remark{};  ///< For standard error, if this is the only query.
     json details{};        ///< Only with --json.
     query_remarks remarks{};
-    std::optional<found_community> found{};  ///< The whole result of the default method.
+    std::vector<found_community> found{};  ///< The default method's, or one per line of --split.
   };
 
   query_command(task asked_for, kith::local_method usual, team& workers)
@@ -62,6 +63,7 @@ class query_command : public local_command {
  private:
   [[nodiscard]] std::size_t questions_to_list() const;
   [[nodiscard]] kith::search_command search_to_repeat() const;
+  void print(std::ostream& out, const query& asked, const answer& given, std::size_t number) const;
   void answer_one();
   void answer_many();
   [[nodiscard]] std::string text_for(std::size_t position, const kith::run_options& limits) const;

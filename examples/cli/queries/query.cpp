@@ -91,6 +91,31 @@ std::vector<found_community> query::split() const {
   });
 }
 
+std::optional<kith::significance> query::test(const vertex_list& members,
+                                              const found_community* found) const {
+  if (found != nullptr) {
+    if (members == found->members) return {{found->p_value, found->better_than_chance}};
+    const bool may_pass = found->stop != kith::stop_reason::only_chance;
+    for (const auto& level : found->levels) {
+      if (level.members == members) return {{level.p_value, level.better_than_chance && may_pass}};
+    }
+    if (!may_pass) return kith::significance{};
+  }
+  const auto is_across = [&](kith::vertex v) { return net.side_of(v) != net.side_of(seeds[0]); };
+  if (net.side_of(seeds[0]) && std::ranges::none_of(members, is_across)) return std::nullopt;
+  return net.visit([&](const auto& graph) { return kith::significance_of(graph, members); });
+}
+
+reason_list query::explain(const vertex_list& members, const found_community& found) const {
+  if (settings.why.empty()) return {};
+  word_list named = settings.why;
+  vertex_list asked = std::erase(named, "") > 0 ? members : vertex_list();
+  for (const kith::vertex v : net.names.ids(named)) asked.push_back(v);
+  return net.visit([&](const auto& graph) {
+    return kith::explain_vertices(graph, found, asked, steering_for(*this), members.size());
+  });
+}
+
 double query::learn_threshold(const kith::cover& examples, std::size_t seed_count) const {
   // If there are few examples, each gives several trials, so that the luck of the seeds evens out.
   constexpr std::size_t fewest_trials = 200;

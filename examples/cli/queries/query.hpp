@@ -7,6 +7,8 @@
 
 #include <kith/core/trial.hpp>
 #include <kith/local/method_result.hpp>
+#include <kith/local/why.hpp>
+#include <kith/measure/chance.hpp>
 
 #include "queries/method.hpp"
 #include "support/plot.hpp"
@@ -15,6 +17,7 @@ namespace cli {
 
 using trial_list = std::vector<kith::trial<kith::vertex>>;
 using found_community = kith::found_community<kith::vertex>;
+using reason_list = std::vector<kith::explanation<kith::vertex>>;
 
 struct query {
   const source& net;
@@ -33,6 +36,13 @@ struct query {
 
   /// The default method's answer for each group of seeds that belong together.
   [[nodiscard]] std::vector<found_community> split() const;
+
+  /// Tests members against chance, unless `found` has done so or all are on one side of the graph.
+  [[nodiscard]] std::optional<kith::significance> test(const vertex_list& members,
+                                                       const found_community* found) const;
+
+  /// What --why asks about `members`, which are one of the answers in `found`.
+  [[nodiscard]] reason_list explain(const vertex_list& members, const found_community& found) const;
 
   /// The threshold that suits pagerank-threshold best, on examples with this many seeds.
   [[nodiscard]] double learn_threshold(const kith::cover& examples, std::size_t seed_count) const;

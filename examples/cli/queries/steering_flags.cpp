@@ -46,7 +46,6 @@ void steering_flags::check(const command& flags) const {
                  "together with --split");
   if (flags.was_given("--all"))
     flags.refuse({"--exclude", "--no"}, "together with --all, which makes every vertex a seed");
-  if (!flags.was_given("--seed")) flags.refuse({"--ask"}, "on many queries; give --seed");
 }
 
 void steering_flags::load(const source& net, const graph_input& input) {
@@ -95,6 +94,8 @@ void seed_weight_flags::declare(command& flags) {
 void seed_weight_flags::check() const {
   if (in_order_.empty()) return;
   if (!file_.empty()) throw usage_error("give --seed-weight or --seed-weights, not both");
+  if (flags_->was_given("--seed-file") || flags_->was_given("--skip-unknown"))
+    throw usage_error("with --seed-file or --skip-unknown, use --seed-weights, not --seed-weight");
   const std::size_t seeds = flags_->values_of("--seed").size();
   if (seeds == 0)
     throw usage_error("--seed-weight goes with --seed; for many queries, use --seed-weights");

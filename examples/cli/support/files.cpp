@@ -231,6 +231,25 @@ kith::cover graph_input::load_lines(const std::string& file,
   return std::move(list.communities);
 }
 
+void seed_flags::declare(command& flags, std::string_view help, std::string_view flag) {
+  flags.texts(flag, "NAME", names, help);
+  flags.text("--seed-file", "FILE", file, "A file with one --seed on each line");
+  flags.add_flag("--skip-unknown", skip_unknown, "Go on without the seeds that the graph lacks");
+}
+
+vertex_list seed_flags::load(const kith::vertex_names& known,
+                             const kith::table_options& table) const {
+  vertex_list seeds;
+  const auto add = [&](const kith::community_list& list) {
+    print_notes("--", list.notes);
+    seeds.insert(seeds.end(), list.communities[0].begin(), list.communities[0].end());
+  };
+  add(kith::seeds_named(names, known, skip_unknown));
+  if (!file.empty()) add(kith::read_seeds(claimed(file), known, {skip_unknown, {}, table}));
+  if (seeds.empty() && !empty()) throw kith::error("no seed is given that the graph has");
+  return seeds;
+}
+
 kith::cover load_plain_communities(const std::string& file, const kith::vertex_names& names) {
   return file.empty() ? kith::cover() : read_known_members(no_flags, file, names, {}).communities;
 }

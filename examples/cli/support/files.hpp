@@ -96,7 +96,7 @@ class graph_input {
   [[nodiscard]] source load();
 
   /// Returns the options of another file, with the settings that apply to every file.
-  [[nodiscard]] kith::table_options with_shared_settings(kith::table_options table) const;
+  [[nodiscard]] kith::table_options with_shared_settings(kith::table_options table = {}) const;
 
   /// The options for a file of communities. `names` are those of the opened graph.
   [[nodiscard]] kith::community_list_options list_options(const kith::vertex_names& names) const;
@@ -116,6 +116,20 @@ class graph_input {
   /// The vertices of the opened graph, in the order of its file. A file that holds a partition
   /// refers to this order.
   std::vector<kith::vertex> file_order_;
+};
+
+/// --seed, and the flags that go with it.
+struct seed_flags {
+  word_list names;
+  std::string file;
+  bool skip_unknown = false;
+
+  void declare(command& flags, std::string_view help, std::string_view flag = "--seed");
+  [[nodiscard]] bool empty() const { return names.empty() && file.empty(); }
+
+  /// Returns the seeds in the order in which they were given. Throws if all of them are unknown.
+  [[nodiscard]] vertex_list load(const kith::vertex_names& known,
+                                 const kith::table_options& table = {}) const;
 };
 
 /// Reads a file of communities that no flag describes. Members that the graph lacks are left out,

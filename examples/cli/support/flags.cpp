@@ -1,5 +1,7 @@
 #include "support/flags.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <iostream>
 #include <utility>
@@ -164,6 +166,23 @@ CLI::Option* command::texts(std::string_view name, std::string_view kind, word_l
   return repeatable(on_value(name, kind, help, "", take));
 }
 
+void command::optional_names(std::string_view name, word_list& target, std::string_view help) {
+  const auto take = [this, &target](word_list values) {
+    const auto file = std::find_if(values.rbegin(), values.rend(), [](const std::string& value) {
+      return value == "-" || value.find("://") < 8 || access(value.c_str(), F_OK) == 0;
+    });
+    if (file != values.rend() && !was_given("GRAPH")) {
+      get_option("GRAPH")->add_result(*file);
+      values.erase(std::next(file).base());
+    }
+    if (values.empty()) values.emplace_back();
+    for (const std::string& value : values) target.push_back(unguarded(value));
+    return true;
+  };
+  CLI::Option* option = repeatable(add_option(std::string(name), take, std::string(help)));
+  option->expected(0, -1)->type_name("[NAME]")->trigger_on_parse();
+}
+
 void command::columns(std::string_view name, word_list& target, std::string_view help) {
   const auto take = [&target](const std::string& value) { target.push_back(value); };
   with_commas(on_value(name, "COLUMN", std::string(help) + "; each is a heading or a number from 1",
@@ -211,6 +230,7 @@ word_list command::words_without(const flag_list& left_out) const {
 
 void command::refuse(const flag_list& flags, std::string_view because) const {
   for (const std::string_view flag : flags) {
+    if (flag == "--seed") refuse({"--seed-file", "--skip-unknown"}, because);
     if (was_given(flag))
       throw usage_error(std::string(flag).append(" has no effect ").append(because));
   }

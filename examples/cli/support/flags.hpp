@@ -59,6 +59,10 @@ class command : public CLI::App {
   CLI::Option* texts(std::string_view name, std::string_view kind, word_list& target,
                      std::string_view help);
 
+  /// Declares a flag that takes any number of names, and gives an empty one if it has none. As long
+  /// as GRAPH is missing, a file's name is taken for that. values_of has only its last use.
+  void optional_names(std::string_view name, word_list& target, std::string_view help);
+
   /// Declares a flag that takes the columns of a table, separated by commas.
   void columns(std::string_view name, word_list& target, std::string_view help);
 

@@ -47,15 +47,16 @@ void explore(std::ostream& out, const source& net, const plot_content& content,
   const kith::community<kith::vertex> printed{only_community_of(content)};
   const kith::explorer_options options{
       .search = answer.search,
-      .questions = answer.found ? answer.found->questions : vertex_list(),
-      .stray_seeds = answer.found ? answer.found->stray_seeds : vertex_list(),
+      .questions = answer.found != nullptr ? answer.found->questions : vertex_list(),
+      .stray_seeds = answer.found != nullptr ? answer.found->stray_seeds : vertex_list(),
       .size = printed.members.size(),
       .drawn = limits,
       .drawing = drawing,
-      .figures = further_figures(content, net.names)};
+      .figures = further_figures(content, net.names),
+      .among = answer.among};
   note_left_out(options.size - std::min(options.size, limits.max_members), limits.max_members);
   net.visit([&](const auto& graph) {
-    if (answer.found) {
+    if (answer.found != nullptr) {
       kith::write_explorer(out, graph, net.names, *answer.found, options);
     } else {
       kith::write_explorer(out, graph, net.names, printed, options);
@@ -91,7 +92,7 @@ void plot_flags::write(output& out, const source& net, const plot_content& conte
       is_drawing(format) ? kith::excerpt_options().max_members : net.names.size());
   kith::picture_options options{.drawing = {content.title, max_labels, random_seed}};
   // Several communities can be explored only if they are the levels of one answer.
-  if (content.answer && (content.answer->found || content.communities.size() == 1) &&
+  if (content.answer && (content.answer->found != nullptr || content.communities.size() == 1) &&
       format == kith::picture_format::html) {
     explore(out.stream(), net, content, {most, max_fringe}, options.drawing);
     return out.finish();

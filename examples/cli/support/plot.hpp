@@ -18,7 +18,8 @@ class output;
 /// What a page needs to let its reader refine an answer of kith find.
 struct refinable_answer {
   kith::search_command search;
-  std::optional<kith::found_community<kith::vertex>> found{};  ///< Set only by the default method.
+  const kith::found_community<kith::vertex>* found = nullptr;  ///< Set only by the default method.
+  std::optional<kith::seed_set<kith::vertex>> among{};
 };
 
 /// What a command wants to have drawn.
