@@ -15,6 +15,7 @@
 #include "chooser_trainer.hpp"
 #include "local_trainer.hpp"
 #include "scorecard.hpp"
+#include "trust_scores.hpp"
 
 namespace {
 
@@ -30,6 +31,7 @@ constexpr const char* usage =
   score-joined FOLDER    Scores them on all the sets as one graph, joined by a few edges.
   score-steering FOLDER  Scores their steering.
   score-trained FOLDER   Scores them after further training.
+  score-trust FOLDER     Scores their test against chance, and their confidences.
 
   --data FOLDER   The folder of the sets. Without it, a model learns from generated graphs alone.
   --sets LIST     The file that lists the sets to use. Without it, every folder in FOLDER is a set.
@@ -60,8 +62,9 @@ training_amount amount_from(const std::string& text) {
 
 /// Throws std::invalid_argument for bad usage.
 request request_from(const std::vector<std::string>& arguments) {
-  const std::set<std::string> jobs = {"model", "header",       "graphs",         "hold-out",
-                                      "score", "score-joined", "score-steering", "score-trained"};
+  const std::set<std::string> jobs = {"model",          "header",        "graphs",
+                                      "hold-out",       "score",         "score-joined",
+                                      "score-steering", "score-trained", "score-trust"};
   if (arguments.size() < 2 || !jobs.contains(arguments[0]) || arguments[1].starts_with("--"))
     throw std::invalid_argument("give a job and its path");
   request asked{arguments[0], arguments[1]};
@@ -165,6 +168,7 @@ void carry_out(const request& asked) {
   if (asked.job == "score") print_scores(std::cout, sets, asked.path, true);
   if (asked.job == "score-joined") print_scores(std::cout, joined(sets), asked.path, false);
   if (asked.job == "score-steering") print_steering_scores(std::cout, sets, asked.path);
+  if (asked.job == "score-trust") print_trust_scores(std::cout, sets, asked.path);
   if (asked.job == "score-trained") print_trained_scores(std::cout, sets, asked.path);
 }
 

@@ -17,6 +17,6 @@ readonly model=$root/include/kith/local/detail/find/model
 (($# > 0)) || exec "$program" header "$model/default_weights.hpp" "${sets[@]}"
 [[ $* != --graphs ]] || exec "$program" graphs "$model/training_graphs.hpp" "${sets[@]}"
 [[ $* == --held-out ]] || exec "$program" "$@"
-for job in hold-out score score-joined score-steering score-trained; do
+for job in hold-out score score-joined score-steering score-trained score-trust; do
   "$program" "$job" "$root/build/held-out" "${sets[@]}"
 done

@@ -47,7 +47,6 @@ inline std::size_t size_beyond_chance(std::span<const vertex> order, const cut_c
         failed.empty() || size < failed[0] || 2 * static_cast<float>(size) < surroundings;
     if (test.is_plain(last) || (is_eligible && test.p_value(last) <= significance_level))
       return size;
-    if (!test.can_pass()) break;
     failed.push_back(size);
   }
   return 0;

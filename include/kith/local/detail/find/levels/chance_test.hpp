@@ -106,8 +106,6 @@ class chance_test {
            2 * sums.inner > sums.volume && (are_weights_equal || !is_most_of(whole_, set));
   }
 
-  [[nodiscard]] bool can_pass() const { return !are_scattered_; }
-
  private:
   static bool is_most_of(const chance_world& world, const set_edges& set) {
     return set.weighted.volume > most_of_graph * world.volume;
