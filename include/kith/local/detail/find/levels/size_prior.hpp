@@ -25,8 +25,13 @@ inline float majority_prior(const query_evidence& query, std::size_t size) {
   constexpr float small_component = 100;
   constexpr float steepness = 8;
   constexpr float lowest = -2.4F;
-  if (query.around.size < small_component) return 0;
+  constexpr float nearly_all = 0.95F;
   const float share = static_cast<float>(size) / query.around.size;
+  // Surroundings that are one part of a larger graph have a real boundary.
+  const bool is_sealed_part =
+      share > nearly_all &&
+      query.around.size < most_of_graph * static_cast<float>(query.survey->vertex_count());
+  if (query.around.size < small_component || is_sealed_part) return 0;
   return std::clamp(steepness * (0.5F - share), lowest, 0.0F);
 }
 
