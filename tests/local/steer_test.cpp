@@ -35,6 +35,7 @@ kith::csr_graph readers_and_books(vertex groups, vertex size) {
 void check_is_one_order(const kith::found_community<vertex>& found) {
   const vertices order = whole_order(found);
   CHECK(kith::seed_set<vertex>(order).size() == order.size());
+  CHECK(found.support.size() == order.size());
   CHECK(found.confidence.size() == found.members.size());
   CHECK(std::ranges::is_sorted(found.confidence, std::greater{}));
   double likelihood = 0;
@@ -82,26 +83,14 @@ TEST_CASE("a steered answer obeys all that it is told, on any graph") {
         kith::find_community(graph, seeds, options));
 }
 
-TEST_CASE("an excluded vertex takes its own group with it, and not the seeds' group") {
+TEST_CASE("excluded vertices leave the answer, and no other member does") {
   const nested_groups nested(6, 3, 30);
   const kith::find_options options{.stay_local = GENERATE(false, true), .about = 90};
-  const auto f1_without = [&](const vertices& seeds, const vertices& excluded, vertex size) {
-    const vertices first = kith::find_community(nested.graph, seeds, options).members;
-    REQUIRE(kith::compare_sets(first, nested.large[0]).f1 > 0.9);
-    const auto found = kith::steer_community(nested.graph, seeds, {.exclude = excluded}, options);
-    return kith::compare_sets(found.members, run_of(0, size)).f1;
-  };
-  CHECK(f1_without({1, 2, 31, 32}, {70}, 60) > 0.95);
-  CHECK(f1_without({1}, {40, 70}, 30) > 0.95);
-  CHECK(f1_without({1, 31}, {61, 70, 80}, 60) > 0.95);
-}
-
-TEST_CASE("a wrong member in the middle of a right answer leaves alone") {
-  const nested_groups nested(6, 1, 30);
-  const kith::find_options options{.stay_local = GENERATE(false, true)};
-  vertices rest = kith::find_community(nested.graph, {1, 2, 3}, options).members;
-  REQUIRE(std::erase(rest, 9) == 1);
-  CHECK(kith::steer_community(nested.graph, {1, 2, 3}, {.exclude = {9}}, options).members == rest);
+  const vertices excluded = GENERATE(vertices{9}, vertices{61, 70, 80});
+  vertices rest = kith::find_community(nested.graph, {1, 31}, options).members;
+  REQUIRE(std::erase_if(rest, [&](vertex v) { return holds(excluded, v); }) == excluded.size());
+  const auto found = kith::steer_community(nested.graph, {1, 31}, {.exclude = excluded}, options);
+  CHECK(found.members == rest);
 }
 
 TEST_CASE("a few answers tell a small group from the large one around it") {
@@ -139,6 +128,36 @@ TEST_CASE("a stray seed is named, stays a member, and changes nothing else") {
   CHECK(kith::find_community(nested.graph, {41, 42, 43, 44, 7}, other).stray_seeds.empty());
 }
 
+TEST_CASE("true seeds are seldom accused or divided, even where their community has subgroups") {
+  const nested_groups nested(6, 2, 30);
+  const std::size_t count = GENERATE(3, 4, 5, 8, 30);
+  kith::detail::random_source random(count);
+  int doubted = 0;
+  for (std::size_t i = 0; i < 24; ++i) {
+    vertices pool = nested.large[i % 6];
+    const vertices seeds = kith::detail::sample_of(pool, count, random);
+    const auto found = kith::find_community(nested.graph, seeds);
+    doubted += found.stray_seeds.empty() && found.seed_groups.size() == 1 ? 0 : 1;
+  }
+  CHECK(doubted <= 2);
+}
+
+TEST_CASE("a giant hub does not hide a stray") {
+  constexpr vertex size = 8;
+  const vertex leaves = GENERATE(0, 60'000);
+  const nested_groups nested(6, 1, size);
+  const vertex hub = 6 * size;
+  kith::graph_builder builder;
+  for (vertex v = 0; v < hub; ++v) {
+    for (const vertex u : nested.graph.neighbors(v)) builder.add_edge(v, u);
+  }
+  for (vertex v = 0; v <= hub + leaves; ++v) builder.add_edge(hub, v);
+  const kith::csr_graph graph = builder.build().graph;
+  for (vertex stray = size + 2; stray < hub; stray += size)
+    CHECK(kith::find_community(graph, {2, 3, 4, 5, stray}).stray_seeds == vertices{stray});
+  CHECK(kith::find_community(graph, {2, 3, 4, 5}).stray_seeds.empty());
+}
+
 TEST_CASE("among more seeds than are compared with each other, every stray is named") {
   const nested_groups nested(6, 1, 200);
   vertices seeds = run_of(200, 70);
@@ -160,6 +179,24 @@ TEST_CASE("seeds from several communities are grouped, and can be split") {
   CHECK_FALSE(holds(parts[1].members, 90));
   CHECK(kith::split_community(nested.graph, {1, 2, 3}, {}, options).size() == 1);
   CHECK(kith::split_community(nested.graph, {1, 2, 3, 4, 81}, {}, options).size() == 2);
+}
+
+TEST_CASE("a split gives no community twice, and loses no seed") {
+  kith::graph_builder builder;
+  for (vertex v = 0; v < 2000; ++v) builder.add_edge(v, v + 1);
+  const kith::csr_graph path = builder.build().graph;
+  const vertices seeds = GENERATE(vertices{100, 200}, vertices{500, 540, 580},
+                                  vertices{500, 501, 502, 600, 601, 602, 1500, 1501, 1502});
+  const kith::find_options options{.about = GENERATE(0U, 400U)};
+  const auto parts = kith::split_community(path, seeds, {}, options);
+  vertices given;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    REQUIRE(parts[i].seed_groups.size() == 1);
+    given.insert(given.end(), parts[i].seed_groups[0].begin(), parts[i].seed_groups[0].end());
+    for (std::size_t j = 0; j < i; ++j)
+      CHECK(kith::compare_sets(parts[i].members, parts[j].members).f1 < 0.9);
+  }
+  CHECK(given == seeds);
 }
 
 TEST_CASE("on one side of a two-sided graph, the answer is the seeds' group on that side") {

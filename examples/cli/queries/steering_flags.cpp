@@ -22,8 +22,7 @@ vertex_list all_vertices_in(const std::string& file, const source& net, const gr
 
 void steering_flags::declare(command& flags) {
   flags.section("Steering");
-  flags.texts("--exclude", "NAME", exclude,
-              "Leave out this wrong member, and the members that are most like it");
+  flags.texts("--exclude", "NAME", exclude, "Leave out this wrong member");
   flags.text("--among", "FILE", among_file, "Only the vertices in this file may be members");
   flags.add_flag("--both-sides", both_sides,
                  "With --bipartite, allow members on the other side from the seeds too");

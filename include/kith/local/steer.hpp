@@ -13,12 +13,15 @@
 /// docs/steering.md gives the rules and their accuracy.
 #pragma once
 
+#include <algorithm>
+#include <utility>
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/local/detail/find/steering/steered_query.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/steering.hpp>
+#include <kith/measure/set_agreement.hpp>
 
 namespace kith {
 
@@ -48,13 +51,14 @@ found_community<vertex_t<G>> steer_community(const G& graph, const seeds_of<G>& 
 }
 
 /// Divides the seeds into groups that belong together, and finds the community of each group. A
-/// stray seed forms a group of its own.
+/// stray seed forms a group of its own. Groups that lead to nearly the same community are joined.
 ///
 /// @return One community per group, in the order of the groups' lowest seeds. The `seed_groups` of
 /// each community holds only its own group.
 /// @throws argument_error if the steering has a yes or a no. It also throws what steer_community()
 /// throws.
-/// @complexity One call of steer_community(), and one more per group if there are several groups.
+/// @complexity One call of steer_community(), and at most two more per group if there are several
+/// groups.
 template <local_graph G>
 std::vector<found_community<vertex_t<G>>> split_community(const G& graph, const seeds_of<G>& seeds,
                                                           const steering_of<G>& steering = {},
@@ -67,12 +71,25 @@ std::vector<found_community<vertex_t<G>>> split_community(const G& graph, const 
   auto groups = whole.seed_groups;
   for (const auto& stray : whole.stray_seeds) groups.push_back({stray});
   if (groups.size() == 1) return {std::move(whole)};
-  std::sort(groups.begin(), groups.end());
   options.trust_seeds = true;
   std::vector<found_community<vertex_t<G>>> found;
-  found.reserve(groups.size());
-  for (const auto& group : groups)
-    found.push_back(steer_community(graph, group, steering, options, space));
+  while (!groups.empty()) {
+    auto next = steer_community(graph, groups.back(), steering, options, space);
+    const auto same = std::ranges::find_if(found, [&](const auto& other) {
+      // A set has about this F1 with one that is a quarter larger, and so would be another level.
+      constexpr double nearly_the_same = 0.89;
+      return compare_sets(next.members, other.members).f1 > nearly_the_same;
+    });
+    if (same == found.end()) {
+      found.push_back(std::move(next));
+      groups.pop_back();
+    } else {
+      const auto& more = same->seed_groups.front();
+      groups.back().insert(groups.back().end(), more.begin(), more.end());
+      found.erase(same);
+    }
+  }
+  std::ranges::sort(found, {}, [](const auto& each) { return each.seed_groups.front().front(); });
   return found;
 }
 

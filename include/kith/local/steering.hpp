@@ -14,8 +14,8 @@ namespace kith {
 /// matter, and neither do repeats.
 template <vertex_like V>
 struct steering {
-  /// The wrong members of an earlier answer. They are never members. The members that are nearer to
-  /// one of them than to the seeds leave with it, if they form a well separated group.
+  /// The wrong members of an earlier answer. They are never members. Unlike those of `no`, they are
+  /// not taken as evidence, so the other members stay.
   std::vector<V> exclude{};
   /// The pool of possible members. If it is given, only its vertices and those of `yes` are added
   /// to the seeds. Paths still run through the other vertices.

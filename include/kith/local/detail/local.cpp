@@ -8,7 +8,6 @@
 #include <kith/local/detail/find/model/model_file.ipp>
 #include <kith/local/detail/find/model/training_examples.ipp>
 #include <kith/local/detail/find/prepared_query.ipp>
-#include <kith/local/detail/find/steering/exclusion.ipp>
 #include <kith/local/detail/find/steering/projection.ipp>
 #include <kith/local/detail/find/steering/seed_fit.ipp>
 #include <kith/local/detail/find/steering/seeded_cover.ipp>

@@ -1,10 +1,9 @@
 // Decides whether the seeds belong together: which of them are strays, and which groups the others
 // form.
 //
-// The seeds are sorted by how much less they resemble the others than the others resemble each
-// other. The strays are those before a clear gap in that order. A fixed threshold would not do,
-// because the likeness within a community differs widely between graphs. The remaining seeds are
-// then clustered by average linkage.
+// Both follow from one figure, a seed's misfit to some other seeds (seed_jury.hpp). Groups of seeds
+// are joined, the closest first, until every two of them reject each other. A stray is a seed that
+// every group rejects, also the rest of its own.
 #pragma once
 
 #include <cstddef>

@@ -2,188 +2,163 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 #include <numeric>
-#include <span>
 #include <utility>
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/core/detail/sort_by_score.hpp>
-#include <kith/local/detail/find/evidence/evidence.hpp>
 #include <kith/local/detail/find/steering/seed_fit.hpp>
-#include <kith/local/detail/find/steering/seed_likeness.hpp>
+#include <kith/local/detail/find/steering/seed_jury.hpp>
 
 namespace kith::detail {
 
-/// Below this likeness, two seeds are together less than half as often as by chance, which is taken
-/// to mean that they lie in different communities.
-inline constexpr float less_than_chance = -0.5F;
-
-/// Positions in seed_likeness::references.
-using reference_group = std::vector<std::size_t>;
-
-/// The seed's mean likeness to the group's references, apart from itself. It is the largest float
-/// if the group has no other reference.
-inline float mean_likeness(const seed_likeness& likeness, std::size_t seed,
-                           const reference_group& group) {
-  float sum = 0;
-  float count = 0;
-  for (const std::size_t j : group) {
-    if (likeness.references[j] == seed) continue;
-    sum += likeness.at(seed, j);
-    ++count;
+/// The groups of the jurors, which are a sample of the seeds. So the cost is linear in the seeds.
+class juror_groups {
+ public:
+  explicit juror_groups(const query_evidence& query)
+      : query_(&query), jurors_(jurors_among(query.judged.seeds)), parts_(query, jurors_) {
+    for (const std::size_t seed : jurors_) lifts_.push_back(parts_.lifts_of(seed));
+    for (std::size_t j = 0; j < jurors_.size(); ++j)
+      groups_.push_back(group_of({j}, votes_of(lifts_[j])));
+    while (join_closest()) {
+    }
   }
-  return count > 0 ? sum / count : std::numeric_limits<float>::max();
-}
 
-inline float mean_likeness(const seed_likeness& likeness, const reference_group& a,
-                           const reference_group& b) {
-  float sum = 0;
-  for (const std::size_t j : a) sum += mean_likeness(likeness, likeness.references[j], b);
-  return sum / static_cast<float>(a.size());
-}
+  [[nodiscard]] std::size_t size() const { return groups_.size(); }
 
-struct suspect_seed {
-  std::size_t position;
-  float likeness;  ///< Its mean likeness to the other seeds.
-  float misfit;    ///< How far that is below their likeness to each other.
+  /// Returns the seed's group, and its lowest misfit to a group of several jurors, or else 0. A
+  /// juror stays in its own group, and is judged there by the others.
+  [[nodiscard]] std::pair<std::size_t, float> place_of(std::size_t seed) const {
+    const std::size_t j = std::ranges::find(jurors_, seed) - jurors_.begin();
+    const by_part lifts = j < jurors_.size() ? lifts_[j] : parts_.lifts_of(seed);
+    std::pair<std::size_t, float> best(0, unjudged);
+    std::size_t own = size();
+    for (std::size_t g = 0; g < size(); ++g) {
+      const group& each = groups_[g];
+      if (std::ranges::count(each.members, j) > 0) own = g;
+      if (each.members.size() == 1) continue;
+      const float misfit =
+          (own == g ? jury_without(each, lifts) : each.jury).misfit(lifts, degree_of(seed));
+      if (misfit < best.second) best = {g, misfit};
+    }
+    return {own < size() ? own : best.first, best.second == unjudged ? 0 : best.second};
+  }
+
+ private:
+  static constexpr float unjudged = std::numeric_limits<float>::max();
+
+  struct group {
+    std::vector<std::size_t> members;  // Positions in jurors_.
+    by_part votes;
+    seed_jury jury;
+    std::vector<float> misfits{};  // Of each juror that is no member.
+
+    [[nodiscard]] float mean_misfit(const group& other) const {
+      float sum = 0;
+      for (const std::size_t j : other.members) sum += misfits[j];
+      return sum / static_cast<float>(other.members.size());
+    }
+  };
+
+  static std::vector<std::size_t> jurors_among(std::size_t seeds) {
+    // A group with a fifth of the seeds can still expect three jurors.
+    constexpr std::size_t most_jurors = 16;
+    std::vector<std::size_t> jurors(std::min(seeds, most_jurors));
+    for (std::size_t j = 0; j < jurors.size(); ++j)
+      jurors[j] = spread_position(j, jurors.size(), seeds);
+    return jurors;
+  }
+
+  [[nodiscard]] float degree_of(std::size_t seed) const {
+    return query_->judged.degrees[query_->judged.order[seed]];
+  }
+
+  [[nodiscard]] group group_of(const std::vector<std::size_t>& members,
+                               const by_part& votes) const {
+    group made{members, votes, seed_jury(priors_, votes, members.size())};
+    for (std::size_t j = 0; j < jurors_.size(); ++j) {
+      const bool is_member = std::ranges::count(members, j) > 0;
+      made.misfits.push_back(is_member ? 0 : made.jury.misfit(lifts_[j], degree_of(jurors_[j])));
+    }
+    return made;
+  }
+
+  [[nodiscard]] seed_jury jury_without(const group& all, const by_part& lifts) const {
+    by_part votes = votes_of(lifts);
+    std::ranges::transform(all.votes, votes, votes.begin(), std::minus{});
+    return {priors_, votes, all.members.size() - 1};
+  }
+
+  /// Joins the two groups that fit best, unless each of the two rejects the other.
+  bool join_closest() {
+    // More seeds have more ways to fall apart by chance. The factor is empirical.
+    float lowest = rough_log(static_cast<float>(jurors_.size())) / 4;
+    std::pair<std::size_t, std::size_t> closest(0, 0);
+    for (std::size_t b = 1; b < size(); ++b) {
+      for (std::size_t a = 0; a < b; ++a) {
+        const float misfit =
+            std::min(groups_[a].mean_misfit(groups_[b]), groups_[b].mean_misfit(groups_[a]));
+        if (misfit >= lowest) continue;
+        lowest = misfit;
+        closest = {a, b};
+      }
+    }
+    if (closest.second == 0) return false;
+    group& kept = groups_[closest.first];
+    const auto joined = groups_.begin() + static_cast<std::ptrdiff_t>(closest.second);
+    kept.members.insert(kept.members.end(), joined->members.begin(), joined->members.end());
+    std::ranges::transform(kept.votes, joined->votes, kept.votes.begin(), std::plus{});
+    kept = group_of(kept.members, kept.votes);
+    groups_.erase(joined);
+    return true;
+  }
+
+  const query_evidence* query_;
+  std::vector<std::size_t> jurors_;
+  seed_parts parts_;
+  by_part priors_ = parts_.priors();
+  std::vector<by_part> lifts_;  // Of each juror.
+  std::vector<group> groups_;
 };
 
-/// The worst fit comes first. Precondition: there are three seeds or more.
-inline std::vector<suspect_seed> suspects_of(const seed_likeness& likeness) {
-  // A seed with few edges may lie apart by chance, so the misfit rises with the logarithm of the
-  // degree. The weight was chosen by trial.
-  constexpr float degree_weight = 0.2F;
-  reference_group all(likeness.references.size());
-  std::iota(all.begin(), all.end(), 0);
-  const auto count = static_cast<float>(all.size());
-  const float overall = mean_likeness(likeness, all, all);
-  std::vector<suspect_seed> suspects;
-  for (std::size_t i = 0; i < likeness.seed_count(); ++i) {
-    const float own = mean_likeness(likeness, i, all);
-    const bool is_reference = std::ranges::binary_search(likeness.references, i);
-    const float others = is_reference ? (count * overall - 2 * own) / (count - 2) : overall;
-    suspects.push_back({i, own, others - own + degree_weight * rough_log(likeness.degrees[i] + 1)});
-  }
-  sort_by_score(suspects, [](const auto& each) { return each.misfit; });
-  return suspects;
-}
-
-/// Whether no two of the suspects are alike. Those that are alike form a group, and are not strays.
-inline bool are_apart(const seed_likeness& likeness, std::span<const suspect_seed> some) {
-  for (std::size_t j = 0; j < likeness.references.size(); ++j) {
-    const std::size_t reference = likeness.references[j];
-    const auto is_like = [&](const suspect_seed& each) {
-      return each.position != reference && likeness.at(each.position, j) > 0;
-    };
-    if (std::ranges::count(some, reference, &suspect_seed::position) > 0 &&
-        std::ranges::any_of(some, is_like))
-      return false;
-  }
-  return true;
-}
-
-/// The gap in misfit that must separate the strays from the other seeds. Two or three seeds may
-/// agree by luck, so beside them a stray must stand out much more. The margins were chosen by
-/// trial: with them, naming true seeds by mistake costs real queries about 0.001 of F1.
-inline float margin_of_a_stray(std::size_t seeds) {
-  constexpr float among_three = 3.5F;
-  constexpr float among_four = 1.3F;
-  constexpr float among_more = 0.5F;
-  if (seeds == 3) return among_three;
-  return seeds == 4 ? among_four : among_more;
-}
-
-/// Returns the positions of the seeds that fit clearly worse than all the others.
-inline std::vector<std::size_t> strays_of(const seed_likeness& likeness) {
-  // At most one seed in this many is a stray, so that the others are a clear majority. Of two seeds
-  // that disagree, nothing shows which is the wrong one.
-  constexpr std::size_t seeds_per_stray = 3;
-  // The more a seed has in common with the others, the wider its gap must be. The weight was chosen
-  // by trial.
-  constexpr float likeness_weight = 0.6F;
-  const std::size_t seeds = likeness.seed_count();
-  if (seeds < seeds_per_stray) return {};
-  const std::vector<suspect_seed> suspects = suspects_of(likeness);
-  float clearest = margin_of_a_stray(seeds);
-  std::size_t count = 0;
-  for (std::size_t some = 1; seeds_per_stray * some <= seeds; ++some) {
-    const suspect_seed& last = suspects[some - 1];
-    const float margin = last.misfit - suspects[some].misfit -
-                         likeness_weight * std::max(last.likeness, less_than_chance);
-    if (margin <= clearest || !are_apart(likeness, std::span(suspects).first(some))) continue;
-    clearest = margin;
-    count = some;
-  }
-  std::vector<std::size_t> strays(count);
-  for (std::size_t i = 0; i < count; ++i) strays[i] = suspects[i].position;
+/// Each seed is one more chance to accuse a true member. So the bar rises with the number of seeds,
+/// and falls with the number that pass it, as in Benjamini and Hochberg, "Controlling the false
+/// discovery rate".
+inline std::vector<std::size_t> strays_of(const std::vector<float>& misfits) {
+  // With this level, about one query of four true seeds in thirty names a stray on real graphs.
+  constexpr float level = 0.5F;
+  const auto seeds = static_cast<float>(misfits.size());
+  std::vector<std::size_t> strays(misfits.size());
+  std::iota(strays.begin(), strays.end(), 0);
+  sort_by_score(strays, [&](std::size_t seed) { return misfits[seed]; });
+  while (!strays.empty() &&
+         misfits[strays.back()] <= rough_log(seeds / (level * static_cast<float>(strays.size()))))
+    strays.pop_back();
+  // The other seeds must be a clear majority, or nothing shows which seeds are the wrong ones.
+  if (3 * strays.size() > misfits.size()) return {};
   std::sort(strays.begin(), strays.end());
   return strays;
 }
 
-/// Average linkage: joins the two groups that are most alike, until no two groups have a mean
-/// likeness above less_than_chance.
-inline std::vector<reference_group> join_references(const seed_likeness& likeness,
-                                                    std::vector<reference_group> groups) {
-  while (groups.size() > 1) {
-    float best = less_than_chance;
-    std::pair<std::size_t, std::size_t> closest{0, 0};
-    for (std::size_t b = 1; b < groups.size(); ++b) {
-      for (std::size_t a = 0; a < b; ++a) {
-        const float mean = mean_likeness(likeness, groups[a], groups[b]);
-        if (mean <= best) continue;
-        best = mean;
-        closest = {a, b};
-      }
-    }
-    const auto [a, b] = closest;
-    if (a == b) break;
-    groups[a].insert(groups[a].end(), groups[b].begin(), groups[b].end());
-    groups.erase(groups.begin() + static_cast<std::ptrdiff_t>(b));
+KITH_INLINE seed_fit fit_of_seeds(const query_evidence& query) {
+  const juror_groups jurors(query);
+  seed_fit fit{{}, std::vector<std::vector<std::size_t>>(jurors.size())};
+  std::vector<float> misfits;
+  for (std::size_t seed = 0; seed < query.judged.seeds; ++seed) {
+    const auto [group, misfit] = jurors.place_of(seed);
+    fit.groups[group].push_back(seed);
+    // A seed without edges is in no community, and would only blur the evidence of the others.
+    const bool is_alone = query.judged.degrees[query.judged.order[seed]] == 0;
+    misfits.push_back(is_alone ? std::numeric_limits<float>::max() : misfit);
   }
-  return groups;
-}
-
-/// A reference stays in its own group. Any other seed joins the group that it is most like.
-inline std::size_t group_of_seed(const seed_likeness& likeness, std::size_t seed,
-                                 std::span<const reference_group> groups) {
-  std::size_t best = 0;
-  for (std::size_t g = 0; g < groups.size(); ++g) {
-    const auto is_seed = [&](std::size_t j) { return likeness.references[j] == seed; };
-    if (std::ranges::any_of(groups[g], is_seed)) return g;
-    if (mean_likeness(likeness, seed, groups[g]) > mean_likeness(likeness, seed, groups[best]))
-      best = g;
-  }
-  return best;
-}
-
-inline seed_fit fit_of(const seed_likeness& likeness) {
-  seed_fit fit{strays_of(likeness)};
-  const auto is_stray = [&](std::size_t seed) {
-    return std::ranges::binary_search(fit.strays, seed);
-  };
-  std::vector<reference_group> groups;
-  for (std::size_t j = 0; j < likeness.references.size(); ++j) {
-    if (!is_stray(likeness.references[j])) groups.push_back({j});
-  }
-  groups = join_references(likeness, std::move(groups));
-  // Among several groups every seed is unlike most others, so there a stray must fit in none.
-  std::erase_if(fit.strays, [&](std::size_t seed) {
-    const auto fits_in = [&](const reference_group& group) {
-      return mean_likeness(likeness, seed, group) > 0;
-    };
-    return groups.size() > 1 && std::ranges::any_of(groups, fits_in);
-  });
-  fit.groups.resize(std::max<std::size_t>(groups.size(), 1));
-  for (std::size_t seed = 0; seed < likeness.seed_count(); ++seed) {
-    if (!is_stray(seed)) fit.groups[group_of_seed(likeness, seed, groups)].push_back(seed);
-  }
+  fit.strays = strays_of(misfits);
+  for (std::vector<std::size_t>& group : fit.groups)
+    std::erase_if(group, [&](std::size_t i) { return std::ranges::binary_search(fit.strays, i); });
+  std::erase(fit.groups, std::vector<std::size_t>());
   std::sort(fit.groups.begin(), fit.groups.end());
   return fit;
-}
-
-KITH_INLINE seed_fit fit_of_seeds(const query_evidence& query) {
-  return fit_of(likeness_of(query));
 }
 
 }  // namespace kith::detail

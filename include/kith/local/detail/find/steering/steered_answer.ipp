@@ -35,28 +35,6 @@ std::size_t take_out(posterior& found, std::size_t seeds, std::size_t counted,
   return left;
 }
 
-/// The excluded vertices and their groups, ascending. A group is looked for in the answer, or else
-/// in the smallest level that holds its excluded vertex.
-inline std::vector<vertex> all_that_leave(const ranked_answer& first,
-                                          const numbered_steering& steering) {
-  std::vector<vertex> leaving = steering.exclude;
-  std::size_t seen = 0;
-  for (const level_cut& level : first.levels) {
-    if (level.size < first.size) continue;
-    std::vector<vertex> excluded;
-    for (; seen < level.size; ++seen) {
-      if (std::ranges::binary_search(steering.exclude, first.order[seen]))
-        excluded.push_back(first.order[seen]);
-    }
-    if (excluded.empty()) continue;
-    const std::vector<vertex> groups =
-        steering.groups_in(std::span(first.order).first(level.size), excluded);
-    leaving.insert(leaving.end(), groups.begin(), groups.end());
-  }
-  sort_distinct(leaving);
-  return leaving;
-}
-
 KITH_INLINE ranked_answer answer_steered_query(const perceptron& chooser,
                                                const query_evidence& query,
                                                const numbered_steering& steering,
@@ -74,21 +52,20 @@ KITH_INLINE ranked_answer answer_steered_query(const perceptron& chooser,
                             weight_to_list_a_vertex / (has_answers ? listing_discount : 1))};
   found.ranked = rank_vertices(query, found.hypotheses, space);
 
-  const wanted_cuts unsized{wanted.max_levels};
-  // The walks also run through the vertices that may not be members.
-  const std::vector<vertex> leaving =
-      steering.exclude.empty() ? std::vector<vertex>()
-                               : all_that_leave(cut_answer(query, found, unsized), steering);
   const std::size_t seeds = query.judged.seeds;
   take_out(found, seeds, 0, [&](vertex v) {
     return std::ranges::binary_search(steering.no, v) || !steering.is_allowed(v);
   });
-  const auto is_leaving = [&](vertex v) { return std::ranges::binary_search(leaving, v); };
-  const std::size_t size = take_out(found, seeds, cut_answer(query, found, {1}).size, is_leaving);
+  // Even the right hypothesis has wrong members, and those are the ones that a user picks. So
+  // unlike a no, an exclusion says almost nothing about the weights, or about where to cut.
+  const auto is_excluded = [&](vertex v) {
+    return std::ranges::binary_search(steering.exclude, v);
+  };
+  const std::size_t size = take_out(found, seeds, cut_answer(query, found, {1}).size, is_excluded);
   ranked_answer answer = cut_answer(query, found, wanted, size);
   if (wanted.questions.count == 0) return answer;
   question_rules rules = wanted.questions;
-  rules.may_ask = [&](vertex v) { return !is_leaving(v) && wanted.questions.may_ask(v); };
+  rules.may_ask = [&](vertex v) { return !is_excluded(v) && wanted.questions.may_ask(v); };
   answer.questions =
       question_chooser(query, all, has_answers ? weights : flattened(weights)).best(answer, rules);
   return answer;

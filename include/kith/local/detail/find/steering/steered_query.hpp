@@ -15,21 +15,11 @@
 
 namespace kith::detail {
 
-/// Returns the members that leave, in ascending order and without any seed. `answer` is the
-/// subgraph of an answer's members. `strengths` are their strengths in the whole graph, so a walk
-/// that steps out of the answer is lost. Precondition: `seeds` and `excluded` ascend.
-std::vector<vertex> groups_of_excluded(const csr_graph& answer, std::span<const double> strengths,
-                                       std::span<const vertex> seeds,
-                                       std::span<const vertex> excluded);
-
 struct numbered_steering {
   std::vector<vertex> exclude{};  ///< This list and the next two ascend.
   std::vector<vertex> yes{};
   std::vector<vertex> no{};
   std::function<bool(vertex)> is_allowed{};  ///< Whether a vertex is in the pool.
-  /// Takes the members of an answer and those of them that are excluded, and returns the result of
-  /// groups_of_excluded.
-  std::function<std::vector<vertex>(std::span<const vertex>, std::span<const vertex>)> groups_in{};
 };
 
 ranked_answer answer_steered_query(const perceptron& chooser, const query_evidence& query,
@@ -42,21 +32,6 @@ std::vector<vertex> indices_in(const subgraph<V>& part, const std::vector<V>& ve
   indices.reserve(vertices.size());
   for (const V& v : vertices) indices.push_back(part.index_of(v));
   return indices;
-}
-
-/// Runs groups_of_excluded on the subgraph of the members.
-/// Precondition: the seeds and the excluded vertices are members.
-template <local_graph G>
-std::vector<vertex_t<G>> leaving_members(const G& graph, std::vector<vertex_t<G>> members,
-                                         const seeds_of<G>& seeds, const seeds_of<G>& excluded,
-                                         workspace& space) {
-  const auto part = copy_induced(graph, std::move(members), edge_weights::use, space);
-  std::vector<double> strengths;
-  strengths.reserve(part.vertices.size());
-  for (const auto& v : part.vertices) strengths.push_back(kith::strength(graph, v));
-  return items_at(part.vertices,
-                  groups_of_excluded(part.graph, strengths, indices_in(part, seeds.vertices()),
-                                     indices_in(part, excluded.vertices())));
 }
 
 /// The user's size counts only the vertices that may be members. So the search is repeated with a
@@ -104,10 +79,6 @@ found_community<vertex_t<G>> steer_in_graph(const G& graph, const seeds_of<G>& s
                              numbers_of(no.vertices())};
   numbered.is_allowed = [&](vertex v) {
     return !steering.among || steering.among->contains(query.vertex_at(v));
-  };
-  numbered.groups_in = [&](std::span<const vertex> members, std::span<const vertex> some) {
-    return numbers_of(leaving_members(graph, query.vertices_at(members), query.fitting_seeds(),
-                                      query.vertices_at(some), space));
   };
   wanted_cuts wanted = query.wanted();
   wanted.questions.may_ask = [&](vertex number) {
@@ -185,6 +156,5 @@ found_community<vertex_t<G>> steer_on_side(const G& graph, const seeds_of<G>& se
 }  // namespace kith::detail
 
 #ifndef KITH_COMPILED
-#include <kith/local/detail/find/steering/exclusion.ipp>
 #include <kith/local/detail/find/steering/steered_answer.ipp>
 #endif
