@@ -28,26 +28,28 @@ inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, st
                                                       : stop_reason::no_clear_boundary;
 }
 
-/// Returns the best size that is better than chance, or 0 if there is none.
-inline std::size_t size_beyond_chance(std::span<const vertex> order, const cut_chooser& cuts,
-                                      chance_test& test, float surroundings) {
-  // A set that is far worse than the best one answers another question than the user's.
-  constexpr float least_share_of_best = 0.1F;
+/// Returns `best` if it passes the test. If not, the hypotheses like it are ruled out, and the best
+/// size for the others is tried. Returns 0 if no size passes.
+inline std::size_t size_beyond_chance(const query_evidence& query, std::span<const vertex> order,
+                                      std::size_t best, cut_chooser cuts, chance_test& test) {
+  // A set that is expected to score less than this answers another question than the user's.
+  constexpr float least_gain = 0.03F;
   // Sets this close in size pass or fail together, and each test costs time.
   constexpr std::size_t closeness = 16;
   std::vector<std::size_t> failed;
-  for (const std::size_t size : cuts.good_sizes(least_share_of_best)) {
-    const auto is_close = [&](std::size_t other) {
+  const auto is_untried = [&](std::size_t size) {
+    return std::ranges::none_of(failed, [&](std::size_t other) {
       return closeness * (std::max(size, other) - std::min(size, other)) < size;
-    };
-    const vertex last = order[size - 1];
-    if (std::ranges::any_of(failed, is_close)) continue;
+    });
+  };
+  for (std::size_t size = best; size > 0; size = cuts.best_size(least_gain, is_untried)) {
     // Most of the graph must not become the answer merely because nothing smaller has passed.
-    const bool is_eligible =
-        failed.empty() || size < failed[0] || 2 * static_cast<float>(size) < surroundings;
+    const bool is_eligible = size <= best || majority_prior(query, size) == 0;
+    const vertex last = order[size - 1];
     if (test.is_plain(last) || (is_eligible && test.p_value(last) <= significance_level))
       return size;
     failed.push_back(size);
+    cuts.rule_out(size);
   }
   return 0;
 }
@@ -99,7 +101,7 @@ inline ranked_answer cut_answer(const query_evidence& query, const posterior& fo
   const bool may_refuse =
       query.about == 0 && size == 0 && !query.is_cut_short && ranked.size() > seeds;
   const std::size_t sound =
-      may_refuse ? size_beyond_chance(answer.order, cuts, test, query.around.size) : best;
+      may_refuse ? size_beyond_chance(query, answer.order, best, cuts, test) : best;
   cuts.add_level(sound > 0 ? sound : best);
   answer.size = std::max(sound, seeds);
   if (wanted.exact_size > 0) answer.size = std::clamp(wanted.exact_size, seeds, ranked.size());

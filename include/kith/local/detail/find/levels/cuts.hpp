@@ -15,7 +15,6 @@
 #include <span>
 #include <vector>
 
-#include <kith/core/detail/sort_by_score.hpp>
 #include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/levels/posterior.hpp>
 #include <kith/local/detail/find/model/chooser.hpp>
@@ -35,6 +34,7 @@ class cut_chooser {
   cut_chooser(std::span<const weighted_hypothesis> hypotheses,
               std::span<const ranked_vertex> ranked, std::size_t seeds)
       : hypotheses_(hypotheses), best_f1_(hypotheses.size()) {
+    for (const weighted_hypothesis& each : hypotheses) weights_.push_back(each.weight);
     std::vector<std::size_t> hits(hypotheses.size());
     std::size_t last = 0;
     for (std::size_t size = seeds; size <= ranked.size(); ++size) {
@@ -54,7 +54,9 @@ class cut_chooser {
   [[nodiscard]] std::size_t best_size(float least_gain, const Wanted& wanted) const {
     std::size_t best = 0;
     for (std::size_t cut = 0; cut < sizes_.size(); ++cut) {
-      const float gain = gain_of(cut);
+      float gain = 0;
+      for (std::size_t j = 0; j < weights_.size(); ++j)
+        gain += weights_[j] * std::max(f1(cut, j) - best_f1_[j], 0.0F);
       if (gain <= least_gain || !wanted(sizes_[cut])) continue;
       least_gain = gain;
       best = sizes_[cut];
@@ -62,18 +64,12 @@ class cut_chooser {
     return best;
   }
 
-  /// The sizes whose gain is at least this share of the highest, the best first.
-  [[nodiscard]] std::vector<std::size_t> good_sizes(float share) const {
-    std::vector<float> gains;
-    for (std::size_t cut = 0; cut < sizes_.size(); ++cut) gains.push_back(gain_of(cut));
-    const float enough = share * std::ranges::max(gains);
-    std::vector<std::size_t> good;
-    for (std::size_t cut = 0; cut < sizes_.size(); ++cut) {
-      if (gains[cut] >= enough) good.push_back(cut);
+  /// Takes their weight from the hypotheses that are nearly the prefix of this size.
+  void rule_out(std::size_t size) {
+    constexpr float nearly_same = 0.9F;
+    for (std::size_t j = 0; j < weights_.size(); ++j) {
+      if (f1(cut_at(size), j) > nearly_same) weights_[j] = 0;
     }
-    sort_by_score(good, [&](std::size_t cut) { return gains[cut]; });
-    for (std::size_t& each : good) each = sizes_[each];
-    return good;
   }
 
   /// Precondition: a cut is possible at `size`.
@@ -130,13 +126,6 @@ class cut_chooser {
     return is_vague && f1 > close ? close + (f1 - close) / discount : f1;
   }
 
-  [[nodiscard]] float gain_of(std::size_t cut) const {
-    float gain = 0;
-    for (std::size_t j = 0; j < hypotheses_.size(); ++j)
-      gain += hypotheses_[j].weight * std::max(f1(cut, j) - best_f1_[j], 0.0F);
-    return gain;
-  }
-
   [[nodiscard]] std::size_t cut_at(std::size_t size) const {
     return std::ranges::lower_bound(sizes_, size) - sizes_.begin();
   }
@@ -148,6 +137,7 @@ class cut_chooser {
   std::span<const weighted_hypothesis> hypotheses_;
   std::vector<std::size_t> sizes_;  // The possible cuts, ascending. The first is the seeds alone.
   std::vector<float> f1_;           // The F1 of each cut against each hypothesis.
+  std::vector<float> weights_;
   std::vector<std::size_t> levels_;
   std::vector<float> best_f1_;  // For each hypothesis, the F1 of the closest level so far.
 };
