@@ -7,7 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../cmake/setup.sh"
 readonly data=${KITH_DATA:-$root/../shared/data} kith=${KITH:-$root/build/kith}
 readonly -a sets=(amazon citeseer com-dblp ego-facebook email-eu-core football polbooks wikispeedia
   yeast-krogan)
-readonly -a methods=(comps-mod im-mod mod-mod mod-lc mod-np demon link-communities
+readonly -a methods=(auto comps-mod im-mod mod-mod mod-lc mod-np demon link-communities
   clique-percolation infomap louvain)
 [[ -n ${KITH-} ]] || "$root/examples/run.sh" --version >&2
 work=$(mktemp -d)

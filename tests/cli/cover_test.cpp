@@ -1,4 +1,5 @@
 #include <kith/io/graph_file.hpp>
+#include <kith/overlap/cover_method.hpp>
 #include <kith/overlap/node_perception.hpp>
 
 #include "support/data.hpp"
@@ -10,7 +11,7 @@ TEST_CASE("kith cover runs every method, on an empty graph too") {
   const shell user;
   user.write("empty.tsv", "");
   for (const std::string method :
-       {"mod-mod", "im-mod", "comps-mod", "mod-lc", "mod-np", "demon", "louvain", "infomap",
+       {"auto", "mod-mod", "im-mod", "comps-mod", "mod-lc", "mod-np", "demon", "louvain", "infomap",
         "label-propagation", "cnm", "mcl", "link-communities", "clique-percolation"}) {
     CAPTURE(method);
     CHECK(user.output("cover two.tsv --min-size 3 --method " + method) ==
@@ -18,6 +19,45 @@ TEST_CASE("kith cover runs every method, on an empty graph too") {
     CHECK(user.json("cover empty.tsv --method " + method)["communities"].empty());
   }
   CHECK(user.output("cover two.tsv --method components") == "a\tb\tc\td\te\tv\tw\tx\ty\tz\n");
+}
+
+TEST_CASE("the default of kith cover finds planted groups, and is the library's") {
+  const shell user;
+  CHECK(user.output("generate lfr --vertices 128 --min-community 32 --max-community 32 "
+                    "--mean-degree 16 --max-degree 17 --mixing 0.25 -o g.tsv --communities truth")
+            .empty());
+  CHECK(user.run("cover g.tsv -o found").err.empty());
+  CHECK(user.json("compare found truth")["f1"] == 1);
+  const auto net = kith::read_graph(user.path() / "g.tsv");
+  CHECK(user.json("cover g.tsv")["communities"][3][0] ==
+        std::string(net.names[kith::find_cover(net.graph).communities[3][0]]));
+  CHECK(user.output("convert g.tsv -o g.kith").empty());
+  CHECK(user.output("cover g.kith") == user.output("cover g.tsv"));
+  CHECK(user.json("cover g.tsv --min-votes 2")["method"] == "mod-mod");
+  user.check_fails("cover g.tsv --resolution 2", 2, "no effect on method auto");
+}
+
+TEST_CASE("the default of kith cover finds the conferences of football") {
+  if (!has_data()) return;
+  const shell user;
+  const std::string folder = "'" + (data_path() / "football").string() + "'/";
+  CHECK(user.output("cover " + folder + "edges.txt -o found").empty());
+  CHECK(user.json("compare found " + folder + "communities.txt")["f1"] > 0.85);
+}
+
+TEST_CASE("kith cover tests each community against chance") {
+  const shell user;
+  CHECK(user.output("generate gnm --vertices 200 --edges 1000 -o random.tsv").empty());
+  const outcome whole = user.run("cover random.tsv --chance");
+  CHECK(whole.out == "community\tsize\tp_value\tbetter_than_chance\n1\t200\t1\tfalse\n");
+  CHECK_THAT(whole.err, says("no community is better than chance"));
+  const auto split = user.json("cover random.tsv --method leiden");
+  CHECK(split["better_than_chance"] == std::vector(split["communities"].size(), false));
+  CHECK(user.output("generate lfr --vertices 200 -o planted.tsv").empty());
+  const auto planted = user.json("cover planted.tsv");
+  CHECK(planted["better_than_chance"] == std::vector(planted["communities"].size(), true));
+  CHECK(planted["p_value"][0] < 1e-6);
+  user.check_fails("cover two.tsv --chance --table", 2, "together with --chance");
 }
 
 TEST_CASE("the tool's presets are the library's") {
@@ -38,7 +78,7 @@ TEST_CASE("the tool's presets are the library's") {
 
 TEST_CASE("kith cover gives details, and takes stages and knowledge") {
   const shell user;
-  const auto perceived = user.json("cover two.tsv --min-size 3");
+  const auto perceived = user.json("cover two.tsv --method mod-mod --min-size 3");
   CHECK(perceived["votes"] == nlohmann::json{{5, 5, 5, 5, 5}, {5, 5, 5, 5, 5}});
   CHECK(perceived["strengths"][0][4] == 5.0 / 7);
   CHECK_THAT(perceived["modularity"].get<double>(), close_to(19.0 / 42));
@@ -94,7 +134,7 @@ TEST_CASE("mod-mod recalls the communities of amazon") {
   if (!has_data()) return;
   const shell user;
   const std::string folder = "'" + (data_path() / "amazon").string() + "'/";
-  CHECK(user.output("cover " + folder + "edges.txt -o found").empty());
+  CHECK(user.output("cover " + folder + "edges.txt --method mod-mod -o found").empty());
   CHECK(user.json("compare found " + folder +
                   "communities.txt --min-size 3")["continuous_recall"] >= 0.84);
 }

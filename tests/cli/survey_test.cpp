@@ -65,16 +65,6 @@ TEST_CASE("kith survey brings a survey up to date, and matches the vertices by n
   CHECK(user.json("find new.tsv --seed 7 --survey none")["evidence"] == "region");
 }
 
-TEST_CASE("kith cover names Leiden where its default finds far more communities") {
-  const shell user;
-  CHECK(user.output("generate lfr --vertices 128 --min-community 32 --max-community 32 "
-                    "--mean-degree 16 --max-degree 17 --mixing 0.25 -o g.tsv")
-            .empty());
-  CHECK_THAT(user.run("cover g.tsv").err, says("where Leiden finds 4") && says("--method leiden"));
-  CHECK(user.json("cover g.tsv --method leiden")["communities"].size() == 4);
-  CHECK(user.run("cover two.tsv").err.empty());
-}
-
 // The built-in model has seen these graphs, so this guards against a fault.
 TEST_CASE("the default answers broad queries, and is not misled by counts") {
   if (!has_data()) return;

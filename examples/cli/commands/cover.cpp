@@ -5,8 +5,8 @@
 #include <kith/local/model_file.hpp>
 #include <kith/local/seeded_cover.hpp>
 #include <kith/local/survey_file.hpp>
+#include <kith/measure/chance.hpp>
 #include <kith/overlap/cover_method.hpp>
-#include <kith/partition/leiden.hpp>
 
 #include "commands/commands.hpp"
 
@@ -17,6 +17,8 @@ namespace {
 flag_list flags_of_block(kith::cover_method method) {
   using enum kith::cover_method;
   switch (method) {
+    case automatic:
+      return {"--max-gigabytes"};
     case louvain:
     case cnm:
       return {"--resolution"};
@@ -95,7 +97,8 @@ kith::partition start_of(const kith::community_list& list, const kith::vertex_na
 
 struct cover_command : command {
   graph_input graph{*this};
-  std::string method = "mod-mod";
+  std::string method = "auto";
+  bool tests_chance = false;
   /// It is empty for the method seeded, which has its own function in the library.
   std::optional<kith::cover_method> chosen;
   kith::cover_method_options options;
@@ -115,12 +118,13 @@ struct cover_command : command {
   }
 
   void declare() override {
-    main_flags = {"--method", "--min-size", "--resolution", "--weighted",
-                  "--table",  "--output",   "--json",       "--random-seed"};
+    main_flags = {"--method", "--min-size", "--chance", "--weighted",
+                  "--table",  "--output",   "--json",   "--random-seed"};
     graph.declare();
     section("Method");
     text("--method", "WORD", method, "The method to use: " + joined(method_names(), ", "));
     number("--min-size", options.min_size, "Leave out communities with fewer members than this");
+    add_flag("--chance", tests_chance, "Print a table that tests each community against chance");
     common.declare_max_gigabytes(*this);
     declare_tuning();
     declare_seeded();
@@ -267,6 +271,11 @@ struct cover_command : command {
     std::erase(living, vertex_list());
     all.update(to_json(kith::quality_of(net.graph, living)));
     all["communities"] = names_of(found.communities, net.names);
+    all.update({{"p_value", json::array()}, {"better_than_chance", json::array()}});
+    for (const auto& test : kith::significance_of_each(net.graph, found.communities)) {
+      all["p_value"].push_back(test.p_value);
+      all["better_than_chance"].push_back(test.better_than_chance);
+    }
     if (chosen && kith::stages_of(*chosen)) {
       all["votes"] = found.votes;
       all["strengths"] = found.strengths;
@@ -281,20 +290,21 @@ struct cover_command : command {
     return all;
   }
 
-  /// Node Perception builds on neighbourhoods, so it breaks up groups that are large and loose.
-  void note_if_far_finer_than_leiden(const kith::network& net, std::size_t count) const {
-    constexpr std::size_t far_more = 4;
-    const kith::cover parts =
-        kith::cover_of(kith::leiden(net.graph, {.random_seed = common.random_seed}));
-    const auto fewer = static_cast<std::size_t>(
-        std::ranges::count_if(parts, [](const auto& members) { return members.size() > 1; }));
-    if (fewer == 0 || count < far_more * fewer) return;
-    note("the default method finds " + std::to_string(count) +
-         " small, overlapping communities, where Leiden finds " + std::to_string(fewer) +
-         "; for those larger ones, use --method leiden");
+  static void print_tests(output& out, const kith::cover& found, const kith::network& net) {
+    const auto tests = kith::significance_of_each(net.graph, found);
+    out.start_table({"community", "size", "p_value", "better_than_chance"});
+    for (std::size_t i = 0; i < found.size(); ++i)
+      out.add_row({i + 1, found[i].size(), tests[i].p_value, tests[i].better_than_chance});
   }
 
   void run() override {
+    // Only Node Perception has these flags, so they name it.
+    for (const std::string_view flag : cover_flags_of(kith::cover_method::mod_mod, {})) {
+      if (was_given(flag) && !was_given("--method") &&
+          !has_word(flag_list{"--resolution", "--level", "--max-gigabytes"}, flag))
+        method = "mod-mod";
+    }
+    if (tests_chance) refuse({"--table"}, "together with --chance");
     position_of("--method", method, method_names());
     if (method != "seeded") chosen = kith::cover_method_names.parse(method);
     refuse_unused_flags();
@@ -308,12 +318,17 @@ struct cover_command : command {
     const kith::method_cover found = find(net);
     if (common.json) {
       out.print(json_of(found, net));
+    } else if (tests_chance) {
+      print_tests(out, found.communities, net);
     } else {
       print_communities(out.stream(), common, found.communities, net.names);
     }
     out.finish();
     if (found.communities.empty()) note("the method " + method + " finds no community");
-    if (!was_given("--method")) note_if_far_finer_than_leiden(net, found.communities.size());
+    if (chosen == kith::cover_method::automatic && !found.communities.empty() &&
+        std::ranges::none_of(kith::significance_of_each(net.graph, found.communities),
+                             &kith::significance::better_than_chance))
+      note("no community is better than chance; a random graph could have such groups too");
   }
 };
 
@@ -330,7 +345,7 @@ kith::method_cover noted_cover(const kith::csr_graph& graph, kith::cover_method 
 void add_cover(CLI::App& tool) {
   add_command<cover_command>(tool, "cover",
                              "Find the communities of the whole graph, and print the largest first",
-                             "kith cover links.tsv --method mod-mod --min-size 3");
+                             "kith cover links.tsv --min-size 3");
 }
 
 }  // namespace cli

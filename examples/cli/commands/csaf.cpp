@@ -73,6 +73,7 @@ struct csaf_command : command {
   static word_list method_names() {
     word_list names = {"breadth-first", "walk", "walk-restart", "alpha-beta", "metis"};
     for (const auto& each : kith::cover_method_names) names.emplace_back(each.name);
+    std::erase(names, "auto");  // Here it names the default of kith find.
     for (const std::string& name : self_sufficient_methods()) names.push_back(name);
     return names;
   }

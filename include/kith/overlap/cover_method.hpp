@@ -1,6 +1,6 @@
 /// @file
-/// Runs a whole-graph method that is chosen when the program runs, by its name or by its
-/// cover_method.
+/// Finds the communities of a whole graph, by default or with a method that is chosen when the
+/// program runs.
 ///
 ///     const auto method = kith::cover_method_names.parse("leiden");
 ///     kith::cover_method_options options;
@@ -38,11 +38,13 @@ enum class cover_method {
   mcl,                 ///< markov_clustering().
   link_communities,    ///< kith::link_communities().
   clique_percolation,  ///< kith::clique_percolation().
+  automatic,           ///< The clearest partition into connected parts in the automatic_survey().
 };
 
 namespace detail {
 
 inline constexpr auto cover_method_rows = std::to_array<named_value<cover_method>>({
+    {"auto", cover_method::automatic},
     {"mod-mod", cover_method::mod_mod},
     {"im-mod", cover_method::im_mod},
     {"comps-mod", cover_method::comps_mod},
@@ -150,7 +152,7 @@ method_cover find_cover(const csr_graph& graph, cover_method method,
 /// the method's own function throws.
 /// @complexity That of the method's own function, plus the time to sort the communities.
 template <indexed_graph G>
-method_cover find_cover(const G& graph, cover_method method,
+method_cover find_cover(const G& graph, cover_method method = cover_method::automatic,
                         const cover_method_options& options = {},
                         workspace& space = thread_workspace()) {
   return detail::find_cover(detail::as_csr(graph), method, options, space);

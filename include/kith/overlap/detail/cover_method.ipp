@@ -4,7 +4,9 @@
 #include <algorithm>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/local/detail/find/survey/lookup.hpp>
 #include <kith/overlap/cover_method.hpp>
+#include <kith/overlap/detail/clearest_parts.hpp>
 
 namespace kith {
 
@@ -59,6 +61,10 @@ inline grouping stage_for(cover_method method, const cover_method_options& optio
       return by_link_communities(options.link_communities);
     case cover_method::clique_percolation:
       return by_clique_percolation(options.clique_percolation);
+    case cover_method::automatic:
+      return [](const csr_graph& graph, const stage_context& context) {
+        return cover_of(clearest_parts(graph, *kept_survey(graph, context.run), context.run));
+      };
     default:
       if (!stages_of(method, options)) throw argument_error("this value is no whole-graph method");
       // A preset gets its default options. With `options`, it would be its own stage without end.
