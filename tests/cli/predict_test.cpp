@@ -37,7 +37,7 @@ TEST_CASE("kith links crosses the sides of a two-sided graph, and uses weights o
   CHECK_THAT(found.err, says("two-sided"));
   CHECK(user.output("links films --metric l3-count --seed Heat").ends_with("Heat\tAnn\t2\n"));
   CHECK_THAT(user.run("links films --metric cn").err, says("use --metric l3"));
-  CHECK(user.output("links films --two-sided no") == user.output("links films --metric ra"));
+  CHECK(user.output("links films --two-sided no") == user.output("links films --metric ra-edge1"));
   CHECK(user.json("links films --evaluate --folds 5")[0]["metric"] == "l3");
   user.check_fails("links two.tsv --two-sided yes", 1, "not two-sided");
 
@@ -47,7 +47,7 @@ TEST_CASE("kith links crosses the sides of a two-sided graph, and uses weights o
   }
   user.write("stray", stray);
   CHECK(user.output("links stray") == user.output("links stray --metric l3"));
-  CHECK(user.output("links stray --two-sided no") == user.output("links stray --metric ra"));
+  CHECK(user.output("links stray --two-sided no") == user.output("links stray --metric ra-edge1"));
 
   user.write("heavy", "a b 2\nb c 6\n");
   CHECK_THAT(user.run("links heavy").err, says("no cycle"));
@@ -88,18 +88,31 @@ TEST_CASE("kith churn and kith forecast read events, and say what they lack") {
   user.check_fails("forecast events --period 30 --evaluate", 1, "too few snapshots");
   user.check_fails("forecast events --period 10 --until 70", 1, "so set --until to that time");
   user.check_fails("forecast two.tsv", 1, "two.tsv:1: expected two names and a time");
+  CHECK(user.output("churn events --period 10") ==
+        user.output("churn events --period 10 --classifier logistic --groups node"));
+  CHECK(user.output("churn events --period 10 --groups local") !=
+        user.output("churn events --period 10 --groups node local"));
+  CHECK(user.output("forecast events --period 10") ==
+        user.output("forecast events --period 10 --method supervised --classifier logistic"));
+  CHECK(user.output("forecast events --period 10 --cumulative") ==
+        user.output("forecast events --period 10 --cumulative --method last"));
   user.program = KITH_BARE_TOOL;
-  CHECK_THAT(user.run("churn events --period 10").err, says("logistic regression stands in"));
+  user.check_fails("churn events --period 10 --classifier svm", 1, "built without LIBSVM");
 }
 
 TEST_CASE("kith recommend prints lists, and their scores") {
   const shell user;
   user.write("ratings", "user,item,rating\nb,=tea,4\nc,=tea,2\nv,jam,5\nloner,jam,1\n");
-  CHECK(user.output("recommend two.tsv ratings --seed a") ==
+  CHECK(user.output("recommend two.tsv ratings --seed a --method wlcr") ==
         "user\trank\titem\tscore\na\t1\t'=tea\t1.5\n");
-  CHECK_THAT(user.run("recommend two.tsv ratings --user loner").err,
+  CHECK_THAT(user.run("recommend two.tsv ratings --user loner --method wlcr").err,
              says("1 of the 1 users get no item"));
-  CHECK(user.json("recommend two.tsv ratings --evaluate --held-back 0.9").size() == 4);
+  CHECK(user.json("recommend two.tsv ratings --evaluate --held-back 0.9").size() == 5);
+  CHECK(user.json("recommend two.tsv ratings --user loner")[0]["item"] == "=tea");
+  CHECK(user.output("recommend two.tsv ratings") ==
+        user.output("recommend two.tsv ratings --method first-circle --scale log --fill"));
+  CHECK(user.output("recommend two.tsv ratings --circle ioloco") ==
+        user.output("recommend two.tsv ratings --method wlcr"));
   user.check_fails("recommend two.tsv absent --evaluate --beta 0", 2, "beta");
   user.check_fails("recommend two.tsv absent --distance-weights 1,-1", 2, "a distance weight");
   user.check_fails("recommend two.tsv ratings --method popular --circle auto", 2,

@@ -48,8 +48,8 @@ TEST_CASE("churn is learned from communities that fade, without seeing the perio
   CHECK(aucs["all"] > 0.8);
   CHECK(aucs["node+local"] > aucs["node"]);
 
-  const auto earlier =
-      kith::predict_churn(kith::history_of(talk), {.period = 10, .until = 40, .run = {1}});
+  const auto earlier = kith::predict_churn(kith::history_of(talk),
+                                           {.period = 10, .until = 40, .groups = {}, .run = {1}});
   const auto risks = by_vertex(earlier.risks);
   REQUIRE(risks.size() == study.users.size());
   for (std::size_t i = 0; i < risks.size(); ++i)

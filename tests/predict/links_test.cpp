@@ -3,6 +3,7 @@
 #include <kith/partition/louvain.hpp>
 #include <kith/predict/link_choice.hpp>
 #include <kith/predict/links.hpp>
+#include <kith/predict/two_sided.hpp>
 
 #include "support/catch.hpp"
 #include "support/covers.hpp"
@@ -182,6 +183,19 @@ TEST_CASE("the slopes are those of the best lines through linked and unlinked pa
       {{{link_metric::cn}, {link_metric::cn1, community_basis::given}}, groups});
   CHECK_THAT(choice.merits[1].merit, close_to(1));
   CHECK(choice.best.metric == link_metric::cn1);
+}
+
+TEST_CASE("the default link metric suits the graph") {
+  const auto groups =
+      kith::generate_lfr({.vertices = 200, .mean_degree = 8, .max_degree = 20}).graph;
+  CHECK(kith::predict_links(groups) == kith::predict_links(groups, {{link_metric::ra_edge1}}));
+  CHECK(kith::evaluate_links(groups,
+                             {.methods = {kith::link_method()}, .folds = 2, .non_edges = 10})[0]
+            .method.metric == link_metric::ra_edge1);
+  const auto films = graph_of({{0, 2}, {0, 3}, {1, 2}, {1, 3}, {1, 4}});
+  CHECK(kith::predict_links(films) == kith::predict_links(films, {{link_metric::l3}}));
+  CHECK(kith::default_link_metric(films, false) == link_metric::ra_edge1);
+  CHECK(kith::default_link_metric(star(100'000), false) == link_metric::ra);
 }
 
 TEST_CASE("link methods are made from names, with a basis only where the metric uses one") {

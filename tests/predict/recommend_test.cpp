@@ -62,15 +62,18 @@ TEST_CASE("recommendations equal equation 5.3, with any weighting") {
   }
 }
 
-TEST_CASE("a user without friends gets nothing, or popular items on request") {
+TEST_CASE("a user without friends gets popular items, but from a named method only on request") {
   const std::vector<kith::rating> ratings = {{0, 7, 1}, {1, 7, 1}, {1, 8, 9}, {1, 8, 2}, {2, 9, 1}};
   const auto graph = graph_of({{0, 1}}, 4);
   const auto items = [&](vertex user, const kith::recommend_options& options) {
     return kith::recommend(graph, ratings, vertices{user}, options)[0].items;
   };
   using list = std::vector<kith::recommended_item>;
-  CHECK(items(3, {}).empty());
-  CHECK(items(3, {.top = 2, .fill = true}) == list{{7, 0}, {8, 0}});
+  CHECK(items(3, {.top = 2}) == list{{7, 0}, {8, 0}});
+  CHECK(items(0, {}) == list{{8, std::log1p(9.0)}, {9, 0}});
+  CHECK(items(0, {.scale = kith::rating_scale::raw}) == list{{8, 9}, {9, 0}});
+  CHECK(items(3, {recommender::wlcr}).empty());
+  CHECK(items(3, {.method = recommender::wlcr, .top = 2, .fill = true}) == list{{7, 0}, {8, 0}});
   CHECK(items(2, {recommender::popular}) == list{{7, 0.5}, {8, 0.25}});
   CHECK(items(0, {.method = recommender::first_circle, .fill = true}) == list{{8, 9}, {9, 0}});
   CHECK(items(0, {.method = recommender::first_circle, .scale = kith::rating_scale::binary}) ==

@@ -26,7 +26,7 @@ struct churn_command : prediction_command {
   bool evaluate = false;
   bool coefficients = false;
   bool attributes = false;
-  kith::churn_options options;
+  kith::churn_options options{.groups = {}};
 
   void declare() override {
     main_flags = {"--activity",   "--period",  "--until",       "--evaluate", "--coefficients",
@@ -49,7 +49,7 @@ struct churn_command : prediction_command {
     add_flag("--attributes", attributes, "Each user's 21 attributes");
     section("Model");
     choices("--groups", options.groups, kith::churn_group_names,
-            "Use only these groups of attributes");
+            "Use these groups of attributes [node; all with --circle or --coefficients]");
     declare_circle();
     number("--max-degree", options.max_degree,
            "Leave out users who have more active friends than this");
@@ -137,6 +137,8 @@ struct churn_command : prediction_command {
   void run() override {
     check();
     options.period = period.value_or(30 * kith::seconds_per_day);
+    if (options.groups.empty() && !coefficients && !was_given("--circle"))
+      options.groups = kith::churn_options().groups;
     options.circle = chosen_circle();
     if (!attributes && !coefficients) options.learn = chosen_classifier();
     kith::validate(options);

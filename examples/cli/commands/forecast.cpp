@@ -64,7 +64,9 @@ struct forecast_command : prediction_command {
   }
 
   [[nodiscard]] bool learns() const {
-    return !track && (evaluate || options.method >= kith::forecaster::supervised);
+    const bool repeats =
+        options.method == kith::forecaster::automatic && cut.cumulative && !wants_interactions;
+    return !track && (evaluate || (options.method >= kith::forecaster::supervised && !repeats));
   }
 
   void check() const {

@@ -47,7 +47,7 @@ struct links_command : command {
     graph.declare();
     section("Metric");
     choices("--metric", metrics, kith::link_metric_names,
-            "How to score a pair. The default is ra, or l3 on a two-sided graph. --evaluate "
+            "How to score a pair. The default is ra-edge1, or l3 on a two-sided graph. --evaluate "
             "and --choose can take several. The metrics are");
     add_flag("--count-edges", count_edges,
              "With --weighted, use the weights only in the search for communities");
@@ -81,8 +81,8 @@ struct links_command : command {
     using enum kith::link_metric;
     std::vector<kith::link_metric> chosen = metrics;
     if (chosen.empty())
-      chosen =
-          evaluate || rule ? std::vector{cn, cn1, ra, ra1} : std::vector{over.empty() ? ra : ra1};
+      chosen = evaluate || rule ? std::vector{cn, cn1, ra, ra1}
+                                : std::vector{over.empty() ? automatic : ra1};
     if (std::ranges::none_of(chosen, kith::uses_communities))
       refuse({"--over", "--communities"},
              "on a metric without communities; it is for the metrics from cn1 to ra-edge1");
@@ -97,9 +97,7 @@ struct links_command : command {
     }
     if (kith::is_clearly_two_sided(edges)) return true;
     if (edges.edge_count() > 0 && metrics.empty() && kith::is_two_sided(edges)) {
-      note(
-          "the graph has no cycle; if every edge joins two different kinds of vertex, add "
-          "--two-sided yes");
+      note("the graph has no cycle; if every edge joins two kinds of vertex, add --two-sided yes");
     }
     return false;
   }
@@ -107,8 +105,14 @@ struct links_command : command {
   /// Fits the methods to the graph's sides and weights.
   void adapt(const kith::csr_graph& edges) {
     options.two_sided = is_two_sided(edges);
-    if (metrics.empty() && bases.empty() && communities_file.empty() &&
-        (options.two_sided || (!two_sided && kith::is_nearly_two_sided(edges)))) {
+    using enum kith::link_metric;
+    const auto best = options.two_sided ? l3 : kith::default_link_metric(edges, !two_sided);
+    for (kith::link_method& method : options.methods) {
+      if (method.metric != automatic) continue;
+      method.metric = best;
+      if (best == ra) note("the hubs are too large for ra-edge1, so pairs are scored by ra");
+    }
+    if (metrics.empty() && bases.empty() && communities_file.empty() && best == l3) {
       options.methods = kith::two_sided_link_methods();
       note(std::string("the graph is ") + (options.two_sided ? "" : "nearly ") +
            "two-sided, so pairs are scored by paths of length three (l3)");

@@ -60,7 +60,7 @@ void prediction_command::declare_circle() {
 void prediction_command::declare_classifier() {
   section("Classifier");
   choice("--classifier", wants_svm_, {{"svm", true}, {"logistic", false}},
-         "The classifier (by default svm, if this kith was built with LIBSVM)");
+         "The classifier [logistic, or svm with a flag of the SVM]");
   svm_.declare(*this);
   number("--ridge", ridge_, "The penalty of the logistic classifier [1e-6]");
 }
@@ -70,12 +70,11 @@ kith::circle_method prediction_command::chosen_circle() const {
 }
 
 kith::learner prediction_command::chosen_classifier() const {
-  if (const auto learner = svm_.chosen(*this, wants_svm_)) {
+  const bool tunes_svm = !svm_.costs.empty() || !svm_.gammas.empty() || svm_.max_search_rows;
+  if (const auto learner = svm_.chosen(*this, wants_svm_.value_or(tunes_svm))) {
     refuse({"--ridge"}, "without --classifier logistic");
     return *learner;
   }
-  if (!wants_svm_)
-    note("this kith was built without LIBSVM, so logistic regression stands in for the SVM");
   return kith::by_logistic_regression({ridge_.value_or(kith::logistic_options().ridge)});
 }
 

@@ -25,12 +25,12 @@ struct recommend_command : prediction_command {
          "The ratings, as rows of a user, an item and an optional value");
     declare_table(*this, "--rating-", "The columns of the user, the item and the rating",
                   log.table);
-    choice("--scale", options.scale, kith::rating_scale_names, "How to rescale the ratings");
+    choice("--scale", options.scale, kith::rating_scale_names, "Rescale the ratings [auto: log]");
     section("Lists");
     texts("--seed,--user", "NAME", users, "Print only the list of this user [all users]");
     number("--top", options.top, "The largest number of items in a list");
     choices("--method", methods, kith::recommender_names,
-            "Whose ratings count. The default is wlcr. --evaluate can take several, and "
+            "Whose ratings count. The default is auto. --evaluate can take several, and "
             "takes all by default. The methods are");
     declare_circle();
     numbers("--distance-weights", weights,
@@ -45,9 +45,9 @@ struct recommend_command : prediction_command {
 
   void settle_methods() {
     using enum kith::recommender;
-    if (methods.empty())
-      methods = evaluate ? std::vector{first_circle, lcr, wlcr, popular}
-                         : std::vector{weights.empty() ? wlcr : lcr};
+    if (methods.empty() && evaluate) methods = {first_circle, lcr, wlcr, popular, automatic};
+    if (methods.empty() && !weights.empty()) methods = {lcr};
+    if (methods.empty()) methods = {was_given("--circle") ? wlcr : options.method};
     if (evaluate) refuse({"--seed"}, "together with --evaluate");
     if (!evaluate) refuse({"--held-back", "--beta"}, "without --evaluate");
     if (!evaluate && methods.size() > 1) throw usage_error("several methods need --evaluate");
@@ -93,7 +93,7 @@ struct recommend_command : prediction_command {
         out.add_row(
             {data.names[list.user], i + 1, data.items[list.items[i].item], list.items[i].score});
     }
-    if (empty > 0 && !options.fill) {
+    if (empty > 0 && !options.fill && options.method != kith::recommender::automatic) {
       note(std::to_string(empty) + " of the " + std::to_string(lists.size()) +
            " users get no item, because they have no friends, no community or nothing new to be "
            "offered; --fill gives them popular items");
@@ -136,7 +136,7 @@ struct recommend_command : prediction_command {
 
 void add_recommend(CLI::App& tool) {
   add_command<recommend_command>(tool, "recommend",
-                                 "Print the items that each user's community likes",
+                                 "Print the items that each user's friends or community like",
                                  "kith recommend friends.tsv ratings.csv --seed Ann --top 5");
 }
 

@@ -99,7 +99,7 @@ struct churn_options {
   /// Trains the classifier. The thesis uses by_svm().
   learner learn = by_logistic_regression();
   /// The groups of attributes that predict_churn() uses. If it is empty, all groups are used.
-  std::vector<churn_group> groups{};
+  std::vector<churn_group> groups{churn_group::node};
   /// The largest number of users to learn from, at least 4. If there are more, a random sample is
   /// used.
   std::size_t max_rows = 50'000;

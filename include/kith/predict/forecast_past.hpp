@@ -25,11 +25,13 @@ enum class forecaster {
   /// Scores the possible members of each user's community with a classifier. It predicts only
   /// communities, and no interactions.
   direct,
+  automatic,  ///< `supervised`, but `last` for the communities of a cumulative timeline.
 };
 
 namespace detail {
 
 inline constexpr auto forecaster_rows = std::to_array<named_value<forecaster>>({
+    {"auto", forecaster::automatic},
     {"last", forecaster::last},
     {"similarity", forecaster::similarity},
     {"supervised", forecaster::supervised},
@@ -45,7 +47,7 @@ inline constexpr name_table<forecaster> forecaster_names("forecast method",
 /// The options of forecast_interactions(), forecast_communities() and evaluate_forecasts().
 struct forecast_options {
   /// The method that makes the forecast.
-  forecaster method = forecaster::supervised;
+  forecaster method = forecaster::automatic;
   /// The number of past snapshots from which a model predicts, from 1 to 1000. If the timeline is
   /// too short, the model uses one snapshot fewer than the timeline has.
   std::size_t memory = 3;

@@ -45,6 +45,7 @@ enum class link_metric {
   ra_edge1,     ///< Like `cn_edge1`, but the term of each c is divided by `d(c)`.
   l3,           ///< The sum of `1 / sqrt(d(u) * d(v))` over the paths a, u, v, b.
   l3_count,     ///< The number of paths of length three from a to b.
+  automatic,    ///< The metric that default_link_metric() gives for the graph.
 };
 
 /// Where the communities of a link metric come from.
@@ -60,6 +61,7 @@ enum class community_basis {
 namespace detail {
 
 inline constexpr auto link_metric_rows = std::to_array<named_value<link_metric>>({
+    {"auto", link_metric::automatic},
     {"cn", link_metric::cn},
     {"jaccard", link_metric::jaccard},
     {"sorensen", link_metric::sorensen},
@@ -97,7 +99,7 @@ inline constexpr name_table<community_basis> community_basis_names("kind of comm
 /// A metric, together with the communities that it uses.
 struct link_method {
   /// The formula that scores a pair.
-  link_metric metric = link_metric::ra;
+  link_metric metric = link_metric::automatic;
   /// Where the communities come from. It is ignored if the metric uses no communities.
   community_basis basis = community_basis::automatic;
   /// If true and the graph has weights, the weighted form of the metric is used. The search for

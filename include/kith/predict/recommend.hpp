@@ -1,9 +1,9 @@
 /// @file
-/// Recommends to a user the items that the user's local community likes.
+/// Recommends to a user the items that the user's friends or local community like.
 ///
-/// The score of an item is its mean rating among the user's *advisers*, who are the other members
-/// of the community. An item that an adviser has not rated counts as 0. This is equation 5.3 of
-/// Blaise Ngonmang, "Detection and dynamic of local communities in large social networks" (2014).
+/// The score of an item is its mean rating among the user's *advisers*, such as the members of the
+/// community. An item that an adviser has not rated counts as 0. This is equation 5.3 of Blaise
+/// Ngonmang, "Detection and dynamic of local communities in large social networks" (2014).
 ///
 /// Collaborative filtering compares a user's ratings with those of all other users. This method
 /// reads only the ratings of one community, and it also works for a user who has rated nothing.
@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -30,6 +31,7 @@ enum class recommender {
   wlcr,          ///< The members of the local community who are also the user's friends.
   first_circle,  ///< All of the user's friends.
   popular,       ///< Everyone. The score is the share of all users who rated the item above 0.
+  automatic,     ///< `first_circle` on a logarithmic scale, filled up with popular items.
 };
 
 /// How ratings are changed before their mean is taken.
@@ -46,6 +48,7 @@ inline constexpr auto recommender_rows = std::to_array<named_value<recommender>>
     {"lcr", recommender::lcr},
     {"wlcr", recommender::wlcr},
     {"popular", recommender::popular},
+    {"auto", recommender::automatic},
 });
 
 inline constexpr auto rating_scale_rows = std::to_array<named_value<rating_scale>>({
@@ -66,7 +69,7 @@ inline constexpr name_table<rating_scale> rating_scale_names("rating scale",
 /// The options of recommend() and evaluate_recommendations().
 struct recommend_options {
   /// Whose ratings count.
-  recommender method = recommender::wlcr;
+  recommender method = recommender::automatic;
   /// The largest number of items in a list. It must be at least 1.
   std::size_t top = 10;
   /// The method that finds a user's local community, for recommender::lcr and recommender::wlcr.
@@ -75,8 +78,8 @@ struct recommend_options {
   /// weight must be from 0 to 1e100. If the function is empty, every member has the weight 1. It
   /// must be safe to call from several threads at once.
   std::function<double(std::size_t)> weighting{};
-  /// How the ratings are changed first.
-  rating_scale scale = rating_scale::raw;
+  /// How the ratings are changed first. If it is empty, only recommender::automatic changes them.
+  std::optional<rating_scale> scale{};
   /// If true, a short list is filled up with popular items, which get the score 0.
   bool fill = false;
   /// The threads and the progress callback.
@@ -137,7 +140,7 @@ std::vector<recommendation> recommend(const csr_graph& graph, std::span<const ra
 
 /// Returns one list for each of `users`, in their order. The ratings go through distinct_ratings()
 /// first. A list has only items that score above 0, so a user without advisers gets an empty list,
-/// unless `options.fill` is set.
+/// unless the method is recommender::automatic or `options.fill` is set.
 ///
 /// @throws argument_error if an option, a rating or a weight is invalid.
 /// @throws unknown_vertex if a user is not in the graph.

@@ -69,7 +69,7 @@ struct community_event {
 /// @throws cancelled if the progress callback returns false.
 /// @complexity One call of similarity_graph() per step, on the communities of both covers.
 std::vector<community_event> track_communities(std::span<const cover> covers,
-                                               const similarity_options& options = {});
+                                               const similarity_options& options = {0.3});
 
 /// Returns the communities that `find` gives for each snapshot, ready for track_communities(). It
 /// leaves out the communities that have fewer than `min_size` members, and those of absent users. A

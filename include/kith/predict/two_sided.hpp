@@ -123,4 +123,16 @@ bool is_nearly_two_sided(const G& graph) {
   return squares >= 20 * (triangles + 1);
 }
 
+/// Returns the metric that scores best on such a graph: `l3` if it is clearly or nearly two-sided,
+/// `ra` if its hubs are too large for link communities, and otherwise `ra_edge1`.
+///
+/// @complexity O(vertices + edges).
+inline link_metric default_link_metric(const csr_graph& graph, bool may_be_two_sided = true) {
+  if (may_be_two_sided && (is_clearly_two_sided(graph) || is_nearly_two_sided(graph)))
+    return link_metric::l3;
+  double pairs = 0;
+  for (vertex v = 0; v < graph.vertex_count(); ++v) pairs += detail::pairs_among(graph.degree(v));
+  return pairs > link_community_options().max_pairs ? link_metric::ra : link_metric::ra_edge1;
+}
+
 }  // namespace kith

@@ -33,8 +33,10 @@ KITH_INLINE interaction_forecast forecast_interactions(const timeline& series,
 
 KITH_INLINE std::vector<std::vector<vertex>> forecast_communities(const timeline& series,
                                                                   const forecast_options& options) {
-  if (options.method != forecaster::direct)
-    return detail::circles_in(forecast_interactions(series, options).graph, options);
+  forecast_options own = options;
+  if (own.method == forecaster::automatic && series.is_cumulative) own.method = forecaster::last;
+  if (own.method != forecaster::direct)
+    return detail::circles_in(forecast_interactions(series, own).graph, options);
   const auto past = detail::moments_of(series, 0, options);
   const detail::balanced_model model = detail::learn_memberships(past, options);
   cover circles(past.back().graph.vertex_count());

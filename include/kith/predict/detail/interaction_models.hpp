@@ -188,7 +188,7 @@ class interaction_models {
     }
     const pair_features then(past_.first(past_.size() - 1), *options_);
     const pair_features now(recent(past_), *options_);
-    if (method == forecaster::supervised) {
+    if (method != forecaster::similarity) {
       const balanced_model model(
           labels_, [&](std::size_t i) { return then.features(examples_[i]); }, *options_, "pairs");
       const auto chance_of = [&](const vertex_pair& pair) {

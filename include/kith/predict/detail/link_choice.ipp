@@ -62,9 +62,9 @@ KITH_INLINE link_choice choose_link_method(const csr_graph& graph, link_choice_r
     const auto groups = link_groups_by_basis(graph, options.methods, options.communities,
                                              options.random_seed, options.run);
     for (const link_method& method : options.methods) {
-      link_merit& entry = choice.merits.emplace_back(link_merit{resolved(method)});
-      if (!uses_communities(method.metric)) continue;
-      entry.slopes = slopes_of(graph, method, groups.at(entry.method.basis), options);
+      link_merit& entry = choice.merits.emplace_back(link_merit{resolved(method, graph)});
+      if (!uses_communities(entry.method.metric)) continue;
+      entry.slopes = slopes_of(graph, entry.method, groups.at(entry.method.basis), options);
       if (entry.slopes) entry.merit = entry.slopes->linked - entry.slopes->unlinked;
     }
   }

@@ -172,14 +172,15 @@ KITH_INLINE std::vector<link_evaluation> evaluate_links(const csr_graph& trainin
   const auto groups = link_groups_by_basis(training, options.methods, options.communities,
                                            options.random_seed, options.run);
   std::vector<link_evaluation> results;
-  for (const link_method& method : options.methods) {
-    const link_scorer scorer(training, method, groups.at(resolved(method).basis));
+  for (link_method method : options.methods) {
+    method = resolved(method, training);
+    const link_scorer scorer(training, method, groups.at(method.basis));
     auto predicted = scorer.best(top, pair_choice::unlinked, options.run, thread_workspace());
     const std::vector<double> scores = scorer.scores(pairs, thread_workspace());
     const double hits =
         expected_hits(scorer, predicted, std::span(scores).first(held_back.edge_count()));
-    results.push_back({resolved(method), hits / static_cast<double>(top), auc_of(scores, is_edge),
-                       std::move(predicted)});
+    results.push_back(
+        {method, hits / static_cast<double>(top), auc_of(scores, is_edge), std::move(predicted)});
   }
   return results;
 }

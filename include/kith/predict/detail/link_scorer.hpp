@@ -26,7 +26,7 @@
 #include <kith/partition/louvain.hpp>
 #include <kith/predict/detail/best_links.hpp>
 #include <kith/predict/detail/three_step_scorer.hpp>
-#include <kith/predict/link_metrics.hpp>
+#include <kith/predict/two_sided.hpp>
 
 namespace kith::detail {
 
@@ -53,9 +53,11 @@ inline link_metric base_of(link_metric metric) {
   return metric >= link_metric::ra1 ? link_metric::ra : link_metric::cn;
 }
 
-/// Fills in the basis. In the result it is `automatic` only if the metric uses no communities.
-inline link_method resolved(link_method method) {
+/// Fills in the metric and the basis, which stays `automatic` if the metric uses no communities.
+inline link_method resolved(link_method method, const csr_graph& graph) {
   using enum community_basis;
+  if (method.metric == link_metric::automatic)
+    method.metric = method.basis == automatic ? default_link_metric(graph) : link_metric::ra_edge1;
   if (!uses_communities(method.metric)) return {method.metric, automatic, method.weighted};
   if (method.basis == automatic)
     method.basis = is_of_edges(method.metric) ? link_communities : community_basis::louvain;
@@ -104,7 +106,7 @@ inline std::map<community_basis, link_groups> link_groups_by_basis(
     std::uint64_t random_seed, const run_options& run) {
   std::map<community_basis, link_groups> found;
   for (const link_method& method : methods) {
-    const community_basis basis = resolved(method).basis;
+    const community_basis basis = resolved(method, graph).basis;
     if (found.contains(basis)) continue;
     found[basis] = find_link_groups(graph, basis, given, random_seed, run);
   }

@@ -19,7 +19,7 @@ namespace detail {
 
 inline link_groups groups_for(const csr_graph& graph, const link_options& options) {
   validate(options);
-  return find_link_groups(graph, resolved(options.method).basis, options.communities,
+  return find_link_groups(graph, resolved(options.method, graph).basis, options.communities,
                           options.random_seed, phase_of(options.run, 0, 0.5));
 }
 
@@ -27,7 +27,7 @@ KITH_INLINE std::vector<predicted_link> predict_links(const csr_graph& graph,
                                                       const link_options& options,
                                                       workspace& space) {
   const link_groups groups = groups_for(graph, options);
-  return link_scorer(graph, options.method, groups)
+  return link_scorer(graph, resolved(options.method, graph), groups)
       .best(options.top, pair_choice::unlinked, phase_of(options.run, 0.5, 1), space);
 }
 
@@ -36,7 +36,7 @@ KITH_INLINE std::vector<predicted_link> predict_links_from(const csr_graph& grap
                                                            const link_options& options,
                                                            workspace& space) {
   const link_groups groups = groups_for(graph, options);
-  const link_scorer scorer(graph, options.method, groups);
+  const link_scorer scorer(graph, resolved(options.method, graph), groups);
   const lease<link_scorer::scratch> scratch(space);
   std::vector<predicted_link> links;
   for (const vertex a : seeds.vertices()) {
@@ -53,7 +53,7 @@ KITH_INLINE std::vector<double> score_links(const csr_graph& graph,
                                             std::span<const std::pair<vertex, vertex>> pairs,
                                             const link_options& options) {
   const link_groups groups = groups_for(graph, options);
-  const link_scorer scorer(graph, options.method, groups);
+  const link_scorer scorer(graph, resolved(options.method, graph), groups);
   std::vector<double> scores;
   scores.reserve(pairs.size());
   for (const auto& [a, b] : pairs) {

@@ -160,7 +160,13 @@ KITH_INLINE std::vector<recommendation> recommend(const csr_graph& graph,
                                                   std::span<const rating> ratings,
                                                   std::span<const vertex> users,
                                                   const recommend_options& options) {
-  const item_ranker ranker(graph, ratings, options);
+  recommend_options plain = options;
+  if (options.method == recommender::automatic) {
+    plain.method = recommender::first_circle;
+    plain.scale = options.scale.value_or(rating_scale::logarithmic);
+    plain.fill = true;
+  }
+  const item_ranker ranker(graph, ratings, plain);
   std::vector<recommendation> lists(users.size());
   parallel_for(users.size(), options.run,
                [&](std::size_t i) { lists[i] = ranker.recommend(users[i]); });
