@@ -17,7 +17,7 @@ struct forecast_command : prediction_command {
   kith::timeline_options cut;
   kith::forecast_options options;
   bool wants_interactions = false;
-  word_list seeds;
+  seed_flags seeds;
   bool evaluate = false;
   bool track = false;
   kith::cover_method tracked = kith::cover_method::louvain;
@@ -40,7 +40,7 @@ struct forecast_command : prediction_command {
     moment("--until", cut.until, "Leave out the events after this time");
     add_flag("--cumulative", cut.cumulative, "Each snapshot also holds all earlier events");
     section("What to print, instead of each user's next community");
-    texts("--seed", "NAME", seeds, "Only the next community of this user");
+    seeds.declare(*this, "Only the next community of this user");
     add_flag("--interactions", wants_interactions, "The edges of the next snapshot");
     add_flag("--evaluate", evaluate, "The AUC and NMI of every method on the last snapshot");
     add_flag("--track", track, "The births, deaths, merges and splits of communities so far");

@@ -34,7 +34,7 @@ struct links_command : command {
   std::vector<kith::community_basis> bases;
   std::string communities_file;
   std::size_t top = kith::link_options().top;
-  word_list seeds;
+  seed_flags seeds;
   bool evaluate = false;
   bool count_edges = false;
   std::optional<bool> two_sided;
@@ -63,7 +63,7 @@ struct links_command : command {
            "the merit of each metric. The rules are");
     section("What to print");
     number("--top", top, "Print this many pairs, or this many for each seed");
-    texts("--seed", "NAME", seeds, "Print only the missing links of this vertex");
+    seeds.declare(*this, "Print only the missing links of this vertex");
     add_flag("--evaluate", evaluate,
              "Print precision and AUROC from a cross-validation. With --choose, the metric is "
              "chosen again in each fold");
@@ -175,7 +175,7 @@ struct links_command : command {
                                    options.run};
     const auto links = seeds.empty()
                            ? kith::predict_links(net.graph, asked)
-                           : kith::predict_links_from(net.graph, net.names.ids(seeds), asked);
+                           : kith::predict_links_from(net.graph, seeds.load(net.names), asked);
     if (links.empty()) note("no pair without an edge scores above 0");
     out.start_table({"source", "target", "score"});
     for (const auto& [from, to, score] : links)

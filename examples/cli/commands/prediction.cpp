@@ -94,8 +94,8 @@ kith::interaction_log prediction_command::load_interactions() const {
   return read;
 }
 
-vertex_list named_or_all(const word_list& wanted, const kith::vertex_names& names) {
-  if (!wanted.empty()) return names.ids(wanted);
+vertex_list named_or_all(const seed_flags& wanted, const kith::vertex_names& names) {
+  if (!wanted.empty()) return wanted.load(names);
   vertex_list all(names.size());
   std::iota(all.begin(), all.end(), kith::vertex{0});
   return all;

@@ -41,6 +41,6 @@ class prediction_command : public command {
 };
 
 /// Returns the vertices that have the `wanted` names, or all vertices if no name is wanted.
-vertex_list named_or_all(const word_list& wanted, const kith::vertex_names& names);
+vertex_list named_or_all(const seed_flags& wanted, const kith::vertex_names& names);
 
 }  // namespace cli

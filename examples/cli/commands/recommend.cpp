@@ -9,7 +9,7 @@ namespace {
 struct recommend_command : prediction_command {
   std::string ratings_file;
   std::vector<kith::recommender> methods;
-  word_list users;
+  seed_flags users;
   std::vector<double> weights;
   kith::recommend_options options;
   bool evaluate = false;
@@ -27,7 +27,7 @@ struct recommend_command : prediction_command {
                   log.table);
     choice("--scale", options.scale, kith::rating_scale_names, "Rescale the ratings [auto: log]");
     section("Lists");
-    texts("--seed,--user", "NAME", users, "Print only the list of this user [all users]");
+    users.declare(*this, "Print only the list of this user [all users]", "--seed,--user");
     number("--top", options.top, "The largest number of items in a list");
     choices("--method", methods, kith::recommender_names,
             "Whose ratings count. The default is auto. --evaluate can take several, and "

@@ -126,7 +126,7 @@ struct remove_command : stored_command {
 };
 
 struct export_command : stored_command {
-  word_list seeds;
+  seed_flags seeds;
   std::size_t radius = 1;
   kith::graph_format format = kith::graph_format::automatic;
 
@@ -134,7 +134,7 @@ struct export_command : stored_command {
     main_flags = {"--seed", "--radius", "--to", "--store-prefix", "--output"};
     stored_command::declare();
     section("What to export");
-    texts("--seed", "NAME", seeds, "Export only the part around this vertex [the whole graph]");
+    seeds.declare(*this, "Export only the part around this vertex [the whole graph]");
     number("--radius", radius, "Keep the vertices within this many edges of a seed");
     choice("--to", format, kith::graph_format_names,
            "The format, if the ending of -o does not name it [gexf]");
@@ -150,7 +150,7 @@ struct export_command : stored_command {
     const kith::graph_store connected = connect_to(address, store);
     const kith::stored_graph graph = connected.open();
     const kith::network part =
-        seeds.empty() ? graph.copy() : kith::copy_around(graph, graph.names().ids(seeds), radius);
+        seeds.empty() ? graph.copy() : kith::copy_around(graph, seeds.load(graph.names()), radius);
     if (connected.info().edits > 0) {
       auto columns = kith::attribute_columns(connected, part.names);
       if (kith::holds_columns(options.format)) options.columns = std::exchange(columns, {});
