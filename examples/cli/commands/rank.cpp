@@ -9,7 +9,7 @@ namespace {
 struct rank_command : local_command {
   std::optional<std::size_t> top;
 
-  rank_command() : local_command(task::rank, kith::local_method::nbp) {}
+  rank_command() : local_command(task::rank, kith::local_method::automatic) {}
 
   void declare() override {
     main_flags = {"--seed", "--top", "--method", "--plot", "--weighted", "--output", "--json"};

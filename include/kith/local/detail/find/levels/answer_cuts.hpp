@@ -44,7 +44,7 @@ inline std::size_t size_beyond_chance(const query_evidence& query, std::span<con
   };
   for (std::size_t size = best; size > 0; size = cuts.best_size(least_gain, is_untried)) {
     // Most of the graph must not become the answer merely because nothing smaller has passed.
-    const bool is_eligible = size <= best || majority_prior(query, size) == 0;
+    const bool is_eligible = size <= best || majority_prior(query, size) >= 0;
     const vertex last = order[size - 1];
     if (test.is_plain(last) || (is_eligible && test.p_value(last) <= significance_level))
       return size;

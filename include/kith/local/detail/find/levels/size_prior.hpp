@@ -18,6 +18,19 @@
 
 namespace kith::detail {
 
+/// Even degrees mark a lattice or a cloud of points, in which any patch looks like a community.
+inline bool has_even_degrees(const judgement& judged) {
+  constexpr float most_relative_variance = 0.1F;
+  float sum = 0;
+  float squares = 0;
+  for (const float degree : judged.degrees) {
+    sum += degree;
+    squares += degree * degree;
+  }
+  return squares * static_cast<float>(judged.degrees.size()) <
+         (1 + most_relative_variance) * sum * sum;
+}
+
 /// Seeds that share no smaller set than most of their surroundings are more often far apart than
 /// typical of so large a community. So beyond a half, the weight of a set falls to a tenth.
 inline float majority_prior(const query_evidence& query, std::size_t size) {
@@ -26,12 +39,14 @@ inline float majority_prior(const query_evidence& query, std::size_t size) {
   constexpr float steepness = 8;
   constexpr float lowest = -2.4F;
   constexpr float nearly_all = 0.95F;
+  constexpr float without_inner_boundaries = 1.5F;
   const float share = static_cast<float>(size) / query.around.size;
   // Surroundings that are one part of a larger graph have a real boundary.
   const bool is_sealed_part =
       share > nearly_all &&
       query.around.size < most_of_graph * static_cast<float>(query.survey->vertex_count());
-  if (query.around.size < small_component || is_sealed_part) return 0;
+  if (is_sealed_part) return has_even_degrees(query.judged) ? without_inner_boundaries : 0;
+  if (query.around.size < small_component) return 0;
   return std::clamp(steepness * (0.5F - share), lowest, 0.0F);
 }
 
