@@ -30,6 +30,12 @@ struct rank_command : local_command {
   void run() override {
     if (given_seeds.empty()) throw usage_error("no seeds: give a --seed or a --seed-file");
     require_range("--top", 1);
+    // Parameters of the formula, or weights of seeds, ask for the formula.
+    const flag_list of_default = flags_of(method, wanted);
+    for (const std::string_view flag : flags_of(kith::local_method::nbp, wanted)) {
+      if (!was_given("--method") && was_given(flag) && !has_word(of_default, flag))
+        method = kith::local_method::nbp;
+    }
     check();
     output out(common);
     prepare();

@@ -33,9 +33,9 @@ inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, st
 inline std::size_t size_beyond_chance(const query_evidence& query, std::span<const vertex> order,
                                       std::size_t best, cut_chooser cuts, chance_test& test) {
   // A set that is expected to score less than this answers another question than the user's.
-  constexpr float least_gain = 0.03F;
+  constexpr float least_gain = 0.01F;
   // Sets this close in size pass or fail together, and each test costs time.
-  constexpr std::size_t closeness = 16;
+  constexpr std::size_t closeness = 32;
   std::vector<std::size_t> failed;
   const auto is_untried = [&](std::size_t size) {
     return std::ranges::none_of(failed, [&](std::size_t other) {

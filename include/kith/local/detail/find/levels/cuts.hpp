@@ -64,11 +64,12 @@ class cut_chooser {
     return best;
   }
 
-  /// Takes their weight from the hypotheses that are nearly the prefix of this size.
+  /// Takes almost all their weight from the hypotheses that are nearly the prefix of this size.
   void rule_out(std::size_t size) {
     constexpr float nearly_same = 0.9F;
+    constexpr float left = 0.03F;  // A variant of the set may still pass, if nothing else does.
     for (std::size_t j = 0; j < weights_.size(); ++j) {
-      if (f1(cut_at(size), j) > nearly_same) weights_[j] = 0;
+      if (f1(cut_at(size), j) > nearly_same) weights_[j] = left * hypotheses_[j].weight;
     }
   }
 

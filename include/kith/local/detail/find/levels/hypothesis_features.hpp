@@ -69,11 +69,14 @@ class hypothesis_features {
     constexpr float tempering = 0.4F;
     // A set that reaches across a seal is rarely meant, unless the user hints at its size.
     const float across_seal = query_->about == 0 ? -4 : 0;
+    constexpr float for_cloud = 0.8F;
+    const std::size_t cloud = query_->about == 0 ? size_of_cloud(*query_, hypotheses_) : 0;
     std::vector<float> priors;
     priors.reserve(hypotheses_.size());
     for (vertex i = 0; i < hypotheses_.size(); ++i) {
       priors.push_back(tempering * seeds_.logarithms[i] + size_prior(*query_, at(i).size) +
-                       rough_log(at(i).repeats) + across_seal * flag(is_beyond(i)));
+                       rough_log(at(i).repeats) + across_seal * flag(is_beyond(i)) +
+                       for_cloud * flag(at(i).size == cloud));
     }
     return priors;
   }
@@ -180,8 +183,6 @@ class hypothesis_features {
   }
 
   void describe_boundaries(const membership_test& test) {
-    // A larger component is more often a graph of its own than a community.
-    constexpr float small_component = 100;
     const std::vector<float>& gains = query_->judged.gains;
     const std::vector<vertex> asked = some_seed_neighbors(*query_);
     const std::vector<std::uint32_t> neighbors = test.count(hypotheses_, asked);

@@ -18,36 +18,46 @@
 
 namespace kith::detail {
 
-/// Even degrees mark a lattice or a cloud of points, in which any patch looks like a community.
-inline bool has_even_degrees(const judgement& judged) {
-  constexpr float most_relative_variance = 0.1F;
-  float sum = 0;
-  float squares = 0;
-  for (const float degree : judged.degrees) {
-    sum += degree;
-    squares += degree * degree;
-  }
-  return squares * static_cast<float>(judged.degrees.size()) <
-         (1 + most_relative_variance) * sum * sum;
+/// A smaller component is often one community as a whole, and the chooser has learned when.
+inline constexpr float small_component = 100;
+
+inline bool is_most_of_survey(const query_evidence& query, float size) {
+  return size > most_of_graph * static_cast<float>(query.survey->vertex_count());
 }
 
 /// Seeds that share no smaller set than most of their surroundings are more often far apart than
 /// typical of so large a community. So beyond a half, the weight of a set falls to a tenth.
+/// Surroundings that are only a part of their graph are spared, because their boundary is real.
 inline float majority_prior(const query_evidence& query, std::size_t size) {
-  // A smaller component is often one community as a whole.
-  constexpr float small_component = 100;
   constexpr float steepness = 8;
   constexpr float lowest = -2.4F;
-  constexpr float nearly_all = 0.95F;
-  constexpr float without_inner_boundaries = 1.5F;
+  constexpr float near_one = 0.05F;
   const float share = static_cast<float>(size) / query.around.size;
-  // Surroundings that are one part of a larger graph have a real boundary.
-  const bool is_sealed_part =
-      share > nearly_all &&
-      query.around.size < most_of_graph * static_cast<float>(query.survey->vertex_count());
-  if (is_sealed_part) return has_even_degrees(query.judged) ? without_inner_boundaries : 0;
-  if (query.around.size < small_component) return 0;
+  const bool is_spared =
+      std::abs(share - 1) < near_one && !is_most_of_survey(query, query.around.size);
+  if (is_spared || query.around.size < small_component) return 0;
   return std::clamp(steepness * (0.5F - share), lowest, 0.0F);
+}
+
+/// Even degrees mark a lattice or a cloud of points. There every patch looks like a community, but
+/// only the smallest sealed set has a boundary. Returns the size of that set, or 0.
+inline std::size_t size_of_cloud(const query_evidence& query, std::span<const hypothesis> all) {
+  constexpr float most_relative_variance = 0.1F;
+  float sum = 0;
+  float squares = 0;
+  for (const float degree : query.judged.degrees) {
+    sum += degree;
+    squares += degree * degree;
+  }
+  const auto count = static_cast<float>(query.judged.degrees.size());
+  std::size_t size = query.survey->vertex_count();
+  for (const hypothesis& each : all) {
+    if (each.inner_share > 1 - sealed_leak) size = std::min(size, each.size);
+  }
+  const bool is_cloud = squares * count < (1 + most_relative_variance) * sum * sum &&
+                        static_cast<float>(size) >= small_component &&
+                        !is_most_of_survey(query, static_cast<float>(size));
+  return is_cloud ? size : 0;
 }
 
 /// The logarithm of the prior weight of a size. A hint gives a normal curve over the logarithm of
