@@ -13,6 +13,7 @@
 /// 4. A fourth network gives each hypothesis a weight.
 /// 5. The vertices are sorted by their chances, and the answer is the prefix of that order with the
 ///    highest expected F1.
+/// 6. That prefix is tested against chance. If no good prefix passes, the seeds stand alone.
 ///
 /// The survey is there because the boundary of a large community cannot be seen from near the
 /// seeds. If the graph cannot be read whole, the candidates are surveyed in its place.

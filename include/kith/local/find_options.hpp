@@ -114,7 +114,8 @@ struct vertex_support {
 /// answer here is a prefix of that order.
 template <vertex_like V>
 struct found_community : community<V> {
-  /// For each entry of `members`, the estimated chance that it is a member. It is 1 for a seed.
+  /// For each entry of `members`, the estimated chance that it is a member. It is 1 for a seed, and
+  /// at most 0.9 for a vertex that the method has added.
   std::vector<double> confidence{};
 
   /// The other vertices that were weighed, the likeliest first. Each score is the estimated chance
@@ -127,8 +128,8 @@ struct found_community : community<V> {
   /// The best answer that is clearly larger than `members`, or empty if there is none.
   std::vector<V> larger{};
 
-  /// The plausible communities, the smallest first. Their likelihoods add up to 1. Unless
-  /// find_options::size is set, one of them equals `members`.
+  /// The plausible communities, the smallest first. Their likelihoods add up to 1. One of them
+  /// equals `members`, unless find_options::size is set or nothing is better than chance.
   std::vector<community_level<V>> levels{};
 
   /// The seeds that do not fit with the other seeds. They are members, but the answer is built from
@@ -148,7 +149,8 @@ struct found_community : community<V> {
   evidence_kind evidence = evidence_kind::whole_graph;
 
   /// Whether `p_value` is at most significance_level. If nothing around the seeds is better than
-  /// chance, `members` holds only the seeds, unless a size or a rough size was asked for.
+  /// chance, `members` holds only the seeds, unless a size or a rough size was asked for, or
+  /// the members are a clique.
   bool better_than_chance = false;
 
   /// An upper bound on the chance that a random graph with these degrees has so good a set, or that
