@@ -105,9 +105,9 @@ TEST_CASE("the next answers follow the levels of a nested graph") {
 TEST_CASE("on real graphs, confidence is about the share of such vertices that are members") {
   if (!has_data()) return;
   std::array<double, 3> gaps{};
-  const std::array sets = {"email-eu-core", "yeast-krogan", "more/openflights", "more/java-jdk",
-                           "polbooks"};
-  for (const char* set : sets) {
+  const std::array folders = {"email-eu-core", "yeast-krogan", "more/openflights", "more/java-jdk",
+                              "polbooks"};
+  for (const char* set : folders) {
     const auto net = kith::read_graph(data_path() / set / "edges.txt");
     const auto truth = kith::read_communities(data_path() / set / "communities.txt", net.names,
                                               {.skip_unknown = true});
@@ -125,7 +125,7 @@ TEST_CASE("on real graphs, confidence is about the share of such vertices that a
       }
     }
     for (std::size_t bin = 0; bin < gaps.size(); ++bin)
-      gaps.at(bin) += surplus.at(bin) / counts.at(bin) / sets.size();
+      gaps.at(bin) += surplus.at(bin) / counts.at(bin) / folders.size();
   }
   for (const double gap : gaps) CHECK_THAT(gap, close_to(0, 0.1));
 }
