@@ -3,9 +3,10 @@
 ///
 /// Even a random graph has sets that look like communities, and any method will find them. So it is
 /// not enough to ask how likely this one set is to be so good. The test asks how likely it is that
-/// *any* set around a given vertex is so good, in a random graph where the set has the same total
-/// degree. It counts all the sets that a search could have chosen, so it holds for every method,
-/// and for a set that was picked by eye. The price is that it is cautious about small, loose sets.
+/// *any* set of this size around a given vertex is so good, in a random graph where the set has the
+/// same total degree. It counts all the sets that a search could have chosen, so it holds for every
+/// method, and for a set that was picked by eye. The price is that it is cautious about small,
+/// loose sets.
 ///
 /// Kojaku and Masuda explain the danger in "A generalised significance test for individual
 /// communities in networks". Like Palowitch's FOCS, this test reads only the members' edges.
@@ -26,7 +27,8 @@ inline constexpr double significance_level = 0.05;
 
 /// The result of a test against chance.
 struct significance {
-  /// An upper bound on the chance that a random graph has so good a set. Lower is better.
+  /// An upper bound on the chance that a random graph has so good a set of this size. Lower is
+  /// better.
   double p_value = 1;
 
   /// Whether the p-value is at most significance_level.

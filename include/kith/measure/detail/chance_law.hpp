@@ -159,7 +159,7 @@ class three_blocks {
 
 /// The logarithm of the number of sets that a search could have chosen instead. Half of the risk is
 /// shared equally among the sets of a size, and half by the product of their members' strengths,
-/// since there are few sets of hubs. Each doubling of the size gets an equal share.
+/// since there are few sets of hubs.
 inline double log_rivals(const edge_sums& sums, const chance_world& world, double given) {
   const double chosen = sums.size - given;
   double rivals = log_choices(world.size - given, chosen);
@@ -170,10 +170,11 @@ inline double log_rivals(const edge_sums& sums, const chance_world& world, doubl
     const double log_share = sums.log_strengths / sums.size - std::log(world.volume);
     rivals = std::min(rivals, -chosen * log_share - log_orders);
   }
-  return rivals + std::log(2 * sums.size * std::log(world.size));
+  return rivals + std::numbers::ln2;
 }
 
-/// An upper bound on the chance that any set is as good which holds some `given` vertices.
+/// An upper bound on the chance that any set of this size is as good which holds some `given`
+/// vertices.
 inline double searched_p_value(const edge_sums& sums, const chance_world& world, double given = 1) {
   if (sums.size + 2 > world.size || sums.inner <= 0) return 1;
   constexpr double log_of_least_double = -750;

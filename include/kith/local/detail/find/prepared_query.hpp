@@ -146,6 +146,9 @@ class prepared_query {
         earlier->insert(v);
       }
     };
+    reader.neighbors_of = [this](std::span<const vertex> numbers) {
+      return neighbors_of_set(*graph_, vertices_at(numbers), *space_);
+    };
     return reader;
   }
 

@@ -1,7 +1,10 @@
 // Judges the prefixes of the default's order against chance.
 //
 // A prefix passes if its edges are better than those of any set in a random graph
-// (measure/chance.hpp). Many seeds are evidence of their own. If they gather in a few parts of the
+// (measure/chance.hpp). Peers need not be linked, so a small prefix also passes if its members
+// share more neighbours than those of any such set.
+//
+// Many seeds are evidence of their own. If they gather in a few parts of the
 // survey, their set passes even in a graph so sparse that chance has good sets too. If they are
 // scattered, nothing passes: random seeds lie in real communities as well, but the union of those
 // is not one.
@@ -11,6 +14,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
@@ -60,10 +64,60 @@ inline double odds_of_gathering(const query_evidence& query, double vertices) {
   return tests > 0 ? odds / tests : 1;
 }
 
+/// A vertex outside a set that has edges into it.
+struct set_neighbor {
+  std::size_t links = 0;
+  std::size_t degree = 0;
+};
+
+/// In no fixed order.
+template <local_graph G>
+std::vector<set_neighbor> neighbors_of_set(const G& graph, const std::vector<vertex_t<G>>& members,
+                                           workspace& space) {
+  auto slots = make_slot_map(graph, space);
+  for (const auto& v : members) slots.insert(v);
+  std::vector<set_neighbor> all(members.size());
+  for (const auto& v : members) {
+    for_each_neighbor(graph, v, [&](const vertex_t<G>& u) {
+      const slot s = slots.insert(u);
+      if (s == all.size()) all.emplace_back();
+      ++all[s].links;
+    });
+  }
+  detail::prefetch(graph, slots.vertices());
+  for (std::size_t s = 0; s < all.size(); ++s)
+    all[s].degree = kith::degree(graph, slots.vertices()[s]);
+  all.erase(all.begin(), all.begin() + std::ssize(members));
+  return all;
+}
+
+/// The logarithm of how much likelier the links are if some neighbours are choosy, so that their
+/// counts are geometric, than if every count is Poisson. `share` is the set's share of all edge
+/// ends. The vertices without links would only raise the result.
+inline double log_odds_of_sharing(std::span<const set_neighbor> neighbors, double share) {
+  // A sum of whole numbers does not depend on the order in which the graph lists neighbours.
+  constexpr float steps_per_unit = 4096;
+  // A hub has fewer links than its degree suggests, since no pair has two edges.
+  constexpr float most_expected = 5;
+  constexpr float choosy_share = 0.2F;
+  constexpr float most_of_one = 20;  // No single neighbour may decide.
+  std::int64_t sum = 0;
+  for (const auto& [links, degree] : neighbors) {
+    const auto expected = static_cast<float>(share * static_cast<double>(degree));
+    if (expected > most_expected) continue;
+    float if_choosy = expected - static_cast<float>(links + 1) * std::log1p(expected);
+    for (std::size_t i = 2; i <= links; ++i) if_choosy += rough_log(static_cast<float>(i));
+    const float odds = 1 - choosy_share + choosy_share * std::exp(std::min(if_choosy, most_of_one));
+    sum += static_cast<std::int64_t>(std::log(odds) * steps_per_unit);
+  }
+  return static_cast<double>(sum) / steps_per_unit;
+}
+
 /// What the test needs from the graph.
 struct edge_reader {
   /// Takes the next vertices of the order, and appends the sums of the prefix that each one ends.
   std::function<void(std::span<const vertex>, std::vector<set_edges>&)> read{};
+  std::function<std::vector<set_neighbor>(std::span<const vertex>)> neighbors_of{};
   bool is_region = false;
   std::optional<std::size_t> vertex_count{};
 };
@@ -117,7 +171,20 @@ class chance_test {
     const double ends = set.plain.volume;
     const double mean = ends > 2 ? (set.weighted.volume - 2 * set.heaviest) / (ends - 2) : 1;
     const double other_ends = (world.volume - set.weighted.volume) / std::max(mean, 1.0);
-    return searched_p_value(set, world, ends + other_ends, given_);
+    const double of_edges = searched_p_value(set, world, ends + other_ends, given_);
+    // The second test is for a few peers, and looks at every neighbour. It gets a hundredth of the
+    // risk.
+    constexpr double most_peers = 64;
+    constexpr double most_ends = 50'000;
+    constexpr double risk_divisor = 100;
+    if (of_edges <= significance_level || set.plain.size < 2 || set.plain.size > most_peers ||
+        ends > most_ends)
+      return of_edges;
+    const auto members = std::span(order_).first(static_cast<std::size_t>(set.plain.size));
+    const double odds =
+        log_odds_of_sharing(reader_.neighbors_of(members), ends / (ends + other_ends));
+    const double rivals = log_rivals(set.plain, {world.size, ends + other_ends}, given_);
+    return std::min(of_edges, risk_divisor * std::exp(rivals - odds));
   }
 
   set_edges sums_up_to(vertex last) {
