@@ -4,6 +4,7 @@
 /// yourself.
 #pragma once
 
+#include <kith/graph/attributes.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/graph/components.hpp>
 #include <kith/graph/concepts.hpp>
