@@ -13,4 +13,5 @@
 #include <kith/analysis/random_communities.hpp>
 #include <kith/analysis/roundness.hpp>
 #include <kith/analysis/steering_protocols.hpp>
+#include <kith/analysis/truth_columns.hpp>
 #include <kith/analysis/walkscan_oracles.hpp>

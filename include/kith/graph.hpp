@@ -12,6 +12,7 @@
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/csr_view.hpp>
 #include <kith/graph/eigen.hpp>
+#include <kith/graph/eigen_attributes.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/graph/induced_view.hpp>
 #include <kith/graph/masked_view.hpp>

@@ -5,6 +5,7 @@
 /// library. Include those that you need, and call their `enable_` functions.
 #pragma once
 
+#include <kith/io/attribute_table.hpp>
 #include <kith/io/community_list.hpp>
 #include <kith/io/detect_format.hpp>
 #include <kith/io/graph_file.hpp>

@@ -4,7 +4,10 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
+
+#include <kith/core/error.hpp>
 
 namespace kith {
 
@@ -44,5 +47,29 @@ struct vertex_attributes {
   /// Compares all the fields.
   bool operator==(const vertex_attributes&) const = default;
 };
+
+/// Returns the columns of `first`, which may have none, and then those of `second`, in linear time.
+/// @throws argument_error if they have different numbers of vertices.
+inline vertex_attributes join_attributes(const vertex_attributes& first, vertex_attributes second) {
+  if (first.columns.empty()) return second;
+  if (first.offsets.size() != second.offsets.size())
+    throw argument_error("attributes can be joined only if they have the same number of vertices");
+  const auto shift = static_cast<std::uint32_t>(first.features.size());
+  for (attribute_column& column : second.columns) column.first_feature += shift;
+  for (std::uint32_t& feature : second.entries) feature += shift;
+  vertex_attributes both{first.columns, first.features, {0}, {}, {}};
+  both.columns.insert(both.columns.end(), second.columns.begin(), second.columns.end());
+  both.features.insert(both.features.end(), second.features.begin(), second.features.end());
+  for (std::uint64_t v = 1; v < first.offsets.size(); ++v) {
+    for (const vertex_attributes* part : {&first, &std::as_const(second)}) {
+      for (auto i = part->offsets[v - 1]; i < part->offsets[v]; ++i) {
+        both.entries.push_back(part->entries[i]);
+        both.values.push_back(part->values[i]);
+      }
+    }
+    both.offsets.push_back(both.entries.size());
+  }
+  return both;
+}
 
 }  // namespace kith

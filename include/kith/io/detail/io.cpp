@@ -1,4 +1,5 @@
 // This folder's part of kith::compiled.
+#include <kith/io/detail/attribute_table.ipp>
 #include <kith/io/detail/community_list.ipp>
 #include <kith/io/detail/detect_format.ipp>
 #include <kith/io/detail/graph_file.ipp>
