@@ -64,7 +64,7 @@ inline bool is_among(std::string_view word, std::string_view list) {
 
 /// How spreadsheets, R, pandas and databases write that a cell has no value.
 inline bool is_missing(std::string_view cell) {
-  return cell.size() <= 4 &&
+  return cell.size() <= 4 && (cell.empty() || !is_digit(cell.back())) &&
          (cell.empty() || is_among(lower_case(cell), "na n/a #n/a nan null none - . \\n"));
 }
 
