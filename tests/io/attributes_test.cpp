@@ -120,12 +120,13 @@ TEST_CASE("whole numbers are quantities, codes or ids") {
 
 TEST_CASE("many columns of numbers are an embedding or a matrix of words") {
   const auto all = attributes_in(
-      "id,a,b,c,d,e,f,g,h,x1,x2,x3,x4,x5,x6,x7,x8\n"
-      "ann,1,0,0,0,0,0,0,True,.5,2,3,4,5,6,7,8\nbob,0,1,0,0,0,0,0,False,-1,0,0,0,0,0,0,0\n");
-  REQUIRE(all.columns.size() == 2);
+      "id,a,b,c,d,e,f,g,h,x1,x2,x3,x4,x5,x6,x7,x8,x9\n"
+      "ann,1,0,0,0,0,0,0,True,.5,2,3,4,5,6,7,8,1\nbob,0,1,0,0,0,0,0,False,-1,.1,.1,.1,.1,.1,.1,.1,"
+      "2\n");
+  REQUIRE(all.columns.size() == 3);
   CHECK(all.columns[0].kind == attribute_kind::tags);
   CHECK(all.columns[1] == kith::attribute_column{"x1 to x8", attribute_kind::embedding, 3, 8});
-  CHECK(attribute_rows(all) == "a h 0.5 2 3 4 5 6 7 8|b -1 0 0 0 0 0 0 0|||");
+  CHECK(attribute_rows(all) == "a h 0.5 2 3 4 5 6 7 8|b -1 0.1 0.1 0.1 0.1 0.1 0.1 0.1|||");
 }
 
 TEST_CASE("a file of tags reads the same however it was saved") {

@@ -37,6 +37,22 @@ struct cell_column {
     return is_among(lower_case(name.substr(name.find_last_of(" _-.") + 1)), list);
   }
 
+  [[nodiscard]] std::string stem() const {
+    return name.substr(0, name.find_last_not_of("0123456789") + 1);
+  }
+
+  [[nodiscard]] bool has_fractions() const {
+    return is_numeric() && std::ranges::any_of(numbers, [](double x) { return x > std::floor(x); });
+  }
+
+  /// Whether it has only 0 and 1, or whole numbers that are mostly 0.
+  [[nodiscard]] bool has_counts() const {
+    const auto zeros = std::ranges::count_if(cells, [&](auto c) { return numbers[c.second] == 0; });
+    const double most = 5 * zeros >= 4 * std::ssize(cells) ? 1e3 : 1;
+    return !has_fractions() &&
+           std::ranges::all_of(numbers, [&](double x) { return x >= 0 && x <= most; });
+  }
+
   /// A few words among numbers, or one such as "unknown", stand for missing values.
   [[nodiscard]] bool is_numeric() const {
     const auto words = std::ranges::count_if(numbers, [](double x) { return std::isnan(x); });
@@ -46,13 +62,11 @@ struct cell_column {
 
 inline attribute_kind kind_of_numbers(const cell_column& column) {
   using enum attribute_kind;
+  if (column.has_fractions() || column.is_headed(quantity_words)) return number;
   std::map<double, double> counts;
   for (const auto& [v, value] : column.cells) {
-    const double x = column.numbers[value];
-    if (x > std::floor(x)) return number;
-    if (!std::isnan(x)) ++counts[x];
+    if (!std::isnan(column.numbers[value])) ++counts[column.numbers[value]];
   }
-  if (column.is_headed(quantity_words)) return number;
   if (column.is_headed(code_words) || column.is_headed(community_headings)) return category;
   // Quantities that lie this close together would repeat by chance.
   const auto cells = static_cast<double>(column.cells.size());
@@ -122,31 +136,24 @@ class attribute_builder {
     all.columns.push_back({name, kind, first, static_cast<vertex>(places_.size() - first)});
   }
 
-  /// Takes the first columns as one, if many in a row hold only 0 and 1, or are numbered like x0,
-  /// x1 and x2. Returns how many it took.
+  /// Takes the first columns as one, if many in a row count words, or hold fractions and are
+  /// numbered like x0, x1 and x2. Returns how many it took.
   std::size_t add_matrix(std::span<const cell_column> columns) {
-    const auto stem_of = [](const cell_column& column) {
-      return column.name.substr(0, column.name.find_last_not_of("0123456789") + 1);
-    };
-    const auto is_binary = [](const cell_column& column) {
-      return std::ranges::all_of(column.numbers, [](double x) { return x == 0 || x == 1; });
-    };
-    const auto is_numbered = [&](const cell_column& column) {
-      return column.is_numeric() && stem_of(column) == stem_of(columns[0]);
-    };
-    const auto binary = std::ranges::find_if_not(columns, is_binary);
-    const auto end = std::max(binary, std::ranges::find_if_not(columns, is_numbered));
+    const bool counts = columns[0].has_counts();
+    const auto end = std::ranges::find_if_not(columns, [&](const cell_column& column) {
+      return counts ? column.has_counts()
+                    : column.has_fractions() && column.stem() == columns[0].stem();
+    });
     const auto width = static_cast<std::size_t>(end - columns.begin());
     if (constexpr std::size_t many = 8; width < many) return 0;
     for (std::size_t i = 0; i < width; ++i) {
       for (const auto& [v, value] : columns[i].cells) {
-        if (end != binary) add(v, i, columns[i].numbers[value]);
-        if (end == binary && columns[i].numbers[value] == 1) add_label(v, columns[i].name);
+        const double x = columns[i].numbers[value];
+        if (!counts || x > 0) add(v, counts ? labels_.intern(columns[i].name) : i, x);
       }
     }
     using enum attribute_kind;
-    close(columns[0].name + " to " + end[-1].name, end == binary ? tags : embedding,
-          end == binary ? 0 : width);
+    close(columns[0].name + " to " + end[-1].name, counts ? tags : embedding, counts ? 0 : width);
     return width;
   }
 
