@@ -63,7 +63,7 @@ TEST_CASE("a table of attributes reads the same however it was saved") {
       "\xEF\xBB\xBFStaff;;\r\n;;\r\nteam;who;age\r\nred;ann;30,5\r\nblue;bob;#N/A\r\nred;cy;0\r\n",
       "\"team\" \"age\"\n\"ann\" \"red\" 30.5\n\"bob\" \"blue\" NA\n\"cy\" \"red\" 0\n",
       "id\tteam\tage\ndi lee\t\t\nann\tred\t30.5\nbob\tblue\t\ncy\tred\t0\n",
-      "ann,red,30.5\nbob,blue,\ncy,red,0\n",
+      "id,team,age\nann,red,$30.5\nbob,blue,?\ncy,red,0 %\n", "ann,red,30.5\nbob,blue,\ncy,red,0\n",
       "id,team,age,url,same,blank\nann,red,30.5,a,x,\nbob,blue,,b,x,\ncy,red,0,c,x,\n");
   CAPTURE(text);
   CHECK(attribute_rows(attributes_in(text)) == "red 30.5|blue|red 0||");

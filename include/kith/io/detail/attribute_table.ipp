@@ -37,11 +37,12 @@ struct raw_table {
   }
 };
 
-/// The number in a cell, or NaN. pandas writes 1 and 0 as True and False.
+/// The number in a cell, or NaN. It may have a unit, or no-break spaces between its thousands.
 inline double number_in(std::string_view cell, std::size_t line, decimal_reader& decimals) {
-  if (const auto x = decimals.read(cell, line)) return std::abs(*x) < 1e38 ? *x : NAN;
-  const std::string word = lower_case(cell);
-  return is_among(word, "true false") ? static_cast<double>(word == "true") : NAN;
+  const std::string bare =
+      with_replaced(lower_case(cell), "% $ \xE2\x82\xAC \xC2\xA0 \xE2\x80\xAF", "");
+  if (const auto x = decimals.read(trimmed(bare), line)) return std::abs(*x) < 1e38 ? *x : NAN;
+  return is_among(bare, "true false") ? static_cast<double>(bare == "true") : NAN;
 }
 
 inline attribute_table take_columns(raw_table raw, std::size_t key, attribute_builder builder,

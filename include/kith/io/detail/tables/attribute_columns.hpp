@@ -17,9 +17,17 @@ inline constexpr std::string_view code_words =
 inline constexpr std::string_view quantity_words =
     "age year years count score size height weight amount price income salary rank time timestamp";
 
+inline std::string with_replaced(std::string text, std::string_view marks, std::string_view by) {
+  for (auto mark = take_word(marks); !mark.empty(); mark = take_word(marks)) {
+    for (std::size_t at = 0; (at = text.find(mark, at)) < text.size();)
+      text.replace(at, mark.size(), by);
+  }
+  return text;
+}
+
 /// The runs of letters and digits, in lower case, each with its count.
 inline std::map<std::string, double> words_in_text(std::string_view cell) {
-  std::string text = lower_case(cell);
+  std::string text = with_replaced(lower_case(cell), no_break_space, " ");
   for (char& c : text) c = (c & 0x80) != 0 || is_digit(c) || (c >= 'a' && c <= 'z') ? c : ' ';
   std::map<std::string, double> counts;
   for (const std::string_view word : words_of(text)) ++counts[std::string(word)];
@@ -96,7 +104,7 @@ inline attribute_kind kind_of_words(const cell_column& column) {
     lists += cell.starts_with('[') || cell.find_first_of(";|") < cell.find(' ') ? 1 : 0;
     for (const std::string_view part : parts_of(cell, ";|,")) parts.intern(part);
     for (const auto& word : words_in_text(cell)) ++uses[word.first];
-    words += words_of(cell).size();
+    words += words_of(with_replaced(std::string(cell), no_break_space, " ")).size();
   }
   if (parts.size() < distinct || 4 * lists >= distinct) return tags;
   if (4 * distinct <= 3 * column.cells.size() && words <= 4 * distinct) return category;
