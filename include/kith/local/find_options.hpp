@@ -8,6 +8,7 @@
 #include <kith/core/detail/option.hpp>
 #include <kith/core/parallel.hpp>
 #include <kith/core/result.hpp>
+#include <kith/local/attribute_survey.hpp>
 #include <kith/local/model.hpp>
 #include <kith/local/survey.hpp>
 
@@ -51,11 +52,15 @@ struct find_options {
 
   /// If true, all the seeds are taken to be in one community, so none is reported as a stray.
   bool trust_seeds = false;
+
+  /// The attributes of this graph's vertices, from survey_attributes(). They count only as far as
+  /// they agree with the edges or with the seeds. `stay_local` must then be false.
+  attribute_survey attributes{};
 };
 
 /// Checks the options, as find_community does before it starts.
 /// @throws argument_error if a value is out of range, if both `about` and `size` are set, or if a
-///   survey is given together with `stay_local`.
+///   survey or attributes are given together with `stay_local`.
 inline void validate(const find_options& options) {
   detail::require(options.max_candidates > 0, "max_candidates", "at least 1",
                   options.max_candidates);
@@ -67,6 +72,9 @@ inline void validate(const find_options& options) {
   if (options.about > 0 && options.size > 0)
     throw argument_error("give either " + detail::option("size") + " or " +
                          detail::option("about") + ", and not both");
+  if (options.stay_local && !options.attributes.empty())
+    throw argument_error("attributes need a survey of the whole graph, but " +
+                         detail::option("stay_local") + " forbids one");
   if (options.stay_local && !options.survey.empty())
     throw argument_error("a survey is given, but " + detail::option("stay_local") +
                          " forbids its use");
@@ -103,6 +111,10 @@ struct vertex_support {
   float walks = 0;   ///< The sets that short walks from the seeds reach most easily.
   float peers = 0;   ///< The sets of vertices whose neighbours are like those of the seeds.
   float survey = 0;  ///< The seeds' parts in the survey.
+
+  /// Unlike the others, this is the share of members among the vertices that are nearest to it in
+  /// their attributes. It is 0 if the attributes did not count.
+  float attributes = 0;
 
   /// Compares the exact figures.
   friend bool operator==(const vertex_support&, const vertex_support&) = default;
@@ -159,6 +171,10 @@ struct found_community : community<V> {
   /// The evidence for each entry of `members`, and then for each entry of `runners_up`. It is 0
   /// for a vertex that is a member only because the user said so.
   std::vector<vertex_support> support{};
+
+  /// How much the attributes counted, from 0 to 1: the share of the members' links that they gave.
+  /// At 0, the answer is that of the edges alone.
+  double attribute_weight = 0;
 
   /// Compares all the fields.
   friend bool operator==(const found_community&, const found_community&) = default;

@@ -21,6 +21,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
+#include <kith/local/attribute_survey.hpp>
 #include <kith/local/detail/find/model/examples.hpp>
 #include <kith/local/detail/find/model/training_examples.hpp>
 #include <kith/local/detail/find/survey/lookup.hpp>
@@ -43,6 +44,9 @@ struct train_options {
 
   /// A survey of this graph. If it is empty, the graph is surveyed as in find_community.
   graph_survey survey{};
+
+  /// The attributes that the queries will be given, as find_options::attributes.
+  attribute_survey attributes{};
 };
 
 /// Returns the different communities of a list that have at least `min_size` different members.
