@@ -15,3 +15,7 @@ target_compile_definitions(kith_benchmarks PRIVATE KITH_SOURCE_DIR="${PROJECT_SO
   KITH_SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}" KITH_MPI_TOOL="$<TARGET_FILE:kith_mpi_tool>")
 target_link_libraries(kith_benchmarks PRIVATE ${kith_library}
   kith::svm kith::metis kith::redis benchmark::benchmark PkgConfig::igraph ${GRAPHBLAS_LIBRARY})
+
+add_executable(attributed EXCLUDE_FROM_ALL attributed.cpp)
+target_link_libraries(attributed PRIVATE ${kith_library})
+add_dependencies(kith_benchmarks attributed)

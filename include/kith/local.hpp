@@ -3,6 +3,8 @@
 /// vertex.
 #pragma once
 
+#include <kith/local/attribute_survey.hpp>
+#include <kith/local/attributes.hpp>
 #include <kith/local/batch.hpp>
 #include <kith/local/complete.hpp>
 #include <kith/local/egomunities.hpp>

@@ -3,6 +3,8 @@
 /// <kith/local/attributes.hpp> makes it.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <memory>
 #include <string>
 #include <utility>
@@ -36,15 +38,17 @@ struct attribute_data {
   vertex_attributes table{};
   std::vector<column_trust> columns{};
   graph_survey of_edges{};
-  std::vector<vertex> nearest{};  ///< Equally many for each vertex, with no_vertex for a gap.
   csr_graph view{};               ///< The graph that is searched if the attributes are used.
   graph_survey of_view{};
-  bool has_edges = false;  ///< Whether the view holds the graph's own edges too.
   double odds = 0;         ///< How much likelier the view is than the edges, before any seed.
   double p_value = 1;      ///< Of the agreement between the attributes and the edges.
   /// These two follow from the table. The sorted values are those of the numbers.
   std::vector<std::size_t> holders{};
   std::vector<std::vector<float>> sorted_values{};
+
+  [[nodiscard]] bool is_trusted() const {
+    return std::ranges::any_of(columns, [](const column_trust& each) { return each.trust > 0; });
+  }
 };
 
 }  // namespace detail

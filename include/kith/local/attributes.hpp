@@ -3,7 +3,7 @@
 ///
 /// A column is trusted as far as linked vertices are more alike in it than chance allows. The
 /// trusted columns place each vertex in a space of few dimensions, and each vertex is linked to
-/// those nearest to it there. These links and the edges form a second graph, the view. A query
+/// those nearest to it there. These links form a second graph, the view. A query
 /// searches either the view or the edges alone, whichever explains its seeds better.
 ///
 /// Averaging attributes over the edges is from Zhang, Liu, Li and Wu, "Attributed graph clustering

@@ -27,6 +27,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/concepts.hpp>
+#include <kith/local/detail/attributes/choice.hpp>
 #include <kith/local/detail/find/prepared_query.hpp>
 #include <kith/local/find_options.hpp>
 
@@ -61,12 +62,12 @@ inline void release_surveys() {
 ///
 /// The same graph, seeds and options always give the same answer. The built-in model may improve in
 /// any release, though. If your answers must never change, call another method.
-/// @throws argument_error if there is no seed, if the options are not valid, or if a survey is
-///   given for a graph that is not an indexed_graph.
+/// @throws argument_error if there is no seed, if the options are not valid, or if a survey or
+///   attributes are given for a graph that is not an indexed_graph.
 /// @throws unknown_vertex if a seed is not in the graph.
 /// @throws graph_error if a row that is read has a fault.
 /// @throws limit_error if a survey must be made and there is too little memory for it.
-/// @throws data_error if `options.survey` is plainly the survey of another graph.
+/// @throws data_error if `options.survey` or `options.attributes` is plainly of another graph.
 /// @throws cancelled if the progress callback returns false.
 /// @complexity It reads the edges of a few hundred vertices, or of a few times as many vertices as
 ///   the answer has. Unless `options.stay_local` is set or a survey is given, the cost of
@@ -77,6 +78,13 @@ found_community<vertex_t<G>> find_community(const G& graph, const seeds_of<G>& s
                                             workspace& space = thread_workspace()) {
   validate(options);
   detail::require_seeds(graph, seeds);
+  if (detail::checked_attributes(graph, options.attributes, seeds.vertices()) != nullptr) {
+    const auto search = [&](const auto& searched, const auto& from, const find_options& plain) {
+      return find_community(searched, from, plain, space);
+    };
+    if constexpr (indexed_graph<G>)
+      return detail::answer_with_attributes(graph, seeds, options, search, space);
+  }
   detail::prepared_query<G> query(graph, seeds, options, std::max(options.about, options.size),
                                   space);
   return query.finish(detail::answer_query(networks_of(options.model).chooser, query.evidence(),

@@ -172,8 +172,9 @@ struct found_community : community<V> {
   /// for a vertex that is a member only because the user said so.
   std::vector<vertex_support> support{};
 
-  /// How much the attributes counted, from 0 to 1: the share of the members' links that they gave.
-  /// At 0, the answer is that of the edges alone.
+  /// How much the attributes counted, from 0 to 1. At 0, the answer is that of the edges alone.
+  /// Otherwise it is from the attributes, and this is the estimated chance that they are the better
+  /// guide to these seeds.
   double attribute_weight = 0;
 
   /// Compares all the fields.

@@ -21,7 +21,7 @@
 #include <vector>
 
 #include <kith/core/detail/linkage.hpp>
-#include <kith/local/attribute_survey.hpp>
+#include <kith/local/detail/attributes/choice.hpp>
 #include <kith/local/detail/find/model/examples.hpp>
 #include <kith/local/detail/find/model/training_examples.hpp>
 #include <kith/local/detail/find/survey/lookup.hpp>
@@ -128,7 +128,7 @@ void train_chooser(model_networks& networks, const G& graph, const shared_survey
 /// non-member. A repeated example counts once, and an example with fewer than two members is
 /// ignored. The same arguments give the same model from one build of kith.
 /// @throws data_error if no example has two members, if no member has an edge, or if
-///   `options.survey` is the survey of another graph.
+///   `options.survey` or `options.attributes` is of another graph.
 /// @throws unknown_vertex if a member is not in the graph.
 /// @throws argument_error if `options.run` is not valid, or if a survey is given for a graph that
 ///   is not an indexed_graph.
@@ -144,8 +144,20 @@ community_model train_model(const G& graph, std::span<const std::vector<vertex_t
   if (communities.empty()) {
     throw data_error("no example community has two members or more");
   }
+  const auto* attributes = detail::checked_attributes(graph, options.attributes, communities[0]);
+  if constexpr (indexed_graph<G>) {
+    // The model learns from the graph that most queries will search.
+    if (attributes != nullptr && attributes->odds > 1) {
+      std::vector<std::vector<vertex>> numbered;
+      numbered.reserve(communities.size());
+      for (const auto& each : communities) numbered.push_back(seed_set<vertex>(each).vertices());
+      return train_model(attributes->view, numbered,
+                         {options.start, options.random_seed, options.run, attributes->of_view});
+    }
+  }
+  const bool borrows_survey = attributes != nullptr && options.survey.empty();
   const detail::shared_survey survey =
-      detail::survey_for(graph, options.survey, communities[0], options.run);
+      detail::survey_for(graph, borrows_survey ? attributes->of_edges : options.survey, communities[0], options.run);
   detail::model_networks networks = networks_of(options.start);
   detail::train_local_networks(networks.local, graph, communities, options.random_seed,
                                options.run);

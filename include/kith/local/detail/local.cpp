@@ -1,5 +1,8 @@
 // This folder's part of kith::compiled.
 #include <kith/local/complete.hpp>
+#include <kith/local/detail/attributes/attribute_file.ipp>
+#include <kith/local/detail/attributes/attributes.ipp>
+#include <kith/local/detail/attributes/marks.ipp>
 #include <kith/local/detail/ego/egomunities.ipp>
 #include <kith/local/detail/ego/unfold.ipp>
 #include <kith/local/detail/find/evidence/gather.ipp>

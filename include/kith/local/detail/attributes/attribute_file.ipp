@@ -38,7 +38,7 @@ template <class Item>
 concept stored_as_is = std::is_arithmetic_v<Item> || std::is_enum_v<Item>;
 
 /// Calls visit(fields...) with what is stored of a record.
-template <class Record, std::invocable Visit>
+template <std::destructible Record, std::invocable Visit>
 void for_each_field(Record& record, Visit& visit) {
   using type = std::remove_const_t<Record>;
   if constexpr (std::same_as<type, attribute_column>) {
@@ -46,12 +46,12 @@ void for_each_field(Record& record, Visit& visit) {
   } else if constexpr (std::same_as<type, column_trust>) {
     visit(record.name, record.kind, record.agreement, record.trust);
   } else if constexpr (std::same_as<type, flat_fields>) {
-    visit(record.view.offsets, record.view.targets, record.view.weights, record.of_edges,
+    visit(record.view.offsets, record.view.targets, record.of_edges,
           record.of_view);
   } else {
     auto& table = record.table;
     visit(table.columns, table.features, table.offsets, table.entries, table.values);
-    visit(record.columns, record.nearest, record.odds, record.p_value);
+    visit(record.columns, record.odds, record.p_value);
   }
 }
 
@@ -120,9 +120,6 @@ inline bool are_sound(const attribute_data& data, const csr_arrays& view) {
          view.offsets[0] == 0 && std::ranges::is_sorted(view.offsets) &&
          view.offsets.back() == view.targets.size() &&
          std::ranges::all_of(view.targets, is_vertex) &&
-         (view.weights.empty() || view.weights.size() == view.targets.size()) &&
-         std::ranges::all_of(view.weights, is_usable_weight) &&
-         std::ranges::all_of(data.nearest, [&](vertex v) { return v < count || v == no_vertex; }) &&
          data.odds >= 0 && data.p_value >= 0 && data.p_value <= 1;
 }
 
@@ -133,10 +130,9 @@ inline bool is_undirected(const csr_graph& graph) {
     if (std::ranges::adjacent_find(graph.neighbors(u), std::greater_equal()) !=
         graph.neighbors(u).end())
       return false;
-    for (const auto& [v, weight] : graph.weighted_neighbors(u)) {
+    for (const vertex v : graph.neighbors(u)) {
       const std::uint64_t back = next[v]++;
-      if (u == v || back == graph.offsets()[v + 1] || graph.targets()[back] != u ||
-          (graph.has_weights() && graph.weights()[back] != weight))
+      if (u == v || back == graph.offsets()[v + 1] || graph.targets()[back] != u)
         return false;
     }
   }
@@ -148,7 +144,7 @@ inline attribute_survey load_attribute_survey(input in) {
     throw file_error("'" + in.name() + "' is not a survey of attributes; make one with the " +
                      "command kith survey, or with write_attribute_survey");
   require_little_endian();
-  const auto& whole = in.rest();
+  const std::string whole = in.rest();
   const std::string_view bytes = whole;
   field_reader read{in.name(), bytes.substr(attribute_magic.size())};
   std::uint64_t version = 0;
@@ -189,7 +185,7 @@ KITH_INLINE void write_attribute_survey(std::ostream& out, const attribute_surve
   const detail::attribute_data& data = *data_of(survey);
   detail::field_writer write{std::string(detail::attribute_magic)};
   write(detail::attribute_version, data, data.view.offsets(), data.view.targets(),
-        data.view.weights(), detail::bytes_of(*data_of(data.of_edges)),
+        detail::bytes_of(*data_of(data.of_edges)),
         detail::bytes_of(*data_of(data.of_view)));
   write(detail::text_fingerprint(write.bytes));
   out << write.bytes;

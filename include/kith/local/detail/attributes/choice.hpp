@@ -78,13 +78,11 @@ inline void credit_attributes(found_community<vertex>& found, const csr_graph& v
   }
 }
 
-/// Answers a query that has attributes. on_edges(options) and on_view(view, seeds, options) answer
-/// it without them. Precondition: the seeds are in the graph.
-template <indexed_graph G, std::invocable<find_options> OnEdges,
-          std::invocable<csr_graph, seed_set<vertex>, find_options> OnView>
+/// Answers a query that has attributes. search(graph, seeds, options) answers it without them, on
+/// the graph or on the view. Precondition: the seeds are in the graph.
+template <indexed_graph G, std::invocable<const G&, const seeds_of<G>&, const find_options&> Search>
 found_community<vertex_t<G>> answer_with_attributes(const G& graph, const seeds_of<G>& seeds,
-                                                    find_options options, const OnEdges& on_edges,
-                                                    const OnView& on_view, workspace& space) {
+                                                    find_options options, const Search& search, workspace& space) {
   const attribute_survey attributes = std::exchange(options.attributes, {});
   const attribute_data& data = *data_of(attributes);
   const seed_set<vertex> numbers(seeds.vertices());
@@ -93,21 +91,22 @@ found_community<vertex_t<G>> answer_with_attributes(const G& graph, const seeds_
       std::log(data.odds) + for_view - log_gathering(data.of_edges, numbers.vertices());
   if (options.survey.empty()) options.survey = data.of_edges;
   if (log_odds <= 0) {
-    auto found = on_edges(options);
+    auto found = search(graph, seeds, options);
     // Trusted attributes may still find something where the edges have nothing to say.
-    const bool is_alone =
-        found.stop == stop_reason::only_chance || found.stop == stop_reason::nothing_reached;
+    const bool is_possible = log_odds > std::log(significance_level);
+    const bool is_alone = found.stop == stop_reason::nothing_reached ||
+                          (found.stop == stop_reason::only_chance && is_possible);
     if (!is_alone || !data.is_trusted()) return found;
   } else {
     survey_for(graph, options.survey, seeds.vertices(), {});
   }
   options.survey = data.of_view;
-  found_community<vertex> found = on_view(data.view, numbers, options);
+  found_community<vertex> found = search(data.view, numbers, options);
   // Untrusted attributes rest on the seeds alone. Trusted ones cannot, since their view has been
   // shaped by the edges.
   credit_attributes(found, data.view, data.is_trusted() ? data.p_value : std::exp(-for_view),
                     space);
-  found.attribute_weight = 1 / (1 + std::exp(-std::max(log_odds, 0.0)));
+  found.attribute_weight = log_odds > 0 ? 1 / (1 + std::exp(-log_odds)) : 1;
   return with_vertices(found, [](vertex v) { return static_cast<vertex_t<G>>(v); });
 }
 

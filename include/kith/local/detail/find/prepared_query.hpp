@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <memory>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -47,6 +49,35 @@ found_community<V> found_from(const ranked_answer& answer, std::span<const V> or
   found.p_value = answer.p_value;
   found.support = answer.support;
   return found;
+}
+
+/// Returns the same result with each vertex v replaced by original(v).
+template <std::invocable<vertex> Original, vertex_like V = std::invoke_result_t<Original, vertex>>
+found_community<V> with_vertices(const found_community<vertex>& found,
+                                        const Original& original) {
+  const auto of = [&](std::span<const vertex> numbers) {
+    std::vector<V> vertices;
+    vertices.reserve(numbers.size());
+    for (const vertex v : numbers) vertices.push_back(original(v));
+    return vertices;
+  };
+  found_community<V> mapped{{of(found.members), found.stop}, found.confidence};
+  for (const auto& [i, chance] : found.runners_up)
+    mapped.runners_up.push_back({original(i), chance});
+  mapped.smaller = of(found.smaller);
+  mapped.larger = of(found.larger);
+  for (const auto& level : found.levels)
+    mapped.levels.push_back(
+        {of(level.members), level.likelihood, level.better_than_chance, level.p_value});
+  mapped.stray_seeds = of(found.stray_seeds);
+  for (const auto& group : found.seed_groups) mapped.seed_groups.push_back(of(group));
+  mapped.questions = of(found.questions);
+  mapped.evidence = found.evidence;
+  mapped.better_than_chance = found.better_than_chance;
+  mapped.p_value = found.p_value;
+  mapped.support = found.support;
+  mapped.attribute_weight = found.attribute_weight;
+  return mapped;
 }
 
 /// A query once the graph has been read. The evidence is that of the seeds which fit together.
