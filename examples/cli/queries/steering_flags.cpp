@@ -22,8 +22,7 @@ vertex_list all_vertices_in(const std::string& file, const source& net, const gr
 
 void steering_flags::declare(command& flags) {
   flags.section("Steering");
-  flags.texts("--exclude", "NAME", exclude,
-              "Leave out this wrong member, and the members that are most like it");
+  flags.texts("--exclude", "NAME", exclude, "Leave out this wrong member");
   flags.text("--among", "FILE", among_file, "Only the vertices in this file may be members");
   flags.add_flag("--both-sides", both_sides,
                  "With --bipartite, allow members on the other side from the seeds too");
@@ -46,7 +45,6 @@ void steering_flags::check(const command& flags) const {
                  "together with --split");
   if (flags.was_given("--all"))
     flags.refuse({"--exclude", "--no"}, "together with --all, which makes every vertex a seed");
-  if (!flags.was_given("--seed")) flags.refuse({"--ask"}, "on many queries; give --seed");
 }
 
 void steering_flags::load(const source& net, const graph_input& input) {
@@ -95,6 +93,8 @@ void seed_weight_flags::declare(command& flags) {
 void seed_weight_flags::check() const {
   if (in_order_.empty()) return;
   if (!file_.empty()) throw usage_error("give --seed-weight or --seed-weights, not both");
+  if (flags_->was_given("--seed-file") || flags_->was_given("--skip-unknown"))
+    throw usage_error("with --seed-file or --skip-unknown, use --seed-weights, not --seed-weight");
   const std::size_t seeds = flags_->values_of("--seed").size();
   if (seeds == 0)
     throw usage_error("--seed-weight goes with --seed; for many queries, use --seed-weights");
