@@ -10,7 +10,7 @@ function(kith_add_example name)
 endfunction()
 
 foreach(name IN ITEMS quick_start demonstration own_graph random_walks circles learning
-    custom_stage structure links churn recommend forecast)
+    attributes custom_stage structure links churn recommend forecast)
   kith_add_example(${name})
 endforeach()
 if(TARGET kith::boost)

@@ -109,6 +109,7 @@ struct evaluate_command : command {
     if (protocol == "competing") {
       refuse({"--count", "--about", "--size", "--max-candidates", "--trust-seeds"},
              "together with --protocol competing");
+      refuse(attribute_flags::names(), "together with --protocol competing");
     }
   }
 
@@ -213,6 +214,7 @@ struct evaluate_command : command {
     output written(written_file);
     const source net = graph.load();
     const auto truth = graph.load_communities(truth_file, net.names);
+    given.attributes.truth = truth.communities;
     const std::size_t missing = count_unknown_members(truth);
     const trial_list trials = trials_for(net, truth);
     if (!written_file.empty())

@@ -4,6 +4,7 @@
 #include <kith/local/survey_update.hpp>
 
 #include "commands/commands.hpp"
+#include "queries/attribute_flags.hpp"
 
 namespace cli {
 namespace {
@@ -11,12 +12,14 @@ namespace {
 struct survey_command : command {
   graph_input graph{*this};
   std::string start_file;
+  attribute_flags attributes;
 
   void declare() override {
     common.writes = content::data;
     main_flags = {"--start", "--weighted", "--max-gigabytes", "--output", "--threads"};
     common.declare_max_gigabytes(*this);
     graph.declare();
+    attributes.declare(*this);
     section("Updating");
     text("--start", "FILE", start_file,
          "Bring this survey of an earlier state of the graph up to date; vertices match by name");
@@ -38,12 +41,16 @@ struct survey_command : command {
       if (isatty(STDOUT_FILENO) != 0)
         throw usage_error("a survey is binary, so it cannot be shown in a terminal; give -o FILE");
     }
+    attributes.check(*this);
+    if (!start_file.empty()) refuse_section("Attributes", "together with --start");
     output out(common);
     auto survey = start_file.empty() ? kith::graph_survey() : kith::read_survey(start_file);
     const source net = graph.load();
     kith::refresh_survey(survey, net.graph,
                          {.names = net.names, .run = common.with_bar("surveying")});
-    kith::write_survey(out.stream(), survey);
+    const auto known = attributes.load(net, graph, {common.with_bar("attributes"), survey});
+    known.empty() ? write_survey(out.stream(), survey)
+                  : write_attribute_survey(out.stream(), known);
     out.finish();
     if (common.json) print_scales(survey);
   }

@@ -57,19 +57,20 @@ json details_of(const query& asked, const kith::proximity_ranking<vertex>& ranke
 }
 
 json details_of(const kith::explanation<vertex>& why, const kith::vertex_names& names) {
-  const auto [walks, peers, survey] = why.support;
-  return {{"name", names[why.vertex]},
-          {"member", why.is_member},
-          {"reason", kith::reason_name(why.reason)},
-          {"confidence", or_null(why.confidence)},
-          {"support", {{"walks", walks}, {"peers", peers}, {"survey", survey}}},
-          {"level", why.level > 0 ? json(why.level) : json()},
-          {"edges", {{"in", why.edges_in}, {"out", why.edges_out}}},
-          {"weight", {{"in", why.weight_in}, {"out", why.weight_out}}},
-          {"shared_neighbors", why.shared_neighbors},
-          {"tied_seeds", names_of(why.tied_seeds, names)},
-          {"tied_members", names_of(why.tied_members, names)},
-          {"text", kith::in_words(why, names)}};
+  const auto [walks, peers, survey, alike] = why.support;
+  return {
+      {"name", names[why.vertex]},
+      {"member", why.is_member},
+      {"reason", kith::reason_name(why.reason)},
+      {"confidence", or_null(why.confidence)},
+      {"support", {{"walks", walks}, {"peers", peers}, {"survey", survey}, {"attributes", alike}}},
+      {"level", why.level > 0 ? json(why.level) : json()},
+      {"edges", {{"in", why.edges_in}, {"out", why.edges_out}}},
+      {"weight", {{"in", why.weight_in}, {"out", why.weight_out}}},
+      {"shared_neighbors", why.shared_neighbors},
+      {"tied_seeds", names_of(why.tied_seeds, names)},
+      {"tied_members", names_of(why.tied_members, names)},
+      {"text", kith::in_words(why, names)}};
 }
 
 /// `members` are those that are printed, which --answer may have changed.
@@ -95,6 +96,11 @@ json details_of(const query& asked, const found_community& found, const vertex_l
       {"seed_groups", names_of(found.seed_groups, names)},
       {"questions", names_of(found.questions, names)},
       {"evidence", found.evidence == kith::evidence_kind::region ? "region" : "whole_graph"}};
+  if (const auto& known = asked.settings.options.find.attributes; !known.empty()) {
+    all.update({{"attribute_weight", found.attribute_weight}, {"marks", json::array()}});
+    for (const auto& [column, value, in, out] : marks_of(known, members))
+      all["marks"] += json{{"column", column}, {"value", value}, {"inside", in}, {"outside", out}};
+  }
   for (const auto& why : asked.explain(members, found)) all["why"] += details_of(why, names);
   return all;
 }

@@ -34,6 +34,8 @@ void method_settings::settle(const command& flags, const method_list& chosen, ta
   options.unfold.carryover = options.proximity.carryover;
   options.random_seed = flags.common.random_seed;
   check_method_flags(flags, *this, chosen, wanted);
+  if (options.find.stay_local) flags.refuse(attribute_flags::names(), "with --survey none");
+  attributes.check(flags);
   if (!model_file.empty()) options.find.model = kith::read_model(claimed(model_file));
 }
 
@@ -58,6 +60,8 @@ void method_settings::prepare(kith::local_method method, const source& net, std:
     options.find.survey = load_survey(survey_file, net);
     kith::validate(options.find);
   }
+  options.find.attributes =
+      attributes.load(net, input, {common.with_bar("attributes"), options.find.survey});
 }
 
 }  // namespace cli

@@ -9,6 +9,7 @@
 
 #include <kith/local/method_options.hpp>
 
+#include "queries/attribute_flags.hpp"
 #include "queries/steering_flags.hpp"
 #include "support/files.hpp"
 
@@ -22,6 +23,7 @@ struct method_settings {
   kith::method_options options;
   steering_flags steering;
   seed_weight_flags seed_weights;
+  attribute_flags attributes;
   std::string model_file;
   std::string survey_file;
   std::string examples_file;

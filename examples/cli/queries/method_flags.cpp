@@ -25,6 +25,9 @@ void declare_default_flags(command& flags, method_settings& settings) {
   settings.steering.declare(flags);
   flags.add_flag("--trust-seeds", settings.options.find.trust_seeds,
                  "Use every seed, even one that does not fit");
+  flags.text("--attribute-survey", "FILE", settings.attributes.saved_file,
+             "Attributes that kith survey has prepared");
+  settings.attributes.declare(flags);
 }
 
 void declare_proximity_flags(command& flags, kith::method_options& options) {

@@ -152,7 +152,10 @@ flag_list flags_of(local_method method, task wanted) {
   if (kith::uses_seed_weights(method)) flags = flags + flag_list{"--seed-weight", "--seed-weights"};
   if (wanted != task::ego && !kith::consults_truth(method))
     flags = flags + flag_list{"--among", "--both-sides"};
+  if (method == local_method::automatic || method == local_method::trained)
+    flags = flags + attribute_flags::names();
   if (wanted == task::evaluate) {
+    std::erase(flags, "--attribute-survey");  // It could hold the truth.
     for (const char* about_one_query : {"--seed-weight", "--exclude", "--yes", "--no"})
       std::erase(flags, about_one_query);
   }

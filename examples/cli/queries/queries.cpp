@@ -204,6 +204,13 @@ void query_command::print(std::ostream& out, const query& asked, const answer& g
     }
     const auto reasons = asked.explain(given.lines[i], found);
     print_communities(out, common, {given.lines[i]}, names, number, number > 0);
+    if (const auto& known = settings.options.find.attributes; !known.empty()) {
+      if (number > 0) out << number << style.separator;
+      print_row(
+          out,
+          {"(attributes)", kith::in_words(marks_of(known, given.lines[i]), found.attribute_weight)},
+          style);
+    }
     for (const auto& why : reasons) {
       if (number > 0) out << number << style.separator;
       print_row(out, {std::string(names[why.vertex]), kith::in_words(why, names)}, style);
@@ -230,7 +237,8 @@ void query_command::answer_one() {
   if (picture) {
     plot_content drawn = asked.plot(given.lines);
     if (wanted == task::find)
-      drawn.answer = {search_to_repeat(), found, settings.steering.told_for(net, seeds).among};
+      drawn.answer = {search_to_repeat(), found, settings.steering.told_for(net, seeds).among,
+                      settings.options.find.attributes};
     plot.write(*picture, net, drawn, common.random_seed);
   }
   note_round_limit(given.remarks.hit_round_limit ? 1 : 0);
@@ -277,6 +285,10 @@ std::uint64_t query_command::fingerprint() const {
   hash = hash_file(hash_file(hash, settings.model_file), settings.examples_file);
   // A survey's last bytes are its checksum.
   if (!settings.options.find.survey.empty()) hash = hash_file(hash, settings.survey_file, 8);
+  if (std::ostringstream bytes; !settings.options.find.attributes.empty()) {
+    kith::write_attribute_survey(bytes, settings.options.find.attributes);
+    hash = hash_bytes(hash, std::move(bytes).str());
+  }
   for (const vertex_list& seeds : seed_sets) {
     for (const kith::vertex v : seeds) hash = hash_number(hash + seeds.size(), v);
   }

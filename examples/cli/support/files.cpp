@@ -182,6 +182,7 @@ source graph_input::open() {
   }
   kith::read_options reporting = options;
   reporting.progress = flags.common.with_bar("reading").progress;
+  reporting.attributes = flags.was_given("--graph-attributes");
   reporting.threads = flags.common.limits.threads;
   kith::network net = kith::read_graph(claimed(path), reporting);
   if (net.report.format == kith::graph_format::snapshot)

@@ -104,6 +104,11 @@ class graph_input {
   [[nodiscard]] kith::community_list load_communities(const std::string& file,
                                                       const kith::vertex_names& names) const;
 
+  /// The column or attribute that the flags name as that of the communities, if any.
+  [[nodiscard]] std::string community_column() const {
+    return lists_.table.columns.size() > 1 ? lists_.table.columns[1] : lists_.attribute;
+  }
+
   /// Reads a file that has a set of vertices on each line. The graph must have them all.
   [[nodiscard]] kith::cover load_lines(const std::string& file,
                                        const kith::vertex_names& names) const;

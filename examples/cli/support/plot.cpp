@@ -53,7 +53,8 @@ void explore(std::ostream& out, const source& net, const plot_content& content,
       .drawn = limits,
       .drawing = drawing,
       .figures = further_figures(content, net.names),
-      .among = answer.among};
+      .among = answer.among,
+      .attributes = answer.attributes};
   note_left_out(options.size - std::min(options.size, limits.max_members), limits.max_members);
   net.visit([&](const auto& graph) {
     if (answer.found != nullptr) {

@@ -20,6 +20,7 @@ struct refinable_answer {
   kith::search_command search;
   const kith::found_community<kith::vertex>* found = nullptr;  ///< Set only by the default method.
   std::optional<kith::seed_set<kith::vertex>> among{};
+  kith::attribute_survey attributes{};
 };
 
 /// What a command wants to have drawn.

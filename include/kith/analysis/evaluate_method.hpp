@@ -134,9 +134,9 @@ method_evaluation evaluate_method(const G& graph, const std::vector<trial<vertex
     method_options learned = options;
     if (trains) {
       learned.answer = answer_size::best;
-      learned.find.model =
-          train_model(graph, truths_of(examples),
-                      {options.find.model, options.random_seed, options.run, options.find.survey});
+      learned.find.model = train_model(graph, truths_of(examples),
+                                       {options.find.model, options.random_seed, options.run,
+                                        options.find.survey, options.find.attributes});
     } else {
       learned.threshold = learn_threshold(graph, examples, options.pagerank, options.run).threshold;
     }

@@ -12,6 +12,7 @@
 #include <ostream>
 #include <vector>
 
+#include <kith/local/attributes.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/why.hpp>
 #include <kith/report/community_figure.hpp>
@@ -33,7 +34,11 @@ struct explorer_options {
   drawing_options drawing{};                ///< Its title is also the title of the page.
   std::vector<figure> figures{};            ///< Further figures, shown below the picture.
   std::optional<seed_set<vertex>> among{};  ///< The search's steering::among, to explain outsiders.
+  attribute_survey attributes{};            ///< Those of the search, to show what marks the answer.
 };
+
+/// Says how much the attributes counted in an answer, and which of them mark it.
+std::string in_words(const std::vector<attribute_mark>& marks, double attribute_weight);
 
 namespace detail {
 
@@ -49,6 +54,7 @@ struct explored_answer {
   std::vector<double> confidence{};  ///< One for each vertex of the order, or empty.
   std::vector<explored_level> levels{};
   std::size_t opening_size = 0;
+  double attribute_weight = 0;
   bool is_steerable = false;  ///< Whether the method can exclude vertices and aim at a size.
   std::function<std::vector<explanation<vertex>>(const std::vector<vertex>&)> explain{};
 };

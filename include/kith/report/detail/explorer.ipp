@@ -79,6 +79,7 @@ KITH_INLINE explored_answer to_explore(const found_community<vertex>& found, std
   explored_answer answer{.order = found.members,
                          .confidence = found.confidence,
                          .opening_size = size == 0 ? found.members.size() : size,
+                         .attribute_weight = found.attribute_weight,
                          .is_steerable = true};
   for (const auto& [v, confidence] : found.runners_up) {
     answer.order.push_back(v);
@@ -215,6 +216,11 @@ KITH_INLINE void write_explorer(std::ostream& out, const explored_answer& answer
     body += level.size == answer.opening_size ? "<figure>" : "<figure hidden>";
     body += figure_html(draw_communities(level.part, options.drawing)) + "</figure>\n";
   }
+  if (!options.attributes.empty()) {
+    const auto marks =
+        marks_of(options.attributes, std::span(answer.order).first(answer.opening_size));
+    body += "<p id=\"attributes\">" + escaped(in_words(marks, answer.attribute_weight)) + "</p>";
+  }
   body += explorer_after_pictures;
   for (const figure& each : options.figures) {
     body += "<section class=\"card further\"><h2>" + escaped(each.title) + "</h2>" +
@@ -229,3 +235,14 @@ KITH_INLINE void write_explorer(std::ostream& out, const explored_answer& answer
 }
 
 }  // namespace kith::detail
+
+KITH_INLINE std::string kith::in_words(const std::vector<attribute_mark>& marks,
+                                       double attribute_weight) {
+  const auto percent = [](double share) { return to_text(std::lround(100 * share)) + '%'; };
+  std::string text = "The attributes counted for " + percent(attribute_weight) + '.';
+  for (const auto& [column, value, inside, outside] : marks) {
+    text += ' ' + in_quotes(column) + " has " + in_quotes(value) + " for " + percent(inside) +
+            " of members and " + percent(outside) + " of others.";
+  }
+  return text;
+}

@@ -34,7 +34,7 @@ figure .v:not(.in) circle+circle{visibility:hidden}
 aside{grid-column:2;grid-row:1/span 9;position:sticky;top:12px;display:flex;flex-direction:column;gap:10px;height:max(480px,calc(100vh - 170px))}
 aside .card{padding:10px 12px}
 #strays,#questions{flex:0 1 auto;max-height:34%;overflow:auto}
-#strays,#guess{background:#fff8ec;border:1px solid #ecc98a}#guess{padding:6px 10px;border-radius:6px}#why{overflow-wrap:anywhere}#why,#guess{color:inherit}li .name{cursor:pointer}
+#strays,#guess{background:#fff8ec;border:1px solid #ecc98a}#guess{padding:6px 10px;border-radius:6px}#why,#attributes{overflow-wrap:anywhere}#why,#guess{color:inherit}li .name{cursor:pointer}
 #members{flex:1;min-height:240px;display:flex;flex-direction:column;gap:8px}
 #search{width:100%;margin:0;padding:5px 10px;font-size:14px}
 ul{list-style:none;margin:0;padding:0}#list{flex:1;overflow:auto;border-block:1px solid var(--line)}
