@@ -75,7 +75,7 @@ std::array<score_row, 2> score_set(const std::filesystem::path& folder,
     const auto trials = kith::read_trials(folder / file, net.names, truth);
     std::array<double, 2> seconds{};
     for (const auto& trial : trials) {
-      const auto& meant = truth.communities[trial.community];
+      const auto& meant = trial.truth;
       const auto f1 = [&](const auto& members) { return kith::compare_sets(members, meant).f1; };
       const auto find = [&](const kith::attribute_survey& attributes, std::size_t size) {
         return kith::find_community(net.graph, trial.seeds,
