@@ -63,7 +63,7 @@ TEST_CASE("a table of attributes reads the same however it was saved") {
       "\xEF\xBB\xBFStaff;;\r\n;;\r\nteam;who;age\r\nred;ann;30,5\r\nblue;bob;#N/A\r\nred;cy;0\r\n",
       "\"team\" \"age\"\n\"ann\" \"red\" 30.5\n\"bob\" \"blue\" NA\n\"cy\" \"red\" 0\n",
       "id\tteam\tage\ndi lee\t\t\nann\tred\t30.5\nbob\tblue\t\ncy\tred\t0\n",
-      "ann,red,30.5\nbob,blue,\ncy,red,0\n",
+      "id,team,age\nann,red,$30.5\nbob,blue,?\ncy,red,0 %\n", "ann,red,30.5\nbob,blue,\ncy,red,0\n",
       "id,team,age,url,same,blank\nann,red,30.5,a,x,\nbob,blue,,b,x,\ncy,red,0,c,x,\n");
   CAPTURE(text);
   CHECK(attribute_rows(attributes_in(text)) == "red 30.5|blue|red 0||");
@@ -120,12 +120,13 @@ TEST_CASE("whole numbers are quantities, codes or ids") {
 
 TEST_CASE("many columns of numbers are an embedding or a matrix of words") {
   const auto all = attributes_in(
-      "id,a,b,c,d,e,f,g,h,x1,x2,x3,x4,x5,x6,x7,x8\n"
-      "ann,1,0,0,0,0,0,0,True,.5,2,3,4,5,6,7,8\nbob,0,1,0,0,0,0,0,False,-1,0,0,0,0,0,0,0\n");
-  REQUIRE(all.columns.size() == 2);
+      "id,a,b,c,d,e,f,g,h,x1,x2,x3,x4,x5,x6,x7,x8,x9\n"
+      "ann,1,0,0,0,0,0,0,True,.5,2,3,4,5,6,7,8,1\nbob,0,1,0,0,0,0,0,False,-1,.1,.1,.1,.1,.1,.1,.1,"
+      "2\n");
+  REQUIRE(all.columns.size() == 3);
   CHECK(all.columns[0].kind == attribute_kind::tags);
   CHECK(all.columns[1] == kith::attribute_column{"x1 to x8", attribute_kind::embedding, 3, 8});
-  CHECK(attribute_rows(all) == "a h 0.5 2 3 4 5 6 7 8|b -1 0 0 0 0 0 0 0|||");
+  CHECK(attribute_rows(all) == "a h 0.5 2 3 4 5 6 7 8|b -1 0.1 0.1 0.1 0.1 0.1 0.1 0.1|||");
 }
 
 TEST_CASE("a file of tags reads the same however it was saved") {
