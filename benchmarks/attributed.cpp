@@ -106,7 +106,8 @@ void score_sets(const std::filesystem::path& data, const std::filesystem::path& 
   std::array<score_row, 2> sums{};
   double count = 0;
   std::puts("set\tseeds\tedges\tattributes\tshuffled\tsized\tlaca-0.8\tlaca-0.9\tweight\ttime");
-  for (std::string rest, name, family; std::getline(list, rest) && list >> name >> family; ++count) {
+  for (std::string rest, name, family; std::getline(list, rest) && list >> name >> family;
+       ++count) {
     const auto model = models / ("without-" + family + ".model");
     const auto rows =
         score_set(data / name, exists(model) ? kith::read_model(model) : kith::community_model());
@@ -128,7 +129,9 @@ void time_preparation(std::uint32_t vertices) {
   constexpr std::uint32_t tags = 100'000;
   const std::uint32_t groups = vertices / 200 + 1;
   kith::detail::quick_random random(1);
-  const auto below = [&](std::uint32_t end) { return static_cast<std::uint32_t>(random.below(end)); };
+  const auto below = [&](std::uint32_t end) {
+    return static_cast<std::uint32_t>(random.below(end));
+  };
   kith::graph_builder builder(vertices);
   kith::vertex_attributes table{
       {{"tags", kith::attribute_kind::tags, 0, tags}}, std::vector<std::string>(tags), {0}, {}, {}};
@@ -147,13 +150,15 @@ void time_preparation(std::uint32_t vertices) {
   const kith::graph_survey survey = kith::survey_graph(graph);
   const double middle = seconds_used();
   kith::survey_attributes(graph, table, {.survey = survey});
-  std::printf("CPU seconds: survey %.2f, attributes %.2f\n", middle - start, seconds_used() - middle);
+  std::printf("CPU seconds: survey %.2f, attributes %.2f\n", middle - start,
+              seconds_used() - middle);
 }
 
 }  // namespace
 
 int main(int count, char** words) try {
-  if (count < 2) throw kith::argument_error("usage: attributed DATA [MODELS], or attributed VERTICES");
+  if (count < 2)
+    throw kith::argument_error("usage: attributed DATA [MODELS], or attributed VERTICES");
   if (const auto vertices = kith::parse_number<std::uint32_t>(words[1]))
     time_preparation(*vertices);
   else

@@ -42,7 +42,11 @@ kith::csr_graph citations() {
 kith::vertex_attributes paper_attributes(std::uint64_t seed = 1, bool is_random = false) {
   using enum kith::attribute_kind;
   kith::vertex_attributes table{
-      {{"words", tags, 0, 80}, {"colour", category, 80, 3}, {"year", number, 83, 1}}, {}, {0}, {}, {}};
+      {{"words", tags, 0, 80}, {"colour", category, 80, 3}, {"year", number, 83, 1}},
+      {},
+      {0},
+      {},
+      {}};
   for (int i = 0; i < 84; ++i) table.features.push_back(i < 83 ? std::to_string(i) : "");
   kith::detail::quick_random random(seed);
   const auto below = [&](vertex end) { return static_cast<vertex>(random.below(end)); };
@@ -91,7 +95,9 @@ TEST_CASE("attributes find members that have no path to the seeds") {
     CHECK(found.better_than_chance);
     CHECK(kith::explain_vertices(graph, found, {found.members.at(1)})[0].support.attributes > 0.9);
   }
-  CHECK(kith::find_community(graph, {0}, {.size = 20, .attributes = paper_survey()}).members.size() == 20);
+  CHECK(
+      kith::find_community(graph, {0}, {.size = 20, .attributes = paper_survey()}).members.size() ==
+      20);
 
   const auto steered = kith::steer_community(graph, {0}, {.exclude = {40}}, options);
   CHECK(std::ranges::count(steered.members, 40U) == 0);
@@ -118,7 +124,8 @@ TEST_CASE("attributes that are random leave a random graph's answers as they are
 
 TEST_CASE("attributes that disagree with the edges count if many seeds share them") {
   const auto graph = kith::generate_gnm({papers, 4 * papers, 1});
-  const kith::find_options options{.attributes = kith::survey_attributes(graph, paper_attributes())};
+  const kith::find_options options{.attributes =
+                                       kith::survey_attributes(graph, paper_attributes())};
   CHECK(kith::find_community(graph, {0}, options).attribute_weight == 0);
   vertices seeds = papers_of(0);
   seeds.resize(12);
@@ -144,7 +151,8 @@ TEST_CASE("attributes that mark a set come with their shares, and a random set h
 TEST_CASE("attributes are saved whole, the same on any threads, and damage is refused") {
   const auto graph = citations();
   const std::string bytes = bytes_of_attributes(paper_survey());
-  CHECK(bytes_of_attributes(kith::survey_attributes(graph, paper_attributes(), {.run = {3}})) == bytes);
+  CHECK(bytes_of_attributes(kith::survey_attributes(graph, paper_attributes(), {.run = {3}})) ==
+        bytes);
   const auto loaded = attributes_from(bytes);
   CHECK(bytes_of_attributes(loaded) == bytes);
   CHECK(kith::find_community(graph, {0}, {.attributes = loaded}) ==
@@ -163,13 +171,17 @@ TEST_CASE("attributes of another graph, or that are no sound matrix, are refused
   const auto other = kith::generate_gnm({papers, papers, 1});
   CHECK(kith::is_survey_of(paper_survey(), graph));
   CHECK_FALSE(kith::is_survey_of(paper_survey(), other));
-  CHECK_THROWS_AS(kith::find_community(other, {0}, {.attributes = paper_survey()}), kith::data_error);
-  CHECK_THROWS_AS(kith::train_model(other, std::vector{papers_of(0)}, {.attributes = paper_survey()}),
+  CHECK_THROWS_AS(kith::find_community(other, {0}, {.attributes = paper_survey()}),
                   kith::data_error);
-  CHECK_THROWS_AS(kith::find_community(graph, {0}, {.stay_local = true, .attributes = paper_survey()}),
-                  kith::argument_error);
+  CHECK_THROWS_AS(
+      kith::train_model(other, std::vector{papers_of(0)}, {.attributes = paper_survey()}),
+      kith::data_error);
+  CHECK_THROWS_AS(
+      kith::find_community(graph, {0}, {.stay_local = true, .attributes = paper_survey()}),
+      kith::argument_error);
   auto table = paper_attributes();
-  CHECK_THROWS_AS(kith::survey_attributes(kith::generate_gnm({5, 4, 1}), table), kith::argument_error);
+  CHECK_THROWS_AS(kith::survey_attributes(kith::generate_gnm({5, 4, 1}), table),
+                  kith::argument_error);
   CHECK_THROWS_AS(kith::survey_attributes(graph, table, {{1, [](auto, auto) { return false; }}}),
                   kith::cancelled);
   table.entries.back() = 84;
@@ -182,14 +194,16 @@ TEST_CASE("attributes may have no column, and their graph no edge or no vertex")
     const auto survey = attributes_from(bytes_of_attributes(
         kith::survey_attributes(graph, {{}, {}, std::vector<std::uint64_t>(count + 1), {}, {}})));
     if (count > 0)
-      CHECK(kith::find_community(graph, {0}, {.attributes = survey}) == kith::find_community(graph, {0}));
+      CHECK(kith::find_community(graph, {0}, {.attributes = survey}) ==
+            kith::find_community(graph, {0}));
   }
 }
 
 TEST_CASE("attributes: the trees find nearly all the nearest points") {
   kith::detail::point_list points;
   for (vertex v = 0; v < 400; ++v)
-    points.push_back((kith::detail::random_point(v % 9) + kith::detail::random_point(9 + v)).normalized());
+    points.push_back(
+        (kith::detail::random_point(v % 9) + kith::detail::random_point(9 + v)).normalized());
   const auto nearest = kith::detail::nearest_points(points, 3, {});
   std::size_t hits = 0;
   for (std::size_t v = 0; v < 40; ++v) {

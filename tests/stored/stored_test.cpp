@@ -3,6 +3,7 @@
 
 #include <kith/generate/lfr.hpp>
 #include <kith/io/graph_file.hpp>
+#include <kith/local/attributes.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/model_file.hpp>
 #include <kith/local/survey_file.hpp>
@@ -207,4 +208,16 @@ TEST_CASE("a survey of version 1 opens whole, and is known to be of its graph") 
   CHECK(kith::compare_sets(kith::find_community(graph, {0}, {.survey = survey}).members,
                            kith::find_community(graph, {0}).members)
             .f1 > 0.9);
+}
+
+TEST_CASE("a survey of attributes of version 1 opens whole") {
+  const auto survey = kith::read_attribute_survey(stored_files / "0.3/graph.attributes");
+  const auto graph = kith::read_graph(stored_files / "0.3/graph.kith", {.weighted = true}).graph;
+  CHECK(kith::is_survey_of(survey, graph));
+  REQUIRE(survey.columns().size() == 1);
+  CHECK(survey.columns()[0].name == "team");
+  CHECK(survey.columns()[0].agreement == Approx(11.0 / 13));
+  CHECK(data_of(survey)->table.features == std::vector<std::string>{"red", "blue"});
+  CHECK(data_of(survey)->table.entries == std::vector<std::uint32_t>{0, 0, 0, 0, 1, 1, 1, 1});
+  CHECK(kith::find_community(graph, {0}, {.attributes = survey}).members.size() == 4);
 }

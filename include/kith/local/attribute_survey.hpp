@@ -38,10 +38,10 @@ struct attribute_data {
   vertex_attributes table{};
   std::vector<column_trust> columns{};
   graph_survey of_edges{};
-  csr_graph view{};               ///< The graph that is searched if the attributes are used.
+  csr_graph view{};  ///< The graph that is searched if the attributes are used.
   graph_survey of_view{};
-  double odds = 0;         ///< How much likelier the view is than the edges, before any seed.
-  double p_value = 1;      ///< Of the agreement between the attributes and the edges.
+  double odds = 0;     ///< How much likelier the view is than the edges, before any seed.
+  double p_value = 1;  ///< Of the agreement between the attributes and the edges.
   /// These two follow from the table. The sorted values are those of the numbers.
   std::vector<std::size_t> holders{};
   std::vector<std::vector<float>> sorted_values{};

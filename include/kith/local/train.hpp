@@ -156,8 +156,8 @@ community_model train_model(const G& graph, std::span<const std::vector<vertex_t
     }
   }
   const bool borrows_survey = attributes != nullptr && options.survey.empty();
-  const detail::shared_survey survey =
-      detail::survey_for(graph, borrows_survey ? attributes->of_edges : options.survey, communities[0], options.run);
+  const detail::shared_survey survey = detail::survey_for(
+      graph, borrows_survey ? attributes->of_edges : options.survey, communities[0], options.run);
   detail::model_networks networks = networks_of(options.start);
   detail::train_local_networks(networks.local, graph, communities, options.random_seed,
                                options.run);

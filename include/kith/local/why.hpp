@@ -176,6 +176,9 @@ inline std::string in_words(const explanation<vertex>& why, const vertex_names& 
     text += ". Confidence " + percent(*why.confidence) + ". Support: walks " +
             percent(why.support.walks) + ", peers " + percent(why.support.peers) + ", survey " +
             percent(why.support.survey);
+    if (why.support.attributes > 0)
+      text += ". Members among the vertices most like it in attributes: " +
+              percent(why.support.attributes);
     if (why.level > 0) text += ". Joins at level " + to_text(why.level);
   }
   text +=

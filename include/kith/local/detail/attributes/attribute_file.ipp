@@ -46,8 +46,7 @@ void for_each_field(Record& record, Visit& visit) {
   } else if constexpr (std::same_as<type, column_trust>) {
     visit(record.name, record.kind, record.agreement, record.trust);
   } else if constexpr (std::same_as<type, flat_fields>) {
-    visit(record.view.offsets, record.view.targets, record.of_edges,
-          record.of_view);
+    visit(record.view.offsets, record.view.targets, record.of_edges, record.of_view);
   } else {
     auto& table = record.table;
     visit(table.columns, table.features, table.offsets, table.entries, table.values);
@@ -119,8 +118,8 @@ inline bool are_sound(const attribute_data& data, const csr_arrays& view) {
          data_of(data.of_view)->vertex_count() == count && view.offsets.size() == count + 1 &&
          view.offsets[0] == 0 && std::ranges::is_sorted(view.offsets) &&
          view.offsets.back() == view.targets.size() &&
-         std::ranges::all_of(view.targets, is_vertex) &&
-         data.odds >= 0 && data.p_value >= 0 && data.p_value <= 1;
+         std::ranges::all_of(view.targets, is_vertex) && data.odds >= 0 && data.p_value >= 0 &&
+         data.p_value <= 1;
 }
 
 /// A csr_graph is trusted to have ascending rows without loops, and each edge in both directions.
@@ -132,8 +131,7 @@ inline bool is_undirected(const csr_graph& graph) {
       return false;
     for (const vertex v : graph.neighbors(u)) {
       const std::uint64_t back = next[v]++;
-      if (u == v || back == graph.offsets()[v + 1] || graph.targets()[back] != u)
-        return false;
+      if (u == v || back == graph.offsets()[v + 1] || graph.targets()[back] != u) return false;
     }
   }
   return true;
@@ -185,8 +183,7 @@ KITH_INLINE void write_attribute_survey(std::ostream& out, const attribute_surve
   const detail::attribute_data& data = *data_of(survey);
   detail::field_writer write{std::string(detail::attribute_magic)};
   write(detail::attribute_version, data, data.view.offsets(), data.view.targets(),
-        detail::bytes_of(*data_of(data.of_edges)),
-        detail::bytes_of(*data_of(data.of_view)));
+        detail::bytes_of(*data_of(data.of_edges)), detail::bytes_of(*data_of(data.of_view)));
   write(detail::text_fingerprint(write.bytes));
   out << write.bytes;
 }

@@ -17,15 +17,16 @@
 
 namespace kith::detail {
 
-/// How much likelier the seeds are if they gather in parts, over all scales, as a logarithm. Seeds that
-/// do not gather speak against neither graph, so it is at least 0.
+/// How much likelier the seeds are if they gather in parts, over all scales, as a logarithm. Seeds
+/// that do not gather speak against neither graph, so it is at least 0.
 inline double log_gathering(const graph_survey& survey, std::span<const vertex> seeds) {
   const survey_data& data = *data_of(survey);
   std::vector<part_id> parts(seeds.size());
   std::vector<double> logs;
   for (const survey_tree& tree : data.trees) {
     for (std::size_t level = 0; level <= tree.top_level; ++level) {
-      std::ranges::transform(seeds, parts.begin(), [&](vertex v) { return tree.part_at(v, level); });
+      std::ranges::transform(seeds, parts.begin(),
+                             [&](vertex v) { return tree.part_at(v, level); });
       std::sort(parts.begin(), parts.end());
       logs.push_back(
           log_odds_of_gathering(tree, parts, static_cast<double>(data.vertex_count()), 1));
@@ -38,7 +39,8 @@ inline double log_gathering(const graph_survey& survey, std::span<const vertex> 
   return std::max(top + std::log(sum / static_cast<double>(logs.size())), 0.0);
 }
 
-/// Returns null if there are no attributes. Precondition: the vertices of `sample` are in the graph.
+/// Returns null if there are no attributes. Precondition: the vertices of `sample` are in the
+/// graph.
 template <local_graph G>
 const attribute_data* checked_attributes(const G& graph, const attribute_survey& attributes,
                                          std::span<const vertex_t<G>> sample) {
@@ -82,7 +84,8 @@ inline void credit_attributes(found_community<vertex>& found, const csr_graph& v
 /// the graph or on the view. Precondition: the seeds are in the graph.
 template <indexed_graph G, std::invocable<const G&, const seeds_of<G>&, const find_options&> Search>
 found_community<vertex_t<G>> answer_with_attributes(const G& graph, const seeds_of<G>& seeds,
-                                                    find_options options, const Search& search, workspace& space) {
+                                                    find_options options, const Search& search,
+                                                    workspace& space) {
   const attribute_survey attributes = std::exchange(options.attributes, {});
   const attribute_data& data = *data_of(attributes);
   const seed_set<vertex> numbers(seeds.vertices());

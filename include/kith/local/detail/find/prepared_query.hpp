@@ -53,8 +53,7 @@ found_community<V> found_from(const ranked_answer& answer, std::span<const V> or
 
 /// Returns the same result with each vertex v replaced by original(v).
 template <std::invocable<vertex> Original, vertex_like V = std::invoke_result_t<Original, vertex>>
-found_community<V> with_vertices(const found_community<vertex>& found,
-                                        const Original& original) {
+found_community<V> with_vertices(const found_community<vertex>& found, const Original& original) {
   const auto of = [&](std::span<const vertex> numbers) {
     std::vector<V> vertices;
     vertices.reserve(numbers.size());

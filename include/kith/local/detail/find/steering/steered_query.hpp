@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <functional>
 #include <span>
@@ -93,27 +94,13 @@ found_community<vertex_t<G>> steer_in_graph(const G& graph, const seeds_of<G>& s
 // A search on one side runs on a csr_graph, whatever the type of the graph is.
 KITH_PREBUILT(steer_in_graph<csr_graph>);
 
-/// Returns the same result with each vertex i replaced by originals[i].
-template <vertex_like V>
-found_community<V> in_original_vertices(const found_community<vertex>& found,
-                                        const std::vector<V>& originals) {
-  const auto of = [&](std::span<const vertex> numbers) { return items_at(originals, numbers); };
-  found_community<V> mapped{{of(found.members), found.stop}, found.confidence};
-  for (const auto& [i, chance] : found.runners_up)
-    mapped.runners_up.push_back({originals[i], chance});
-  mapped.smaller = of(found.smaller);
-  mapped.larger = of(found.larger);
-  for (const auto& level : found.levels)
-    mapped.levels.push_back(
-        {of(level.members), level.likelihood, level.better_than_chance, level.p_value});
-  mapped.stray_seeds = of(found.stray_seeds);
-  for (const auto& group : found.seed_groups) mapped.seed_groups.push_back(of(group));
-  mapped.questions = of(found.questions);
-  mapped.evidence = found.evidence;
-  mapped.better_than_chance = found.better_than_chance;
-  mapped.p_value = found.p_value;
-  mapped.support = found.support;
-  return mapped;
+/// Returns the same steering with vertices of another integer type.
+template <std::integral To, std::integral From>
+steering<To> converted(const steering<From>& told) {
+  const auto of = [](const std::vector<From>& list) { return seed_set<To>(list).vertices(); };
+  steering<To> same{.exclude = of(told.exclude), .yes = of(told.yes), .no = of(told.no)};
+  if (told.among) same.among = seed_set<To>(told.among->vertices());
+  return same;
 }
 
 /// Projects the part of the side that is nearest to the seeds, and searches there. It takes a
@@ -149,7 +136,7 @@ found_community<vertex_t<G>> steer_on_side(const G& graph, const seeds_of<G>& se
         steer_in_graph(part.graph, indices_in(part, seeds.vertices()), within, options, space);
     if (!are_all) found.evidence = evidence_kind::region;
     if (are_all || 2 * found.members.size() <= count)
-      return in_original_vertices(found, part.vertices);
+      return with_vertices(found, [&](vertex v) { return part.vertices[v]; });
   }
 }
 
