@@ -4,6 +4,7 @@
 
 #include <kith/generate/gnm.hpp>
 #include <kith/graph/builder.hpp>
+#include <kith/graph/nested.hpp>
 #include <kith/local/attributes.hpp>
 #include <kith/local/batch.hpp>
 #include <kith/local/detail/attributes/nearest.hpp>
@@ -122,6 +123,22 @@ TEST_CASE("attributes that are random leave a random graph's answers as they are
   }
 }
 
+TEST_CASE("attributes that agree with the edges do not overrule communities that are clear") {
+  // Each topic has four circles of 15 papers.
+  kith::graph_builder builder;
+  kith::detail::quick_random random(1);
+  for (vertex v = 0; v < papers; ++v) {
+    for (vertex u = 0; u < v; ++u) {
+      if (random.below(100) < (u % 16 == v % 16 ? 60U : 1U)) builder.add_edge(u, v);
+    }
+  }
+  const auto graph = builder.build().graph;
+  const auto survey = kith::survey_attributes(graph, paper_attributes());
+  CHECK(survey.columns()[0].trust > 0);
+  CHECK(kith::find_community(graph, {0}, {.attributes = survey}) ==
+        kith::find_community(graph, {0}));
+}
+
 TEST_CASE("attributes that disagree with the edges count if many seeds share them") {
   const auto graph = kith::generate_gnm({papers, 4 * papers, 1});
   const kith::find_options options{.attributes =
@@ -174,7 +191,7 @@ TEST_CASE("attributes of another graph, or that are no sound matrix, are refused
   CHECK_THROWS_AS(kith::find_community(other, {0}, {.attributes = paper_survey()}),
                   kith::data_error);
   CHECK_THROWS_AS(
-      kith::train_model(other, std::vector{papers_of(0)}, {.attributes = paper_survey()}),
+      kith::train_model(other, std::vector(1, papers_of(0)), {.attributes = paper_survey()}),
       kith::data_error);
   CHECK_THROWS_AS(
       kith::find_community(graph, {0}, {.stay_local = true, .attributes = paper_survey()}),

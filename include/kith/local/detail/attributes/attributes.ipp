@@ -13,12 +13,9 @@
 #include <kith/graph/builder.hpp>
 #include <kith/local/attributes.hpp>
 #include <kith/local/detail/attributes/nearest.hpp>
+#include <kith/local/detail/attributes/odds.hpp>
 
 namespace kith::detail {
-
-/// The chance that useless attributes are trusted. It is also their odds before any seed, so the
-/// seeds speak for them by luck no more often than that.
-inline constexpr double false_trust = 0.001;
 
 /// Fills in the columns and the p-value. Returns how many features a vertex has on average, each
 /// counted by its column's agreement relative to the best column's.
@@ -59,35 +56,6 @@ inline void scale_by_trust(feature_rows& rows, const std::vector<column_trust>& 
   }
 }
 
-/// The highest modularity of any scale. Precondition: the graph has edges.
-inline double best_modularity(const survey_data& survey) {
-  double best = 0;
-  for (const survey_tree& tree : survey.trees) {
-    std::vector<double> sums(tree.top_level + 1);
-    for (part_id id = 0; id < tree.parts.size(); ++id) {
-      const survey_part part = tree.parts[id];
-      const double share = part.volume / survey.volume;
-      const std::size_t end = part.parent == no_part ? sums.size() : tree.parts[part.parent].level;
-      for (std::size_t level = part.level; level < end; ++level)
-        sums[level] += share - part.cut / survey.volume - share * share;
-    }
-    best = std::max(best, std::ranges::max(sums));
-  }
-  return best;
-}
-
-/// Compares what a vertex's features and what its edges say about its community. An edge says the
-/// more, the clearer the edges' own communities are. The features count in full only if they agree
-/// with the edges as well as those communities do.
-inline double odds_of_view(double features, double agreement, double degree, double modularity) {
-  // With this power, a side that has twice the evidence is overruled only by seeds that clearly
-  // gather on the other side. It is empirical.
-  constexpr double sharpness = 4;
-  const double clarity = std::max(modularity, 0.01);
-  const double ratio = features * std::min(agreement / clarity, 1.0) / (degree * clarity * clarity);
-  return std::clamp(std::pow(ratio, sharpness), false_trust, 1 / false_trust);
-}
-
 /// Links each vertex to the nearest ones. A vertex that has no point keeps its edges.
 inline csr_graph view_of(const csr_graph& graph, const point_list& points, const run_options& run) {
   // Ten is usual. A tiny graph gets fewer, or its communities could not hold their links.
@@ -105,23 +73,19 @@ inline csr_graph view_of(const csr_graph& graph, const point_list& points, const
 }
 
 /// Untrusted attributes are embedded too, but without the edges, because seeds may speak for them.
-inline point_list trusted_points(attribute_data& data, const csr_graph& graph,
-                                 const run_options& run) {
+inline point_list trusted_points(attribute_data& data, attribute_strength& offered,
+                                 const csr_graph& graph, const run_options& run) {
   feature_rows rows = feature_rows_of(data, run);
   const edge_sample edges = sample_edges(graph);
-  const double features = weigh_columns(data, rows, edges, run);
-  if (features > 0) scale_by_trust(rows, data.columns);
+  offered.features = weigh_columns(data, rows, edges, run);
+  if (data.is_trusted()) scale_by_trust(rows, data.columns);
   point_list points = main_directions(rows, run);
   data.odds = rows.cells.empty() ? 0 : false_trust;
   rows = {};
-  if (features > 0) {
-    const survey_data& survey = *data_of(data.of_edges);
-    const weight_softener soften(survey.unit);
-    const double agreement = stretch_by_agreement(points, graph, soften, edges, run);
-    smooth(points, graph, soften, static_cast<float>(std::sqrt(agreement)), run);
-    const double degree =
-        2 * static_cast<double>(graph.edge_count()) / static_cast<double>(graph.vertex_count());
-    data.odds = odds_of_view(features, agreement, degree, best_modularity(survey));
+  if (data.is_trusted()) {
+    const weight_softener soften(data_of(data.of_edges)->unit);
+    offered.agreement = stretch_by_agreement(points, graph, soften, edges, run);
+    smooth(points, graph, soften, static_cast<float>(std::sqrt(offered.agreement)), run);
   }
   put_on_sphere(points, run);
   return points;
@@ -146,8 +110,13 @@ KITH_INLINE attribute_survey make_attribute_survey(const csr_graph& graph,
       reporting_to(run, [&](auto /*done*/, auto /*total*/) { return run.progress(++steps, 0); });
   auto data = std::make_shared<attribute_data>(attribute_data{.table = table, .of_edges = survey});
   count_features(*data);
-  const csr_graph view = view_of(graph, trusted_points(*data, graph, counted), counted);
-  data->of_view = survey_graph(data->view = view, counted);
+  attribute_strength offered;
+  data->view = view_of(graph, trusted_points(*data, offered, graph, counted), counted);
+  data->of_view = survey_graph(data->view, counted);
+  if (data->is_trusted()) {
+    const auto ends = static_cast<double>(2 * graph.edge_count());
+    data->odds = odds_of_view(*data, offered, ends / static_cast<double>(graph.vertex_count()));
+  }
   return attribute_survey(std::move(data));
 }
 
