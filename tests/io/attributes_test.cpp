@@ -20,9 +20,9 @@ kith::vertex_names four_people() {
   return kith::vertex_names(std::vector<std::string>{"ann", "bob", "cy", "di lee"});
 }
 
-kith::attribute_table attributes_in(const std::string& text,
-                                    const attribute_table_options& options = {},
-                                    const kith::vertex_names& names = four_people()) {
+kith::attribute_table described_by(const std::string& text,
+                                   const attribute_table_options& options = {},
+                                   const kith::vertex_names& names = four_people()) {
   const support::scratch_directory folder;
   folder.write("table", text);
   return kith::read_attributes(folder.path() / "table", names, options);
@@ -66,16 +66,16 @@ TEST_CASE("a table of attributes reads the same however it was saved") {
       "id,team,age\nann,red,$30.5\nbob,blue,?\ncy,red,0 %\n", "ann,red,30.5\nbob,blue,\ncy,red,0\n",
       "id,team,age,url,same,blank\nann,red,30.5,a,x,\nbob,blue,,b,x,\ncy,red,0,c,x,\n");
   CAPTURE(text);
-  CHECK(attribute_rows(attributes_in(text)) == "red 30.5|blue|red 0||");
+  CHECK(attribute_rows(described_by(text)) == "red 30.5|blue|red 0||");
 }
 
 TEST_CASE("a table of attributes has text, lists and repeated rows") {
-  CHECK(attribute_rows(attributes_in(
+  CHECK(attribute_rows(described_by(
             "id,title\nann,\"Graph cuts,\nand graph flows\"\nbob,Sparse graph\ncy,Deep nets\n")) ==
         "and cuts flows graph2|graph sparse|deep nets||");
-  CHECK(attribute_rows(attributes_in("id,likes\nann,b;a\nbob,\"['a', 'c']\"\ncy,c\n")) ==
+  CHECK(attribute_rows(described_by("id,likes\nann,b;a\nbob,\"['a', 'c']\"\ncy,c\n")) ==
         "a b|a c|c||");
-  const auto twice = attributes_in("id,team,age\nann,red,30\nann,blue,40\nbob,red,1\nzed,red,2\n");
+  const auto twice = described_by("id,team,age\nann,red,30\nann,blue,40\nbob,red,1\nzed,red,2\n");
   CHECK(attribute_rows(twice) == "blue red 35|red 1|||");
   CHECK(twice.columns[0].kind == attribute_kind::tags);
   REQUIRE(twice.notes.size() == 3);
@@ -86,22 +86,22 @@ TEST_CASE("a table of attributes has text, lists and repeated rows") {
 
 TEST_CASE("columns of attributes can be chosen, and doubts are errors") {
   const std::string text = "id,team,age,age2\nann,red,30,1\nbob,red,40,2\ncy,blue,,\n";
-  CHECK(attribute_rows(attributes_in(text, {.table = {.columns = {"Team", "4"}}})) ==
+  CHECK(attribute_rows(described_by(text, {.table = {.columns = {"Team", "4"}}})) ==
         "red 1|red 2|blue||");
-  CHECK(attribute_rows(attributes_in(text, {.ignore = {"age*"}})) == "red|red|blue||");
-  CHECK(attributes_in(text, {.categories = {"age"}}).columns[1].kind == attribute_kind::category);
-  CHECK_FAILS(attributes_in(text, {.ignore = {"tema"}}), kith::argument_error, "'team'");
-  CHECK_FAILS(attributes_in(text + "cy,a,1,2,3\n"), kith::parse_error, "longer than the header");
-  CHECK_FAILS(attributes_in("id,x\nzed,1\n"), kith::parse_error, "lacks all");
-  CHECK_FAILS(attributes_in(""), kith::parse_error, "expected a column");
-  CHECK_FAILS(attributes_in("id\tx\nann\t1,234\nbob\t2\n"), kith::parse_error, "decimal");
+  CHECK(attribute_rows(described_by(text, {.ignore = {"age*"}})) == "red|red|blue||");
+  CHECK(described_by(text, {.categories = {"age"}}).columns[1].kind == attribute_kind::category);
+  CHECK_FAILS(described_by(text, {.ignore = {"tema"}}), kith::argument_error, "'team'");
+  CHECK_FAILS(described_by(text + "cy,a,1,2,3\n"), kith::parse_error, "longer than the header");
+  CHECK_FAILS(described_by("id,x\nzed,1\n"), kith::parse_error, "lacks all");
+  CHECK_FAILS(described_by(""), kith::parse_error, "expected a column");
+  CHECK_FAILS(described_by("id\tx\nann\t1,234\nbob\t2\n"), kith::parse_error, "decimal");
 
   const auto numbered = kith::vertex_names::numbered(3);
-  CHECK(attribute_rows(attributes_in(",node,team\n0,2,a\n1,0,a\n2,1,b\n", {}, numbered)) ==
+  CHECK(attribute_rows(described_by(",node,team\n0,2,a\n1,0,a\n2,1,b\n", {}, numbered)) ==
         "a|b|a|");
   const std::string doubtful = ",nr,team\n0,2,a\n1,0,a\n2,1,b\n";
-  CHECK_FAILS(attributes_in(doubtful, {}, numbered), kith::parse_error, "column 1 or 2");
-  CHECK(attribute_rows(attributes_in(doubtful, {.key = "nr"}, numbered)) == "a|b|a|");
+  CHECK_FAILS(described_by(doubtful, {}, numbered), kith::parse_error, "column 1 or 2");
+  CHECK(attribute_rows(described_by(doubtful, {.key = "nr"}, numbered)) == "a|b|a|");
 }
 
 TEST_CASE("whole numbers are quantities, codes or ids") {
@@ -119,7 +119,7 @@ TEST_CASE("whole numbers are quantities, codes or ids") {
 }
 
 TEST_CASE("many columns of numbers are an embedding or a matrix of words") {
-  const auto all = attributes_in(
+  const auto all = described_by(
       "id,a,b,c,d,e,f,g,h,x1,x2,x3,x4,x5,x6,x7,x8,x9\n"
       "ann,1,0,0,0,0,0,0,True,.5,2,3,4,5,6,7,8,1\nbob,0,1,0,0,0,0,0,False,-1,.1,.1,.1,.1,.1,.1,.1,"
       "2\n");
@@ -165,7 +165,7 @@ TEST_CASE("attributes come from a graph's file, functions and matrices, and can 
 }
 
 TEST_CASE("whatever repeats the truth is removed from the attributes") {
-  auto all = attributes_in(
+  auto all = described_by(
       "id,team,score,first,sex,likes,club\n0,a,.5,x,m,p;r,u\n1,a,.5,x,f,p,v\n2,b,2,,m,q;r,u\n"
       "3,b,2,,m,q,u\n4,c,7,,f,s,v\n5,c,7,,m,s;r,u\n6,a,2,,f,r,v\n",
       {}, kith::vertex_names::numbered(7));

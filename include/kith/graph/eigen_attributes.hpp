@@ -24,7 +24,7 @@ vertex_attributes attributes_of(const Eigen::EigenBase<Matrix>& matrix, const st
   bool counts = width > 1;
   for (Eigen::Index v = 0; v < rows.rows(); ++v) {
     for (Eigen::InnerIterator<copy> x(rows, v); x; ++x)
-      counts &= !(x.value() < 0 || (!is_sparse && x.value() > 0 && x.value() != 1));
+      counts = counts && !(x.value() < 0 || (!is_sparse && x.value() > 0 && x.value() != 1));
   }
   const auto kind = width == 1 ? attribute_kind::number : attribute_kind::embedding;
   vertex_attributes all{{{name, counts ? attribute_kind::tags : kind, 0, width}}, {}, {0}, {}, {}};

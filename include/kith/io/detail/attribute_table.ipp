@@ -102,6 +102,12 @@ inline std::vector<std::string> read_headings(record_reader& reader, const table
   return headings;
 }
 
+inline std::size_t rank_as_key(const std::string& key, std::size_t place) {
+  return (key == "id" || is_among(noun_of(key), vertex_nouns) ? 2 : 0) +
+         (is_vertex_heading(key) || key.ends_with("id") ? 1 : 0) +
+         (place == 0 && !is_index_heading(key) ? 1 : 0);
+}
+
 /// Finds the column of vertices, and sets the owners. Row numbers may name vertices by accident, so
 /// the heading decides among the columns that name many. A tie is an error unless they agree.
 inline std::size_t choose_key(raw_table& raw, const std::string& given, const known_names& known,
@@ -114,11 +120,8 @@ inline std::size_t choose_key(raw_table& raw, const std::string& given, const kn
   std::size_t most = 0;
   const auto may_be_key = raw.called({given.empty() ? "*" : given});
   for (std::size_t i = 0; i < raw.headings.size(); ++i) {
-    const std::string key = heading_key(raw.headings[i]);
-    std::size_t rank = is_vertex_heading(key) || key.ends_with("id") || !given.empty() ? 1 : 0;
-    rank += key == "id" || is_among(noun_of(key), vertex_nouns) ? 2 : 0;
-    rank += i == 0 && !is_index_heading(key) ? 1 : 0;
-    if (!may_be_key[i] || (rank == 0 && i >= most_judged_columns)) continue;
+    const std::size_t rank = rank_as_key(heading_key(raw.headings[i]), i);
+    if (!may_be_key[i] || (rank == 0 && i >= most_judged_columns && given.empty())) continue;
     choice each{i, rank, 0, std::vector(file.line() + 1, no_owner)};
     std::vector<bool> is_named(vertex_count);
     for (std::size_t k = 0; k < raw.cells[i].size(); ++k) {
