@@ -46,6 +46,7 @@ TEST_CASE("kith find takes attributes, and says how they were taken and what mar
 
   const auto found = user.json(find + "--tags tags.tsv");
   CHECK(found["attribute_weight"] > 0);
+  REQUIRE(!found["marks"].empty());
   CHECK(found["marks"][0]["value"] == "<b>s");
   CHECK(found["marks"][0]["inside"] > found["marks"][0]["outside"]);
   CHECK(user.output("survey g.tsv --tags tags.tsv -o saved").empty());

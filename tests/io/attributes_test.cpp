@@ -126,7 +126,7 @@ TEST_CASE("many columns of numbers are an embedding or a matrix of words") {
   REQUIRE(all.columns.size() == 3);
   CHECK(all.columns[0].kind == attribute_kind::tags);
   CHECK(all.columns[1] == kith::attribute_column{"x1 to x8", attribute_kind::embedding, 3, 8});
-  CHECK(attribute_rows(all) == "a h 0.5 2 3 4 5 6 7 8|b -1 0.1 0.1 0.1 0.1 0.1 0.1 0.1|||");
+  CHECK(attribute_rows(all) == "a h 0.5 2 3 4 5 6 7 8 1|b -1 0.1 0.1 0.1 0.1 0.1 0.1 0.1 2|||");
 }
 
 TEST_CASE("a file of tags reads the same however it was saved") {
