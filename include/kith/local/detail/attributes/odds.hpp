@@ -60,11 +60,12 @@ inline graph_clarity clarity_of(const survey_data& survey) {
   const std::vector<double> one = modularities(survey.trees[0], survey.volume);
   const std::vector<double> other = modularities(survey.trees[1], survey.volume);
   found.modularity = std::max({found.modularity, std::ranges::max(one), std::ranges::max(other)});
+  const double good = good_share * std::min(std::ranges::max(one), std::ranges::max(other));
   for (std::size_t i = 0; i < one.size(); ++i) {
     for (std::size_t j = 0; j < other.size(); ++j) {
       const bool are_close = i <= j + 1 && j <= i + 1;
       const bool are_last = i + 1 == one.size() && j + 1 == other.size();
-      if ((are_close || are_last) && std::min(one[i], other[j]) >= good_share * found.modularity)
+      if ((are_close || are_last) && std::min(one[i], other[j]) >= good)
         found.doubt =
             std::min(found.doubt, 1 - likeness_of_levels(survey.trees[0], i, survey.trees[1], j));
     }
