@@ -33,9 +33,9 @@ inline stop_reason stop_at(std::span<const float> chances, std::size_t seeds, st
 inline std::size_t size_beyond_chance(const query_evidence& query, std::span<const vertex> order,
                                       std::size_t best, cut_chooser cuts, chance_test& test) {
   // A set that is expected to score less than this answers another question than the user's.
-  constexpr float least_gain = 0.03F;
+  constexpr float least_gain = 0.01F;
   // Sets this close in size pass or fail together, and each test costs time.
-  constexpr std::size_t closeness = 16;
+  constexpr std::size_t closeness = 32;
   std::vector<std::size_t> failed;
   const auto is_untried = [&](std::size_t size) {
     return std::ranges::none_of(failed, [&](std::size_t other) {
@@ -44,7 +44,7 @@ inline std::size_t size_beyond_chance(const query_evidence& query, std::span<con
   };
   for (std::size_t size = best; size > 0; size = cuts.best_size(least_gain, is_untried)) {
     // Most of the graph must not become the answer merely because nothing smaller has passed.
-    const bool is_eligible = size <= best || majority_prior(query, size) == 0;
+    const bool is_eligible = size <= best || majority_prior(query, size) >= 0;
     const vertex last = order[size - 1];
     if (test.is_plain(last) || (is_eligible && test.p_value(last) <= significance_level))
       return size;
