@@ -98,6 +98,7 @@ found_community<vertex_t<G>> answer_with_attributes(const G& graph, const seeds_
     // Trusted attributes may still find something where the edges have nothing to say.
     const bool is_possible = log_odds > std::log(significance_level);
     const bool is_alone = found.stop == stop_reason::nothing_reached ||
+                          found.members.size() < options.size ||
                           (found.stop == stop_reason::only_chance && is_possible);
     if (!is_alone || !data.is_trusted()) return found;
   } else {

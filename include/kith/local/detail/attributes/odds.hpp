@@ -29,7 +29,13 @@ inline std::vector<double> modularities(const survey_tree& tree, double volume) 
   return sums;
 }
 
-/// The mean over the vertices of the F1 between their parts in two trees.
+inline bool has_cycle(const survey_tree& tree, part_id id) {
+  return id != no_part &&
+         tree.parts[id].volume - tree.parts[id].cut >= 2 * static_cast<float>(tree.parts[id].size);
+}
+
+/// The mean over the vertices of the F1 between their parts in two trees. A part without a cycle
+/// counts as 0, because both trees find the fragments of a sparse graph, which are no communities.
 inline double likeness_of_levels(const survey_tree& one, std::size_t level,
                                  const survey_tree& other, std::size_t other_level) {
   std::vector<std::pair<part_id, part_id>> parts(one.leaves.size());
@@ -41,7 +47,7 @@ inline double likeness_of_levels(const survey_tree& one, std::size_t level,
     const auto [first, second] = *run;
     const auto end = std::upper_bound(run, parts.end(), *run);
     const auto shared = static_cast<double>(end - std::exchange(run, end));
-    if (first != no_part && second != no_part)
+    if (has_cycle(one, first) && has_cycle(other, second))
       sum += 2 * shared * shared / (1.0 * one.parts[first].size + other.parts[second].size);
   }
   return sum / static_cast<double>(parts.size());
