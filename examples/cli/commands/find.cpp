@@ -88,9 +88,9 @@ query_command::answer ask_for_one(const query& asked, bool as_json) {
 struct find_command : query_command {
   explicit find_command(team& workers)
       : query_command(task::find, kith::local_method::automatic, workers) {
-    main_flags = {"--seed", "--why",    "--queries",    "--method", "--about",
-                  "--size", "--levels", "--attributes", "--tags",   "--exclude",
-                  "--ask",  "--plot",   "--weighted",   "--output", "--json"};
+    main_flags = {"--seed",     "--why",        "--queries", "--method", "--about",
+                  "--levels",   "--attributes", "--exclude", "--ask",    "--plot",
+                  "--weighted", "--output",     "--json"};
   }
 
   [[nodiscard]] answer ask(const query& asked) const override {

@@ -17,7 +17,7 @@ flag_list attribute_flags::names() {
 
 void attribute_flags::declare(command& flags) {
   flags.section("Attributes");
-  flags.text("--attributes", "FILE", table_file, "A table with a header, and a row per vertex");
+  flags.text("--attributes", "FILE", table_file, "A table with a row per vertex; see also --tags");
   flags.text("--tags", "FILE", tags_file, "A file with a vertex and its tags on each line");
   flags.columns("--graph-attributes", in_graph, "The attributes in GRAPH to use, or '*' for all");
   flags.section("Columns of attributes");
