@@ -4,6 +4,7 @@
 /// yourself.
 #pragma once
 
+#include <kith/graph/attributes.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/graph/components.hpp>
 #include <kith/graph/concepts.hpp>
@@ -11,6 +12,7 @@
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/csr_view.hpp>
 #include <kith/graph/eigen.hpp>
+#include <kith/graph/eigen_attributes.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/graph/induced_view.hpp>
 #include <kith/graph/masked_view.hpp>
