@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <deque>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include <kith/local/detail/attributes/embedding.hpp>

@@ -10,12 +10,14 @@
 /// via adaptive graph convolution". docs/attributes.md describes the steps and the accuracy.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <filesystem>
 #include <istream>
 #include <ostream>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <kith/local/attribute_survey.hpp>

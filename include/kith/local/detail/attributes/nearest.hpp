@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -48,6 +49,20 @@ inline void offer_neighbor(std::span<placed_vertex> best, const placed_vertex& o
   std::rotate(std::upper_bound(best.begin(), best.end() - 1, offered), best.end() - 1, best.end());
 }
 
+/// `best` has `count` places for each point.
+inline void compare_all(std::span<const placed_vertex> leaf, const point_list& points,
+                        std::span<placed_vertex> best, std::size_t count) {
+  const auto best_of = [&](vertex v) { return best.subspan(v * count, count); };
+  for (std::size_t i = 0; i < leaf.size(); ++i) {
+    const vertex u = leaf[i].second;
+    for (const auto& [place, v] : leaf.first(i)) {
+      const float key = -points[u].dot(points[v]);
+      if (key <= best_of(u).back().first) offer_neighbor(best_of(u), {key, v});
+      if (key <= best_of(v).back().first) offer_neighbor(best_of(v), {key, u});
+    }
+  }
+}
+
 /// Returns `count` neighbours for each point, the closest first, with no_vertex where there are too
 /// few. Precondition: `count` is positive. A point has the length 1, or else is 0 and is left out.
 inline std::vector<vertex> nearest_points(const point_list& points, std::size_t count,
@@ -65,22 +80,13 @@ inline std::vector<vertex> nearest_points(const point_list& points, std::size_t 
     });
   });
   std::vector<placed_vertex> best(points.size() * count, {2.0F, no_vertex});
-  const auto best_of = [&](vertex v) { return std::span(best).subspan(v * count, count); };
   for (std::vector<placed_vertex>& tree : trees) {
     std::vector<std::span<placed_vertex>> leaves;
     for_each_range(tree, [&](std::span<placed_vertex> range) {
       if (range.size() <= largest_leaf) leaves.push_back(range);
     });
-    parallel_for(leaves.size(), run, [&](std::size_t leaf) {
-      for (std::size_t i = 0; i < leaves[leaf].size(); ++i) {
-        const vertex u = leaves[leaf][i].second;
-        for (const auto& [place, v] : leaves[leaf].first(i)) {
-          const float key = -points[u].dot(points[v]);
-          if (key <= best_of(u).back().first) offer_neighbor(best_of(u), {key, v});
-          if (key <= best_of(v).back().first) offer_neighbor(best_of(v), {key, u});
-        }
-      }
-    });
+    parallel_for(leaves.size(), run,
+                 [&](std::size_t i) { compare_all(leaves[i], points, best, count); });
   }
   std::vector<vertex> nearest(best.size());
   std::ranges::transform(best, nearest.begin(), &placed_vertex::second);
