@@ -10,6 +10,7 @@
 #include <kith/graph/cover.hpp>
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/csr_view.hpp>
+#include <kith/graph/directed.hpp>
 #include <kith/graph/eigen.hpp>
 #include <kith/graph/history.hpp>
 #include <kith/graph/induced_view.hpp>

@@ -5,7 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../../include"
 readonly compiler=$1
 readonly -a folders=(core graph io generate measure sets learn partition proximity local overlap
   analysis predict report distributed)
-readonly needs_more='graph/boost|io/(archive|gzip|json|xml|detail/(text/(archive_reader|xml_encoding)|formats/json_(graph|reader)))|learn/(svm|detail/platt)|partition/(metis|detail/signal_guard)|analysis/metis_source'
+readonly needs_more='graph/(boost|detail/boost_edges)|io/(archive|gzip|json|xml|detail/(text/(archive_reader|xml_encoding)|formats/json_(graph|reader)))|learn/(svm|detail/platt)|partition/(metis|detail/signal_guard)|analysis/metis_source'
 readonly needs_mpi='distributed/(graph_shard|mpi_batch|parallel_graph)'
 status=0
 

@@ -31,6 +31,9 @@ enum class repeat_rule {
 /// The options of graph_builder::build() and simple_graph_of().
 struct build_options {
   repeat_rule repeats = repeat_rule::largest;  ///< How to weigh an edge that is repeated.
+  /// Keep each edge as an arc from its first vertex to its second. Only an arc in the same direction
+  /// is then a repeat.
+  bool directed = false;
 };
 
 /// The edges that graph_builder::build() did not keep.
@@ -83,7 +86,7 @@ class graph_builder {
   /// @throws graph_error if that is more than 2^32 - 2.
   void include_vertices(std::size_t count);
 
-  /// Adds an undirected edge. If `u` equals `v`, the vertex is added but the loop is only counted.
+  /// Adds an edge. If `u` equals `v`, the vertex is added but the loop is only counted.
   ///
   /// @throws graph_error if a vertex is 2^32 - 2 or higher.
   void add_edge(vertex u, vertex v) {
@@ -95,7 +98,7 @@ class graph_builder {
     }
   }
 
-  /// Adds an undirected edge with a weight. The graph then has weights, and each edge that is added
+  /// Adds an edge with a weight. The graph then has weights, and each edge that is added
   /// without one has the weight 1.
   ///
   /// @throws graph_error if the weight is not from 1e-100 to 1e100, or a vertex is 2^32 - 2 or
@@ -126,7 +129,10 @@ class graph_builder {
   [[nodiscard]] built_graph build(const build_options& options = {});
 
  private:
-  [[nodiscard]] detail::csr_arrays rows_by_lower_end() const;
+  enum class row_end { lower, first, second };
+
+  /// Lists each edge in the row of one of its ends.
+  [[nodiscard]] detail::csr_arrays rows_by(row_end end) const;
 
   // Unlike a vector, a deque never holds two copies of its items while it grows.
   std::deque<std::pair<vertex, vertex>> edges_;

@@ -54,6 +54,9 @@ namespace kith {
 ///   seed. Unless the graph is indexed, kith also calls it for each neighbour that it reads.
 /// - `prefetch(g, vertices)` receives a `std::span` of the vertices whose neighbours or degrees
 ///   kith reads next. A remote graph can then fetch them all in one request.
+/// - `out_arcs(g, v)` and `in_arcs(g, v)` return the arcs that leave and enter `v`, as ranges of
+///   (other end, weight) pairs. They make the graph directed, unless `is_directed(g)` returns false.
+///   All the other members then describe its ties, which `<kith/graph/directed.hpp>` defines.
 ///
 /// kith::local_graph states the rules that these functions must follow.
 template <class G>
@@ -263,6 +266,21 @@ struct member_traits {
     requires requires { g.total_volume(); }
   {
     return g.total_volume();
+  }
+  static auto is_directed(const G& g)
+    requires requires { g.is_directed(); }
+  {
+    return g.is_directed();
+  }
+  static auto out_arcs(const G& g, const vertex_type& v)
+    requires requires { g.out_arcs(v); }
+  {
+    return g.out_arcs(v);
+  }
+  static auto in_arcs(const G& g, const vertex_type& v)
+    requires requires { g.in_arcs(v); }
+  {
+    return g.in_arcs(v);
   }
 };
 

@@ -41,7 +41,23 @@ struct csr_arrays {
   std::vector<std::uint64_t> offsets{};
   std::vector<vertex> targets{};
   std::vector<double> weights{};
+
+  friend bool operator==(const csr_arrays&, const csr_arrays&) = default;
 };
+
+/// The arcs of a directed graph, by their sources and by their targets.
+struct arc_arrays {
+  csr_arrays out{};
+  csr_arrays in{};
+
+  friend bool operator==(const arc_arrays&, const arc_arrays&) = default;
+};
+
+inline auto weighted_row(const csr_arrays& rows, vertex v) {
+  const auto first = rows.offsets[v];
+  return zip_weights(std::span(rows.targets).subspan(first, rows.offsets[v + 1] - first),
+                     rows.weights.empty() ? nullptr : rows.weights.data() + first);
+}
 
 struct csr_spans {
   std::span<const std::uint64_t> offsets{};
@@ -70,6 +86,9 @@ class row_guard {
 /// so methods read it without checks. It takes 8 bytes per edge and 8 per vertex. Weights add 16
 /// bytes per edge and 8 per vertex. Copies share their memory, so copying takes constant time.
 ///
+/// A graph that was built or read with the option `directed` also keeps its arcs, and its edges are
+/// their ties. See `<kith/graph/directed.hpp>`. An arc takes 8 bytes, or 24 with weights.
+///
 /// A graph that was opened from a snapshot file checks each part of the file when that part is
 /// first read. Any function that reads its vertices or edges can then throw file_error.
 class csr_graph {
@@ -84,7 +103,8 @@ class csr_graph {
   ///
   /// @pre The rows are sorted and symmetric, and have no loops or repeated neighbours.
   /// @complexity Constant without weights, and O(n + m) with them.
-  explicit csr_graph(detail::csr_arrays arrays) : owned_(std::make_shared<owned_rows>()) {
+  explicit csr_graph(detail::csr_arrays arrays, detail::arc_arrays arcs = {}) : owned_(std::make_shared<owned_rows>()) {
+    owned_->arcs = std::move(arcs);
     owned_->arrays = std::move(arrays);
     rows_ = {owned_->arrays.offsets, owned_->arrays.targets, owned_->arrays.weights};
     rows_.volume = static_cast<double>(rows_.targets.size());
@@ -172,6 +192,17 @@ class csr_graph {
                                has_weights() ? rows_.weights.data() + rows_.offsets[v] : nullptr);
   }
 
+  /// Returns whether the graph keeps arcs beside its edges.
+  [[nodiscard]] bool is_directed() const { return owned_ && !owned_->arcs.out.offsets.empty(); }
+
+  /// Returns a range of pairs: the target and the weight of each arc from `v`, in ascending order.
+  ///
+  /// @pre `is_directed()` and `v < vertex_count()`
+  [[nodiscard]] auto out_arcs(vertex v) const { return detail::weighted_row(owned_->arcs.out, v); }
+
+  /// Returns the same for the arcs into `v`, with their sources.
+  [[nodiscard]] auto in_arcs(vertex v) const { return detail::weighted_row(owned_->arcs.in, v); }
+
   /// Returns the n + 1 positions at which the rows start and end. The row of `v` is the part of
   /// targets() from `offsets()[v]` up to `offsets()[v + 1]`. A graph without vertices may have no
   /// offsets at all.
@@ -199,7 +230,7 @@ class csr_graph {
     return graph.owned_ ? &graph.owned_->memo : nullptr;
   }
 
-  /// Returns whether the graphs have the same vertices, edges and stored weights. A graph that
+  /// Returns whether the graphs have the same vertices, edges, arcs and stored weights. A graph that
   /// stores weights of 1 differs from a graph that stores none.
   ///
   /// @complexity O(n + m).
@@ -207,7 +238,7 @@ class csr_graph {
     return a.vertex_count() == b.vertex_count() &&
            (a.vertex_count() == 0 || std::ranges::equal(a.offsets(), b.offsets())) &&
            std::ranges::equal(a.targets(), b.targets()) &&
-           std::ranges::equal(a.weights(), b.weights());
+           std::ranges::equal(a.weights(), b.weights()) && a.is_directed() == b.is_directed() && (!a.is_directed() || a.owned_->arcs == b.owned_->arcs);
   }
 
  private:
@@ -215,6 +246,7 @@ class csr_graph {
     detail::csr_arrays arrays;
     std::vector<double> strengths;
     detail::graph_memo memo;
+    detail::arc_arrays arcs;
   };
 
   [[nodiscard]] const detail::csr_spans& whole() const {

@@ -14,6 +14,7 @@
 
 #include <kith/graph/builder.hpp>
 #include <kith/graph/detail/faults.hpp>
+#include <kith/graph/directed.hpp>
 
 namespace kith {
 
@@ -148,6 +149,12 @@ simple_graph simple_copy_of_rows(const G& graph, const build_options& options) {
   simplifier copy(kith::vertex_count(graph));
   for (const auto v : all_vertices(graph)) {
     if (!may_contain(graph, v)) continue;
+    if constexpr (offers_arcs<G>) {
+      if (options.directed && kith::is_directed(graph)) {
+        for (const auto& [u, weight] : graph_traits<G>::out_arcs(graph, v)) copy.add_arc(v, u, weight);
+        continue;
+      }
+    }
     for_each_listed_edge(graph, v, true, [&](const vertex_t<G>& u, double weight) {
       copy.add_arc(v, may_contain(graph, u) ? static_cast<std::uint64_t>(u) : most_vertices,
                    weight);
@@ -181,12 +188,13 @@ template <class Source>
 concept graph_source =
     detail::is_foreign_source<Source> || indexed_graph<Source> || detail::edge_tuple_range<Source>;
 
-/// Returns an undirected, simple copy of `source`, with a report of what was changed.
+/// Returns a simple copy of `source`, with a report of what was changed.
 ///
 /// The vertices keep their numbers. Boost vertices that are not integers are numbered in the order
 /// of `vertices(source)`, and a matrix that is not square is padded. An edge that is listed several
 /// times, from either end, gets the largest of its weights. With repeat_rule::sum it gets their
-/// sum, so a matrix A becomes A plus its transpose.
+/// sum, so a matrix A becomes A plus its transpose. With build_options::directed, the copy keeps each
+/// entry as an arc.
 ///
 /// @throws graph_error if a vertex number is too large for a csr_graph, or if a range of edges has
 /// a negative vertex number.

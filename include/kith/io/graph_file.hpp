@@ -47,7 +47,7 @@ note_list write_graph(const std::filesystem::path& path, const csr_graph& graph,
 /// Reads a graph and the names of its vertices. The path "-" means standard input.
 ///
 /// The vertices are numbered in the order of their names, so the order of the lines never matters.
-/// Directions and loops are dropped, and repeated edges become one edge.
+/// Loops are dropped, and repeated edges become one edge. Directions need `options.directed`.
 ///
 /// @return The graph, its names, and a report. Show `report.notes` to the user.
 /// @throws file_error if the file cannot be read or unpacked. A snapshot is checked block by block
@@ -68,7 +68,7 @@ network read_graph(const std::filesystem::path& path, const read_options& option
 network read_graph(std::istream& in, const read_options& options = {});
 
 /// Writes a graph to a stream. The caller must check the state of the stream afterwards. For a
-/// snapshot that has a survey, call write_snapshot() instead.
+/// snapshot that has a survey, call write_snapshot() instead. Of a directed graph it writes the ties.
 ///
 /// @return A note for each column that had to get another name.
 /// @throws graph_error if the format cannot hold a name or the weights, or if the graph is not

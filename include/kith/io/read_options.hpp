@@ -148,6 +148,9 @@ struct read_options {
   std::string pajek_network{};
   int threads = 0;  ///< The most threads to use, or 0 for one per core. Reading uses up to two.
   bool one_sided = false;  ///< Unlike with `bipartite`, user 1 is item 1, whatever the headings.
+  /// Keep each edge as an arc from its first vertex to its second, or from its row to its column.
+  /// A file that says that none of its edges has a direction is refused.
+  bool directed = false;
 };
 
 }  // namespace kith

@@ -231,7 +231,7 @@ class xml_reader {
     const vertex v = graph_.mention(required(edge, "source"));
     const vertex u = graph_.mention(required(edge, "target"));
     const std::string_view own = edge.attribute(is_gexf_ ? "type" : "directed").value();
-    if (own.empty() ? is_directed : is_among(own, "directed true 1")) graph_.drop_direction();
+    graph_.set_direction(own.empty() ? is_directed : is_among(own, "directed true 1"));
     const auto add = [&](std::string_view weight) {
       weight.remove_prefix(std::min(weight.find_first_not_of(" \t\r\n"), weight.size()));
       graph_.add_edge(v, u, weight.substr(0, weight.find_last_not_of(" \t\r\n") + 1),

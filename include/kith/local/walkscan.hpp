@@ -35,6 +35,8 @@ struct walkscan_options {
   /// Vertices within this Euclidean distance in the embedding are linked. It is above 0. A larger
   /// value gives larger cores.
   double distance = 0.01;
+  /// Which way the walk takes on a directed graph.
+  arc_rule arcs = arc_rule::follow;
 };
 
 /// One of the communities that walkscan() finds.
@@ -134,7 +136,7 @@ walkscan_result<vertex_t<G>> walkscan(const G& graph, const seeds_of<G>& seeds,
                                       workspace& space = thread_workspace()) {
   using detail::slot;
   validate(options);
-  detail::walker<G> walk(graph, seeds, space);
+  detail::walker<G> walk(graph, seeds, space, options.arcs);
   const Eigen::MatrixXd probabilities = detail::walk_probabilities(walk, options.steps, space);
   const auto vertices = walk.vertices();
 

@@ -29,6 +29,8 @@ struct heat_kernel_options {
   /// A score is below the exact one by at most this value times the vertex's degree. It is at least
   /// 1e-15 and below 1.
   double tolerance = 1e-4;
+  /// Which way the walk takes on a directed graph.
+  arc_rule arcs = arc_rule::follow;
 };
 
 /// Checks that every option is within the range that its comment gives.
@@ -59,6 +61,7 @@ inline std::vector<double> walk_length_chances(double time, double rest) {
 ///
 /// It uses the weights of edges and of seeds. With weighted edges, the degree in the error bound is
 /// the vertex's strength divided by the mean weight of the seeds' edges.
+/// Along arcs, the bound holds only for the sum over all the vertices reached.
 /// @throws argument_error if there are no seeds, or if an option is out of range.
 /// @throws unknown_vertex if a seed is not in the graph.
 /// @throws graph_error if it finds a fault in the edges that it reads.
@@ -69,8 +72,8 @@ ranking<vertex_t<G>> rank_by_heat_kernel(const G& graph, const seeds_of<G>& seed
                                          const heat_kernel_options& options = {},
                                          workspace& space = thread_workspace()) {
   validate(options);
-  detail::walker<G> walk(graph, seeds, space);
-  detail::degree_sieve<G> sieve(graph, seeds);
+  detail::walker<G> walk(graph, seeds, space, options.arcs);
+  detail::degree_sieve<G> sieve(graph, seeds, walk.arcs());
   const std::vector<double> chances =
       detail::walk_length_chances(options.time, options.tolerance / 2);
   std::vector<double> at_least(chances.size());

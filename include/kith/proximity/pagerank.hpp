@@ -26,6 +26,8 @@ struct pagerank_options {
   /// The chance that the walk follows an edge instead of returning to a seed. It is above 0 and
   /// below 1.
   double damping = 0.85;
+  /// Which way the walk takes on a directed graph.
+  arc_rule arcs = arc_rule::follow;
 };
 
 /// Checks that every option is within the range that its comment gives.
@@ -46,7 +48,7 @@ ranking<vertex_t<G>> rank_by_pagerank(const G& graph, const seeds_of<G>& seeds,
                                       const pagerank_options& options = {},
                                       workspace& space = thread_workspace()) {
   validate(options);
-  detail::walker<G> walk(graph, seeds, space);
+  detail::walker<G> walk(graph, seeds, space, options.arcs);
   const std::vector<double> start = walk.start();
   std::vector<double> scores = start;
   for (int t = 0; t < options.steps; ++t) {

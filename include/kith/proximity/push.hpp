@@ -29,6 +29,8 @@ struct push_options {
   /// A score is below the exact one by at most this value times the vertex's degree. It is at least
   /// 1e-15 and below 1.
   double tolerance = 1e-4;
+  /// Which way the walk takes on a directed graph.
+  arc_rule arcs = arc_rule::follow;
 };
 
 /// Checks that every option is within the range that its comment gives.
@@ -47,9 +49,9 @@ template <local_graph G>
 class pusher {
  public:
   /// The seeds push at once, whatever their degrees, or a hub would have no answer.
-  pusher(const G& graph, const seeds_of<G>& seeds, double damping, workspace& space)
-      : walk_(graph, seeds, space),
-        sieve_(graph, seeds),
+  pusher(const G& graph, const seeds_of<G>& seeds, double damping, workspace& space, arc_rule arcs = arc_rule::ignore)
+      : walk_(graph, seeds, space, arcs),
+        sieve_(graph, seeds, walk_.arcs()),
         damping_(damping),
         moving_(walk_.start()) {
     push();
@@ -93,6 +95,7 @@ class pusher {
 ///
 /// It uses the weights of edges and of seeds. With weighted edges, the degree in the error bound is
 /// the vertex's strength divided by the mean weight of the seeds' edges.
+/// Along arcs, the bound holds only for the sum over all the vertices reached.
 /// @throws argument_error if there are no seeds, or if an option is out of range.
 /// @throws unknown_vertex if a seed is not in the graph.
 /// @throws graph_error if it finds a fault in the edges that it reads.
@@ -103,7 +106,7 @@ ranking<vertex_t<G>> rank_by_push(const G& graph, const seeds_of<G>& seeds,
                                   const push_options& options = {},
                                   workspace& space = thread_workspace()) {
   validate(options);
-  detail::pusher<G> push(graph, seeds, options.damping, space);
+  detail::pusher<G> push(graph, seeds, options.damping, space, options.arcs);
   push.refine(options.tolerance);
   return detail::ranking_of(push.vertices(), push.scores());
 }

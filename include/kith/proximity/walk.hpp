@@ -28,6 +28,8 @@ namespace kith {
 struct walk_options {
   /// The number of steps of the walk, from 1 to 10,000.
   int steps = 3;
+  /// Which way the walk takes on a directed graph.
+  arc_rule arcs = arc_rule::follow;
 };
 
 /// The chance that a walk from the seeds is at each vertex after each step.
@@ -63,7 +65,7 @@ Eigen::MatrixXd walk_probabilities(walker<G>& walk, int steps, workspace& space)
 /// Returns the chance that a random walk from the seeds is at each vertex after each step.
 ///
 /// The walk starts at a seed, and follows edges, in proportion to their weights. A walk that starts
-/// at a seed without edges stays there.
+/// at a seed without edges stays there. A walk along arcs starts again at a dead end.
 /// @throws argument_error if there are no seeds, or if an option is out of range.
 /// @throws unknown_vertex if a seed is not in the graph.
 /// @throws graph_error if it finds a fault in the edges that it reads.
@@ -73,7 +75,7 @@ walk_embedding<vertex_t<G>> embed_walks(const G& graph, const seeds_of<G>& seeds
                                         const walk_options& options = {},
                                         workspace& space = thread_workspace()) {
   validate(options);
-  detail::walker<G> walk(graph, seeds, space);
+  detail::walker<G> walk(graph, seeds, space, options.arcs);
   Eigen::MatrixXd probabilities = detail::walk_probabilities(walk, options.steps, space);
   return {{walk.vertices().begin(), walk.vertices().end()}, std::move(probabilities)};
 }

@@ -3,6 +3,7 @@
 
 #include <kith/core/detail/linkage.hpp>
 #include <kith/graph/builder.hpp>
+#include <kith/graph/directed.hpp>
 
 namespace kith {
 namespace detail {
@@ -45,6 +46,7 @@ inline void fold_repeats(csr_arrays& rows, repeat_rule rule) {
     first = std::exchange(last, kept);
   }
   rows.targets.resize(kept);
+  if (!rows.weights.empty()) rows.weights.resize(kept);
 }
 
 /// Makes symmetric rows from rows that hold each edge only at its lower end.
@@ -70,6 +72,24 @@ inline csr_arrays mirror(const csr_arrays& upper) {
   return full;
 }
 
+/// Without mutual ties or weights, the ties are the plain edges of the undirected graph.
+inline csr_graph graph_of_arcs(arc_arrays arcs) {
+  csr_arrays ties{.offsets = {0}};
+  ties.targets.reserve(2 * arcs.out.targets.size());
+  ties.weights.reserve(2 * arcs.out.targets.size());
+  for (vertex v = 0; v + 1 < arcs.out.offsets.size(); ++v) {
+    for (const auto& [u, weight] : ties_of(sorted_arcs<vertex>(weighted_row(arcs.out, v)),
+                                           sorted_arcs<vertex>(weighted_row(arcs.in, v)))) {
+      ties.targets.push_back(u);
+      ties.weights.push_back(weight);
+    }
+    ties.offsets.push_back(ties.targets.size());
+  }
+  if (arcs.out.weights.empty() && ties.targets.size() == 2 * arcs.out.targets.size())
+    ties.weights = std::vector<double>();
+  return csr_graph(std::move(ties), std::move(arcs));
+}
+
 }  // namespace detail
 
 KITH_INLINE void graph_builder::include_vertices(std::size_t count) {
@@ -90,24 +110,31 @@ KITH_INLINE void graph_builder::renumber(std::span<const vertex> new_number) {
 KITH_INLINE built_graph graph_builder::build(const build_options& options) {
   const std::size_t given = edges_.size();
   if (!weights_.empty() || options.repeats == repeat_rule::sum) weights_.resize(given, 1);
-  detail::csr_arrays upper = rows_by_lower_end();
+  detail::csr_arrays rows = rows_by(options.directed ? row_end::first : row_end::lower);
+  detail::csr_arrays in = options.directed ? rows_by(row_end::second) : detail::csr_arrays();
   const std::size_t loops = std::exchange(*this, graph_builder()).loops_;
-  detail::fold_repeats(upper, options.repeats);
-
-  return {csr_graph(detail::mirror(upper)),
-          {.folded = given - upper.targets.size(), .loops = loops}};
+  detail::fold_repeats(rows, options.repeats);
+  const build_report report{.folded = given - rows.targets.size(), .loops = loops};
+  if (!options.directed) return {csr_graph(detail::mirror(rows)), report};
+  detail::fold_repeats(in, options.repeats);
+  return {detail::graph_of_arcs({std::move(rows), std::move(in)}), report};
 }
 
-inline detail::csr_arrays graph_builder::rows_by_lower_end() const {
+inline detail::csr_arrays graph_builder::rows_by(row_end end) const {
+  const auto row_of = [end](vertex u, vertex v) {
+    if (end == row_end::lower) return std::min(u, v);
+    return end == row_end::first ? u : v;
+  };
   detail::csr_arrays rows{detail::large_vector<std::uint64_t>(vertex_count_ + 1),
                           detail::large_vector<vertex>(edges_.size()),
                           detail::large_vector<double>(weights_.size())};
-  for (const auto& [u, v] : edges_) ++rows.offsets[std::min(u, v) + 1];
+  for (const auto& [u, v] : edges_) ++rows.offsets[row_of(u, v) + 1];
   detail::sizes_to_cursors(rows.offsets);
   auto weight = weights_.begin();
   for (const auto& [u, v] : edges_) {
-    const auto place = rows.offsets[std::min(u, v) + 1]++;
-    rows.targets[place] = std::max(u, v);
+    const vertex row = row_of(u, v);
+    const auto place = rows.offsets[row + 1]++;
+    rows.targets[place] = row == u ? v : u;
     if (!weights_.empty()) rows.weights[place] = *weight++;
   }
   return rows;

@@ -19,9 +19,11 @@ namespace kith::detail {
 
 enum class edge_weights { ignore, use };
 
+inline constexpr double heaviest_weight = 1e100;
+
 /// Within this range, the sum, product or quotient of two weights cannot overflow or underflow.
 inline bool is_usable_weight(double weight) {
-  return weight >= 1e-100 && weight <= 1e100;
+  return weight >= 1e-100 && weight <= heaviest_weight;
 }
 inline constexpr const char* usable_weights = "a positive number from 1e-100 to 1e100";
 

@@ -71,10 +71,16 @@ class weight_filter {
 struct read_weight {
   double value = 0;  ///< 0 where it has none, or the graph is read without weights.
   bool is_kept = true;
+  bool is_two_way = false;  ///< The file says that the edge has no direction.
 };
 
 inline void add_renumbered(graph_builder& to, const csr_graph& from, std::span<const vertex> as) {
   for (vertex v = 0; v < from.vertex_count(); ++v) {
+    if (from.is_directed()) {
+      for (const auto& [u, weight] : from.out_arcs(v))
+        weight != 1 ? to.add_edge(as[v], as[u], weight) : to.add_edge(as[v], as[u]);
+      continue;
+    }
     for (const auto& [u, weight] : from.weighted_neighbors(v)) {
       if (u > v) from.has_weights() ? to.add_edge(as[v], as[u], weight) : to.add_edge(as[v], as[u]);
     }
@@ -97,6 +103,7 @@ class graph_collector {
 
   /// It touches nothing but the edges, so another thread may go on reading weights meanwhile.
   void add_edge(vertex u, vertex v, read_weight weight) {
+    if (weight.is_two_way && options_->directed && u != v) add_edge(v, u, {weight.value, weight.is_kept});
     if (weight.value > 0) {
       builder_.add_edge(u, v, weight.value);
     } else if (weight.is_kept) {
@@ -115,7 +122,7 @@ class graph_collector {
 
   /// `text` is empty where the edge has no weight, and then it weighs 1.
   read_weight weigh(std::string_view text, std::size_t line) {
-    if (text.empty()) return {.is_kept = filter_.admits(1)};
+    if (text.empty()) return {.is_kept = filter_.admits(1), .is_two_way = is_two_way_};
     return weigh(parse_number<double>(text), text, line);
   }
 
@@ -132,7 +139,7 @@ class graph_collector {
                           ? "; " + option("min_weight", 0) + " leaves out negative ones"
                           : ""));
     }
-    return {options_->weighted ? weight.value_or(0) : 0};
+    return {options_->weighted ? weight.value_or(0) : 0, true, is_two_way_};
   }
 
   [[nodiscard]] bool needs_weights() const { return options_->weighted || options_->min_weight; }
@@ -143,8 +150,13 @@ class graph_collector {
   /// The reader will itself say which weights it left unread.
   void omit_note_on_weights() { notes_weights_ = false; }
 
-  /// The file says that an edge has a direction.
-  void drop_direction() { is_directed_ = true; }
+  /// The file says whether the edges that are weighed from now on have a direction, or it leaves
+  /// that open.
+  void set_direction(std::optional<bool> is_arc) {
+    is_two_way_ = is_arc == false;
+    has_arcs_ = has_arcs_ || is_arc == true;
+    has_two_way_ = has_two_way_ || is_two_way_;
+  }
 
   /// Takes the side of each vertex, in the reader's own numbering.
   void set_sides(std::vector<vertex_side> sides) { report.sides = std::move(sides); }
@@ -214,6 +226,8 @@ class graph_collector {
 
   /// Sorts the names and builds the graph. `ids` must be distinct, with one for each vertex.
   network finish(name_list ids) && {
+    if (options_->directed && has_two_way_ && !has_arcs_)
+      throw argument_error(option("directed") + " has no effect on a file whose edges are undirected");
     add_notes(ids.size());
     if (ids.size() > 0) builder_.include_vertices(ids.size());
     if (!labels_.empty()) ids = labelled(ids);
@@ -234,7 +248,7 @@ class graph_collector {
 
  private:
   csr_graph build_graph() {
-    built_graph built = builder_.build({.repeats = options_->repeats});
+    built_graph built = builder_.build({options_->repeats, options_->directed});
     report.folded += built.report.folded;
     report.loops += built.report.loops;
     return std::move(built.graph);
@@ -251,10 +265,8 @@ class graph_collector {
     if (!odd_weight_.empty())
       report.notes.add("kept the edges whose weight is not a number, such as " + odd_weight_);
     filter_.account(report);
-    if (is_directed_)
-      report.notes.add(
-          "the file's edges are directed; their direction was dropped, since kith's graphs have "
-          "none");
+    if (has_arcs_ && !options_->directed)
+      report.notes.add("the file's edges are directed, and their direction was dropped; " + option("directed", true) + " keeps it");
   }
 
   void renumber_report(std::vector<vertex> new_number) {
@@ -302,7 +314,9 @@ class graph_collector {
   std::string odd_weight_;  // The first weight that is not a number, for a note.
   bool has_weights_ = false;
   bool notes_weights_ = true;
-  bool is_directed_ = false;
+  bool is_two_way_ = false;
+  bool has_two_way_ = false;
+  bool has_arcs_ = false;
   bool is_listed_ = false;
 };
 

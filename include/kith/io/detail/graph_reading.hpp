@@ -27,6 +27,7 @@ inline void refuse_idle_options(graph_format format, const read_options& options
              (table.header || table.separator != 0),
          option("header") + " or " + option("separator"));
   refuse(format != snapshot && options.verify, option("verify"));
+  refuse((format == snapshot || format == metis) && options.directed, option("directed"));
   refuse(format != pajek && !options.pajek_network.empty(), option("pajek_network"));
 }
 

@@ -39,6 +39,8 @@ class frontier {
   [[nodiscard]] std::size_t size() const { return slots_.size(); }
   [[nodiscard]] slot find(const V& v) const { return slots_.find(v); }
 
+  slot insert(const V& v) { return slots_.insert(v); }
+
   /// The edges that all spreads so far have crossed.
   [[nodiscard]] std::size_t edges_crossed() const { return edges_crossed_; }
 

@@ -57,6 +57,8 @@ class dl_reader : numbered_file {
   }
 
   network read() && {
+    if (header_.layout == dl_layout::upper_half || header_.layout == dl_layout::lower_half)
+      graph.set_direction(false);
     if (header_.layout <= dl_layout::lower_half) {
       for (std::size_t i = 0; i < header_.matrices && header_.rows * header_.columns > 1; ++i)
         read_matrix();

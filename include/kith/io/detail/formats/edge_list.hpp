@@ -23,17 +23,18 @@ namespace kith::detail {
 /// What the opening comments of KONECT's and SNAP's files declare.
 struct declared_graph {
   bool is_bipartite = false;
-  bool is_directed = false;
+  std::optional<bool> is_directed;
   bool has_weights = false;  ///< The third column is weights or signs, and not ratings.
   std::size_t vertices = 0;
 
   declared_graph(const input& in, const std::vector<std::string>& comments) {
-    is_directed = !comments.empty() && comments[0].starts_with("directed graph");
+    if (!comments.empty() && comments[0].starts_with("directed graph")) is_directed = true;
+    if (!comments.empty() && comments[0].starts_with("undirected graph")) is_directed = false;
     const auto kind = words_of(comments.empty() ? std::string_view() : comments[0]);
     if (!in.sample().starts_with('%') || kind.size() != 2 || !is_among(kind[0], "sym asym bip"))
       return;
     is_bipartite = kind[0] == "bip";
-    is_directed = kind[0] == "asym";
+    if (!is_bipartite) is_directed = kind[0] == "asym";
     has_weights = is_among(kind[1], "posweighted multiposweighted signed multisigned");
     const auto sizes = words_of(comments.size() < 2 ? std::string_view() : comments[1]);
     if (!is_bipartite && sizes.size() == 3 && sizes[1] == sizes[2])
@@ -61,7 +62,7 @@ class edge_list_reader {
                   layout_.keys[0] == "source" && layout_.keys[1] == "target";
     reads_weights_ = graph_.needs_weights() || layout_.is_value_known || declared_.has_weights ||
                      table_.has_dicts;
-    if (declared_.is_directed) graph_.drop_direction();
+    graph_.set_direction(declared_.is_directed);
     if (!options.min_weight) graph_.omit_note_on_weights();
     graph_.report.notes = std::move(layout_.notes);
     if (!is_two_sided_ && !options.one_sided && may_have_two_sides(layout_, sample))
@@ -155,8 +156,11 @@ class edge_list_reader {
       const bool has_minus = value.starts_with('-') || value.starts_with(minus_sign);
       if (has_minus && number_in(value).value_or(0) < 0) ++negative_rows_;
     }
-    if (direction_column_ && lower_case(field_of(row, direction_column_)) == "directed")
-      graph_.drop_direction();
+    if (direction_column_) {
+      const std::string type = lower_case(field_of(row, direction_column_));
+      found.is_two_way = type == "undirected";
+      if (found.is_two_way || type == "directed") graph_.set_direction(!found.is_two_way);
+    }
     if (row.fields.size() > (options_->weighted ? 3U : 2U))
       ++graph_.report.lines_with_unread_columns;
     return found;

@@ -131,11 +131,13 @@ class gml_reader : gml_tokens {
   }
 
   void read_graph_list() {
+    bool is_directed = false;
     for (enter(); next_entry();) {
-      if (!is_list_ && key_ == "directed" && text == "1") graph_.drop_direction();
+      if (!is_list_ && key_ == "directed" && text == "1") is_directed = true;
       if (is_list_ && key_ == "node") read_node();
       if (is_list_ && key_ == "edge") read_edge();
     }
+    graph_.set_direction(is_directed);
   }
 
   void read_node() {

@@ -66,7 +66,7 @@ class json_graph {
   bool has_nodes = false;
   bool has_edges = false;
   bool is_cytoscape = false;
-  bool is_directed = false;
+  std::optional<bool> is_directed;
   bool is_named_by_id = false;
 
   void fault(std::size_t line, const std::string& problem) {
@@ -96,8 +96,9 @@ class json_graph {
     if (source == nullptr || target == nullptr || source->text.empty() || target->text.empty())
       return fault(edge.line, "the edge needs a source and a target");
     are_ends_numbers_ = are_ends_numbers_ && source->is_number && target->is_number;
-    is_directed = is_directed || edge.text_of("directed", "data") == "true";
     edges_.push_back({ends_.intern(source->text), ends_.intern(target->text), edge.line});
+    if (const std::string own = edge.text_of("directed", "data"); own == "true" || own == "false")
+      edges_.back().is_arc = own == "true";
     const std::string weight = edge.text_of("weight", json_parts);
     weights_.push_back(weight.empty() ? edge.text_of("Weight value", json_parts) : weight);
   }
@@ -107,7 +108,7 @@ class json_graph {
     drop_second_list();
     if (fault_) graph.fail(fault_->first, fault_->second);
     graph.report.format = is_cytoscape ? graph_format::cytoscape : graph_format::node_link;
-    if (is_directed) graph.drop_direction();
+    graph.set_direction(is_directed);
     const name_list ends = std::move(ends_).take_names();
     const bool by_position = are_positions(ends, graph);
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
@@ -122,9 +123,11 @@ class json_graph {
       vertex_of[i] =
           by_position ? parse_number<vertex>(ends[i]).value_or(0) : graph.mention(ends[i]);
     }
-    for (std::size_t i = 0; i < edges_.size(); ++i)
+    for (std::size_t i = 0; i < edges_.size(); ++i) {
+      graph.set_direction(edges_[i].is_arc ? edges_[i].is_arc : is_directed);
       graph.add_edge(vertex_of[edges_[i].from], vertex_of[edges_[i].to], weights_[i],
                      edges_[i].line);
+    }
     return with_checked_ids(file, std::move(graph).finish_declared());
   }
 
@@ -139,6 +142,7 @@ class json_graph {
     vertex from;
     vertex to;
     std::size_t line;
+    std::optional<bool> is_arc{};
   };
 
   /// kith itself writes the edges both as `edges` and as `links`.

@@ -249,6 +249,7 @@ class json_reader {
     if (here.kind == role::graph || here.kind == role::options) {
       const std::string setting = here.key + '=' + text;
       if (setting == "directed=true" || setting == "type=directed") graph.is_directed = true;
+      if (setting == "directed=false" || setting == "type=undirected") graph.is_directed = false;
       if (setting == "named_by=id") graph.is_named_by_id = true;
     } else if (here.kind == role::nodes && here.is_array) {
       graph.add_node({{{"id", std::move(text), is_number}}, text_.line()}, false);

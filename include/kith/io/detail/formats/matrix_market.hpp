@@ -26,6 +26,8 @@ class matrix_market_reader : numbered_file {
 
   network read() && {
     graph.keep_negative_values();
+    if (banner_.find("symmetric") != std::string::npos || is_among("hermitian", banner_))
+      graph.set_direction(false);
     if (graph.needs_weights() && is_complex_) lines.fail("complex numbers cannot be weights");
     std::string_view line;
     bool has_line = next_filled(line);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -125,7 +126,8 @@ class pajek_reader : numbered_file {
     if (name == "*bipartite") first_mode_ = parse_vertex(take_word(rest), count_);
     section_ = name.ends_with("list") ? section::lists : section::pairs;
     if (name == "*matrix") section_ = section::matrix;
-    has_arcs_ = name.starts_with("*arcs");
+    has_arcs_.reset();
+    if (name.starts_with("*arcs") || name.starts_with("*edges")) has_arcs_ = name.starts_with("*arcs");
     cells_ = 0;
   }
 
@@ -153,7 +155,7 @@ class pajek_reader : numbered_file {
       partitions_.back().classes.push_back(line);
     if (section_ >= section::partition) return;
     if (section_ == section::vertices) return read_vertex(line);
-    if (has_arcs_) graph.drop_direction();
+    graph.set_direction(has_arcs_);
     if (section_ == section::matrix) {
       for (auto word = take_word(line); !word.empty(); word = take_word(line)) read_cell(word);
       return;
@@ -207,7 +209,7 @@ class pajek_reader : numbered_file {
   std::size_t chosen_ = 0;  // Its position in networks_, counted from 1.
   std::vector<partition> partitions_;
   bool awaits_count_ = false;  // The next *Vertices belongs to something that is passed over.
-  bool has_arcs_ = false;
+  std::optional<bool> has_arcs_;
   section section_ = section::none;
   bool has_vertices_ = false;
   bool lacks_count_ = false;

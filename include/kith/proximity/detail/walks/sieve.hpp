@@ -20,20 +20,20 @@ namespace kith::detail {
 template <local_graph G>
 class degree_sieve {
  public:
-  degree_sieve(const G& graph, const seeds_of<G>& seeds) : graph_(&graph) {
+  degree_sieve(const G& graph, const seeds_of<G>& seeds, arc_rule arcs) : graph_(&graph), arcs_(arcs) {
     double strength = 0;
     double edges = 0;
     detail::prefetch(graph, seeds.vertices());
     for (const auto& v : seeds.vertices()) {
-      strength += kith::strength(graph, v);
-      edges += static_cast<double>(kith::degree(graph, v));
+      strength += strength_of(v);
+      edges += static_cast<double>(arcs == arc_rule::ignore ? kith::degree(graph, v) : arcs_from(graph, v, arcs).size());
     }
     if (edges > 0) mean_weight_ = strength / edges;
   }
 
   /// An isolated seed's mass stays with it, and must run out like any other's, so it counts as 1.
   [[nodiscard]] double degree_of(const vertex_t<G>& v) const {
-    const double strength = kith::strength(*graph_, v);
+    const double strength = strength_of(v);
     return strength == 0 ? 1 : strength / mean_weight_;
   }
 
@@ -42,7 +42,7 @@ class degree_sieve {
   bool sift(const walker<G>& walk, std::vector<double>& mass, double threshold,
             std::vector<double>& passed) {
     // Without weights a degree is at least 1, so most degrees need not be looked up.
-    degrees_.resize(mass.size(), kith::has_weights(*graph_) ? 0 : 1);
+    degrees_.resize(mass.size(), kith::has_weights(*graph_) || arcs_ != arc_rule::ignore ? 0 : 1);
     is_exact_.resize(mass.size());
     const double bar = threshold * (1 - rounding_noise);
     candidates_.resize(mass.size());
@@ -65,6 +65,11 @@ class degree_sieve {
   }
 
  private:
+  /// Only the arcs that leave count, because only they are work.
+  [[nodiscard]] double strength_of(const vertex_t<G>& v) const {
+    return arcs_ == arc_rule::ignore ? kith::strength(*graph_, v) : total_weight(arcs_from(*graph_, v, arcs_));
+  }
+
   void look_up_degrees(const walker<G>& walk) {
     if constexpr (prefetches<G>) {
       std::vector<vertex_t<G>> coming;
@@ -78,6 +83,7 @@ class degree_sieve {
   }
 
   const G* graph_;
+  arc_rule arcs_;
   double mean_weight_ = 1;
   std::vector<double> degrees_;  // A lower bound until looked up.
   std::vector<std::uint8_t> is_exact_;

@@ -7,17 +7,26 @@
 #include <vector>
 
 #include <kith/core/detail/require.hpp>
+#include <kith/graph/directed.hpp>
 #include <kith/graph/seeds.hpp>
 #include <kith/proximity/detail/frontier.hpp>
 
 namespace kith::detail {
 
+template <vertex_like V>
+double total_weight(const edge_row<V>& arcs) {
+  double sum = 0;
+  for (const auto& arc : arcs) sum += arc.second;
+  return sum;
+}
+
 /// Moves probability along edges in proportion to their weights. Vectors are by slot.
 template <local_graph G>
 class walker {
  public:
-  walker(const G& graph, const seeds_of<G>& seeds, workspace& space)
+  walker(const G& graph, const seeds_of<G>& seeds, workspace& space, arc_rule arcs)
       : graph_(&graph),
+        arcs_(kith::is_directed(graph) ? arcs : arc_rule::ignore),
         seeds_(seeds.size()),
         seed_weights_(seeds.weights()),
         reached_(graph, require_any_seeds(graph, seeds), space),
@@ -25,6 +34,9 @@ class walker {
 
   [[nodiscard]] std::span<const vertex_t<G>> vertices() const { return reached_.vertices(); }
   [[nodiscard]] const frontier<G>& reached() const { return reached_; }
+
+  /// It is `ignore` on a graph without directions.
+  [[nodiscard]] arc_rule arcs() const { return arcs_; }
 
   /// The chance of starting at each seed, which is in proportion to its weight if it has one.
   [[nodiscard]] std::vector<double> start() const {
@@ -40,6 +52,7 @@ class walker {
     std::vector<double>& shares = *shares_;
     shares = from;
     reached_.announce(shares);
+    if (arcs_ != arc_rule::ignore) return step_along_arcs(shares, to);
     for (slot s = 0; s < shares.size(); ++s) {
       if (shares[s] == 0) continue;
       const double strength = kith::strength(*graph_, vertices()[s]);
@@ -52,7 +65,27 @@ class walker {
   }
 
  private:
+  /// What reaches a vertex that no arc leaves starts again at the seeds.
+  void step_along_arcs(const std::vector<double>& from, std::vector<double>& to) {
+    to.assign(reached_.size(), 0);
+    double stuck = 0;
+    for (slot s = 0; s < from.size(); ++s) {
+      if (from[s] == 0) continue;
+      const auto arcs = arcs_from(*graph_, vertices()[s], arcs_);
+      if (arcs.empty()) stuck += from[s];
+      const double strength = total_weight(arcs);
+      for (const auto& [u, weight] : arcs) {
+        const slot target = reached_.insert(u);
+        if (target == to.size()) to.push_back(0);
+        to[target] += from[s] * (weight / strength);
+      }
+    }
+    const std::vector<double> chances = start();
+    for (slot s = 0; s < seeds_; ++s) to[s] += stuck * chances[s];
+  }
+
   const G* graph_;
+  arc_rule arcs_;
   std::size_t seeds_;
   std::vector<double> seed_weights_;
   frontier<G> reached_;
