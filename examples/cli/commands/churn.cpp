@@ -67,7 +67,7 @@ struct churn_command : prediction_command {
     if (attributes)
       refuse({"--coefficients", "--groups", "--max-rows"}, "together with --attributes");
     if (attributes || coefficients) refuse_section("Classifier", "where no risks are printed");
-    refuse({"--weighted", "--repeats"}, "on churn, which does not use weights");
+    refuse({"--weighted", "--repeats", "--directed"}, "on churn, which does not use weights");
     if (!log_file.empty()) refuse({"--active"}, "together with --activity");
     if (log_file.empty()) {
       refuse({"--activity-columns", "--activity-separator", "--activity-header", "--activity-skip",

@@ -33,6 +33,7 @@ struct convert_command : command {
   void run() override {
     refuse({"--json"}, "on a graph; --to chooses its format");
     if (!destination.empty()) refuse({"-o"}, "together with OUTPUT");
+    refuse({"--directed"}, "on convert, which writes undirected graphs");
     const std::string& path = destination.empty() ? common.output : destination;
     kith::write_options options{output_format(path, format)};
     if (options.format == kith::graph_format::automatic && name_style(path).separator == ',')

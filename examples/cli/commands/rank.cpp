@@ -30,6 +30,7 @@ struct rank_command : local_command {
   void run() override {
     if (given_seeds.empty()) throw usage_error("no seeds: give a --seed or a --seed-file");
     require_range("--top", 1);
+    if (was_given("--arcs") && !was_given("--method")) method = kith::local_method::push;
     check();
     output out(common);
     prepare();

@@ -77,6 +77,7 @@ struct load_command : command {
   }
 
   void run() override {
+    refuse({"--directed"}, "on a store, which holds undirected graphs");
     output out(common);
     kith::graph_store store = connect_to(address, graph.store);
     note_numeric_name(address);

@@ -64,6 +64,9 @@ std::uint64_t fingerprint_of(const source& net, const std::string& path) {
     hash = hash_bytes(hash, net.names[v]);
     for (const auto& [u, weight] : net.graph.weighted_neighbors(v))
       hash = hash_number(hash + u, std::bit_cast<std::uint64_t>(weight));
+    if (!net.graph.is_directed()) continue;
+    for (const auto& [u, weight] : net.graph.out_arcs(v))
+      hash = hash_number(hash + u, std::bit_cast<std::uint64_t>(weight));
   }
   return hash;
 }

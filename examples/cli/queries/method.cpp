@@ -32,6 +32,8 @@ void method_settings::settle(const command& flags, const method_list& chosen, ta
   options.find.max_levels = std::max(options.find.max_levels, levels.value_or(0));
   options.ioloco.min_size = options.unfold.min_size;
   options.unfold.carryover = options.proximity.carryover;
+  options.pagerank.arcs = options.push.arcs = options.heat_kernel.arcs = arcs;
+  options.lexrank.arcs = options.walkscan.arcs = arcs;
   options.random_seed = flags.common.random_seed;
   check_method_flags(flags, *this, chosen, wanted);
   if (!model_file.empty()) options.find.model = kith::read_model(claimed(model_file));

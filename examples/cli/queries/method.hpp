@@ -26,6 +26,7 @@ struct method_settings {
   std::string survey_file;
   std::string examples_file;
   std::optional<std::size_t> levels;
+  kith::arc_rule arcs = kith::arc_rule::follow;
   word_list why;              ///< An empty name stands for every member.
   bool is_for_job = false;    ///< In a job, prepare leaves the making of a survey to the team.
   bool lacks_survey = false;  ///< Set by prepare if the method uses a survey that no file gives.

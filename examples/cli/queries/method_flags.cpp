@@ -58,6 +58,11 @@ void declare_walk_flags(command& flags, method_settings& settings) {
   using enum kith::sweep_goal;
   kith::method_options& options = settings.options;
   flags.section("Random walks");
+  flags.choice("--arcs", settings.arcs,
+               {{"follow", kith::arc_rule::follow},
+                {"reverse", kith::arc_rule::reverse},
+                {"ignore", kith::arc_rule::ignore}},
+               "Which way a walk takes, with --directed");
   flags.number("--steps",
                {&options.pagerank.steps, &options.lexrank.steps, &options.walkscan.steps},
                "The length of the walk [3; 2 for walkscan]");

@@ -149,6 +149,9 @@ flag_list flags_of(local_method method, task wanted) {
   flag_list flags = own.always;
   if (wanted == task::find || wanted == task::evaluate) flags = flags + own.to_find;
   if (wanted == task::find) flags = flags + own.to_print;
+  if (has_word(own.always, "--steps") || method == local_method::push ||
+      method == local_method::heat_kernel)
+    flags.emplace_back("--arcs");
   if (kith::uses_seed_weights(method)) flags = flags + flag_list{"--seed-weight", "--seed-weights"};
   if (wanted != task::ego && !kith::consults_truth(method))
     flags = flags + flag_list{"--among", "--both-sides"};
@@ -171,6 +174,7 @@ void check_method_flags(const command& flags, const method_settings& settings,
                         const method_list& chosen, task wanted) {
   settings.seed_weights.check();
   refuse_unused_flags(flags, chosen, wanted);
+  if (!flags.was_given("--directed")) flags.refuse({"--arcs"}, "without --directed");
   settings.steering.check(flags);
   for (const char* flag : {"--size", "--max-size", "--about"}) flags.require_range(flag, 1);
   flags.require_range("--levels", 1, 64);

@@ -35,7 +35,7 @@ kith::figure embedding_figure(const query& asked) {
   const kith::walkscan_options options = asked.settings.options.walkscan;
   const auto seeds = weighted_seeds(asked);
   return asked.net.visit([&](const auto& graph) {
-    return kith::draw_embedding(kith::embed_walks(graph, seeds, {options.steps}),
+    return kith::draw_embedding(kith::embed_walks(graph, seeds, {options.steps, options.arcs}),
                                 kith::walkscan(graph, seeds, options), asked.net.names);
   });
 }

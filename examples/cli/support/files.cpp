@@ -94,6 +94,8 @@ void graph_input::declare(const std::string& name, const std::string& help) {
   flags.text(name, name.starts_with('-') ? "FILE" : "", path, help);
   flags.add_flag("--weighted", options.weighted,
                  "Read the weights, which in an edge list are usually the third column");
+  flags.add_flag("--directed", options.directed,
+                 "Keep the direction of each edge, from its first vertex to its second");
   flags.choice("--repeats", options.repeats,
                {{"largest", kith::repeat_rule::largest}, {"sum", kith::repeat_rule::sum}},
                "Which weight an edge gets if it is given more than once");
@@ -151,10 +153,10 @@ void graph_input::declare_lists() {
 }
 
 flag_list graph_input::flag_names() {
-  return {"--weighted",  "--repeats",   "--format",        "--columns",
-          "--separator", "--bipartite", "--header",        "--skip",
-          "--decimal",   "--labels",    "--max-isolated",  "--one-sided",
-          "--verify",    "--entry",     "--pajek-network", "--min-weight"};
+  return {"--weighted",     "--repeats",   "--format", "--columns", "--separator",
+          "--bipartite",    "--header",    "--skip",   "--decimal", "--labels",
+          "--max-isolated", "--one-sided", "--verify", "--entry",   "--pajek-network",
+          "--min-weight",   "--directed"};
 }
 
 source graph_input::load() {

@@ -32,8 +32,8 @@
 namespace kith {
 
 /// Makes a `boost::adjacency_list` with `vecS` vertices and `undirectedS` or `bidirectionalS`
-/// edges a kith::indexed_graph. Any other `adjacency_list` does not compile, and the message says what to
-/// do.
+/// edges a kith::indexed_graph. Any other `adjacency_list` does not compile, and the message says
+/// what to do.
 template <class... Parameters>
 struct graph_traits<boost::adjacency_list<Parameters...>>
     : detail::boost_traits_for<boost::adjacency_list<Parameters...>> {
@@ -78,8 +78,9 @@ struct graph_traits<boost::filtered_graph<Parameters...>>
 /// @endcode
 ///
 /// The vertices of the view are the indices of the Boost vertices. The graph must be undirected or
-/// `bidirectionalS`, or hold each edge in both directions. The graph must outlive the view, and its vertices, edges,
-/// indices and weights must not change. The view stores one descriptor per vertex, and no edges.
+/// `bidirectionalS`, or hold each edge in both directions. The graph must outlive the view, and its
+/// vertices, edges, indices and weights must not change. The view stores one descriptor per vertex,
+/// and no edges.
 ///
 /// @tparam G A Boost graph that offers `vertices`, `num_vertices`, `out_edges` and `out_degree`.
 /// @tparam IndexMap A readable property map from a vertex descriptor to its index.
@@ -114,7 +115,8 @@ class boost_view {
       present_[v] = true;
       descriptors_[v] = descriptor;
       for (const auto& [u, weight] : out_arcs(v)) volume_ += weight;
-      if constexpr (detail::is_bidirectional<G>) is_directed_ = is_directed_ || !returns_all_arcs(v);
+      if constexpr (detail::is_bidirectional<G>)
+        is_directed_ = is_directed_ || !returns_all_arcs(v);
     }
     if (is_directed_) volume_ *= 2;
   }
@@ -148,10 +150,12 @@ class boost_view {
   [[nodiscard]] double total_volume() const { return volume_; }
 
   /// Returns whether the view has a weight map or is directed. If not, every edge has the weight 1.
-  [[nodiscard]] bool has_weights() const { return is_directed_ || !std::same_as<WeightMap, detail::unit_weights>; }
+  [[nodiscard]] bool has_weights() const {
+    return is_directed_ || !std::same_as<WeightMap, detail::unit_weights>;
+  }
 
-  /// Returns whether the graph is `bidirectionalS`, and has an arc without a reverse arc of the same
-  /// weight. Otherwise the two arcs of a pair are one undirected edge.
+  /// Returns whether the graph is `bidirectionalS`, and has an arc without a reverse arc of the
+  /// same weight. Otherwise the two arcs of a pair are one undirected edge.
   [[nodiscard]] bool is_directed() const { return is_directed_; }
 
   /// Returns a range of pairs: the target and the weight of each arc from `v`.
@@ -166,10 +170,12 @@ class boost_view {
     requires detail::is_bidirectional<G>
   {
     if (!present_[v]) return {};
-    const auto arcs = detail::unless_hidden(*graph_, descriptors_[v], in_edges(descriptors_[v], *graph_));
-    return detail::sorted_arcs<std::size_t>(std::views::transform(arcs, [this](const edge_type& arc) {
-      return std::pair<std::size_t, double>(index_of(source(arc, *graph_)), get(weights_, arc));
-    }));
+    const auto arcs =
+        detail::unless_hidden(*graph_, descriptors_[v], in_edges(descriptors_[v], *graph_));
+    return detail::sorted_arcs<std::size_t>(
+        std::views::transform(arcs, [this](const edge_type& arc) {
+          return std::pair<std::size_t, double>(index_of(source(arc, *graph_)), get(weights_, arc));
+        }));
   }
 
   /// Returns the number of edges at `v`, which is 0 for a hidden vertex.
@@ -188,8 +194,8 @@ class boost_view {
     if constexpr (detail::is_bidirectional<G>) {
       return detail::other_ends(weighted_neighbors(v));
     } else {
-    return std::views::transform(
-        edges_at(v), [this](const edge_type& edge) { return index_of(target(edge, *graph_)); });
+      return std::views::transform(
+          edges_at(v), [this](const edge_type& edge) { return index_of(target(edge, *graph_)); });
     }
   }
 
@@ -214,9 +220,12 @@ class boost_view {
   }
 
   [[nodiscard]] bool returns_all_arcs(std::size_t v) const {
-    return std::ranges::equal(detail::sorted_arcs<std::size_t>(out_arcs(v)), in_arcs(v), [](const auto& a, const auto& b) {
-      return a.first == b.first && detail::are_close(a.second, b.second, detail::weight_tolerance);
-    });
+    return std::ranges::equal(detail::sorted_arcs<std::size_t>(out_arcs(v)), in_arcs(v),
+                              [](const auto& a, const auto& b) {
+                                return a.first == b.first &&
+                                       detail::are_close(a.second, b.second,
+                                                         detail::weight_tolerance);
+                              });
   }
 
   const G* graph_;

@@ -31,8 +31,8 @@ enum class repeat_rule {
 /// The options of graph_builder::build() and simple_graph_of().
 struct build_options {
   repeat_rule repeats = repeat_rule::largest;  ///< How to weigh an edge that is repeated.
-  /// Keep each edge as an arc from its first vertex to its second. Only an arc in the same direction
-  /// is then a repeat.
+  /// Keep each edge as an arc from its first vertex to its second. Only an arc in the same
+  /// direction is then a repeat.
   bool directed = false;
 };
 

@@ -55,8 +55,9 @@ namespace kith {
 /// - `prefetch(g, vertices)` receives a `std::span` of the vertices whose neighbours or degrees
 ///   kith reads next. A remote graph can then fetch them all in one request.
 /// - `out_arcs(g, v)` and `in_arcs(g, v)` return the arcs that leave and enter `v`, as ranges of
-///   (other end, weight) pairs. They make the graph directed, unless `is_directed(g)` returns false.
-///   All the other members then describe its ties, which `<kith/graph/directed.hpp>` defines.
+///   (other end, weight) pairs. They make the graph directed, unless `is_directed(g)` returns
+///   false. All the other members then describe its ties, which `<kith/graph/directed.hpp>`
+///   defines.
 ///
 /// kith::local_graph states the rules that these functions must follow.
 template <class G>

@@ -103,7 +103,8 @@ class csr_graph {
   ///
   /// @pre The rows are sorted and symmetric, and have no loops or repeated neighbours.
   /// @complexity Constant without weights, and O(n + m) with them.
-  explicit csr_graph(detail::csr_arrays arrays, detail::arc_arrays arcs = {}) : owned_(std::make_shared<owned_rows>()) {
+  explicit csr_graph(detail::csr_arrays arrays, detail::arc_arrays arcs = {})
+      : owned_(std::make_shared<owned_rows>()) {
     owned_->arcs = std::move(arcs);
     owned_->arrays = std::move(arrays);
     rows_ = {owned_->arrays.offsets, owned_->arrays.targets, owned_->arrays.weights};
@@ -230,15 +231,16 @@ class csr_graph {
     return graph.owned_ ? &graph.owned_->memo : nullptr;
   }
 
-  /// Returns whether the graphs have the same vertices, edges, arcs and stored weights. A graph that
-  /// stores weights of 1 differs from a graph that stores none.
+  /// Returns whether the graphs have the same vertices, edges, arcs and stored weights. A graph
+  /// that stores weights of 1 differs from a graph that stores none.
   ///
   /// @complexity O(n + m).
   friend bool operator==(const csr_graph& a, const csr_graph& b) {
     return a.vertex_count() == b.vertex_count() &&
            (a.vertex_count() == 0 || std::ranges::equal(a.offsets(), b.offsets())) &&
            std::ranges::equal(a.targets(), b.targets()) &&
-           std::ranges::equal(a.weights(), b.weights()) && a.is_directed() == b.is_directed() && (!a.is_directed() || a.owned_->arcs == b.owned_->arcs);
+           std::ranges::equal(a.weights(), b.weights()) && a.is_directed() == b.is_directed() &&
+           (!a.is_directed() || a.owned_->arcs == b.owned_->arcs);
   }
 
  private:

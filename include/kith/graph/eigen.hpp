@@ -86,6 +86,7 @@ template <sparse_storage Matrix>
 simple_graph simple_copy_of_matrix(const Matrix& matrix, const build_options& options) {
   const bool changes_sign = is_laplacian(matrix);
   simplifier copy(std::max(matrix.rows(), matrix.cols()));
+  copy.reverses = !Matrix::IsRowMajor;
   for_each_entry(matrix, [&](Eigen::Index i, Eigen::Index j, double value) {
     copy.add_arc(i, j, changes_sign ? -value : value);
   });

@@ -58,6 +58,8 @@ class simplifier {
  public:
   explicit simplifier(std::size_t vertex_count) : builder_(vertex_count), count_(vertex_count) {}
 
+  bool reverses = false;  ///< Whether the source lists the arcs that enter each vertex.
+
   /// Numbers that are negative in the caller's type arrive as large ones, and are dropped.
   void add_arc(std::uint64_t from, std::uint64_t to, double weight) {
     if (std::exchange(row_, from) != from) end_row();
@@ -73,6 +75,7 @@ class simplifier {
     } else if (!is_usable_weight(weight)) {
       ++report_.bad_weights;
     } else {
+      if (reverses) std::swap(u, v);
       // A graph whose weights are all 1 is stored without them.
       if (weight == 1) {
         builder_.add_edge(static_cast<vertex>(u), static_cast<vertex>(v));
@@ -151,7 +154,8 @@ simple_graph simple_copy_of_rows(const G& graph, const build_options& options) {
     if (!may_contain(graph, v)) continue;
     if constexpr (offers_arcs<G>) {
       if (options.directed && kith::is_directed(graph)) {
-        for (const auto& [u, weight] : graph_traits<G>::out_arcs(graph, v)) copy.add_arc(v, u, weight);
+        for (const auto& [u, weight] : graph_traits<G>::out_arcs(graph, v))
+          copy.add_arc(v, u, weight);
         continue;
       }
     }
@@ -193,8 +197,8 @@ concept graph_source =
 /// The vertices keep their numbers. Boost vertices that are not integers are numbered in the order
 /// of `vertices(source)`, and a matrix that is not square is padded. An edge that is listed several
 /// times, from either end, gets the largest of its weights. With repeat_rule::sum it gets their
-/// sum, so a matrix A becomes A plus its transpose. With build_options::directed, the copy keeps each
-/// entry as an arc.
+/// sum, so a matrix A becomes A plus its transpose. With build_options::directed, the copy keeps
+/// each entry as an arc, which in a matrix goes from the row to the column.
 ///
 /// @throws graph_error if a vertex number is too large for a csr_graph, or if a range of edges has
 /// a negative vertex number.

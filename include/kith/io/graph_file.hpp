@@ -68,7 +68,8 @@ network read_graph(const std::filesystem::path& path, const read_options& option
 network read_graph(std::istream& in, const read_options& options = {});
 
 /// Writes a graph to a stream. The caller must check the state of the stream afterwards. For a
-/// snapshot that has a survey, call write_snapshot() instead. Of a directed graph it writes the ties.
+/// snapshot that has a survey, call write_snapshot() instead. Of a directed graph it writes the
+/// ties.
 ///
 /// @return A note for each column that had to get another name.
 /// @throws graph_error if the format cannot hold a name or the weights, or if the graph is not

@@ -49,7 +49,8 @@ template <local_graph G>
 class pusher {
  public:
   /// The seeds push at once, whatever their degrees, or a hub would have no answer.
-  pusher(const G& graph, const seeds_of<G>& seeds, double damping, workspace& space, arc_rule arcs = arc_rule::ignore)
+  pusher(const G& graph, const seeds_of<G>& seeds, double damping, workspace& space,
+         arc_rule arcs = arc_rule::ignore)
       : walk_(graph, seeds, space, arcs),
         sieve_(graph, seeds, walk_.arcs()),
         damping_(damping),

@@ -104,7 +104,8 @@ class boost_iterator {
 
 /// `listed` are edges of `v`.
 template <boost_graph G, std::copy_constructible Iterator>
-auto unless_hidden(const G& graph, typename G::vertex_descriptor v, const std::pair<Iterator, Iterator>& listed) {
+auto unless_hidden(const G& graph, typename G::vertex_descriptor v,
+                   const std::pair<Iterator, Iterator>& listed) {
   using iterator = std::conditional_t<std::forward_iterator<Iterator>, Iterator,
                                       boost_iterator<Iterator, typename G::edge_descriptor>>;
   const auto& [first, last] = listed;
@@ -175,7 +176,8 @@ struct boost_arc_traits : boost_traits<G> {
   }
 
   static edge_row<vertex_type> weighted_neighbors(const G& g, vertex_type v) {
-    return ties_of(sorted_arcs<vertex_type>(out_arcs(g, v)), sorted_arcs<vertex_type>(in_arcs(g, v)));
+    return ties_of(sorted_arcs<vertex_type>(out_arcs(g, v)),
+                   sorted_arcs<vertex_type>(in_arcs(g, v)));
   }
 
   static auto neighbors(const G& g, vertex_type v) { return other_ends(weighted_neighbors(g, v)); }
@@ -183,7 +185,8 @@ struct boost_arc_traits : boost_traits<G> {
 };
 
 template <boost_graph G>
-using boost_traits_for = std::conditional_t<is_bidirectional<G>, boost_arc_traits<G>, boost_traits<G>>;
+using boost_traits_for =
+    std::conditional_t<is_bidirectional<G>, boost_arc_traits<G>, boost_traits<G>>;
 
 /// Whether the graph cannot list the arcs into a vertex.
 template <class G>

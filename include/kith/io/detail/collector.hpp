@@ -103,7 +103,8 @@ class graph_collector {
 
   /// It touches nothing but the edges, so another thread may go on reading weights meanwhile.
   void add_edge(vertex u, vertex v, read_weight weight) {
-    if (weight.is_two_way && options_->directed && u != v) add_edge(v, u, {weight.value, weight.is_kept});
+    if (weight.is_two_way && options_->directed && u != v)
+      add_edge(v, u, {weight.value, weight.is_kept});
     if (weight.value > 0) {
       builder_.add_edge(u, v, weight.value);
     } else if (weight.is_kept) {
@@ -227,7 +228,8 @@ class graph_collector {
   /// Sorts the names and builds the graph. `ids` must be distinct, with one for each vertex.
   network finish(name_list ids) && {
     if (options_->directed && has_two_way_ && !has_arcs_)
-      throw argument_error(option("directed") + " has no effect on a file whose edges are undirected");
+      throw argument_error(option("directed") +
+                           " has no effect on a file whose edges are undirected");
     add_notes(ids.size());
     if (ids.size() > 0) builder_.include_vertices(ids.size());
     if (!labels_.empty()) ids = labelled(ids);
@@ -266,7 +268,8 @@ class graph_collector {
       report.notes.add("kept the edges whose weight is not a number, such as " + odd_weight_);
     filter_.account(report);
     if (has_arcs_ && !options_->directed)
-      report.notes.add("the file's edges are directed, and their direction was dropped; " + option("directed", true) + " keeps it");
+      report.notes.add("the file's edges are directed, and their direction was dropped; " +
+                       option("directed", true) + " keeps it");
   }
 
   void renumber_report(std::vector<vertex> new_number) {

@@ -271,7 +271,8 @@ class matrix_table_reader {
   network one_sided(name_list names) {
     network net = std::move(graph_).finish_listed(std::move(names));
     if (!options_->directed && net.report.folded > 0 && net.report.folded < net.graph.edge_count())
-      net.report.notes.add("the matrix is not symmetric; the direction of its edges was dropped; " + option("directed", true) + " keeps it");
+      net.report.notes.add("the matrix is not symmetric; the direction of its edges was dropped; " +
+                           option("directed", true) + " keeps it");
     // A matrix gives each edge twice, which does not count as a repeat.
     net.report.folded = 0;
     return net;

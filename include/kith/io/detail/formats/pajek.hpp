@@ -127,7 +127,8 @@ class pajek_reader : numbered_file {
     section_ = name.ends_with("list") ? section::lists : section::pairs;
     if (name == "*matrix") section_ = section::matrix;
     has_arcs_.reset();
-    if (name.starts_with("*arcs") || name.starts_with("*edges")) has_arcs_ = name.starts_with("*arcs");
+    if (name.starts_with("*arcs") || name.starts_with("*edges"))
+      has_arcs_ = name.starts_with("*arcs");
     cells_ = 0;
   }
 

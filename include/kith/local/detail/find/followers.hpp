@@ -2,8 +2,8 @@
 // most loyal members. Only the directions show that nobody in the circle points back.
 //
 // The *core* of a set is what the seeds reach within it along the arcs. A *follower* is outside the
-// core, and reaches it. Where arcs are seldom returned, as with citations, that says nothing against
-// a vertex. So a set has followers only if most ties of its core are mutual.
+// core, and reaches it. Where arcs are seldom returned, as with citations, that says nothing
+// against a vertex. So a set has followers only if most ties of its core are mutual.
 #pragma once
 
 #include <algorithm>

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <kith/local/detail/find/evidence/gather.hpp>
+#include <kith/local/detail/find/followers.hpp>
 #include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/steering/seed_fit.hpp>
 #include <kith/local/detail/find/survey/lookup.hpp>
@@ -26,6 +27,9 @@ ranked_answer answer_query(const perceptron& chooser, const query_evidence& quer
 /// starts with.
 void put_first(ranked_answer& answer, std::span<const vertex> known, std::size_t exact_size,
                std::size_t max_size);
+
+/// Takes the marked places out of the answer and of every level, and puts them last in the order.
+void put_last(ranked_answer& answer, const std::vector<bool>& is_marked, std::size_t exact_size);
 
 template <vertex_like V>
 found_community<V> found_from(const ranked_answer& answer, std::span<const V> order) {
@@ -115,6 +119,8 @@ class prepared_query {
     }
     if (known.size() > evidence().judged.seeds)
       put_first(answer, numbers_of(known), options_->size, options_->max_candidates);
+    if (kith::is_directed(*graph_))
+      put_last(answer, followers_in(answer, known.size()), options_->size);
     found_community<V> found = found_from<V>(answer, vertices_at(answer.order));
     found.questions = vertices_at(answer.questions);
     found.stray_seeds = items_at(seeds_->vertices(), fit_.strays);
@@ -126,6 +132,24 @@ class prepared_query {
   }
 
  private:
+  /// By place in the order. A vertex is judged in the answer, or else in the first level that holds
+  /// it.
+  [[nodiscard]] std::vector<bool> followers_in(const ranked_answer& answer,
+                                               std::size_t known) const {
+    std::vector<std::size_t> sizes = {answer.size, answer.larger};
+    for (const level_cut& level : answer.levels) sizes.push_back(level.size);
+    sort_distinct(sizes);
+    const std::vector<V> order = vertices_at(std::span(answer.order).first(sizes.back()));
+    std::vector<bool> follows;
+    for (const std::size_t size : sizes) {
+      if (size < answer.size) continue;
+      const auto found = followers_among(*graph_, std::span(order).first(size), known, *space_);
+      follows.insert(follows.end(), found.begin() + std::ssize(follows), found.end());
+    }
+    follows.resize(answer.order.size());
+    return follows;
+  }
+
   [[nodiscard]] edge_reader edges() const {
     edge_reader reader{.is_region = read_.is_region};
     if constexpr (counts_vertices<G>) reader.vertex_count = kith::vertex_count(*graph_);

@@ -64,4 +64,28 @@ KITH_INLINE void put_first(ranked_answer& answer, std::span<const vertex> known,
   merge_equal_levels(answer.levels);
 }
 
+KITH_INLINE void put_last(ranked_answer& answer, const std::vector<bool>& is_marked,
+                          std::size_t exact_size) {
+  std::vector<vertex> marked;
+  std::vector<std::size_t> new_size = {0};
+  for (std::size_t i = 0; i < answer.order.size(); ++i) {
+    const std::size_t place = i - marked.size();
+    if (is_marked[i]) marked.push_back(answer.order[i]);
+    answer.order[place] = answer.order[i];
+    answer.chances[place] = answer.chances[i];
+    answer.support[place] = answer.support[i];
+    new_size.push_back(i + 1 - marked.size());
+  }
+  for (std::size_t i = 0; i < marked.size(); ++i) {
+    answer.order[new_size.back() + i] = marked[i];
+    answer.chances[new_size.back() + i] = 0;
+    answer.support[new_size.back() + i] = {};
+  }
+  if (exact_size == 0) answer.size = new_size[answer.size];
+  answer.smaller = new_size[answer.smaller] < answer.size ? new_size[answer.smaller] : 0;
+  answer.larger = new_size[answer.larger] > answer.size ? new_size[answer.larger] : 0;
+  for (level_cut& level : answer.levels) level.size = new_size[level.size];
+  merge_equal_levels(answer.levels);
+}
+
 }  // namespace kith::detail

@@ -20,13 +20,15 @@ namespace kith::detail {
 template <local_graph G>
 class degree_sieve {
  public:
-  degree_sieve(const G& graph, const seeds_of<G>& seeds, arc_rule arcs) : graph_(&graph), arcs_(arcs) {
+  degree_sieve(const G& graph, const seeds_of<G>& seeds, arc_rule arcs)
+      : graph_(&graph), arcs_(arcs) {
     double strength = 0;
     double edges = 0;
     detail::prefetch(graph, seeds.vertices());
     for (const auto& v : seeds.vertices()) {
       strength += strength_of(v);
-      edges += static_cast<double>(arcs == arc_rule::ignore ? kith::degree(graph, v) : arcs_from(graph, v, arcs).size());
+      edges += static_cast<double>(arcs == arc_rule::ignore ? kith::degree(graph, v)
+                                                            : arcs_from(graph, v, arcs).size());
     }
     if (edges > 0) mean_weight_ = strength / edges;
   }
@@ -67,7 +69,8 @@ class degree_sieve {
  private:
   /// Only the arcs that leave count, because only they are work.
   [[nodiscard]] double strength_of(const vertex_t<G>& v) const {
-    return arcs_ == arc_rule::ignore ? kith::strength(*graph_, v) : total_weight(arcs_from(*graph_, v, arcs_));
+    return arcs_ == arc_rule::ignore ? kith::strength(*graph_, v)
+                                     : total_weight(arcs_from(*graph_, v, arcs_));
   }
 
   void look_up_degrees(const walker<G>& walk) {
