@@ -82,10 +82,10 @@ TEST_CASE("a file whose edges are all undirected refuses the option directed") {
     files.push_back(written(net.graph, net.names, {format}));
   for (const std::string& text : files) {
     CAPTURE(text);
-    CHECK_FAILS(arcs_in(text), kith::argument_error, "directed has no effect");
+    CHECK_FAILS(arcs_in(text), kith::argument_error, "`directed` has no effect");
   }
   CHECK_FAILS(arcs_in("2 1\n2\n1\n", {.format = metis}), kith::argument_error,
-              "directed has no effect");
+              "`directed` has no effect");
 }
 
 TEST_CASE("a directed copy of a matrix goes from the row to the column") {
