@@ -15,7 +15,6 @@ TEST_CASE("with --directed, the followers of a circle stay out of it") {
   for (const auto& name : found["members"])
     members.push_back(kith::vertex(std::stoi(name.get<std::string>())));
   CHECK(sorted(members) == run_of(0, 12));
-  CHECK(tool.json("info follows.tsv --directed")["mutual_ties"] == 6 * 67);
 }
 
 TEST_CASE("rank follows, reverses or ignores the arcs") {

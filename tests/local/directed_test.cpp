@@ -12,9 +12,10 @@ TEST_CASE("accounts that merely follow a circle are not its members") {
   const kith::csr_graph graph = directed_graph_of(followed_circles(circles, followed));
   const vertices circle = run_of(0, 12);
   CHECK(sorted(kith::find_community(graph, {3}).members) == circle);
-  CHECK(sorted(kith::find_community(graph, {3, 4, 7}, {.stay_local = true}).members) == circle);
+  CHECK(sorted(kith::find_community(graph, {3, 4, 7}).members) == circle);
+  CHECK(sorted(kith::find_community(graph, {3}, {.stay_local = true}).members) == circle);
   CHECK(sorted(kith::find_community(graph, {3}, {.size = 12}).members) == circle);
-  CHECK(sorted(kith::steer_community(graph, {3}, {.exclude = {11}}).members) == run_of(0, 11));
+  CHECK(sorted(kith::steer_community(graph, {3}, {.yes = {11}}).members) == circle);
   const vertex fan = 12 * circles;
   CHECK(std::ranges::count(kith::find_community(graph, {3, fan}).members, fan) == 1);
 }

@@ -37,12 +37,6 @@ struct info_command : command {
     if (const std::size_t count = net.report.edges_left_out; count > 0) {
       properties["edges_left_out"] = count;
     }
-    if (net.graph.is_directed()) {
-      std::size_t arcs = 0;
-      for (kith::vertex v = 0; v < summary.vertices; ++v) arcs += net.graph.out_arcs(v).size();
-      properties["arcs"] = arcs;
-      properties["mutual_ties"] = arcs - summary.edges;
-    }
     if (const auto& sides = net.report.sides; !sides.empty()) {
       properties["left_side"] = std::ranges::count(sides, kith::vertex_side::left);
       properties["right_side"] = std::ranges::count(sides, kith::vertex_side::right);

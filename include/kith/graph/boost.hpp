@@ -191,12 +191,7 @@ class boost_view {
   ///
   /// @pre `v < vertex_count()`
   [[nodiscard]] auto neighbors(std::size_t v) const {
-    if constexpr (detail::is_bidirectional<G>) {
-      return detail::other_ends(weighted_neighbors(v));
-    } else {
-      return std::views::transform(
-          edges_at(v), [this](const edge_type& edge) { return index_of(target(edge, *graph_)); });
-    }
+    return std::views::keys(weighted_neighbors(v));
   }
 
   /// Returns a range of pairs: each of neighbors(), with its edge's weight as a `double`.

@@ -49,8 +49,6 @@ struct csr_arrays {
 struct arc_arrays {
   csr_arrays out{};
   csr_arrays in{};
-
-  friend bool operator==(const arc_arrays&, const arc_arrays&) = default;
 };
 
 inline auto weighted_row(const csr_arrays& rows, vertex v) {
@@ -240,7 +238,7 @@ class csr_graph {
            (a.vertex_count() == 0 || std::ranges::equal(a.offsets(), b.offsets())) &&
            std::ranges::equal(a.targets(), b.targets()) &&
            std::ranges::equal(a.weights(), b.weights()) && a.is_directed() == b.is_directed() &&
-           (!a.is_directed() || a.owned_->arcs == b.owned_->arcs);
+           (!a.is_directed() || a.owned_->arcs.out == b.owned_->arcs.out);
   }
 
  private:

@@ -1,7 +1,6 @@
 // Reads the edges, the arcs and the weights of the graphs of Boost.Graph.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <iterator>
@@ -10,7 +9,6 @@
 #include <type_traits>
 #include <unordered_map>
 #include <utility>
-#include <vector>
 
 #include <boost/functional/hash.hpp>
 #include <boost/graph/adjacency_list.hpp>
@@ -150,13 +148,6 @@ struct boost_traits {
   }
 };
 
-template <std::integral V>
-std::vector<V> other_ends(const edge_row<V>& row) {
-  std::vector<V> ends(row.size());
-  std::ranges::transform(row, ends.begin(), [](const auto& edge) { return edge.first; });
-  return ends;
-}
-
 /// The ties of a vertex are merged from its arcs each time that they are read.
 template <boost_graph G>
 struct boost_arc_traits : boost_traits<G> {
@@ -180,7 +171,9 @@ struct boost_arc_traits : boost_traits<G> {
                    sorted_arcs<vertex_type>(in_arcs(g, v)));
   }
 
-  static auto neighbors(const G& g, vertex_type v) { return other_ends(weighted_neighbors(g, v)); }
+  static auto neighbors(const G& g, vertex_type v) {
+    return std::views::keys(weighted_neighbors(g, v));
+  }
   static std::size_t degree(const G& g, vertex_type v) { return weighted_neighbors(g, v).size(); }
 };
 

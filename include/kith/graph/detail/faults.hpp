@@ -19,9 +19,8 @@ namespace kith::detail {
 
 enum class edge_weights { ignore, use };
 
-inline constexpr double heaviest_weight = 1e100;
-
 /// Within this range, the sum, product or quotient of two weights cannot overflow or underflow.
+inline constexpr double heaviest_weight = 1e100;
 inline bool is_usable_weight(double weight) {
   return weight >= 1e-100 && weight <= heaviest_weight;
 }

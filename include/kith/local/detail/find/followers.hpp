@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include <kith/graph/csr_graph.hpp>
 #include <kith/graph/detail/slot_map.hpp>
 #include <kith/graph/directed.hpp>
 
@@ -31,9 +32,10 @@ inline void mark_reached(const std::vector<std::vector<slot>>& rows, std::vector
 }
 
 /// Says for each of `members` whether it is a follower. The first `seeds` of them are the seeds.
+/// There is none unless `least_density` of the core's pairs have a mutual tie.
 template <local_graph G>
 std::vector<bool> followers_among(const G& graph, std::span<const vertex_t<G>> members,
-                                  std::size_t seeds, workspace& space) {
+                                  std::size_t seeds, double least_density, workspace& space) {
   auto slots = make_slot_map(graph, space);
   for (const auto& v : members) slots.insert(v);
   std::vector<std::vector<slot>> targets(members.size());
@@ -59,7 +61,10 @@ std::vector<bool> followers_among(const G& graph, std::span<const vertex_t<G>> m
   }
   std::vector<bool> follows = is_core;
   // A single mutual pair, such as two papers that cite each other, is no circle.
-  if (mutual_arcs / 2 > one_way + 1) mark_reached(sources, follows);
+  if (mutual_arcs / 2 > one_way + 1 &&
+      static_cast<double>(mutual_arcs) >=
+          2 * least_density * pairs_among(std::ranges::count(is_core, true)))
+    mark_reached(sources, follows);
   for (slot s = 0; s < members.size(); ++s) follows[s] = follows[s] && !is_core[s];
   return follows;
 }

@@ -119,8 +119,7 @@ class prepared_query {
     }
     if (known.size() > evidence().judged.seeds)
       put_first(answer, numbers_of(known), options_->size, options_->max_candidates);
-    if (kith::is_directed(*graph_))
-      put_last(answer, followers_in(answer, known.size()), options_->size);
+    if (kith::is_directed(*graph_)) drop_followers(answer, known.size());
     found_community<V> found = found_from<V>(answer, vertices_at(answer.order));
     found.questions = vertices_at(answer.questions);
     found.stray_seeds = items_at(seeds_->vertices(), fit_.strays);
@@ -132,22 +131,29 @@ class prepared_query {
   }
 
  private:
-  /// By place in the order. A vertex is judged in the answer, or else in the first level that holds
-  /// it.
-  [[nodiscard]] std::vector<bool> followers_in(const ranked_answer& answer,
-                                               std::size_t known) const {
-    std::vector<std::size_t> sizes = {answer.size, answer.larger};
-    for (const level_cut& level : answer.levels) sizes.push_back(level.size);
-    sort_distinct(sizes);
-    const std::vector<V> order = vertices_at(std::span(answer.order).first(sizes.back()));
-    std::vector<bool> follows;
-    for (const std::size_t size : sizes) {
-      if (size < answer.size) continue;
-      const auto found = followers_among(*graph_, std::span(order).first(size), known, *space_);
+  /// A vertex is judged in the answer, or else in the first level that holds it.
+  void drop_followers(ranked_answer& answer, std::size_t known) const {
+    const auto among_first = [&](std::size_t size, double least_density) {
+      const std::vector<V> members = vertices_at(std::span(answer.order).first(size));
+      return followers_among(*graph_, members, known, least_density, *space_);
+    };
+    // The ties show no boundary if a circle and its followers are all there is. But chance leaves
+    // no vertex of a dense graph unreached.
+    constexpr double dense = 0.25;
+    if (answer.stop == stop_reason::only_chance &&
+        std::ranges::count(among_first(answer.order.size(), dense), true) > 0) {
+      answer.size = answer.order.size();
+      answer.levels = {{answer.size, 1, answer.p_value}};
+      answer.stop = stop_reason::boundary;
+    }
+    std::vector<bool> follows = among_first(answer.size, 0);
+    for (const level_cut& level : answer.levels) {
+      if (level.size <= follows.size()) continue;
+      const std::vector<bool> found = among_first(level.size, 0);
       follows.insert(follows.end(), found.begin() + std::ssize(follows), found.end());
     }
     follows.resize(answer.order.size());
-    return follows;
+    put_last(answer, follows, options_->size);
   }
 
   [[nodiscard]] edge_reader edges() const {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <numeric>
+#include <ranges>
 #include <span>
 #include <vector>
 
@@ -15,9 +16,8 @@ namespace kith::detail {
 
 template <vertex_like V>
 double total_weight(const edge_row<V>& arcs) {
-  double sum = 0;
-  for (const auto& arc : arcs) sum += arc.second;
-  return sum;
+  const auto weights = std::views::values(arcs);
+  return std::accumulate(weights.begin(), weights.end(), 0.0);
 }
 
 /// Moves probability along edges in proportion to their weights. Vectors are by slot.
