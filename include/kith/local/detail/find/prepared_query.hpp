@@ -138,9 +138,10 @@ class prepared_query {
       return followers_among(*graph_, members, known, least_density, *space_);
     };
     // The ties show no boundary if a circle and its followers are all there is. But chance leaves
-    // no vertex of a dense graph unreached.
-    constexpr double dense = 0.25;
-    if (answer.stop == stop_reason::only_chance &&
+    // no vertex of a dense graph unreached. To overrule an answer, it must be nearly a clique.
+    const double dense = answer.stop == stop_reason::only_chance ? 0.25 : 0.75;
+    if (evidence().about == 0 &&
+        static_cast<float>(answer.order.size()) >= evidence().around.size &&
         std::ranges::count(among_first(answer.order.size(), dense), true) > 0) {
       answer.size = answer.order.size();
       answer.levels = {{answer.size, 1, answer.p_value}};
