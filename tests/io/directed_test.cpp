@@ -53,16 +53,18 @@ TEST_CASE("every format with directions keeps its arcs") {
   for (const auto& [format, text] : files) {
     CAPTURE(text);
     CHECK(arcs_in(text, {.format = format}) == "1>2 2>1 3>1");
-    CHECK(edges_in(text, {.format = format, .directed = true}) == "1-2:2 1-3:1");
+    CHECK(edges_in(text, {.format = format, .directed = true}) == "1-2:1.5 1-3:1");
     CHECK_THAT(notes_on(text, {.format = format, .directed = true}), !says("direction"));
     CHECK_FALSE(read(text, {.format = format}).graph.is_directed());
   }
 }
 
-TEST_CASE("only arcs in the same direction are repeats, and a tie weighs their sum") {
+TEST_CASE(
+    "only arcs in the same direction are repeats, and a tie weighs the heavier and half of the "
+    "other") {
   const std::string text = "a b 2\na b 3\nb a 4\nc a 7\n";
   CHECK(arcs_in(text, {.weighted = true}) == "a>b:3 b>a:4 c>a:7");
-  CHECK(edges_in(text, {.weighted = true, .directed = true}) == "a-b:7 a-c:7");
+  CHECK(edges_in(text, {.weighted = true, .directed = true}) == "a-b:5.5 a-c:7");
   CHECK(arcs_in(text, {.weighted = true, .repeats = kith::repeat_rule::sum}) ==
         "a>b:5 b>a:4 c>a:7");
   CHECK(edges_in("a b\nc a\n", {.directed = true}) == "a-b a-c");

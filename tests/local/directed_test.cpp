@@ -20,6 +20,12 @@ TEST_CASE("accounts that merely follow a circle are not its members") {
   CHECK(std::ranges::count(kith::find_community(graph, {3, fan}).members, fan) == 1);
 }
 
+TEST_CASE("what a circle's followers also follow is not in the circle") {
+  arc_list arcs = followed_circles(1, 4);
+  for (vertex fan = 12; fan < 16; ++fan) arcs.emplace_back(fan, 32, 1);
+  CHECK(sorted(kith::find_community(directed_graph_of(arcs), {3}).members) == run_of(0, 12));
+}
+
 TEST_CASE("a graph without mutual ties has the default's answer without directions") {
   const kith::csr_graph plain = ring_of_cliques(5, 8);
   arc_list citations;

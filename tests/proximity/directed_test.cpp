@@ -14,10 +14,10 @@ namespace {
 Eigen::MatrixXd steps_along(const arc_list& arcs, kith::arc_rule rule,
                             const Eigen::VectorXd& start) {
   Eigen::MatrixXd steps = Eigen::MatrixXd::Zero(start.size(), start.size());
-  for (const auto& [from, to, weight] : arcs) {
-    if (rule != kith::arc_rule::reverse) steps(to, from) += weight;
-    if (rule != kith::arc_rule::follow) steps(from, to) += weight;
-  }
+  for (const auto& [from, to, weight] : arcs) steps(to, from) = weight;
+  const Eigen::MatrixXd back = steps.transpose();
+  if (rule == kith::arc_rule::reverse) steps = back;
+  if (rule == kith::arc_rule::ignore) steps = steps.cwiseMax(back) + steps.cwiseMin(back) / 2;
   for (Eigen::Index v = 0; v < start.size(); ++v) {
     const double sum = steps.col(v).sum();
     if (sum > 0) {

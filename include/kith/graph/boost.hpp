@@ -114,11 +114,12 @@ class boost_view {
       }
       present_[v] = true;
       descriptors_[v] = descriptor;
-      for (const auto& [u, weight] : out_arcs(v)) volume_ += weight;
       if constexpr (detail::is_bidirectional<G>)
         is_directed_ = is_directed_ || !returns_all_arcs(v);
     }
-    if (is_directed_) volume_ *= 2;
+    for (std::size_t v = 0; v < present_.size(); ++v) {
+      for (const auto& [u, weight] : weighted_neighbors(v)) volume_ += weight;
+    }
   }
 
   /// Makes a view whose weights are the interior `edge_weight_t` property. If the graph has no such

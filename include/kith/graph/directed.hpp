@@ -2,7 +2,7 @@
 /// Graphs whose edges have directions.
 ///
 /// An edge with a direction is an *arc*. Two vertices have a *tie* if there is an arc between them
-/// in either direction, and the weight of the tie is the sum of the weights of its one or two arcs.
+/// in either direction, which weighs as much as its heavier arc, plus half of the other arc.
 /// A directed graph lists its ties as its edges, so every method can read it. The walks and the
 /// default method also read the arcs. docs/directed.md says how.
 #pragma once
@@ -70,8 +70,9 @@ edge_row<V> ties_of(const edge_row<V>& out, const edge_row<V>& in) {
     double& weight = ties.emplace_back(arc).second;
     if (back == in.end() || back->first != arc.first) continue;
     const double other = (back++)->second;
+    const double both = std::max(weight, other) + std::min(weight, other) / 2;
     if (is_usable_weight(weight))
-      weight = is_usable_weight(other) ? std::min(weight + other, heaviest_weight) : other;
+      weight = is_usable_weight(other) ? std::min(both, heaviest_weight) : other;
   }
   ties.insert(ties.end(), back, in.end());
   return ties;

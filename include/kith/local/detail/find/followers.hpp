@@ -32,7 +32,8 @@ inline void mark_reached(const std::vector<std::vector<slot>>& rows, std::vector
 }
 
 /// Says for each of `members` whether it is a follower. The first `seeds` of them are the seeds.
-/// There is none unless `least_density` of the core's pairs have a mutual tie.
+/// With a `least_density`, that share of the core's pairs must be mutual, and all others are
+/// marked.
 template <local_graph G>
 std::vector<bool> followers_among(const G& graph, std::span<const vertex_t<G>> members,
                                   std::size_t seeds, double least_density, workspace& space) {
@@ -65,6 +66,7 @@ std::vector<bool> followers_among(const G& graph, std::span<const vertex_t<G>> m
       static_cast<double>(mutual_arcs) >=
           2 * least_density * pairs_among(std::ranges::count(is_core, true)))
     mark_reached(sources, follows);
+  if (least_density > 0 && follows != is_core) follows.assign(members.size(), true);
   for (slot s = 0; s < members.size(); ++s) follows[s] = follows[s] && !is_core[s];
   return follows;
 }

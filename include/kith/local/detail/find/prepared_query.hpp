@@ -140,14 +140,16 @@ class prepared_query {
     // The ties show no boundary if a circle and its followers are all there is. But chance leaves
     // no vertex of a dense graph unreached. To overrule an answer, it must be nearly a clique.
     const double dense = answer.stop == stop_reason::only_chance ? 0.25 : 0.75;
-    if (evidence().about == 0 &&
-        static_cast<float>(answer.order.size()) >= evidence().around.size &&
-        std::ranges::count(among_first(answer.order.size(), dense), true) > 0) {
+    std::vector<bool> follows;
+    if (evidence().about == 0 && static_cast<float>(answer.order.size()) >= evidence().around.size)
+      follows = among_first(answer.order.size(), dense);
+    if (std::ranges::count(follows, true) > 0) {
       answer.size = answer.order.size();
       answer.levels = {{answer.size, 1, answer.p_value}};
       answer.stop = stop_reason::boundary;
+    } else {
+      follows = among_first(answer.size, 0);
     }
-    std::vector<bool> follows = among_first(answer.size, 0);
     for (const level_cut& level : answer.levels) {
       if (level.size <= follows.size()) continue;
       const std::vector<bool> found = among_first(level.size, 0);
