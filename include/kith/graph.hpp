@@ -11,6 +11,7 @@
 #include <kith/graph/cover.hpp>
 #include <kith/graph/csr_graph.hpp>
 #include <kith/graph/csr_view.hpp>
+#include <kith/graph/directed.hpp>
 #include <kith/graph/eigen.hpp>
 #include <kith/graph/eigen_attributes.hpp>
 #include <kith/graph/history.hpp>

@@ -36,6 +36,7 @@ struct rank_command : local_command {
       if (!was_given("--method") && was_given(flag) && !has_word(of_default, flag))
         method = kith::local_method::nbp;
     }
+    if (was_given("--arcs") && !was_given("--method")) method = kith::local_method::push;
     check();
     output out(common);
     prepare();

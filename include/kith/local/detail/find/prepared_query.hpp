@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <kith/local/detail/find/evidence/gather.hpp>
+#include <kith/local/detail/find/followers.hpp>
 #include <kith/local/detail/find/levels/answer_shape.hpp>
 #include <kith/local/detail/find/steering/seed_fit.hpp>
 #include <kith/local/detail/find/survey/lookup.hpp>
@@ -28,6 +29,9 @@ ranked_answer answer_query(const perceptron& chooser, const query_evidence& quer
 /// starts with.
 void put_first(ranked_answer& answer, std::span<const vertex> known, std::size_t exact_size,
                std::size_t max_size);
+
+/// Takes the marked places out of the answer and of every level, and puts them last in the order.
+void put_last(ranked_answer& answer, const std::vector<bool>& is_marked, std::size_t exact_size);
 
 template <vertex_like V>
 found_community<V> found_from(const ranked_answer& answer, std::span<const V> order) {
@@ -145,6 +149,7 @@ class prepared_query {
     }
     if (known.size() > evidence().judged.seeds)
       put_first(answer, numbers_of(known), options_->size, options_->max_candidates);
+    if (kith::is_directed(*graph_)) drop_followers(answer, known.size());
     found_community<V> found = found_from<V>(answer, vertices_at(answer.order));
     found.questions = vertices_at(answer.questions);
     found.stray_seeds = items_at(seeds_->vertices(), fit_.strays);
@@ -156,6 +161,34 @@ class prepared_query {
   }
 
  private:
+  /// A vertex is judged in the answer, or else in the first level that holds it.
+  void drop_followers(ranked_answer& answer, std::size_t known) const {
+    const auto among_first = [&](std::size_t size, double least_density) {
+      const std::vector<V> members = vertices_at(std::span(answer.order).first(size));
+      return followers_among(*graph_, members, known, least_density, *space_);
+    };
+    // The ties show no boundary if a circle and its followers are all there is. But chance leaves
+    // no vertex of a dense graph unreached. To overrule an answer, it must be nearly a clique.
+    const double dense = answer.stop == stop_reason::only_chance ? 0.25 : 0.75;
+    std::vector<bool> follows;
+    if (evidence().about == 0 && static_cast<float>(answer.order.size()) >= evidence().around.size)
+      follows = among_first(answer.order.size(), dense);
+    if (std::ranges::count(follows, true) > 0) {
+      answer.size = answer.order.size();
+      answer.levels = {{answer.size, 1, answer.p_value}};
+      answer.stop = stop_reason::boundary;
+    } else {
+      follows = among_first(answer.size, 0);
+    }
+    for (const level_cut& level : answer.levels) {
+      if (level.size <= follows.size()) continue;
+      const std::vector<bool> found = among_first(level.size, 0);
+      follows.insert(follows.end(), found.begin() + std::ssize(follows), found.end());
+    }
+    follows.resize(answer.order.size());
+    put_last(answer, follows, options_->size);
+  }
+
   [[nodiscard]] edge_reader edges() const {
     edge_reader reader{.is_region = read_.is_region};
     if constexpr (counts_vertices<G>) reader.vertex_count = kith::vertex_count(*graph_);
