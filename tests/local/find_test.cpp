@@ -105,14 +105,23 @@ TEST_CASE("the next answers follow the levels of a nested graph") {
 TEST_CASE("on real graphs, confidence is about the share of such vertices that are members") {
   if (!has_data()) return;
   std::array<double, 3> gaps{};
-  const std::array folders = {"email-eu-core", "yeast-krogan", "more/openflights", "more/java-jdk",
-                              "polbooks"};
+  // One graph of each family.
+  const std::array folders = {"amazon",
+                              "citeseer",
+                              "email-eu-core",
+                              "polbooks",
+                              "yeast-krogan",
+                              "more/ego-twitter-sample",
+                              "more/fb100-simmons81",
+                              "more/java-jdk",
+                              "more/knn-leaves",
+                              "more/openflights"};
   for (const char* set : folders) {
     const auto net = kith::read_graph(data_path() / set / "edges.txt");
     const auto truth = kith::read_communities(data_path() / set / "communities.txt", net.names,
                                               {.skip_unknown = true});
     auto trials = kith::read_trials(data_path() / set / "trials-three.tsv", net.names, truth);
-    trials.resize(40);
+    trials.resize(20);
     std::array<double, 3> surplus{};
     std::array<double, 3> counts{};
     for (const auto& trial : trials) {
