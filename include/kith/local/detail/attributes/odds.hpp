@@ -96,8 +96,11 @@ inline double odds_of_view(const attribute_data& data, const attribute_strength&
   // Equal values form clear parts of the view whatever they mean, so its doubt has a floor.
   constexpr double least_doubt = 0.25;
   const auto [modularity, doubt] = clarity_of(*data_of(data.of_edges));
-  const double of_features = offered.features * std::min(offered.agreement / modularity, 1.0) /
-                             std::max(clarity_of(*data_of(data.of_view)).doubt, least_doubt);
+  const double view_doubt = std::max(clarity_of(*data_of(data.of_view)).doubt, least_doubt);
+  const double fit = std::min(offered.agreement / modularity, 1.0);
+  // A view whose trees disagree more than they agree is mostly noise.
+  const double of_features =
+      offered.features * fit * fit * std::min(2 * (1 - view_doubt), 1.0) / view_doubt;
   const double ratio = of_features * doubt / (degree * modularity * modularity);
   return std::clamp(std::pow(ratio, sharpness), false_trust, 1 / false_trust);
 }
