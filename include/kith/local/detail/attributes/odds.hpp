@@ -95,6 +95,8 @@ inline double odds_of_view(const attribute_data& data, const attribute_strength&
   constexpr double sharpness = 4;
   // Equal values form clear parts of the view whatever they mean, so its doubt has a floor.
   constexpr double least_doubt = 0.25;
+  // A few seeds in one small community of the edges can then always overrule the attributes.
+  constexpr double highest_odds = 10;
   const auto [modularity, doubt] = clarity_of(*data_of(data.of_edges));
   const double view_doubt = std::max(clarity_of(*data_of(data.of_view)).doubt, least_doubt);
   const double fit = std::min(offered.agreement / modularity, 1.0);
@@ -102,7 +104,7 @@ inline double odds_of_view(const attribute_data& data, const attribute_strength&
   const double of_features =
       offered.features * fit * fit * std::min(2 * (1 - view_doubt), 1.0) / view_doubt;
   const double ratio = of_features * doubt / (degree * modularity * modularity);
-  return std::clamp(std::pow(ratio, sharpness), false_trust, 1 / false_trust);
+  return std::clamp(std::pow(ratio, sharpness), false_trust, highest_odds);
 }
 
 }  // namespace kith::detail
