@@ -15,8 +15,8 @@
 
 class laca {
  public:
-  laca(const kith::csr_graph& graph, const kith::detail::feature_rows& rows)
-      : graph_(graph), points_(rows.size()) {
+  laca(kith::csr_graph graph, const kith::detail::feature_rows& rows)
+      : graph_(std::move(graph)), points_(rows.size()) {
     constexpr int rounds = 7;
     kith::detail::point_list basis(rows.starts.back());
     kith::detail::set_points(basis, {}, kith::detail::random_point);
@@ -63,7 +63,7 @@ class laca {
   }
 
  private:
-  using point = kith::detail::point;
+  using point = kith::detail::attribute_point;
 
   [[nodiscard]] std::vector<double> push(std::vector<double> rest, double alpha) const {
     constexpr double tolerance = 1e-6;

@@ -13,7 +13,7 @@ TEST_CASE("with --directed, the followers of a circle stay out of it") {
   const auto found = tool.json("find follows.tsv --seed 3 --directed");
   vertices members;
   for (const auto& name : found["members"])
-    members.push_back(kith::vertex(std::stoi(name.get<std::string>())));
+    members.push_back(static_cast<kith::vertex>(std::stoi(name.get<std::string>())));
   CHECK(sorted(members) == run_of(0, 12));
 }
 

@@ -194,6 +194,10 @@ void query_command::print(std::ostream& out, const query& asked, const answer& g
   const kith::list_style style = name_style(common.output, common.table);
   if (common.table && number <= 1)
     print_row(out, {"Id", "Community", "confidence", "better_than_chance", "p_value"}, style);
+  const auto print_reason = [&](std::string_view name, const std::string& words) {
+    if (number > 0) out << number << style.separator;
+    print_row(out, {std::string(name), words}, style);
+  };
   for (std::size_t i = 0; i < given.lines.size(); ++i) {
     const found_community& found = given.found[i % given.found.size()];
     if (common.table) {
@@ -204,17 +208,11 @@ void query_command::print(std::ostream& out, const query& asked, const answer& g
     }
     const auto reasons = asked.explain(given.lines[i], found);
     print_communities(out, common, {given.lines[i]}, names, number, number > 0);
-    if (const auto& known = settings.options.find.attributes; !known.empty()) {
-      if (number > 0) out << number << style.separator;
-      print_row(
-          out,
-          {"(attributes)", kith::in_words(marks_of(known, given.lines[i]), found.attribute_weight)},
-          style);
-    }
-    for (const auto& why : reasons) {
-      if (number > 0) out << number << style.separator;
-      print_row(out, {std::string(names[why.vertex]), kith::in_words(why, names)}, style);
-    }
+    const auto& known = settings.options.find.attributes;
+    if (!known.empty())
+      print_reason("(attributes)",
+                   kith::in_words(marks_of(known, given.lines[i]), found.attribute_weight));
+    for (const auto& why : reasons) print_reason(names[why.vertex], kith::in_words(why, names));
   }
 }
 

@@ -11,30 +11,33 @@
 namespace kith {
 namespace detail {
 
+/// How many of the vertices hold each value of the column, and how many hold any.
+inline std::pair<std::unordered_map<double, double>, double> count_values(
+    const vertex_attributes& all, const attribute_column& column, const std::vector<vertex>& some) {
+  std::unordered_map<double, double> counts;
+  double holders = 0;
+  for (const vertex v : some) {
+    const auto* end = all.entries.data() + all.offsets.at(v + 1);
+    const auto* i =
+        std::lower_bound(all.entries.data() + all.offsets[v], end, column.first_feature);
+    end = std::lower_bound(i, end, column.first_feature + column.feature_count);
+    for (holders += i != end ? 1 : 0; i != end; ++i)
+      ++counts[column.kind == attribute_kind::number ? double{all.values[i - all.entries.data()]}
+                                                     : *i];
+  }
+  return {std::move(counts), holders};
+}
+
 /// The values whose holders are a true community, to a Jaccard similarity of 0.95. A vertex counts
 /// only if it has a value and is `labelled`. If few communities fit, that may be chance.
 inline std::vector<double> values_that_repeat(const vertex_attributes& all,
                                               const attribute_column& column, const cover& truth,
                                               const std::vector<vertex>& labelled) {
-  const auto count = [&](const std::vector<vertex>& some) {
-    std::pair<std::unordered_map<double, double>, double> tally;
-    for (const vertex v : some) {
-      const auto* end = all.entries.data() + all.offsets.at(v + 1);
-      const auto* i =
-          std::lower_bound(all.entries.data() + all.offsets[v], end, column.first_feature);
-      end = std::lower_bound(i, end, column.first_feature + column.feature_count);
-      for (tally.second += i != end ? 1 : 0; i != end; ++i)
-        ++tally.first[column.kind == attribute_kind::number
-                          ? double{all.values[i - all.entries.data()]}
-                          : *i];
-    }
-    return tally;
-  };
-  auto [everywhere, known] = count(labelled);
+  auto [everywhere, known] = count_values(all, column, labelled);
   std::vector<double> values;
   std::size_t compared = 0;
   for (const auto& members : truth) {
-    const auto [inside, with_value] = count(members);
+    const auto [inside, with_value] = count_values(all, column, members);
     // If only members have a value, as with a tick, a missing value says something too.
     const double size = with_value < known ? with_value : static_cast<double>(members.size());
     for (const auto& [value, n] : inside) {

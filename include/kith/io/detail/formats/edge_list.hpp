@@ -156,14 +156,17 @@ class edge_list_reader {
       const bool has_minus = value.starts_with('-') || value.starts_with(minus_sign);
       if (has_minus && number_in(value).value_or(0) < 0) ++negative_rows_;
     }
-    if (direction_column_) {
-      const std::string type = lower_case(field_of(row, direction_column_));
-      found.is_two_way = type == "undirected";
-      if (found.is_two_way || type == "directed") graph_.set_direction(!found.is_two_way);
-    }
+    if (direction_column_) found.is_two_way = read_is_two_way(row);
     if (row.fields.size() > (options_->weighted ? 3U : 2U))
       ++graph_.report.lines_with_unread_columns;
     return found;
+  }
+
+  bool read_is_two_way(const record& row) {
+    const std::string type = lower_case(field_of(row, direction_column_));
+    const bool is_two_way = type == "undirected";
+    if (is_two_way || type == "directed") graph_.set_direction(!is_two_way);
+    return is_two_way;
   }
 
   [[noreturn]] void fail_on_short(const record& row) const {

@@ -27,8 +27,8 @@
 namespace kith::detail {
 
 inline constexpr int dimensions = 32;
-using point = Eigen::Matrix<float, dimensions, 1>;
-using point_list = std::vector<point>;
+using attribute_point = Eigen::Matrix<float, dimensions, 1>;
+using point_list = std::vector<attribute_point>;
 
 /// Sets points[i] to point_at(i), in parallel.
 template <std::invocable<vertex> PointAt>
@@ -40,9 +40,9 @@ void set_points(point_list& points, const run_options& run, const PointAt& point
   });
 }
 
-inline point random_point(std::uint64_t seed) {
+inline attribute_point random_point(std::uint64_t seed) {
   quick_random random(split_mix{seed}());
-  point drawn;
+  attribute_point drawn;
   for (float& each : drawn) each = static_cast<float>(2 * random.fraction() - 1);
   return drawn.normalized();
 }
@@ -50,7 +50,7 @@ inline point random_point(std::uint64_t seed) {
 /// The sum of the outer products of pairs of points, each pair in both orders.
 class pair_moments {
  public:
-  void add(const point& one, const point& other) {
+  void add(const attribute_point& one, const attribute_point& other) {
     for (int i = 0; i < dimensions; ++i) sums_.col(i) += (one * other[i]).cast<double>();
   }
 
@@ -66,7 +66,7 @@ class pair_moments {
 inline void turn(point_list& points, const Eigen::MatrixXd& axes, const run_options& run) {
   const Eigen::Matrix<float, dimensions, dimensions> rows = axes.transpose().cast<float>();
   set_points(points, run, [&](vertex v) {
-    point turned = point::Zero();
+    attribute_point turned = attribute_point::Zero();
     for (int i = 0; i < dimensions; ++i) turned += rows.col(i) * points[v][i];
     return turned;
   });
@@ -76,7 +76,7 @@ inline void turn(point_list& points, const Eigen::MatrixXd& axes, const run_opti
 inline void make_orthonormal(point_list& basis, const run_options& run) {
   constexpr double least_share = 1e-6;
   pair_moments moments;
-  for (const point& each : basis) moments.add(each, each);
+  for (const attribute_point& each : basis) moments.add(each, each);
   const auto found = moments.axes();
   Eigen::MatrixXd axes = found.eigenvectors();
   for (int i = 0; i < dimensions; ++i) {
@@ -97,7 +97,7 @@ inline point_list main_directions(const feature_rows& rows, const run_options& r
   for (int round = 0;; ++round) {
     make_orthonormal(basis, run);
     set_points(points, run, [&](vertex v) {
-      point sum = point::Zero();
+      attribute_point sum = attribute_point::Zero();
       for (const auto& [feature, value] : rows.row(v)) sum += value * basis[feature];
       return sum;
     });
@@ -107,28 +107,28 @@ inline point_list main_directions(const feature_rows& rows, const run_options& r
       total += points[v].cast<double>();
       count += rows.row(v).empty() ? 0 : 1;
     }
-    const point mean = (total / std::max(count, 1.0)).cast<float>();
+    const attribute_point mean = (total / std::max(count, 1.0)).cast<float>();
     for (vertex v = 0; v < points.size(); ++v) {
       if (!rows.row(v).empty()) points[v] -= mean;
     }
     if (round == rounds) return points;
-    std::ranges::fill(basis, point::Zero());
+    std::ranges::fill(basis, attribute_point::Zero());
     for (vertex v = 0; v < points.size(); ++v) {
       for (const auto& [feature, value] : rows.row(v)) basis[feature] += value * points[v];
     }
   }
 }
 
-inline point neighbors_mean(const csr_graph& graph, const weight_softener& soften,
-                            const point_list& points, vertex v) {
-  point sum = point::Zero();
+inline attribute_point neighbors_mean(const csr_graph& graph, const weight_softener& soften,
+                                      const point_list& points, vertex v) {
+  attribute_point sum = attribute_point::Zero();
   float total = 0;
   for (const auto& [u, weight] : graph.weighted_neighbors(v)) {
     const auto share = static_cast<float>(graph.has_weights() ? soften.in_units(weight) : 1);
     sum += share * points[u];
     total += share;
   }
-  return total > 0 ? point(sum / total) : sum;
+  return total > 0 ? attribute_point(sum / total) : sum;
 }
 
 /// Turns the space so that its axes agree with the edges independently, and stretches each by the
@@ -155,8 +155,9 @@ inline double stretch_by_agreement(point_list& points, const csr_graph& graph,
   // The padding gives no agreement to an axis that holds only rounding errors.
   const sums padded = squares - mean.square() + 1e-6 * squares.maxCoeff() + 1e-30;
   const sums agreement = ((products - mean.square()) / padded).max(0.0).min(1.0);
-  const point stretch = agreement.sqrt().cast<float>();
-  set_points(points, run, [&](vertex v) { return point(points[v].cwiseProduct(stretch)); });
+  const attribute_point stretch = agreement.sqrt().cast<float>();
+  set_points(points, run,
+             [&](vertex v) { return attribute_point(points[v].cwiseProduct(stretch)); });
   return agreement.maxCoeff();
 }
 
@@ -170,7 +171,7 @@ inline void smooth(point_list& points, const csr_graph& graph, const weight_soft
   point_list next(points.size());
   for (int step = 0; step < steps; ++step) {
     set_points(next, run, [&](vertex v) {
-      return point(own[v] + decay * neighbors_mean(graph, soften, points, v));
+      return attribute_point(own[v] + decay * neighbors_mean(graph, soften, points, v));
     });
     points.swap(next);
   }
@@ -180,8 +181,8 @@ inline void smooth(point_list& points, const csr_graph& graph, const weight_soft
 /// nearest neighbours would otherwise all be the same few vertices.
 inline void put_on_sphere(point_list& points, const run_options& run) {
   constexpr float jitter = 0.02F;
-  set_points(points, run, [&](vertex v) -> point {
-    if (points[v].squaredNorm() < 1e-30F) return point::Zero();
+  set_points(points, run, [&](vertex v) -> attribute_point {
+    if (points[v].squaredNorm() < 1e-30F) return attribute_point::Zero();
     return (points[v].normalized() + jitter * random_point(~std::uint64_t{v})).normalized();
   });
 }

@@ -35,7 +35,7 @@ void for_each_range(std::span<placed_vertex> range, const Visit& visit) {
 inline void halve(std::span<placed_vertex> range, const point_list& points, std::uint64_t seed) {
   const auto [from, to] = std::ranges::minmax(
       range, {}, [&](const placed_vertex& each) { return split_mix(seed + each.second)(); });
-  const point direction = points[to.second] - points[from.second];
+  const attribute_point direction = points[to.second] - points[from.second];
   for (auto& [place, v] : range) place = points[v].dot(direction);
   std::nth_element(range.begin(), range.begin() + std::ssize(range) / 2, range.end());
 }

@@ -140,12 +140,7 @@ class tree_grower {
       for (vertex v = part.first_vertex; v != no_vertex; v = tree_.leaves[v].next)
         order.push_back(v);
     }
-    ends_.assign(tree_.parts.size(), 0);
-    for (auto part = static_cast<part_id>(ends_.size()); part-- > 0;) {
-      ends_[part] = std::max(ends_[part], part + 1);
-      if (const part_id up = tree_.parts[part].parent; up != no_part)
-        ends_[up] = std::max(ends_[up], ends_[part]);
-    }
+    find_ends();
     is_due_.assign(tree_.leaves.size(), 1);
     placement placer;
     placer.use(tree_);
@@ -155,11 +150,27 @@ class tree_grower {
         for (batch.clear(); next < order.size() && batch.size() < batch_size; ++next) {
           if (std::exchange(is_due_[order[next]], 0) != 0) batch.push_back(order[next]);
         }
-        if (batch.size() == batch_size) keep_restless(batch);
-        for (const vertex v : batch) settle(v, placer);
+        settle_batch(batch, placer);
         const std::size_t settled = round == 0 ? next : order.size();
         report_progress(run_.progress, steps / 2 + steps / 2 * settled / order.size(), steps);
       }
+    }
+  }
+
+  void find_ends() {
+    ends_.assign(tree_.parts.size(), 0);
+    for (auto part = static_cast<part_id>(ends_.size()); part-- > 0;) {
+      ends_[part] = std::max(ends_[part], part + 1);
+      if (const part_id up = tree_.parts[part].parent; up != no_part)
+        ends_[up] = std::max(ends_[up], ends_[part]);
+    }
+  }
+
+  void settle_batch(std::vector<vertex>& batch, placement& placer) {
+    const bool is_full = batch.size() == batch_size;
+    if (is_full) keep_restless(batch);
+    for (const vertex v : batch) {
+      if (is_full || is_restless(v, placer)) settle(v, placer);
     }
   }
 
@@ -172,7 +183,7 @@ class tree_grower {
       const std::span<vertex> some = std::span(batch).subspan(i * piece, piece);
       for (std::size_t at = 0; at < piece; ++at) {
         prefetch_places(some.subspan(at));
-        if (best_place(some[at], *placer) == tree_.leaves[some[at]].part) some[at] = no_vertex;
+        if (!is_restless(some[at], *placer)) some[at] = no_vertex;
       }
     });
     std::erase(batch, no_vertex);
@@ -200,19 +211,24 @@ class tree_grower {
     return {0, no_part};
   }
 
-  part_id best_place(vertex v, placement& placer) const {
+  /// Looks only at the edges into the parts from `first` up to `end`.
+  part_id best_place(vertex v, placement& placer, part_id first, part_id end) const {
     const double strength = graph_.strengths[v];
     placer.start({.place = tree_.leaves[v].part, .volume = strength, .cut = strength});
-    const auto [first, end] = home_of(v);
-    graph_.rows.for_each(v, [&, first = first, end = end](vertex u, double weight) {
+    graph_.rows.for_each(v, [&](vertex u, double weight) {
       const part_id part = tree_.leaves[u].part;
       if (part - first < end - first) placer.add_edge(part, weight);
     });
     return placer.best_place();
   }
 
+  bool is_restless(vertex v, placement& placer) const {
+    const auto [first, end] = home_of(v);
+    return best_place(v, placer, first, end) != tree_.leaves[v].part;
+  }
+
   void settle(vertex v, placement& placer) {
-    const part_id best = best_place(v, placer);
+    const part_id best = best_place(v, placer, 0, no_part);
     if (best == tree_.leaves[v].part) return;
     placer.move(tree_, best);
     tree_.leaves[v].part = best;
