@@ -67,6 +67,6 @@ TEST_CASE("the default is above the best peer on real graphs") {
   const auto members = user.json("find '" + (data_path() / "wikispeedia/edges.txt").string() +
                                  "' --seed Helium Neon Argon")["members"];
   CHECK(members.size() < 200);
-  for (const char* element : {"Krypton", "Xenon", "Oxygen"})
+  for (const char* element : {"Krypton", "Xenon", "Radon", "Chlorine", "Hydrogen"})
     CHECK(std::count(members.begin(), members.end(), element) == 1);
 }
