@@ -30,7 +30,7 @@ using words = std::vector<std::string>;
 
 }  // namespace
 
-TEST_CASE("--why explains the named vertices, or every member, after the community") {
+TEST_CASE("the flag --why explains the named vertices, or every member, after the community") {
   const trust_shell user;
   const std::string find = "find ring --seed 1 2 --size 8 ";
   const std::string text = user.output(find + "--why 7 --why 8");
@@ -50,7 +50,7 @@ TEST_CASE("--why explains the named vertices, or every member, after the communi
   user.check_fails("find ring --seed 1 --why --method push", 2, "--why has no effect on method");
 }
 
-TEST_CASE("--why does not take the graph for a name, nor a name for the graph") {
+TEST_CASE("the flag --why does not take the graph for a name, nor a name for the graph") {
   const shell user;
   user.write("c", "");
   const std::string each = user.output("find two.tsv --seed a b --why");
@@ -63,7 +63,7 @@ TEST_CASE("--why does not take the graph for a name, nor a name for the graph") 
   CHECK(explained_in(user.json("find g --seed a --why '[p,q]' --why=z")) == words{"[p,q]", "z"});
 }
 
-TEST_CASE("--why is about the set that is printed") {
+TEST_CASE("the flag --why is about the set that is printed") {
   const trust_shell user;
   for (const std::string flags :
        {"--answer larger", "--answer smaller", "--size 5", "--about 16"}) {
@@ -180,7 +180,7 @@ TEST_CASE("a batch says which answers are not better than chance") {
   CHECK_THAT(real.err, !says("chance"));
 }
 
-TEST_CASE("--seed-file does what --seed does") {
+TEST_CASE("the flag --seed-file does what --seed does") {
   const shell user;
   user.write("genes", "name\r\nb\r\n\r\na \r\nb\r\n");
   for (const std::string command : {"find", "rank", "ego", "draw"})

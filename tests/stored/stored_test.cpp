@@ -205,9 +205,14 @@ TEST_CASE("a survey of version 1 opens whole, and is known to be of its graph") 
   CHECK(survey.communities(0).count == 244);
   const auto graph = kith::read_graph(stored_files / "0.1/planted.tsv", {.weighted = true}).graph;
   CHECK(kith::is_survey_of(survey, graph));
-  CHECK(kith::compare_sets(kith::find_community(graph, {0}, {.survey = survey}).members,
-                           kith::find_community(graph, {0}).members)
-            .f1 > 0.9);
+  double likeness = 0;
+  for (kith::vertex seed = 0; seed < 10; ++seed) {
+    likeness += kith::compare_sets(kith::find_community(graph, {seed}, {.survey = survey}).members,
+                                   kith::find_community(graph, {seed}).members)
+                    .f1 /
+                10;
+  }
+  CHECK(likeness > 0.9);
 }
 
 TEST_CASE("a survey of attributes of version 1 opens whole") {

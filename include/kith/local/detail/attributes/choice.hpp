@@ -14,6 +14,7 @@
 
 #include <kith/graph/detail/slot_map.hpp>
 #include <kith/local/detail/find/prepared_query.hpp>
+#include <kith/measure/quality.hpp>
 
 namespace kith::detail {
 
@@ -80,6 +81,20 @@ inline void credit_attributes(found_community<vertex>& found, const csr_graph& v
   }
 }
 
+/// Nearest neighbours make any patch of an island look like a community. Returns the size of the
+/// seeds' island if it is a minor part of the view and the answer is such a patch, and otherwise 0.
+inline std::size_t size_of_island(const attribute_data& data, const seed_set<vertex>& seeds,
+                                  const std::vector<vertex>& answer, workspace& space) {
+  constexpr double leak_of_a_patch = 0.1;
+  const surroundings around = surroundings_of(*data_of(data.of_view), seeds.vertices());
+  const auto size = static_cast<std::size_t>(around.size);
+  if (size <= answer.size() ||
+      around.size > most_of_graph * static_cast<float>(data.view.vertex_count()))
+    return 0;
+  const set_totals totals = totals_of(data.view, answer, space);
+  return totals.cut > leak_of_a_patch * totals.volume ? size : 0;
+}
+
 /// Answers a query that has attributes. search(graph, seeds, options) answers it without them, on
 /// the graph or on the view. Precondition: the seeds are in the graph.
 template <indexed_graph G, std::invocable<const G&, const seeds_of<G>&, const find_options&> Search>
@@ -106,6 +121,10 @@ found_community<vertex_t<G>> answer_with_attributes(const G& graph, const seeds_
   }
   options.survey = data.of_view;
   found_community<vertex> found = search(data.view, numbers, options);
+  if (options.about == 0 && options.size == 0 && found.stop != stop_reason::only_chance) {
+    options.about = size_of_island(data, numbers, found.members, space);
+    if (options.about > 0) found = search(data.view, numbers, options);
+  }
   // Untrusted attributes rest on the seeds alone. Trusted ones cannot, since their view has been
   // shaped by the edges.
   credit_attributes(found, data.view, data.is_trusted() ? data.p_value : std::exp(-for_view),

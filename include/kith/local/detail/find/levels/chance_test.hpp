@@ -21,6 +21,7 @@
 #include <utility>
 #include <vector>
 
+#include <kith/graph/detail/slot_map.hpp>
 #include <kith/local/detail/find/evidence/evidence.hpp>
 #include <kith/measure/chance.hpp>
 

@@ -224,7 +224,7 @@ class tree_grower {
 
   bool is_restless(vertex v, placement& placer) const {
     const auto [first, end] = home_of(v);
-    return best_place(v, placer, first, end) != tree_.leaves[v].part;
+    return end - first > 1 && best_place(v, placer, first, end) != tree_.leaves[v].part;
   }
 
   void settle(vertex v, placement& placer) {
