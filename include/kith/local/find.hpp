@@ -80,11 +80,12 @@ found_community<vertex_t<G>> find_community(const G& graph, const seeds_of<G>& s
   validate(options);
   detail::require_seeds(graph, seeds);
   if (detail::checked_attributes(graph, options.attributes, seeds.vertices()) != nullptr) {
-    const auto search = [&](const auto& searched, const auto& from, const find_options& plain) {
-      return find_community(searched, from, plain, space);
-    };
-    if constexpr (indexed_graph<G>)
+    if constexpr (indexed_graph<G>) {
+      const auto search = [&](const auto& searched, const auto& from, const find_options& plain) {
+        return find_community(searched, from, plain, space);
+      };
       return detail::answer_with_attributes(graph, seeds, options, search, space);
+    }
   }
   detail::prepared_query<G> query(graph, seeds, options, std::max(options.about, options.size),
                                   space);

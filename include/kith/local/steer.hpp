@@ -47,15 +47,16 @@ found_community<vertex_t<G>> steer_community(const G& graph, const seeds_of<G>& 
   validate(options);
   validate(graph, seeds, steering);
   if (detail::checked_attributes(graph, options.attributes, seeds.vertices()) != nullptr) {
-    const auto search = [&]<class Searched>(const Searched& searched, const auto& from,
-                                            const find_options& plain) {
-      if constexpr (std::same_as<vertex_t<Searched>, vertex_t<G>>)
-        return steer_community(searched, from, steering, plain, space);
-      else
-        return steer_community(searched, from, detail::converted<vertex>(steering), plain, space);
-    };
-    if constexpr (indexed_graph<G>)
+    if constexpr (indexed_graph<G>) {
+      const auto search = [&]<class Searched>(const Searched& searched, const auto& from,
+                                              const find_options& plain) {
+        if constexpr (std::same_as<vertex_t<Searched>, vertex_t<G>>)
+          return steer_community(searched, from, steering, plain, space);
+        else
+          return steer_community(searched, from, detail::converted<vertex>(steering), plain, space);
+      };
       return detail::answer_with_attributes(graph, seeds, options, search, space);
+    }
   }
   if (steering.among && detail::is_side_of(graph, seeds, *steering.among))
     return detail::steer_on_side(graph, seeds, steering, *steering.among, options, space);

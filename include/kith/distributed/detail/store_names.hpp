@@ -64,7 +64,8 @@ class absence_check {
     while (listed_ < head_->ids) read_unlisted();
     std::vector<std::string_view> sought(names_.begin(), names_.end());
     std::erase_if(sought, [this](std::string_view name) { return !can_be_ordered(name); });
-    places_among(*keys_, *head_, ordered_, sought, [this](auto name) { refuse_if_sought(name); });
+    places_among(*keys_, *head_, ordered_, sought,
+                 [this](std::string_view name) { refuse_if_sought(name); });
   }
 
  private:

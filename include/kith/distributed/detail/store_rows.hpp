@@ -84,8 +84,10 @@ class redis_rows : public row_source {
     totals_.has_numeric_names = sorted.is_numeric;
     if (ordered > 0 && sorted.is_numeric != head_.has_numeric_names) return number_by_names(0);
     std::vector<std::string_view> sought;
+    sought.reserve(sorted.order.size());
     for (const vertex i : sorted.order) sought.push_back(names[i]);
-    const auto places = places_among(*keys_, head_, ordered, sought, [](auto /*name*/) {});
+    const auto places =
+        places_among(*keys_, head_, ordered, sought, [](std::string_view /*name*/) {});
     for (vertex i = 0, id = 0; i < places.size(); ++i) {
       for (; id < places[i]; ++id) {
         if (number_of_[id] != absent || is_known(id)) totals_.ids.push_back(id);
