@@ -30,6 +30,14 @@ TEST_CASE("in a random graph the seeds stand alone, and the levels offer guesses
   CHECK(guesses >= 24);
 }
 
+TEST_CASE("scattered seeds stand alone also where the search ends at its limit") {
+  const kith::csr_graph graph = kith::generate_gnm({20'000, 66'000});
+  const vertices seeds = random_seeds(graph, 10, 1);
+  const auto found = kith::find_community(graph, seeds, {.max_candidates = 1000});
+  CHECK(found.runners_up.size() == 990);
+  CHECK(found.members == seeds);
+}
+
 TEST_CASE("seeds that were picked for being neighbours are no evidence against chance") {
   const kith::csr_graph graph = kith::generate_gnm({500, 4000});
   for (const vertex center : {0U, 1U, 2U}) {

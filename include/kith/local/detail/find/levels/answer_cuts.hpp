@@ -97,9 +97,9 @@ inline ranked_answer cut_answer(const query_evidence& query, const posterior& fo
   cut_chooser cuts(hypotheses, ranked, seeds);
   const std::size_t best =
       size > 0 ? size : cuts.best_size(0, [](std::size_t /*size*/) { return true; });
-  // A set that the user's limit has cut short may be part of a better one.
-  const bool may_refuse =
-      query.about == 0 && size == 0 && !query.is_cut_short && ranked.size() > seeds;
+  // A set that fills much of the limit on candidates may be part of a better one.
+  const bool is_at_limit = query.is_cut_short && 3 * best > query.max_size;
+  const bool may_refuse = query.about == 0 && size == 0 && !is_at_limit && ranked.size() > seeds;
   const std::size_t sound =
       may_refuse ? size_beyond_chance(query, answer.order, best, cuts, test) : best;
   cuts.add_level(sound > 0 ? sound : best);
