@@ -84,6 +84,13 @@ TEST_CASE("a table of attributes has text, lists and repeated rows") {
   CHECK_THAT(twice.notes[2], support::says("mean"));
 }
 
+TEST_CASE("a word among the numbers of a column is named in a note") {
+  const auto table = described_by("id,age\nann,30\nbob,4O\ncy,25\ndi lee,61\n");
+  CHECK(attribute_rows(table) == "30||25|61|");
+  REQUIRE(table.notes.size() == 1);
+  CHECK_THAT(table.notes[0], support::says("'4O' counts as empty"));
+}
+
 TEST_CASE("columns of attributes can be chosen, and doubts are errors") {
   const std::string text = "id,team,age,age2\nann,red,30,1\nbob,red,40,2\ncy,blue,,\n";
   CHECK(attribute_rows(described_by(text, {.table = {.columns = {"Team", "4"}}})) ==

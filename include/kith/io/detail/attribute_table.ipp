@@ -1,6 +1,7 @@
 // The definitions for <kith/io/attribute_table.hpp>.
 #pragma once
 
+#include <kith/io/attribute_table.hpp>
 #include <kith/io/detail/known_names.hpp>
 #include <kith/io/detail/tables/attribute_columns.hpp>
 
@@ -74,7 +75,7 @@ inline attribute_table take_columns(raw_table raw, std::size_t key, attribute_bu
     if (taken == 0) builder.add_column(columns[i++], raw.described);
     i += taken;
   }
-  return std::move(builder).finish();
+  return {builder.finish(), std::move(builder.notes)};
 }
 
 /// Passes over the title and the header. Without a header, the headings are the columns' numbers.
@@ -187,7 +188,7 @@ KITH_INLINE attribute_table read_attributes(const std::filesystem::path& path,
   const std::size_t key = choose_key(raw, options.key, known, names.size(), reader.lines());
   rows -= raw.owners.size() - std::ranges::count(raw.owners, no_owner);
   attribute_builder builder(names.size());
-  note_coverage(builder.all.notes = in.notes(), reader.lines(), rows, names.size() - raw.described);
+  note_coverage(builder.notes = in.notes(), reader.lines(), rows, names.size() - raw.described);
   return take_columns(std::move(raw), key, std::move(builder), settled, reader.lines());
 }
 
@@ -218,9 +219,9 @@ KITH_INLINE attribute_table read_tags(const std::filesystem::path& path, const v
   }
   const std::size_t undescribed = std::count(lacks_row.begin(), lacks_row.end(), true);
   if (undescribed == names.size()) reader.lines().fail(1, "no line starts with a vertex's name");
-  note_coverage(builder.all.notes = in.notes(), reader.lines(), unknown, undescribed);
+  note_coverage(builder.notes = in.notes(), reader.lines(), unknown, undescribed);
   builder.close("tags", attribute_kind::tags);
-  return std::move(builder).finish();
+  return {builder.finish(), std::move(builder.notes)};
 }
 
 KITH_INLINE attribute_table attributes_of(std::size_t vertex_count,

@@ -5,7 +5,7 @@
 #include <map>
 #include <numeric>
 
-#include <kith/io/attribute_table.hpp>
+#include <kith/graph/attributes.hpp>
 #include <kith/io/detail/communities/set_records.hpp>
 #include <kith/io/detail/text/decimals.hpp>
 
@@ -124,7 +124,8 @@ inline attribute_kind kind_of(const cell_column& column) {
 
 class attribute_builder {
  public:
-  attribute_table all;
+  vertex_attributes all;
+  note_list notes;
 
   explicit attribute_builder(std::size_t vertex_count) { all.offsets.resize(vertex_count + 1); }
 
@@ -182,13 +183,16 @@ class attribute_builder {
         std::ranges::adjacent_find(column.cells, {}, &std::pair<vertex, vertex>::first) !=
         column.cells.end();
     if (has_several && kind == number)
-      all.notes.add("a vertex with several values of " + in_quotes(column.name) +
-                    " has their mean");
+      notes.add("a vertex with several values of " + in_quotes(column.name) + " has their mean");
+    const auto word = std::ranges::find_if(column.numbers, [](double x) { return std::isnan(x); });
+    if (kind == number && word != column.numbers.end())
+      notes.add(in_quotes(column.name) + " holds numbers, so a cell such as " +
+                in_quotes(column.values[word - column.numbers.begin()]) + " counts as empty");
     close(column.name, has_several && kind == category ? tags : kind, kind == number ? 1 : 0);
   }
 
   /// A vertex that has several values of one feature gets their mean.
-  attribute_table finish() && {
+  vertex_attributes finish() {
     std::partial_sum(all.offsets.begin(), all.offsets.end(), all.offsets.begin());
     std::vector<std::pair<vertex, float>> cells(entries_.size());
     for (const entry& each : std::exchange(entries_, {}))
