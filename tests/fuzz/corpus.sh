@@ -37,6 +37,9 @@ kith ego "$cases/numbered.tsv" --all | seed communities trials
 kith rank graph.tsv --seed a | seed ranking
 kith train "$cases/base.tsv" "$cases/base-found.tsv" -o start.model && seed model <start.model
 kith survey "$cases/base.tsv" | seed survey
+printf 'id,team,age,title,likes\n1,red,30.5,Graph cuts,a;b\na,red,,Sparse graph,b\nb c,blue,7,Deep nets,c\n' >people.csv
+seed attributes tags <people.csv
+kith survey graph.tsv --attributes people.csv | seed attribute-survey
 kith links "$cases/numbered.tsv" | seed interactions ratings
 for packing in 'cf packed --format=zip' 'cf packed' 'czf packed' 'cjf packed' 'cJf packed' 'cf packed --zstd'; do
   # shellcheck disable=SC2086

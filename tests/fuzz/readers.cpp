@@ -15,6 +15,7 @@
 #include <kith/io/json.hpp>
 #include <kith/io/xml.hpp>
 
+#include "attribute_readers.hpp"
 #include "cover_files.hpp"
 #include "graph_readers.hpp"
 #include "list_readers.hpp"
@@ -34,6 +35,9 @@ std::map<std::string, fuzzed_reader> fuzzed_readers() {
                                                   {"interactions", read_some_interactions},
                                                   {"visits", read_some_visits},
                                                   {"ratings", read_some_ratings},
+                                                  {"attributes", read_some_attributes},
+                                                  {"tags", read_some_tags},
+                                                  {"attribute-survey", read_some_attribute_survey},
                                                   {"model", read_some_model},
                                                   {"survey", read_some_survey},
                                                   {"store-record", read_some_record}};
