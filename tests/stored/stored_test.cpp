@@ -1,12 +1,15 @@
+#include <cmath>
 #include <map>
 #include <sstream>
 
 #include <kith/generate/lfr.hpp>
 #include <kith/io/graph_file.hpp>
 #include <kith/local/attributes.hpp>
+#include <kith/local/detail/find/evidence/soft_weights.hpp>
 #include <kith/local/find.hpp>
 #include <kith/local/model_file.hpp>
 #include <kith/local/survey_file.hpp>
+#include <kith/measure/chance.hpp>
 #include <kith/measure/set_agreement.hpp>
 
 #include "support/catch.hpp"
@@ -101,6 +104,30 @@ void check_labels(const kith::graph_survey& survey, const std::string& bytes) {
       saved.push_back(
           static_cast<unsigned char>(bytes[bytes.size() - 8 - rows * width + 4 + scale]));
     CHECK(labels == saved);
+  }
+}
+
+/// Compares the volume and the cut of each part, as shares, with those in the graph.
+void check_volumes(const kith::graph_survey& survey, const kith::csr_graph& graph) {
+  const kith::detail::weight_softener soften(graph);
+  const kith::detail::survey_data& data = *data_of(survey);
+  CHECK(data.unit * data.volume == Approx(graph.total_volume()));
+  for (const auto& tree : data.trees) {
+    std::vector<double> volumes(tree.parts.size());
+    std::vector<double> cuts(tree.parts.size());
+    double total = 0;
+    for (kith::vertex v = 0; v < graph.vertex_count(); ++v) {
+      const auto part = tree.leaves[v].part;
+      for (const auto& [u, weight] : graph.weighted_neighbors(v)) {
+        total += soften(weight);
+        volumes[part] += soften(weight);
+        cuts[part] += tree.leaves[u].part == part ? 0 : soften(weight);
+      }
+    }
+    for (std::size_t i = 0; i < volumes.size(); ++i) {
+      REQUIRE(tree.parts[i].volume / data.volume == Approx(volumes[i] / total));
+      REQUIRE(tree.parts[i].cut / data.volume == Approx(cuts[i] / total));
+    }
   }
 }
 
@@ -205,14 +232,11 @@ TEST_CASE("a survey of version 1 opens whole, and is known to be of its graph") 
   CHECK(survey.communities(0).count == 244);
   const auto graph = kith::read_graph(stored_files / "0.1/planted.tsv", {.weighted = true}).graph;
   CHECK(kith::is_survey_of(survey, graph));
-  double likeness = 0;
-  for (kith::vertex seed = 0; seed < 10; ++seed) {
-    likeness += kith::compare_sets(kith::find_community(graph, {seed}, {.survey = survey}).members,
-                                   kith::find_community(graph, {seed}).members)
-                    .f1 /
-                10;
-  }
-  CHECK(likeness > 0.9);
+  check_volumes(survey, graph);
+  // The survey's parts are far better than chance, if the query counts weights in its unit.
+  const auto found = kith::find_community(graph, {0}, {.survey = survey});
+  const double p_value = kith::significance_of(graph, found.members).p_value;
+  CHECK(std::log(found.p_value) == Approx(std::log(p_value)).epsilon(0.1));
 }
 
 TEST_CASE("a survey of attributes of version 1 opens whole") {

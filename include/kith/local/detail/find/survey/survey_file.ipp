@@ -208,7 +208,9 @@ class survey_reader {
     take(8);  // The graph's fingerprint, which those of its vertices replace.
     survey.vertices.resize(take_count(most_vertices, 4));
     survey.volume = 2 * static_cast<double>(take(8));
-    take_double();  // The sum of the weights, which are now counted in units.
+    // The median weight was not kept, so the mean is the unit in which the volumes count.
+    const double weights = take_double();
+    if (survey.volume > 0) survey.unit = std::max(weights / survey.volume, 1e-100);
     survey.trees.resize(take_count(most_scales, survey.vertex_count()));
     for (survey_tree& tree : survey.trees) {
       const double scale = std::max(survey.volume, 1.0) / take_double(least_scale);
