@@ -5,6 +5,9 @@
 #include <kith/generate/gnm.hpp>
 #include <kith/graph/builder.hpp>
 #include <kith/graph/nested.hpp>
+#include <kith/io/attribute_table.hpp>
+#include <kith/io/graph_file.hpp>
+#include <kith/io/trial_list.hpp>
 #include <kith/local/attributes.hpp>
 #include <kith/local/batch.hpp>
 #include <kith/local/detail/attributes/nearest.hpp>
@@ -12,8 +15,10 @@
 #include <kith/local/train.hpp>
 #include <kith/local/why.hpp>
 #include <kith/measure/set_agreement.hpp>
+#include <kith/partition/leiden.hpp>
 
 #include "support/catch.hpp"
+#include "support/data.hpp"
 #include "support/graphs.hpp"
 
 using namespace support;
@@ -142,6 +147,31 @@ TEST_CASE("attributes that agree with the edges do not overrule communities that
         kith::find_community(graph, {0}));
 }
 
+TEST_CASE("attributes of broad groups seldom overrule three seeds of one protein complex") {
+  if (!has_data()) return;
+  const auto folder = data_path() / "more/human-string";
+  const auto net = kith::read_graph(folder / "edges.txt");
+  const auto truth = kith::read_communities(folder / "communities.txt", net.names);
+  auto trials = kith::read_trials(folder / "trials-three.tsv", net.names, truth);
+  trials.resize(60);
+  const kith::partition modules = kith::leiden(net.graph);
+  kith::detail::quick_random random(1);
+  const auto words = kith::attributes_of(net.graph.vertex_count(), "words", [&](vertex v) {
+    std::vector<std::string> all(30);
+    for (std::size_t i = 0; i < all.size(); ++i)
+      all[i] = "w" + kith::to_text(i < 12 ? modules.labels[v] % 6 * 100 + random.below(100)
+                                          : random.below(3000));
+    return all;
+  });
+  const auto attributes = kith::survey_attributes(net.graph, words);
+  CHECK(kith::find_community(net.graph, {0}, {.attributes = attributes}).attribute_weight > 0.5);
+  const auto overruled = std::ranges::count_if(trials, [&](const auto& trial) {
+    return kith::find_community(net.graph, trial.seeds, {.attributes = attributes})
+               .attribute_weight > 0;
+  });
+  CHECK(overruled <= 15);
+}
+
 TEST_CASE("attributes that disagree with the edges count if many seeds share them") {
   const auto graph = kith::generate_gnm({papers, 4 * papers, 1});
   const kith::find_options options{.attributes =
@@ -227,8 +257,8 @@ TEST_CASE("attributes: the trees find nearly all the nearest points") {
   const auto nearest = kith::detail::nearest_points(points, 3, {});
   std::size_t hits = 0;
   for (std::size_t v = 0; v < 40; ++v) {
-    std::vector<std::pair<float, vertex>> all;
-    for (vertex u = 0; u < points.size(); ++u) all.emplace_back(-points[v].dot(points[u]), u);
+    std::vector<std::pair<float, vertex>> all(points.size());
+    for (vertex u = 0; u < points.size(); ++u) all[u] = {-points[v].dot(points[u]), u};
     std::sort(all.begin(), all.end());
     for (std::size_t i = 0; i < 3; ++i) hits += all[i + 1].second == nearest[3 * v + i] ? 1 : 0;
   }

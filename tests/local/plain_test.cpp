@@ -40,8 +40,8 @@ TEST_CASE("a complete graph is one community") {
 TEST_CASE("a clique is the answer among others, whether or not an edge joins them") {
   for (const vertex count : {2U, 7U}) {
     for (const vertex size : sizes_between(4, 560 / count, count)) {
-      std::vector<vertices> groups;
-      for (vertex i = 0; i < count; ++i) groups.push_back(run_of(i * size, size));
+      std::vector<vertices> groups(count);
+      for (vertex i = 0; i < count; ++i) groups[i] = run_of(i * size, size);
       check_plain_answer(cliques(groups), groups[1]);
       check_plain_answer(ring_of_cliques(count, size), groups[1]);
     }

@@ -69,9 +69,9 @@ TEST_CASE("a planted set is better than chance, and a set of the same size acros
   CHECK_THROWS_AS(kith::significance_of(ring, {0, 36}), kith::unknown_vertex);
   CHECK_THROWS_AS(kith::significance_of_each(ring, {{0, 36}}), kith::unknown_vertex);
 
-  std::vector<std::vector<vertex>> rows;
+  std::vector<std::vector<vertex>> rows(36);
   for (vertex v = 0; v < 36; ++v)
-    rows.emplace_back(ring.neighbors(v).begin(), ring.neighbors(v).end());
+    rows[v].assign(ring.neighbors(v).begin(), ring.neighbors(v).end());
   CHECK(kith::significance_of(rows, run_of(6, 6)) == planted);
 }
 

@@ -45,6 +45,7 @@ struct attribute_data {
   /// These two follow from the table. The sorted values are those of the numbers.
   std::vector<std::size_t> holders{};
   std::vector<std::vector<float>> sorted_values{};
+  std::vector<std::size_t> finest_levels{};  ///< This follows from `of_view`; see finest_levels_of.
 
   [[nodiscard]] bool is_trusted() const {
     return std::ranges::any_of(columns, [](const column_trust& each) { return each.trust > 0; });

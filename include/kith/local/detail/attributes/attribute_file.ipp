@@ -20,6 +20,7 @@
 #include <kith/io/detail/snapshot/snapshot.hpp>
 #include <kith/local/attributes.hpp>
 #include <kith/local/detail/attributes/columns.hpp>
+#include <kith/local/detail/attributes/odds.hpp>
 
 namespace kith {
 namespace detail {
@@ -163,6 +164,7 @@ inline attribute_survey load_attribute_survey(input in) {
   data->view = csr_graph(std::move(flat.view));
   read.expect(is_undirected(data->view) && is_survey_of(data->of_view, data->view));
   count_features(*data);
+  data->finest_levels = finest_levels_of(*data);
   return attribute_survey(std::move(data));
 }
 

@@ -113,6 +113,7 @@ KITH_INLINE attribute_survey make_attribute_survey(const csr_graph& graph,
   attribute_strength offered;
   data->view = view_of(graph, trusted_points(*data, offered, graph, counted), counted);
   data->of_view = survey_graph(data->view, counted);
+  data->finest_levels = finest_levels_of(*data);
   if (data->is_trusted()) {
     const auto ends = static_cast<double>(2 * graph.edge_count());
     data->odds = odds_of_view(*data, offered, ends / static_cast<double>(graph.vertex_count()));

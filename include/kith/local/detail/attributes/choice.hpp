@@ -19,13 +19,17 @@
 namespace kith::detail {
 
 /// How much likelier the seeds are if they gather in parts, over all scales, as a logarithm. Seeds
-/// that do not gather speak against neither graph, so it is at least 0.
-inline double log_gathering(const graph_survey& survey, std::span<const vertex> seeds) {
+/// that do not gather speak against neither graph, so it is at least 0. `finest_levels` may give
+/// the first level that counts in each tree.
+inline double log_gathering(const graph_survey& survey, std::span<const vertex> seeds,
+                            std::span<const std::size_t> finest_levels = {}) {
   const survey_data& data = *data_of(survey);
   std::vector<part_id> parts(seeds.size());
   std::vector<double> logs;
-  for (const survey_tree& tree : data.trees) {
-    for (std::size_t level = 0; level <= tree.top_level; ++level) {
+  for (std::size_t t = 0; t < data.trees.size(); ++t) {
+    const survey_tree& tree = data.trees[t];
+    for (auto level = finest_levels.empty() ? 0 : finest_levels[t]; level <= tree.top_level;
+         ++level) {
       std::ranges::transform(seeds, parts.begin(),
                              [&](vertex v) { return tree.part_at(v, level); });
       std::sort(parts.begin(), parts.end());
@@ -104,7 +108,7 @@ found_community<vertex_t<G>> answer_with_attributes(const G& graph, const seeds_
   const attribute_survey attributes = std::exchange(options.attributes, {});
   const attribute_data& data = *data_of(attributes);
   const seed_set<vertex> numbers(seeds.vertices());
-  const double for_view = log_gathering(data.of_view, numbers.vertices());
+  const double for_view = log_gathering(data.of_view, numbers.vertices(), data.finest_levels);
   const double log_odds =
       std::log(data.odds) + for_view - log_gathering(data.of_edges, numbers.vertices());
   if (options.survey.empty()) options.survey = data.of_edges;

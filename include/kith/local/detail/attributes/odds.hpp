@@ -29,6 +29,19 @@ inline std::vector<double> modularities(const survey_tree& tree, double volume) 
   return sums;
 }
 
+/// For each tree of a view, the first level whose parts are evidence for the attributes. Trusted
+/// points are averaged along the edges, so the parts below the best scale only echo the edges.
+inline std::vector<std::size_t> finest_levels_of(const attribute_data& data) {
+  const survey_data& survey = *data_of(data.of_view);
+  std::vector<std::size_t> levels;
+  if (!data.is_trusted() || survey.volume <= 0) return levels;
+  for (const survey_tree& tree : survey.trees) {
+    const std::vector<double> all = modularities(tree, survey.volume);
+    levels.push_back(static_cast<std::size_t>(std::ranges::max_element(all) - all.begin()));
+  }
+  return levels;
+}
+
 inline bool has_cycle(const survey_tree& tree, part_id id) {
   return id != no_part &&
          tree.parts[id].volume - tree.parts[id].cut >= 2 * static_cast<float>(tree.parts[id].size);
