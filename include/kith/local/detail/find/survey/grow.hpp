@@ -215,6 +215,8 @@ class tree_grower {
   part_id best_place(vertex v, placement& placer, part_id first, part_id end) const {
     const double strength = graph_.strengths[v];
     placer.start({.place = tree_.leaves[v].part, .volume = strength, .cut = strength});
+    if (std::min<std::size_t>(end - first, tree_.parts.size()) > most_cached_nodes)
+      placer.prefetch_holders(graph_.rows.row(v));
     graph_.rows.for_each(v, [&](vertex u, double weight) {
       const part_id part = tree_.leaves[u].part;
       if (part - first < end - first) placer.add_edge(part, weight);

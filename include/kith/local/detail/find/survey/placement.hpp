@@ -10,8 +10,10 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
+#include <kith/core/detail/memory.hpp>
 #include <kith/local/detail/find/survey/tree.hpp>
 
 namespace kith::detail {
@@ -43,6 +45,22 @@ class placement {
     met_.assign(1, {.level = static_cast<std::uint32_t>(tree_->level_count())});
     add_edge(set.place, 0);
     holders_ = met_.size();
+  }
+
+  /// In a large tree, each step up from a far part waits for memory. This loads the first steps
+  /// from all these vertices at once.
+  void prefetch_holders(std::span<const vertex> vertices) {
+    constexpr int steps = 4;
+    coming_.clear();
+    for (const vertex v : vertices) coming_.push_back(tree_->leaves[v].part);
+    for (int step = 0; step < steps; ++step) {
+      for (part_id& part : coming_) {
+        if (step > 0 && part != no_part) part = tree_->parts[part].parent;
+        if (part == no_part) continue;
+        prefetch_memory(&tree_->parts[part]);
+        prefetch_memory(&slots_[part]);
+      }
+    }
   }
 
   /// Adds an edge that leads to a vertex whose smallest part is `far_part`.
@@ -113,6 +131,7 @@ class placement {
   std::vector<met_part> met_;  // The first stands for no part. Those that hold the set follow it.
   std::size_t holders_ = 0;    // Where those that hold the set end.
   std::vector<std::uint32_t> slots_;  // For each part, its position in met_, or 0.
+  std::vector<part_id> coming_;
   std::vector<double> inverse_sums_;  // For each level, the sum of 1 / scale from there up.
 };
 
